@@ -1,0 +1,1 @@
+"""The Lark grammar, as package data."""

@@ -1,0 +1,1 @@
+"""The minlang language server."""

@@ -1,0 +1,3 @@
+"""minlang: exact, proved computation with polynomial ideals."""
+
+__all__: list[str] = []

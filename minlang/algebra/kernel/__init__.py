@@ -1,0 +1,1 @@
+"""The C loops for primes below 2^31."""
