@@ -1,0 +1,1 @@
+"""Values, the registry of built-ins, the evaluator and printing."""
