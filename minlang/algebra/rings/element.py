@@ -1,0 +1,213 @@
+"""Elements of rings, with Python's operators."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from fractions import Fraction
+from functools import total_ordering
+from typing import TYPE_CHECKING, TypeAlias
+
+from flint import fmpq, fmpz
+
+from minlang.algebra.flat import Poly
+from minlang.algebra.rings import sizes
+from minlang.errors import AlgebraError
+
+if TYPE_CHECKING:
+    from minlang.algebra.rings.ring import Ring
+
+Operand: TypeAlias = "RingElement | int | fmpz | fmpq | Fraction"
+
+_NUMBERS = (int, fmpz, fmpq, Fraction)
+_QUOTED_LENGTH = 60
+
+
+class MixedRingsError(AlgebraError):
+    def __init__(self, first: Ring, second: Ring) -> None:
+        super().__init__(
+            f"these values belong to two different rings, {first} and {second}; "
+            "BringIn(R, f) or a homomorphism moves a polynomial to another ring"
+        )
+
+
+def as_fraction(number: object) -> fmpq:
+    if isinstance(number, fmpq):
+        return number
+    if isinstance(number, Fraction):
+        return fmpq(number.numerator, number.denominator)
+    if isinstance(number, int | fmpz):
+        return fmpq(number)
+    raise AlgebraError(f"expected an exact number or an element of a ring, not a {type(number).__name__}")
+
+
+def common_ring(first: Ring, others: Iterable[Ring]) -> Ring:
+    """The one among these rings that receives the elements of all."""
+    for ring in others:
+        if ring is not first and not first.receives(ring):
+            if not ring.receives(first):
+                raise MixedRingsError(first, ring)
+            first = ring
+    return first
+
+
+@total_ordering
+class RingElement:
+    """Immutable. `poly` is in normal form; `Ring.element` makes one from any flat polynomial."""
+
+    __slots__ = ("poly", "ring")
+
+    def __init__(self, ring: Ring, poly: Poly) -> None:
+        self.ring = ring
+        self.poly = poly
+
+    def _with(self, other: Operand) -> tuple[Ring, Poly, Poly]:
+        ring = self.ring
+        if not isinstance(other, RingElement):
+            return ring, self.poly, ring(other).poly
+        if other.ring is ring:
+            return ring, self.poly, other.poly
+        ring = common_ring(ring, [other.ring])
+        return ring, ring(self).poly, ring(other).poly
+
+    def __add__(self, other: Operand) -> RingElement:
+        if not isinstance(other, _OPERANDS):
+            return NotImplemented
+        ring, f, g = self._with(other)
+        return RingElement(ring, f + g)
+
+    __radd__ = __add__
+
+    def __sub__(self, other: Operand) -> RingElement:
+        if not isinstance(other, _OPERANDS):
+            return NotImplemented
+        ring, f, g = self._with(other)
+        return RingElement(ring, f - g)
+
+    def __rsub__(self, other: Operand) -> RingElement:
+        return (-self).__add__(other)
+
+    def __neg__(self) -> RingElement:
+        return RingElement(self.ring, -self.poly)
+
+    def __pos__(self) -> RingElement:
+        return self
+
+    def __mul__(self, other: Operand) -> RingElement:
+        if not isinstance(other, _OPERANDS):
+            return NotImplemented
+        ring, f, g = self._with(other)
+        sizes.check_product(ring.flat, f, g)
+        return ring.element(f * g)
+
+    __rmul__ = __mul__
+
+    def __truediv__(self, other: Operand) -> RingElement:
+        if not isinstance(other, _OPERANDS):
+            return NotImplemented
+        ring, f, g = self._with(other)
+        if not g:
+            raise AlgebraError("division by zero" + (f" in {ring}" if ring.characteristic else ""))
+        quotient = ring.divide(f, g)
+        if quotient is None:
+            dividend, divisor = RingElement(ring, f).quoted(), RingElement(ring, g).quoted()
+            raise AlgebraError(f"cannot divide {dividend} by {divisor} in {ring}: there is no exact quotient")
+        return RingElement(ring, quotient)
+
+    def __rtruediv__(self, other: Operand) -> RingElement:
+        return self.ring(other) / self if isinstance(other, _OPERANDS) else NotImplemented
+
+    def __pow__(self, exponent: int) -> RingElement:
+        if not isinstance(exponent, int | fmpz):
+            return NotImplemented
+        ring, f, n = self.ring, self.poly, int(exponent)
+        if n < 0:
+            return (1 / self) ** -n
+        if n == 0:
+            return ring.one
+        if n == 1 or not f:
+            return self
+        p = ring.characteristic
+        if ring.has_relations or (p and f.is_constant()) or (0 < p <= n and len(f) > 1):
+            return self._power_by_steps(n)
+        sizes.check_power(ring.flat, f, n)
+        return RingElement(ring, f**n)
+
+    def _power_by_steps(self, n: int) -> RingElement:
+        ring, p = self.ring, self.ring.characteristic
+        if p and self.poly.is_constant():
+            return ring(pow(int(self.poly.coefficient(0)), n, p))
+        if ring.has_relations:
+            power = self
+            for bit in bin(n)[3:]:
+                power = power * power * self if bit == "1" else power * power
+            return power
+        # Over ZZ/(p) the p-th power only multiplies the exponents by p.
+        sizes.check_degree(self.poly.total_degree() * n)
+        power, frobenius = ring.one, self
+        while n:
+            n, digit = divmod(n, p)
+            power *= frobenius**digit
+            frobenius = RingElement(ring, frobenius.poly.inflate([p] * ring.flat.nvars))
+        return power
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, _OPERANDS):
+            return NotImplemented
+        try:
+            _, f, g = self._with(other)
+        except AlgebraError:
+            return False
+        return bool(f == g)
+
+    def __hash__(self) -> int:
+        if self.poly.is_constant():
+            number = self.as_rational()
+            return hash(Fraction(int(number.p), int(number.q)))
+        return hash((len(self.poly), str(self.ring.rational(self.poly.coefficient(0))), self._degrees()))
+
+    def _degrees(self) -> tuple[int, ...]:
+        """Counted from the last indeterminate, so that they are the same in every ring built on this one."""
+        degrees = [int(degree) for degree in reversed(self.poly.degrees())]
+        while not degrees[-1]:
+            degrees.pop()
+        return tuple(degrees)
+
+    def __lt__(self, other: Operand) -> bool:
+        """Rational numbers compare by size, and power products by the ring's ordering."""
+        if not isinstance(other, _OPERANDS):
+            return NotImplemented
+        ring, f, g = self._with(other)
+        if not ring.characteristic and f.is_constant() and g.is_constant():
+            return bool(RingElement(ring, f - g).as_rational() < 0)
+        if ring.flat.nvars and all(len(h) == 1 and h.coefficient(0) == 1 for h in (f, g)):
+            return ring.flat_order.key(f.monomial(0)) < ring.flat_order.key(g.monomial(0))
+        raise AlgebraError(
+            f"the elements of {ring} have no order: only rational numbers and power products, "
+            "such as LT(f), can be compared"
+        )
+
+    def __bool__(self) -> bool:
+        return not self.poly.is_zero()
+
+    def is_rational(self) -> bool:
+        """Whether it lies in the prime field, or in ZZ."""
+        return bool(self.poly.is_constant())
+
+    def as_rational(self) -> fmpq:
+        """Its value as a number: modulo p, the residue between -p/2 and p/2."""
+        if not self.poly.is_constant():
+            raise AlgebraError(f"{self.quoted()} is not a rational number")
+        return self.ring.rational(self.poly.coefficient(0)) if self.poly else fmpq(0)
+
+    def quoted(self) -> str:
+        """The printed form, cut short for a message."""
+        text = str(self)
+        return text if len(text) <= _QUOTED_LENGTH else text[:_QUOTED_LENGTH] + "..."
+
+    def __str__(self) -> str:
+        return self.ring.text(self.poly)
+
+    __repr__ = __str__
+
+
+_OPERANDS = (RingElement, *_NUMBERS)

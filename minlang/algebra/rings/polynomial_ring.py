@@ -1,0 +1,175 @@
+"""Polynomial rings over any ring."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+
+from minlang.algebra.flat import Poly, Scalar, flat_ring
+from minlang.algebra.orders import Exponents, TermOrder, Weights, block_order, degrevlex
+from minlang.algebra.rings import sizes
+from minlang.algebra.rings.element import RingElement
+from minlang.algebra.rings.printing import polynomial_text, power_product
+from minlang.algebra.rings.reduction import Reducer
+from minlang.algebra.rings.ring import Ring, is_integral
+from minlang.algebra.rings.symbols import Symbol, check_count, declaration
+from minlang.errors import AlgebraError
+
+Term = tuple[Exponents, RingElement]
+
+
+class PolynomialRing(Ring):
+    base: Ring
+
+    def __init__(
+        self,
+        base: Ring,
+        symbols: Sequence[Symbol],
+        order: TermOrder | None = None,
+        *,
+        grading: Weights = (),
+        base_name: str | None = None,
+    ) -> None:
+        """Without a `grading` every indeterminate has degree 1. `base_name` is how the base was written."""
+        self.base = base
+        self.symbols = tuple(symbols)
+        self.nvars = len(self.symbols)
+        self.flat_symbols = self.symbols + base.flat_symbols
+        _check_symbols(self.symbols, base)
+        self.order = order or degrevlex(self.nvars)
+        if self.order.nvars != self.nvars:
+            raise AlgebraError(f"the ordering is for {self.order.nvars} indeterminates, not {self.nvars}")
+        self.grading = () if grading == ((1,) * self.nvars,) else grading
+        self.flat = flat_ring(base.characteristic, len(self.flat_symbols))
+        self.has_relations = base.has_relations
+        self.is_over_integers = base.is_over_integers
+        self._base_name = base_name
+        self._names = [str(symbol) for symbol in self.symbols]
+
+    @cached_property
+    def flat_order(self) -> TermOrder:
+        return block_order(self.order, self.base.flat_order)
+
+    @cached_property
+    def relations(self) -> list[Poly]:
+        """Those of the base, which form a reduced Gröbner basis here too."""
+        return [self.embed(g, self.base.flat) for g in self.base.relations]
+
+    @cached_property
+    def _reducer(self) -> Reducer:
+        return Reducer(self, self.relations)
+
+    def normal_form(self, f: Poly) -> Poly:
+        return self._reducer(f) if self.has_relations else f
+
+    def is_field(self) -> bool:
+        return False
+
+    def indeterminates(self) -> list[RingElement]:
+        return [self.generator(i) for i in range(self.nvars)]
+
+    def terms(self, f: Poly) -> list[Term]:
+        """The exponents and coefficients, in decreasing order."""
+        base, n = self.base, self.nvars
+        if not base.flat.nvars:
+            return [(t, RingElement(base, base.flat.constant(c))) for t, c in self._flat_terms(f)]
+        groups: dict[Exponents, dict[Exponents, Scalar]] = {}
+        for exponents, c in self.flat.terms(f):
+            groups.setdefault(exponents[:n], {})[exponents[n:]] = c
+        decreasing = sorted(groups, key=self.order.key, reverse=True)
+        return [(t, RingElement(base, base.flat.from_terms(groups[t]))) for t in decreasing]
+
+    def _flat_terms(self, f: Poly) -> list[tuple[Exponents, Scalar]]:
+        terms = self.flat.terms(f)
+        if self.order.name != "DegRevLex":
+            terms.sort(key=lambda term: self.order.key(term[0]), reverse=True)
+        return terms
+
+    def leading_term(self, f: Poly) -> Term:
+        if not f:
+            raise AlgebraError("the zero polynomial has no leading term")
+        if self.base.flat.nvars:
+            return self.terms(f)[0]
+        index = 0
+        if self.order.name != "DegRevLex":
+            keys = list(map(self.order.key, f.monoms()))
+            index = keys.index(max(keys))
+        coefficient = RingElement(self.base, self.base.flat.constant(f.coefficient(index)))
+        return tuple(map(int, f.monomial(index))), coefficient
+
+    def from_terms(self, terms: Iterable[Term]) -> RingElement:
+        """The polynomial with these coefficients, which lie in the base, at distinct exponents."""
+        flat_terms = {t + rest: c for t, value in terms for rest, c in self.base.flat.terms(value.poly)}
+        return RingElement(self, self.flat.from_terms(flat_terms))
+
+    def power_product(self, exponents: Exponents) -> RingElement:
+        return self.element(self.flat.from_terms({exponents + (0,) * self.base.flat.nvars: 1}))
+
+    def is_constant(self, f: Poly) -> bool:
+        return all(degree <= 0 for degree in f.degrees()[: self.nvars])
+
+    def divide(self, f: Poly, g: Poly) -> Poly | None:
+        if len(g) > 1:
+            sizes.check_dense(f)
+        if self.has_relations and not g.is_constant():
+            return self._divide_by_terms(RingElement(self, f), RingElement(self, g))
+        quotient, remainder = divmod(f, g)
+        return None if remainder or (self.is_over_integers and not is_integral(quotient)) else quotient
+
+    def _divide_by_terms(self, f: RingElement, g: RingElement) -> Poly | None:
+        lead, coefficient = self.leading_term(g.poly)
+        inverse = 1 / coefficient
+        if not any(lead):
+            return (f * inverse).poly
+        quotient = []
+        while f:
+            exponents, c = self.leading_term(f.poly)
+            shift = tuple(a - b for a, b in zip(exponents, lead, strict=True))
+            if min(shift) < 0:
+                return None
+            quotient.append((shift, c * inverse))
+            f -= g * self.from_terms(quotient[-1:])
+        return self.from_terms(quotient).poly
+
+    def text(self, f: Poly) -> str:
+        if not self.base.flat.nvars:
+            terms = [(t, str(self.rational(c))) for t, c in self._flat_terms(f)]
+        else:
+            terms = [(t, str(c)) for t, c in self.terms(f)]
+            if len(terms) == 1 and not any(terms[0][0]):
+                return terms[0][1]
+        return polynomial_text((c, power_product(self._names, t)) for t, c in terms)
+
+    @cached_property
+    def _identity(self) -> tuple[object, ...]:
+        return (self.symbols, self.order, self.grading, self.base)
+
+    def __eq__(self, other: object) -> bool:
+        return self is other or (isinstance(other, PolynomialRing) and self._identity == other._identity)
+
+    def __hash__(self) -> int:
+        return hash(self._identity)
+
+    def __str__(self) -> str:
+        base, names = self._base_name or str(self.base), declaration(self.symbols)
+        if self.order.name == "Matrix" or self.grading:
+            rows = [list(map(int, row)) for row in self.order.matrix]
+            return f'NewPolyRing({base}, "{names}", matrix({rows}), {len(self.grading)})'
+        ordering = "" if self.order.name == "DegRevLex" else f", {self.order.name}"
+        return f"({base})[{names}]{ordering}" if "[" in base else f"{base}[{names}]{ordering}"
+
+
+def _check_symbols(symbols: tuple[Symbol, ...], base: Ring) -> None:
+    if not symbols:
+        raise AlgebraError("a polynomial ring needs at least one indeterminate")
+    check_count(len(symbols) + len(base.flat_symbols))
+    for symbol, count in Counter(symbols).items():
+        if count > 1:
+            raise AlgebraError(f"the indeterminate {symbol} is repeated")
+    if taken := set(symbols).intersection(base.flat_symbols):
+        raise AlgebraError(f"{min(taken)} already names a generator of the coefficients, {base}")
+    arities: dict[str, int] = {}
+    for head, indices in symbols + base.flat_symbols:
+        if arities.setdefault(head, len(indices)) != len(indices):
+            raise AlgebraError(f"the indeterminates named {head} must all have the same number of indices")

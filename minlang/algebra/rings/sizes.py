@@ -1,0 +1,80 @@
+"""Estimates that refuse a polynomial too large to hold, before FLINT aborts for want of memory."""
+
+from collections.abc import Sequence
+from math import comb, log2, prod
+
+from flint import fmpz
+
+from minlang import limits
+from minlang.algebra.flat import FlatRing, Poly
+from minlang.errors import LimitError
+
+_HUGE = 2**64
+
+
+def height(flat: FlatRing, f: Poly) -> int:
+    """The bits in the largest coefficient."""
+    if flat.characteristic:
+        return flat.characteristic.bit_length()
+    return max([c.height_bits() for c in f.coeffs()], default=0)
+
+
+def check_size(flat: FlatRing, terms: int, bits: int) -> None:
+    if not _fits(flat, terms, bits):
+        raise LimitError(
+            f"the result would be too large: a polynomial can take at most {limits.POLYNOMIAL_BYTES >> 20} MB"
+        )
+
+
+def check_dense(*polys: Poly) -> None:
+    """For algorithms that hold a coefficient for every degree."""
+    if any(degree > limits.DENSE_DEGREE for f in polys for degree in f.degrees()):
+        raise LimitError(f"this operation takes degrees up to {limits.DENSE_DEGREE:,}")
+
+
+def check_product(flat: FlatRing, f: Poly, g: Poly) -> None:
+    terms, bits = len(f) * len(g), height(flat, f)
+    if not flat.characteristic:
+        bits += height(flat, g)
+    if not _fits(flat, terms, bits):
+        degrees = [a + b for a, b in zip(f.degrees(), g.degrees(), strict=True)]
+        check_size(flat, min(terms, terms_within(degrees, f.total_degree() + g.total_degree())), bits)
+
+
+def check_degree(degree: int) -> None:
+    if degree > limits.DEGREE:
+        raise LimitError(f"the degree of a polynomial can be at most 2^{limits.DEGREE.bit_length()} - 1")
+
+
+def check_power(flat: FlatRing, f: Poly, n: int) -> None:
+    check_degree(f.total_degree() * n)
+    terms = 1
+    if len(f) > 1:
+        dense = terms_within([degree * n for degree in f.degrees()], f.total_degree() * n)
+        terms = min(_choose(n, len(f) - 1), dense)
+    check_size(flat, terms, flat.characteristic.bit_length() or int(min(n, _HUGE) * _growth(f)))
+
+
+def terms_within(degrees: Sequence[int], total: int) -> int:
+    """A bound on the number of terms, given the degree in each indeterminate and the total degree."""
+    used = [int(degree) + 1 for degree in degrees if degree > 0]
+    return min(prod(used), _choose(int(total), len(used)))
+
+
+def _fits(flat: FlatRing, terms: int, bits: int) -> bool:
+    return terms * (16 + flat.nvars + bits // 8) <= limits.POLYNOMIAL_BYTES
+
+
+def _choose(a: int, b: int) -> int:
+    """The number of ways to choose a things from a + b, or a huge number if it is one."""
+    return comb(a + b, min(a, b)) if min(a, b) < 64 else _HUGE
+
+
+def _growth(f: Poly) -> float:
+    """The bits that each factor f adds to the coefficients of a power, over QQ."""
+    coefficients = f.coeffs()
+    denominator = fmpz(1)
+    for c in coefficients:
+        denominator = denominator.lcm(c.q)
+    norm = (sum(map(abs, coefficients)) * denominator).p
+    return log2(int(norm * denominator))
