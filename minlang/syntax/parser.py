@@ -1,0 +1,101 @@
+"""Parsing that stops at the first mistake."""
+
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from minlang.syntax import tree
+from minlang.syntax.automaton import Automaton
+from minlang.syntax.decoding import check_size
+from minlang.syntax.diagnostics import Diagnostic, ParseError
+from minlang.syntax.lexer import tokenize
+from minlang.syntax.nesting import too_deep
+from minlang.syntax.source import Source, Span
+from minlang.syntax.tokens import Token
+
+
+def parse(source: Source, *, forgive_last_semicolon: bool = False) -> tree.Program:
+    """A whole script. Raises ParseError."""
+    return tree.Program(0, len(source.text), _parse(source, "program", forgive_last_semicolon))
+
+
+def parse_expressions(source: Source) -> list[tree.Expression]:
+    """One or more expressions with commas between them, such as `x+1, y^2`. Raises ParseError."""
+    return _parse(source, "expressions", False)
+
+
+def parse_expression(source: Source) -> tree.Expression:
+    """One expression. Raises ParseError."""
+    first, *others = parse_expressions(source)
+    if others:
+        raise ParseError(source, Diagnostic(others[0].span, "expected one value, but here is a second"))
+    return first
+
+
+def is_unfinished(text: str) -> bool:
+    """Whether a text is right so far but needs more than a last `;`."""
+    tokens = list(tokenize(text, comments=False))
+    automaton = Automaton("program")
+    taken = automaton.feed(tokens)
+    if taken < len(tokens):
+        return tokens[taken].kind == "INVALID" and tokens[taken].value.startswith(("/*", '"""'))
+    return bool(automaton.open_tokens()) or not automaton.accepts(";")
+
+
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """A tree has no cycles, and looking for them while it grows would double the time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+def _parse(source: Source, start: str, forgive: bool) -> list[Any]:
+    check_size(len(source.text), source.name)
+    try:
+        with collector_paused():
+            nodes = _try_parse(source, start, forgive)
+            diagnostic = _first_mistake(source, start, forgive) if nodes is None else None
+            diagnostic = diagnostic or next(filter(None, map(too_deep, nodes or [])), None)
+    except MemoryError:
+        nodes, diagnostic = None, None
+    if nodes is None or diagnostic:
+        raise ParseError(
+            source, diagnostic or Diagnostic(Span(0, 0), "not enough memory to read this script")
+        )
+    return nodes
+
+
+def _tokens(source: Source, forgive: bool) -> Iterator[Token]:
+    last = Token(";", "", 0, 0)
+    for last in tokenize(source.text, comments=False):
+        yield last
+    if forgive:
+        yield Token(";", "", last.end, last.end)
+
+
+def _try_parse(source: Source, start: str, forgive: bool) -> list[Any] | None:
+    """The common case keeps no tokens and needs none of the error messages."""
+    automaton, end = Automaton(start), len(source.text)
+
+    def with_end() -> Iterator[Token]:
+        yield from _tokens(source, forgive)
+        yield Token("EOF", "", end, end)
+
+    automaton.feed(with_end())
+    if not automaton.is_done:
+        return None
+    if automaton.builder.diagnostics:
+        raise ParseError(source, min(automaton.builder.diagnostics, key=lambda each: each.span.start))
+    return list(automaton.result)
+
+
+def _first_mistake(source: Source, start: str, forgive: bool) -> Diagnostic:
+    from minlang.syntax.recovery import Recovery
+
+    return Recovery(source, _tokens(source, forgive), len(source.text), start).first_mistake()
