@@ -29,7 +29,7 @@ class Automaton:
     def feed(self, tokens: Iterable[Token]) -> int:
         """Take tokens until one does not fit or the stack is full, and return how many were taken.
 
-        LALR may reduce before it refuses a token. To see all that could have come instead, rewind and feed again.
+        LALR may reduce before it refuses a token. To see all that could have come, rewind and feed again.
         """
         table, rules, states, values = self._table, self._rules, self._states, self._values
         taken = 0
