@@ -8,12 +8,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from random import Random
 
-from minlang.runtime.values import Value
+from minlang.algebra.rings import Ring, RingElement
 
 
 @dataclass
 class Session:
-    ring: Value
+    ring: Ring
     """The ring in use."""
     write: Callable[[str], object]
     """Prints text as `print` does."""
@@ -22,14 +22,16 @@ class Session:
     directory: Path = Path()
     """The folder of the running script, against which a relative path is read."""
     started: float = field(default_factory=time.monotonic)
+    callbacks: int = 0
+    """How many calls from built-ins to the user's functions are under way."""
 
-    def read_element(self, ring: Value, text: str) -> Value:
+    def read_element(self, ring: Ring, text: str) -> RingElement:
         """The element of `ring` that `text` spells. Its names are the ring's own, never variables."""
         from minlang.runtime.reading import read_element
 
         return read_element(ring, text)
 
-    def read_elements(self, ring: Value, text: str) -> list[Value]:
+    def read_elements(self, ring: Ring, text: str) -> list[RingElement]:
         """The elements of `ring` that `text` spells, separated by commas."""
         from minlang.runtime.reading import read_elements
 

@@ -24,7 +24,7 @@ _Item = TypeVar("_Item")
 
 @dataclass(frozen=True)
 class Type:
-    """One of TYPE_NAMES, "ANY", or a "UNION" of `choices`. A LIST may know its `item`, a RECORD its `fields`."""
+    """One of TYPE_NAMES, "ANY" or a "UNION" of `choices`. A LIST may have an `item`, a RECORD `fields`."""
 
     name: str
     item: Type | None = None

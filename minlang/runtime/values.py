@@ -14,13 +14,17 @@ from typing import Any, TypeAlias
 
 from flint import fmpq
 
+from minlang.algebra.ideals import Ideal
+from minlang.algebra.matrices import Matrix
+from minlang.algebra.rings import Homomorphism, Ring, RingElement
+
 Value: TypeAlias = Any
 Rational: TypeAlias = int | fmpq
 Record: TypeAlias = dict[str, Value]
 
 TYPE_NAMES = (
     *("INT", "RAT", "BOOL", "STRING", "LIST", "RECORD", "FUNCTION", "TYPE", "ERROR", "VOID"),
-    *("RING", "RINGELEM", "IDEAL", "MAT", "RINGHOM"),
+    *("RING", "RINGELEM", "IDEAL", "MAT", "RINGHOM", "INTMAP"),
 )
 
 
@@ -55,6 +59,14 @@ class ErrorValue:
     message: str
 
 
+@dataclass(frozen=True, eq=False)
+class IndexedIndeterminates:
+    """What `x` names after `Use QQ[x[1..3]]`, and `m[1]` after `Use QQ[m[1..2,1..2]]`."""
+
+    name: str
+    members: dict[tuple[int, ...], RingElement]
+
+
 class Reference(ABC):
     """A `ref` argument: a variable, or a place inside one."""
 
@@ -82,6 +94,12 @@ _CLASS_TYPES: dict[type, str] = {
     TypeValue: "TYPE",
     ErrorValue: "ERROR",
     type(None): "VOID",
+    Ring: "RING",
+    RingElement: "RINGELEM",
+    Ideal: "IDEAL",
+    Matrix: "MAT",
+    Homomorphism: "RINGHOM",
+    IndexedIndeterminates: "INTMAP",
 }
 
 
@@ -100,3 +118,9 @@ def type_name(value: Value) -> str:
 def simplest(number: Rational) -> Rational:
     """A whole rational as an INT."""
     return int(number.p) if isinstance(number, fmpq) and number.q == 1 else number
+
+
+def described(value: Value) -> str:
+    """The type's name with its article, for a message."""
+    name = type_name(value)
+    return f"an {name}" if name[0] in "AEIOU" else f"a {name}"

@@ -1,0 +1,179 @@
+"""Calls of built-ins, of the user's functions and of homomorphisms."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from minlang import limits
+from minlang.algebra.rings import Homomorphism
+from minlang.runtime.compiler.scope import Scope, compiles
+from minlang.runtime.compiler.shortcuts import SHORTCUTS
+from minlang.runtime.compiler.unknown_names import explain
+from minlang.runtime.compiler.variables import fallback, reference, root
+from minlang.runtime.dispatch import BuiltinFunction
+from minlang.runtime.errors import EvaluationError, ScriptError
+from minlang.runtime.functions import RETURN_NOTHING, Closure, Code, Frame, too_deep
+from minlang.runtime.homomorphisms import image
+from minlang.runtime.values import Function, Reference, Value, described, type_name
+from minlang.syntax import tree
+
+
+class CallSite:
+    """One call in a script. `in_general` serves every function; the other closures are its quick cases."""
+
+    def __init__(self, node: tree.Call, scope: Scope, needs_value: bool) -> None:
+        self.node = node
+        self.scope = scope
+        self.needs_value = needs_value
+        self.callee = scope.compile(node.function)
+        self.targets = [a.target if isinstance(a, tree.Reference) else a for a in node.arguments]
+        self.marked = {i for i, a in enumerate(node.arguments) if isinstance(a, tree.Reference)}
+        self.values = [scope.compile(target) for target in self.targets]
+        self._references: dict[int, Callable[[Frame], Reference]] = {}
+
+    def code(self) -> Code:
+        name = self.node.function
+        if not isinstance(name, tree.Name):
+            return self.in_general
+        scope = self.scope
+        cells, slot, is_reference = scope.variable(name.name) or scope.top_level(name.name)
+        builtin = scope.environment.builtin(name.name)
+        if cells and builtin is not None and not builtin.builtin.is_constant:
+            return self.to_builtin(builtin, cells, slot)
+        return self.in_general if is_reference or self.marked else self.to_closure(cells, slot)
+
+    def in_general(self, frame: Frame) -> Value:
+        function = self.function(frame)
+        try:
+            if isinstance(function, Closure):
+                inner = function.frame(frame[0] + 1, self.arguments(function, frame))
+            elif isinstance(function, BuiltinFunction):
+                return self.checked(function.apply(self.arguments(function, frame)), function)
+            elif len(self.values) == 1:
+                return image(function, self.values[0](frame))
+            else:
+                raise EvaluationError("a homomorphism takes one argument; put several in a list")
+            if frame[0] >= limits.CALL_DEPTH:
+                raise too_deep()
+        except Exception as error:
+            raise self.scope.locate(error, self.node) from None
+        try:
+            result = function.body(inner)
+        except ScriptError as error:
+            raise self.passing(error, function) from None
+        return self.checked(result, function)
+
+    def function(self, frame: Frame) -> Value:
+        node = self.node.function
+        value = self.callee(frame)
+        if isinstance(value, Function | Homomorphism):
+            return value
+        # `gens := gens(I)` in a loop: a value that cannot be called does not hide a function from a call.
+        hidden = fallback(node.name, self.scope) if isinstance(node, tree.Name) else None
+        if isinstance(hidden, Function):
+            return hidden
+        is_scalar = type_name(value) in ("INT", "RAT", "RINGELEM")
+        advice = "; a product needs `*`" if is_scalar else "; an index goes in [ ]" * isinstance(value, list)
+        subject = node.name if isinstance(node, tree.Name) else "this"
+        raise self.scope.error(f"{subject} is {described(value)}, not a function{advice}", node)
+
+    def arguments(self, function: Closure | BuiltinFunction, frame: Frame) -> list[Value]:
+        """As in CoCoA, the word `ref` may be left out of a call."""
+        by_reference = function.ref_positions
+        if not self.marked <= by_reference:
+            unwanted = self.node.arguments[min(self.marked - by_reference)]
+            raise self.scope.error(
+                f"{function.name} does not change this argument; leave out `ref`", unwanted
+            )
+        return [
+            self.reference(i, function, frame) if i in by_reference else value(frame)
+            for i, value in enumerate(self.values)
+        ]
+
+    def reference(self, position: int, function: Function, frame: Frame) -> Reference:
+        target = self.targets[position]
+        if position not in self._references:
+            if not isinstance(root(target), tree.Name):
+                raise self.scope.error(
+                    f"{function.name} changes this argument, so it must be a variable", target
+                )
+            # Its indices are compiled already, so the frame does not grow.
+            self._references[position] = reference(target, self.scope)
+        place = self._references[position](frame)
+        if isinstance(function, BuiltinFunction) and isinstance(target, tree.Name) and place.get() is None:
+            raise self.scope.error(explain(target.name, self.scope), target)
+        return place
+
+    def checked(self, result: Value, function: Function) -> Value:
+        if result is not None and result is not RETURN_NOTHING:
+            return result
+        if self.needs_value:
+            raise self.scope.error(f"{function.name} returns no value, and one is needed here", self.node)
+        return None
+
+    def passing(self, error: ScriptError, function: Closure) -> ScriptError:
+        error.callers.append((f"in {function.name}, called at", self.scope.place(self.node)))
+        return error.with_traceback(None)
+
+    def to_closure(self, cells: list[Value] | None, slot: int) -> Code:
+        values, count, deepest = self.values, len(self.values), limits.CALL_DEPTH
+        first, second = [*values, self.callee, self.callee][:2]
+
+        def call(frame: Frame) -> Value:
+            function = (cells or frame)[slot]
+            if type(function) is not Closure or function.plain_arity != count or frame[0] >= deepest:
+                return self.in_general(frame)
+            if count == 1:
+                inner = [frame[0] + 1, first(frame)]
+            elif count == 2:
+                inner = [frame[0] + 1, first(frame), second(frame)]
+            else:
+                inner = [frame[0] + 1]
+                for value in values:
+                    inner.append(value(frame))
+            inner += function.rest
+            try:
+                result = function.body(inner)
+            except ScriptError as error:
+                raise self.passing(error, function) from None
+            return self.checked(result, function) if result is None or result is RETURN_NOTHING else result
+
+        return call
+
+    def to_builtin(self, builtin: BuiltinFunction, cells: list[Value], slot: int) -> Code:
+        """The top-level variable at `slot` hides the built-in once it has a value."""
+        if builtin.name in SHORTCUTS:
+            shortcut = SHORTCUTS[builtin.name](self, cells, slot)
+            if shortcut is not None:
+                return shortcut
+        if builtin.ref_positions or self.marked or len(self.values) not in (1, 2):
+            return self.in_general
+        first, second = [*self.values, None][:2]
+        assert first is not None
+        known = builtin.by_classes
+
+        def call(frame: Frame) -> Value:
+            if cells[slot] is not None:
+                return self.in_general(frame)
+            a = first(frame)
+            try:
+                if second is None:
+                    result = (known.get((type(a),)) or builtin)(a)
+                else:
+                    b = second(frame)
+                    result = (known.get((type(a), type(b))) or builtin)(a, b)
+            except Exception as error:
+                raise self.scope.locate(error, self.node) from None
+            return self.checked(result, builtin) if result is None else result
+
+        return call
+
+
+@compiles(tree.Call)
+def _call(node: tree.Call, scope: Scope) -> Code:
+    return CallSite(node, scope, needs_value=True).code()
+
+
+def call_for_effect(node: tree.Call, scope: Scope) -> Code:
+    """The code for a call that may give None."""
+    return CallSite(node, scope, needs_value=False).code()

@@ -1,0 +1,114 @@
+"""What the compiler knows at one point of a script."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
+
+from minlang.runtime.environment import Environment
+from minlang.runtime.errors import Place, ScriptError, located
+from minlang.runtime.functions import Code, Frame
+from minlang.runtime.values import Value
+from minlang.syntax import Source, tree
+
+if TYPE_CHECKING:
+    from minlang.runtime.interpreter import Interpreter
+
+_Rule = TypeVar("_Rule", bound=Callable[[Any, "Scope"], Code])
+_RULES: dict[type[tree.Node], Callable[[Any, Scope], Code]] = {}
+
+
+def compiles(kind: type[tree.Node]) -> Callable[[_Rule], _Rule]:
+    """Registers the function that compiles one kind of node."""
+
+    def register(rule: _Rule) -> _Rule:
+        _RULES[kind] = rule
+        return rule
+
+    return register
+
+
+class Variable(NamedTuple):
+    """Its value is `(cells or frame)[slot]`."""
+
+    cells: list[Value] | None
+    """The top-level cells, or None for a variable of the frame."""
+    slot: int
+    is_reference: bool = False
+    """Whether the slot holds a Reference to the value."""
+
+
+@dataclass
+class Layout:
+    """The frame of one function, or of one top-level statement."""
+
+    size: int = 1
+    compiled: dict[tree.Node, Code] = field(default_factory=dict)
+
+    def new_slot(self) -> int:
+        self.size += 1
+        return self.size - 1
+
+    def empty_frame(self) -> Frame:
+        return [0, *[None] * (self.size - 1)]
+
+
+@dataclass(frozen=True)
+class Scope:
+    interpreter: Interpreter
+    source: Source
+    layout: Layout = field(default_factory=Layout)
+    names: dict[str, Variable] = field(default_factory=dict)
+    outer: Scope | None = None
+    """Where the function that is being compiled stands; None at top level."""
+    in_loop: bool = False
+
+    @property
+    def environment(self) -> Environment:
+        return self.interpreter.environment
+
+    def compile(self, node: tree.Node) -> Code:
+        return _RULES[type(node)](node, self)
+
+    def compile_once(self, node: tree.Node) -> Code:
+        """For a node that is compiled both as part of a value and as part of a place."""
+        if node not in self.layout.compiled:
+            self.layout.compiled[node] = self.compile(node)
+        return self.layout.compiled[node]
+
+    def top_level(self, name: str) -> Variable:
+        return Variable(self.environment.cells, self.environment.slot(name))
+
+    def variable(self, name: str) -> Variable | None:
+        """None for a name that a function neither has nor imports."""
+        return self.names.get(name) or (None if self.outer else self.top_level(name))
+
+    def with_local(self, name: str) -> tuple[Scope, int]:
+        """The scope inside a construct that has a variable of its own, and that variable's slot."""
+        slot = self.layout.new_slot()
+        return replace(self, names={**self.names, name: Variable(None, slot)}), slot
+
+    def inside_loop(self) -> Scope:
+        return replace(self, in_loop=True)
+
+    def place(self, node: tree.Node) -> Place:
+        return Place(self.source, node.span)
+
+    def error(self, message: str, node: tree.Node) -> ScriptError:
+        return ScriptError(message, self.place(node))
+
+    def locate(self, error: Exception, node: tree.Node) -> Exception:
+        return located(error, self.place(node))
+
+    def applying(self, function: Callable[..., Value], node: tree.Node, *operands: Code) -> Code:
+        """The code that applies a function to the operands' values, and reports its errors at `node`."""
+
+        def apply(frame: Frame) -> Value:
+            values = [operand(frame) for operand in operands]
+            try:
+                return function(*values)
+            except Exception as error:
+                raise self.locate(error, node) from None
+
+        return apply

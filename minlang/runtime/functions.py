@@ -1,0 +1,78 @@
+"""The user's functions, and the frames in which they run."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import TypeAlias
+
+from minlang import limits
+from minlang.errors import LimitError
+from minlang.runtime.dispatch import count_of_arguments
+from minlang.runtime.errors import EvaluationError, Place, ScriptError
+from minlang.runtime.references import SlotReference
+from minlang.runtime.session import Session
+from minlang.runtime.values import Function, Value
+from minlang.syntax import tree
+
+Frame: TypeAlias = list[Value]
+"""The depth of the call, the parameters, the imported names and then the other locals; None if unset."""
+
+Code: TypeAlias = Callable[[Frame], Value]
+"""An expression gives its value. A statement gives None to go on, a signal below, or a value to return."""
+
+BREAK, CONTINUE, RETURN_NOTHING = object(), object(), object()
+
+
+def too_deep() -> LimitError:
+    return LimitError(f"the recursion is too deep: the limit is {limits.CALL_DEPTH:,} nested calls")
+
+
+class Closure(Function):
+    def __init__(
+        self, name: str, node: tree.Function, place: Place, body: Code, rest: Frame, session: Session
+    ) -> None:
+        self.name = name
+        self.node = node
+        self.place = place
+        self.body = body
+        self.rest = rest
+        """The frame after the parameters."""
+        self._session = session
+        modes = [parameter.mode for parameter in node.parameters]
+        self._required = len(modes) - modes.count("opt")
+        self.ref_positions = frozenset(i for i, mode in enumerate(modes) if mode == "ref")
+        self.plain_arity = -1 if node.variadic or self.ref_positions else len(modes)
+        """The number of arguments that go straight into a frame, if there is one."""
+
+    @property
+    def signature(self) -> str:
+        parameters = [("" if p.mode == "value" else f"{p.mode} ") + p.name.name for p in self.node.parameters]
+        return f"{self.name}({'...' if self.node.variadic else ', '.join(parameters)})"
+
+    def frame(self, depth: int, arguments: list[Value]) -> Frame:
+        if self.node.variadic:
+            return [depth, arguments, *self.rest]
+        missing = len(self.node.parameters) - len(arguments)
+        if missing < 0 or len(arguments) < self._required:
+            given = count_of_arguments(len(arguments))
+            raise EvaluationError(f"{self.name} cannot take {given}\n  it takes:\n    {self.signature}")
+        return [depth, *arguments, *[None] * missing, *self.rest]
+
+    def __call__(self, *arguments: Value) -> Value:
+        """A call from a built-in, such as SortBy. These use the machine's stack, so they nest less deeply."""
+        session = self._session
+        if session.callbacks >= limits.CALLBACK_DEPTH:
+            raise LimitError(
+                f"the recursion is too deep: the limit is {limits.CALLBACK_DEPTH} calls through built-ins"
+            )
+        given = [SlotReference([a], 0) if i in self.ref_positions else a for i, a in enumerate(arguments)]
+        frame = self.frame(0, given)
+        session.callbacks += 1
+        try:
+            result = self.body(frame)
+        except ScriptError as error:
+            error.callers.append((f"in {self.name}, defined at", self.place))
+            raise
+        finally:
+            session.callbacks -= 1
+        return None if result is RETURN_NOTHING else result

@@ -1,0 +1,26 @@
+"""Guessing the name that was meant."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+_LONGEST_NAME = 100
+
+
+def closest(name: str, candidates: Iterable[str]) -> str | None:
+    """The candidate that a misspelt name most resembles, if any does. Letter case counts for little."""
+    from difflib import get_close_matches
+
+    by_lower_case = {candidate.lower(): candidate for candidate in sorted(candidates) if candidate != name}
+    if name.lower() in by_lower_case:
+        return by_lower_case[name.lower()]
+    if not 2 < len(name) < _LONGEST_NAME:
+        return None
+    matches = get_close_matches(name.lower(), by_lower_case, n=1, cutoff=0.74)
+    return by_lower_case[matches[0]] if matches else None
+
+
+def did_you_mean(name: str, candidates: Iterable[str]) -> str:
+    """The end of a message about an unknown name; empty without a good guess."""
+    guess = closest(name, candidates)
+    return f"; did you mean {guess}?" if guess else ""
