@@ -33,7 +33,7 @@ class _Opener(NamedTuple):
 class _Layout:
     def __init__(self, source: Source) -> None:
         self._source = source
-        line_end = LINE_END.search(source.text)
+        line_end = LINE_END.search(source.text.lstrip()) or LINE_END.search(source.text)
         self._newline = line_end[0] if line_end else "\n"
         self._pieces: list[str] = []
         self._column = 0

@@ -31,4 +31,5 @@ def needs_space(left: Word, right: Word, had_space: bool) -> bool:
 
 def _would_fuse(left: str, right: str) -> bool:
     """As `- -x` would, to a comment."""
-    return all(token.end != len(left) for token in tokenize(left + right))
+    *_, last = tokenize(left)
+    return all(token.span != last.span for token in tokenize(left + right))

@@ -95,7 +95,7 @@ def _index_of(site: Site, token: Token) -> int:
 def _culprit(site: Site, start: int) -> int:
     """The block open at `start`, unless one inside it took its closing word, as a shallower indent shows."""
     opened: list[int] = []
-    for index in range(start + 1, site.index):
+    for index in range(start + 1, _likely_end(site, start)[0]):
         token = site.tokens[index]
         if token.kind in BLOCKS:
             opened.append(index)

@@ -62,7 +62,7 @@ def _keyword_as_name(site: Site) -> Mistake | None:
         index = site.index - 1
         if previous.kind in ("for", "use"):
             return None
-    elif token.kind in (":=", "::=") and previous.kind in ("block", "try", "repeat"):
+    elif token.kind in (":=", "::=") and previous.kind in BLOCKS and not site.begins_line(site.index):
         index = site.index - 1
     elif (
         token.kind in KEYWORDS

@@ -35,6 +35,7 @@ class Recovery:
         self._index = 0
         # How many tokens may still be read a second time: this keeps the whole linear.
         self._allowance = 10 * len(self.tokens) + 100_000
+        # Blocks whose beginning may have been dropped, so that their closing words are no surprise.
         self._lost_headers = 0
 
     def first_mistake(self) -> Diagnostic:
@@ -52,7 +53,7 @@ class Recovery:
             self._mend(site, explain(site))
         statements = self.automaton.result if self.automaton.is_done else self._give_up()
         built = dict.fromkeys(self.automaton.builder.diagnostics)
-        self.diagnostics += [each for each in built if not self._is_damaged(each.span.start)]
+        self.diagnostics += [each for each in built if not self._touches_damage(each.span)]
         self.damaged += [each.span for each in built]
         return list(statements)
 
@@ -82,6 +83,7 @@ class Recovery:
         about_block = site.token.kind in (*CLOSERS, *DIVIDERS, "EOF")
         if mistake.repair and (about_block or not is_echo):
             self.damaged.append(mistake.diagnostic.span)
+            self._lost_headers += mistake.repair.kinds == ("endfunc",)
             self._apply(mistake.repair)
         else:
             end = self._skip(site)
@@ -94,15 +96,18 @@ class Recovery:
             return True
         if not self.damaged:
             return False
-        if self._is_damaged(diagnostic.span.start):
+        if self._touches_damage(diagnostic.span) or (site.previous.kind, site.previous.value) == (
+            "endfunc",
+            "",
+        ):
             return True
         first, end = site.tokens[site.statement_index], self.damaged[-1].end
         if site.token.kind in (",", ")", "]") and site.at(site.statement_index - 2).end <= end <= first.start:
             return True
         return first.start <= end <= site.token.start
 
-    def _is_damaged(self, offset: int) -> bool:
-        return any(start <= offset <= end for start, end in self.damaged)
+    def _touches_damage(self, span: Span) -> bool:
+        return any(start <= span.end and span.start <= end for start, end in self.damaged)
 
     def _apply(self, repair: Repair) -> None:
         index, count, kinds = repair
@@ -129,13 +134,13 @@ class Recovery:
         """Drop the rest of the statement and complete what was read; return where the damage ends."""
         stop = _next_statement(site, site.index + self.automaton.between_statements)
         end = site.at(stop - 1).end
+        self._lost_headers += _may_hold_header(site, stop)
         del self.tokens[site.index : stop]
         while not self.automaton.between_statements and not self._resumes() and self._fill(end):
             pass
         token = self.tokens[self._index]
         if token.kind in ("then", "do") and not self.automaton.accepts(token.kind):
             del self.tokens[self._index]
-            self._lost_headers += site.tokens[site.statement_index].kind not in BLOCKS
             return token.end
         return end
 
@@ -159,6 +164,13 @@ class Recovery:
         statements = self._rewind()
         self.damaged.append(Span(self.tokens[self._index].start, self.tokens[-1].end))
         return statements
+
+
+def _may_hold_header(site: Site, stop: int) -> bool:
+    """Whether the statement that is dropped up to `stop` may have been meant to open a block."""
+    if site.at(site.statement_index).kind in BLOCKS:
+        return False
+    return site.at(stop).kind != ";" or any(token.kind in BLOCKS for token in site.tokens[site.index : stop])
 
 
 def _swallowed_next_line(site: Site) -> bool:

@@ -93,7 +93,9 @@ class Site:
     def replace(self, index: int, text: str, message: str) -> Mistake:
         """The token at `index` should have been the keyword or operator `text`."""
         token = self.tokens[index]
-        fix = Fix(f"Change {self.quote(token)} to `{text}`", token.span, text)
+        before = " " * (text.isalpha() and index > 0 and self.at(index - 1).end == token.start)
+        after = " " * (text.isalpha() and self.source.text[token.end : token.end + 1].isalnum())
+        fix = Fix(f"Change {self.quote(token)} to `{text}`", token.span, before + text + after)
         return Mistake(Diagnostic(token.span, message, fix), Repair(index, 1, (text,)))
 
     def insert(self, text: str, message: str, span: Span | None = None) -> Mistake:
