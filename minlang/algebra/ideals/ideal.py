@@ -25,6 +25,8 @@ from minlang.errors import AlgebraError, LimitError
 if TYPE_CHECKING:
     from minlang.algebra.flat_ideal import FlatIdeal
 
+_NAMED_FREE = 20
+
 
 class Ideal:
     """Immutable. It has its generators or its flat ideal from the start, and finds the other when asked."""
@@ -73,6 +75,15 @@ class Ideal:
                 f"{purpose} needs a field of coefficients, and {self.ring.base} is not a field"
             )
         return self.ring
+
+    def require_zero_dimensional(self, purpose: str) -> None:
+        if not self.flat.is_zero_dimensional():
+            raise AlgebraError(f"{purpose} needs a zero-dimensional ideal, and {self.dimension_text()}")
+
+    def dimension_text(self) -> str:
+        free = [str(self.ring.flat_symbols[i]) for i in self.flat.free_indeterminates()]
+        names = ", ".join(free[:_NAMED_FREE] + ["..."] * (len(free) > _NAMED_FREE))
+        return f"this one has dimension {len(free)}: {names} {'is' if len(free) == 1 else 'are'} free"
 
     def lifted(self) -> Ideal:
         """For an ideal of P/I, its preimage in P."""

@@ -16,7 +16,8 @@ def determinant(matrix: Matrix) -> RingElement:
     if dense.serves(matrix):
         return dense.determinant(matrix)
     if not _is_known_domain(matrix.ring):
-        return characteristic_polynomial(matrix)[0] * (-1) ** matrix.nrows
+        constant = characteristic_polynomial(matrix)[0]
+        return -constant if matrix.nrows % 2 else constant
     size, minor = _bareiss(matrix)
     return minor if size == matrix.nrows else matrix.ring.zero
 
@@ -72,7 +73,7 @@ def characteristic_polynomial(matrix: Matrix) -> list[RingElement]:
 
 
 def adjugate(matrix: Matrix) -> Matrix:
-    """By Cayley-Hamilton, it is the characteristic polynomial without its constant, over x, at M, up to sign."""
+    """By Cayley-Hamilton it is q(M) up to sign, where the characteristic polynomial is x*q(x) + c."""
     matrix.require_square("an adjugate")
     n = matrix.nrows
     total = Matrix.zero(matrix.ring, n, n)

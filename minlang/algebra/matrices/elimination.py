@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 
 from minlang.algebra.matrices import dense
 from minlang.algebra.matrices.determinants import adjugate, determinant
-from minlang.algebra.matrices.matrix import Matrix, Row
+from minlang.algebra.matrices.matrix import Matrix, Row, check_shape
 from minlang.algebra.rings import Ring, RingElement
 from minlang.errors import AlgebraError
 
@@ -43,11 +43,12 @@ def _pivot_rows(matrix: Matrix) -> dict[int, Row]:
 
 
 def kernel(matrix: Matrix) -> Matrix:
-    """Its columns are a basis of the solutions of M*v = 0, one for each column of M without a pivot."""
+    """Its columns are a basis of the solutions of M*v = 0. As in CoCoA, each has -1 for one free unknown."""
     ring, pivots = matrix.ring, _pivot_rows(matrix)
     free = [j for j in range(matrix.ncols) if j not in pivots]
-    units = iter(Matrix.identity(ring, len(free)).rows)
-    rows = (tuple(-pivots[i][j] for j in free) if i in pivots else next(units) for i in range(matrix.ncols))
+    check_shape(matrix.ncols, len(free))
+    units = iter(Matrix.diagonal(ring, [-ring.one] * len(free)).rows)
+    rows = (tuple(pivots[i][j] for j in free) if i in pivots else next(units) for i in range(matrix.ncols))
     return Matrix(ring, rows, len(free))
 
 

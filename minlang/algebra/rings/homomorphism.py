@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cache
 
 from minlang.algebra.flat import Poly
@@ -12,12 +12,12 @@ from minlang.algebra.rings.ring import Ring
 from minlang.errors import AlgebraError
 
 
-def substitute(source: Ring, f: Poly, target: Ring, images: Sequence[RingElement]) -> RingElement:
-    """The flat polynomial f of `source` with these elements of `target` for its flat indeterminates."""
+def substitute(source: Ring, f: Poly, target: Ring, image: Callable[[int], RingElement]) -> RingElement:
+    """The flat polynomial f of `source`, with `image(i)`, in `target`, for its i-th indeterminate."""
 
     @cache
     def power(position: int, exponent: int) -> RingElement:
-        return images[position] ** exponent
+        return image(position) ** exponent
 
     def value(exponents: tuple[int, ...], coefficient: object) -> RingElement:
         product = target(source.rational(coefficient))
@@ -54,7 +54,7 @@ class Homomorphism:
         return cls(domain, codomain, [*map(codomain, images), *coefficients.images])
 
     def __call__(self, value: Operand) -> RingElement:
-        return substitute(self.domain, self.domain(value).poly, self.codomain, self.images)
+        return substitute(self.domain, self.domain(value).poly, self.codomain, self.images.__getitem__)
 
     def after(self, first: Homomorphism) -> Homomorphism:
         if first.codomain != self.domain:

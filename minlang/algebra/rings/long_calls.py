@@ -9,6 +9,7 @@ from minlang.algebra.rings import sizes
 _Result = TypeVar("_Result")
 
 _QUICK_TERMS = 2_000
+_QUICK_RESULTANT_TERMS = 12
 _QUICK_DEGREE = 40
 _QUICK_BITS = 1_000
 
@@ -23,11 +24,19 @@ def interruptible(call: Callable[[], _Result], *, is_long: bool) -> _Result:
 
 
 def dense_call(
-    flat: FlatRing, call: Callable[[], list[tuple[Poly, int]]], inputs: Sequence[Poly]
+    flat: FlatRing,
+    call: Callable[[], list[tuple[Poly, int]]],
+    inputs: Sequence[Poly],
+    *,
+    is_slow: bool = False,
 ) -> list[tuple[Poly, int]]:
-    """Runs a factorisation, gcd or resultant of the inputs, which gives polynomials with multiplicities."""
+    """Runs a factorisation, gcd or resultant of the inputs, which gives polynomials with multiplicities.
+
+    `is_slow` marks a resultant, whose cost grows much faster than its inputs.
+    """
     sizes.check_dense(*inputs)
-    if all(_is_small(flat, f) for f in inputs):
+    is_tiny = sum(map(len, inputs)) <= _QUICK_RESULTANT_TERMS
+    if all(_is_small(flat, f) for f in inputs) and (is_tiny or not is_slow):
         return call()
     packed = interruptible(lambda: [(dict(flat.terms(f)), count) for f, count in call()], is_long=True)
     return [(flat.from_terms(terms), count) for terms, count in packed]

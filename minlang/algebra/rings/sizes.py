@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from math import comb, log2, prod
 
-from flint import fmpz
+from flint import fmpq, fmpz
 
 from minlang import limits
 from minlang.algebra.flat import FlatRing, Poly
@@ -26,10 +26,14 @@ def check_size(flat: FlatRing, terms: int, bits: int) -> None:
         )
 
 
-def check_dense(*polys: Poly) -> None:
+def check_dense_degree(degree: int) -> None:
     """For algorithms that hold a coefficient for every degree."""
-    if any(degree > limits.DENSE_DEGREE for f in polys for degree in f.degrees()):
+    if degree > limits.DENSE_DEGREE:
         raise LimitError(f"this operation takes degrees up to {limits.DENSE_DEGREE:,}")
+
+
+def check_dense(*polys: Poly) -> None:
+    check_dense_degree(max((degree for f in polys for degree in f.degrees()), default=0))
 
 
 def check_product(flat: FlatRing, f: Poly, g: Poly) -> None:
@@ -76,5 +80,5 @@ def _growth(f: Poly) -> float:
     denominator = fmpz(1)
     for c in coefficients:
         denominator = denominator.lcm(c.q)
-    norm = (sum(map(abs, coefficients)) * denominator).p
+    norm = (sum(map(abs, coefficients), fmpq()) * denominator).p
     return log2(int(norm * denominator))

@@ -1,0 +1,84 @@
+"""Minimal polynomials of elements of P/I, over the field of coefficients of P."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import chain, count
+from typing import Literal
+
+from minlang.algebra.ideals.ideal import Ideal
+from minlang.algebra.ideals.quotient_algebra import QuotientAlgebra
+from minlang.algebra.matrices import elimination
+from minlang.algebra.matrices.matrix import dot
+from minlang.algebra.rings import PolynomialRing, Ring, RingElement, Symbol, polynomials
+from minlang.errors import AlgebraError
+
+Method = Literal["auto", "def", "mat", "elim"]
+
+
+def own_indeterminate(field: Ring) -> RingElement:
+    """The z of field[z], under another name if the field has a generator z."""
+    taken = {symbol.head for symbol in field.flat_symbols}
+    name = next(name for name in chain("zt", (f"z{i}" for i in count(1))) if name not in taken)
+    return PolynomialRing(field, [Symbol(name)]).generator(0)
+
+
+def minimal_polynomial(
+    f: RingElement, ideal: Ideal, method: Method = "auto", checks: int | None = None
+) -> list[RingElement]:
+    """Its coefficients, the constant first. With `checks`, so many primes stand in for a proof."""
+    f, ideal = ideal.ring(f), ideal.lifted()
+    ring = ideal.polynomial_ring("a minimal polynomial")
+    f = RingElement(ring, f.poly)
+    if method in ("def", "mat"):
+        ideal.require_zero_dimensional("this method")
+    if not ring.base.flat.nvars:
+        found = ideal.flat.minimal_polynomial(f.poly, method, checks)
+        coefficients = polynomials.univariate_coefficients(ring.base, found)
+    elif method in ("def", "mat"):
+        algebra = QuotientAlgebra(ideal, "this method")
+        powers = _reduced_powers(f, algebra) if method == "def" else _matrix_powers(f, algebra)
+        coefficients = elimination.first_dependency(ring.base, powers)
+    else:
+        coefficients = _by_elimination(f, ideal, ring) if method == "elim" else _by_kernel(f, ideal, ring)
+    if not coefficients:
+        raise AlgebraError(
+            f"{f.quoted()} is transcendental modulo the ideal, so it has no minimal polynomial; "
+            f"every element has one modulo a zero-dimensional ideal, but {ideal.dimension_text()}"
+        )
+    return coefficients
+
+
+def _reduced_powers(f: RingElement, algebra: QuotientAlgebra) -> Iterator[tuple[RingElement, ...]]:
+    power = algebra.ring.one
+    while True:
+        yield algebra.coordinates(power)
+        power = algebra.ideal.normal_form(power * f)
+
+
+def _matrix_powers(f: RingElement, algebra: QuotientAlgebra) -> Iterator[tuple[RingElement, ...]]:
+    matrix, vector = algebra.multiplication_matrix(f, algebra.basis), algebra.coordinates(algebra.ring.one)
+    while True:
+        yield vector
+        vector = tuple(dot(algebra.field, row, vector) for row in matrix.rows)
+
+
+def _by_kernel(f: RingElement, ideal: Ideal, ring: PolynomialRing) -> list[RingElement]:
+    """It generates the kernel of K[z] -> P/I, which the engine finds over the prime field."""
+    images = [f.poly, *ring.flat.indeterminates()[ring.nvars :]]
+    kernel = Ideal.computed(own_indeterminate(ring.base).ring, ideal.flat.preimage(images))
+    return _generator_coefficients(kernel, ring.base)
+
+
+def _by_elimination(f: RingElement, ideal: Ideal, ring: PolynomialRing) -> list[RingElement]:
+    # No name that a user can type is empty.
+    larger = PolynomialRing(ring.base, [Symbol(""), *ring.symbols])
+    z = larger.generator(0)
+    image, *generators = (polynomials.moved_by_name(g, larger) for g in (f, *ideal.generators))
+    graph = Ideal(larger, [z - image, *generators])
+    return _generator_coefficients(graph.eliminate(range(1, larger.nvars)), ring.base)
+
+
+def _generator_coefficients(principal: Ideal, field: Ring) -> list[RingElement]:
+    known = {t[0]: c for g in principal.groebner_basis() for t, c in polynomials.terms(g)}
+    return [known.get(e, field.zero) for e in range(max(known, default=-1) + 1)]

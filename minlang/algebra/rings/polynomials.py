@@ -1,0 +1,188 @@
+"""Taking polynomials apart and putting them together."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from operator import mul
+
+from flint import fmpq, fmpz
+
+from minlang.algebra.flat import Univariate
+from minlang.algebra.orders import Exponents
+from minlang.algebra.rings import sizes
+from minlang.algebra.rings.element import Operand, RingElement
+from minlang.algebra.rings.homomorphism import substitute
+from minlang.algebra.rings.polynomial_ring import PolynomialRing, Term
+from minlang.algebra.rings.ring import Ring
+from minlang.errors import AlgebraError
+
+
+def ring_of(f: RingElement) -> PolynomialRing:
+    if not isinstance(f.ring, PolynomialRing):
+        raise AlgebraError(f"{f.quoted()} is not a polynomial: it belongs to {f.ring}")
+    return f.ring
+
+
+def terms(f: RingElement) -> list[Term]:
+    return ring_of(f).terms(f.poly)
+
+
+def leading_term(f: RingElement) -> Term:
+    return ring_of(f).leading_term(f.poly)
+
+
+def constant_coefficient(f: RingElement) -> RingElement:
+    ring = ring_of(f)
+    return dict(terms(f)).get((0,) * ring.nvars, ring.base.zero)
+
+
+def is_power_product(f: RingElement) -> bool:
+    return len(f.poly) == 1 and leading_term(f)[1] == 1
+
+
+def is_indeterminate(f: RingElement) -> bool:
+    return isinstance(f.ring, PolynomialRing) and is_power_product(f) and degree(f) == 1
+
+
+def position(x: RingElement) -> int:
+    """Where an indeterminate stands in its ring, from 0."""
+    if not is_indeterminate(x):
+        raise AlgebraError(f"{x.quoted()} is not an indeterminate of a polynomial ring")
+    return leading_term(x)[0].index(1)
+
+
+def used_positions(f: RingElement) -> list[int]:
+    return [i for i, d in enumerate(f.poly.degrees()[: ring_of(f).nvars]) if d > 0]
+
+
+def degree(f: RingElement, at: int | None = None) -> int:
+    """The total degree, or that in one indeterminate."""
+    ring = ring_of(f)
+    if not f:
+        raise AlgebraError("the zero polynomial has no degree")
+    if at is not None:
+        return int(f.poly.degrees()[at])
+    if not ring.base.flat.nvars:
+        return int(f.poly.total_degree())
+    return int(max(sum(t[: ring.nvars]) for t in f.poly.monoms()))
+
+
+def monic(f: RingElement) -> RingElement:
+    return f / leading_term(f)[1]
+
+
+def coefficients_in(f: RingElement, positions: Iterable[int]) -> list[Term]:
+    """As a polynomial in these indeterminates, whose coefficients are polynomials in the others."""
+    ring, chosen = ring_of(f), set(positions)
+    groups: dict[Exponents, list[Term]] = {}
+    for exponents, coefficient in terms(f):
+        inside = tuple(e if i in chosen else 0 for i, e in enumerate(exponents))
+        outside = tuple(0 if i in chosen else e for i, e in enumerate(exponents))
+        groups.setdefault(inside, []).append((outside, coefficient))
+    return [(t, ring.from_terms(groups[t])) for t in sorted(groups, key=ring.order.key, reverse=True)]
+
+
+def coefficient_list(f: RingElement, at: int) -> list[RingElement]:
+    """The coefficients of the powers of one indeterminate, the constant first."""
+    sizes.check_dense_degree(f.poly.degrees()[at])
+    known = {t[at]: c for t, c in coefficients_in(f, [at])}
+    return [known.get(e, f.ring.zero) for e in range(max(known, default=-1) + 1)]
+
+
+def from_coefficients(coefficients: Sequence[Operand], x: RingElement) -> RingElement:
+    """The polynomial in the indeterminate x with these coefficients, the constant first."""
+    ring, at = ring_of(x), position(x)
+    if not all(ring.base.receives(c.ring) for c in coefficients if isinstance(c, RingElement)):
+        return ring.sum(x**e * c for e, c in enumerate(coefficients))
+    before, after = (0,) * at, (0,) * (ring.nvars - at - 1)
+    return ring.from_terms(((*before, e, *after), ring.base(c)) for e, c in enumerate(coefficients))
+
+
+def univariate_coefficients(field: Ring, f: Univariate) -> list[RingElement]:
+    """Those of a FLINT polynomial over the prime field."""
+    return [field(field.rational(c)) for c in f.coeffs()]
+
+
+def derivative(f: RingElement, at: int) -> RingElement:
+    return RingElement(ring_of(f), f.poly.derivative(at))
+
+
+def substituted(f: RingElement, values: Mapping[int, Operand]) -> RingElement:
+    """Replaces the indeterminates at these positions, all at once."""
+    ring = ring_of(f)
+    images = {i: ring(value) for i, value in values.items()}
+    return substitute(ring, f.poly, ring, lambda i: images[i] if i in images else ring.generator(i))
+
+
+def weighted_degree(ring: PolynomialRing, exponents: Exponents) -> tuple[int, ...]:
+    return tuple(sum(map(mul, row, exponents)) for row in ring.grading) or (sum(exponents),)
+
+
+def leading_form(f: RingElement) -> RingElement:
+    ring = ring_of(f)
+    if not f:
+        raise AlgebraError("the zero polynomial has no leading form")
+    graded = [(weighted_degree(ring, term[0]), term) for term in terms(f)]
+    top = max(weight for weight, _ in graded)
+    return ring.from_terms(term for weight, term in graded if weight == top)
+
+
+def is_homogeneous(f: RingElement) -> bool:
+    return not f or leading_form(f) == f
+
+
+def homogenising_weights(ring: PolynomialRing, at: int) -> tuple[int, ...]:
+    """The degree of each indeterminate, that at this position being 1."""
+    if len(ring.grading) > 1 or (ring.grading and ring.grading[0][at] != 1):
+        raise AlgebraError("homogenising needs a single grading, in which the new indeterminate has degree 1")
+    return ring.grading[0] if ring.grading else (1,) * ring.nvars
+
+
+def homogenised(f: RingElement, at: int) -> RingElement:
+    ring = ring_of(f)
+    weights, h = homogenising_weights(ring, at), ring.generator(at)
+    forms: dict[int, list[Term]] = {}
+    for term in terms(f):
+        forms.setdefault(sum(map(mul, weights, term[0])), []).append(term)
+    top = max(forms, default=0)
+    return ring.sum(ring.from_terms(form) * h ** (top - weight) for weight, form in forms.items())
+
+
+def denominator(f: RingElement) -> int:
+    """The least common multiple of the denominators of the rational numbers in f."""
+    common = fmpz(1)
+    if not f.ring.characteristic:
+        for c in f.poly.coeffs():
+            common = common.lcm(c.q)
+    return int(common)
+
+
+def rational_content(f: RingElement) -> fmpq:
+    """The positive number that leaves coprime integer coefficients, in characteristic 0."""
+    common = fmpz(0)
+    for c in f.poly.coeffs():
+        common = common.gcd(c.p)
+    return fmpq(common, denominator(f))
+
+
+def normalised(f: RingElement) -> RingElement:
+    """The standard associate: over ZZ and QQ primitive with a positive leading coefficient, else monic."""
+    ring = ring_of(f)
+    if not f:
+        return f
+    if ring.characteristic or ring.base.flat.nvars:
+        return monic(f)
+    return f / (rational_content(f) if leading_term(f)[1] > 0 else -rational_content(f))
+
+
+def moved_by_name(f: RingElement, target: Ring) -> RingElement:
+    """Sends each indeterminate to its namesake. Residues move as the integers that they print as."""
+    positions = {symbol: i for i, symbol in enumerate(target.flat_symbols)}
+
+    def namesake(i: int) -> RingElement:
+        symbol = f.ring.flat_symbols[i]
+        if symbol not in positions:
+            raise AlgebraError(f"{target} has no indeterminate {symbol}")
+        return target.generator(positions[symbol])
+
+    return substitute(f.ring, f.poly, target, namesake)

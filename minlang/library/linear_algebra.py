@@ -1,0 +1,84 @@
+"""Built-ins for determinants, ranks and linear systems."""
+
+from __future__ import annotations
+
+from minlang.algebra.matrices import Matrix, determinants, elimination
+from minlang.algebra.rings import RingElement
+from minlang.runtime.registry import Topic
+
+builtin = Topic("matrices").builtin
+
+
+@builtin("det(M: MAT) -> RINGELEM", example="det(mat([[x, y], [1, x]]));", output="x^2 - y")
+def determinant(matrix: Matrix) -> RingElement:
+    """The determinant of a square matrix over any ring."""
+    return determinants.determinant(matrix)
+
+
+@builtin("adj(M: MAT) -> MAT", example="GetRows(adj(mat([[x, y], [1, z]])));", output="[[z, -y], [-1, x]]")
+def adjugate(matrix: Matrix) -> Matrix:
+    """The adjugate of a square matrix: its product with M is det(M) times the identity."""
+    return determinants.adjugate(matrix)
+
+
+@builtin(
+    "inverse(M: MAT) -> MAT",
+    example="GetRows(inverse(mat([[1, 2], [3, 4]])));",
+    output="[[-2, 1], [3/2, -1/2]]",
+)
+def inverse(matrix: Matrix) -> Matrix:
+    """The inverse of a square matrix whose determinant is invertible in its ring."""
+    return elimination.inverse(matrix)
+
+
+@builtin("rk(M: MAT) -> INT", example="rk(mat([[x, y], [x^2, x*y]]));", output="1")
+def rank(matrix: Matrix) -> int:
+    """The rank of a matrix over ZZ, a field or a polynomial ring over one of these."""
+    return determinants.rank(matrix)
+
+
+@builtin(
+    "rref(M: MAT) -> MAT",
+    example="GetRows(rref(mat([[1, 2, 3], [2, 4, 7]])));",
+    output="[[1, 2, 0], [0, 0, 1]]",
+)
+def echelon_form(matrix: Matrix) -> Matrix:
+    """The reduced row echelon form of a matrix over a field."""
+    return elimination.echelon_form(matrix)
+
+
+@builtin(
+    "minors(M: MAT, n: INT) -> LIST of RINGELEM",
+    example="minors(mat([[x, y, z], [1, 1, 1]]), 2);",
+    output="[x - y, x - z, y - z]",
+)
+def minors(matrix: Matrix, size: int) -> list[RingElement]:
+    """The determinants of all the n by n submatrices."""
+    return determinants.minors(matrix, size)
+
+
+@builtin("LinKer(M: MAT) -> MAT", example="GetRows(LinKer(mat([[1, 2], [2, 4]])));", output="[[2], [-1]]")
+def kernel(matrix: Matrix) -> Matrix:
+    """A matrix whose columns are a basis of the solutions of M*v = 0, over a field."""
+    return elimination.kernel(matrix)
+
+
+@builtin(
+    "LinKerBasis(M: MAT) -> LIST of LIST of RINGELEM",
+    example="LinKerBasis(mat([[1, 2, 3]]));",
+    output="[[2, -1, 0], [3, 0, -1]]",
+)
+def kernel_basis(matrix: Matrix) -> list[list[RingElement]]:
+    """The columns of LinKer(M), as lists."""
+    return list(map(list, elimination.kernel(matrix).transposed().rows))
+
+
+@builtin(
+    "LinSolve(M: MAT, B: MAT) -> MAT",
+    example="GetRows(LinSolve(mat([[1, 1], [1, -1]]), ColMat([3, 1])));",
+    output="[[2], [1]]",
+)
+def solve(matrix: Matrix, right: Matrix) -> Matrix:
+    """One solution X of M*X = B over a field. If there is none, the result has no rows and no columns."""
+    solution = elimination.solve(matrix, right)
+    return Matrix.zero(matrix.ring, 0, 0) if solution is None else solution
