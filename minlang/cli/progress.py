@@ -18,7 +18,7 @@ _ERASE = "\r\x1b[K"
 
 
 class ProgressConsole(Console):
-    """After a second without output it keeps a line on stderr up to date, and erases it before more output."""
+    """After a second without output it keeps a line on stderr up to date until there is more output."""
 
     def __init__(self, statement: Callable[[], object]) -> None:
         """`statement` tells which one is running: a stage that the engine reported ends with it."""

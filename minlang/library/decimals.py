@@ -14,7 +14,7 @@ _LEAST_PLAIN_EXPONENT = -8
 
 def _scaled(number: Rational, places: int) -> str:
     """The digits of |number| * 10^places, rounded."""
-    return numbers.digits(numbers.nearest(numbers.multiply(abs(number), numbers.power(10, places))))
+    return numbers.digits(abs(numbers.nearest(numbers.multiply(number, numbers.power(10, places)))))
 
 
 def _with_point(number: Rational, digits: str, places: int) -> str:

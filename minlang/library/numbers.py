@@ -25,7 +25,7 @@ builtin = Topic("numbers").builtin
 @builtin("abs(n: INT) -> INT", "abs(q: RAT) -> RAT", example="abs(-3/4);", output="3/4")
 def absolute(number: Rational) -> Rational:
     """The absolute value."""
-    return abs(number)
+    return numbers.magnitude(number)
 
 
 @builtin("sign(q: RAT) -> INT", example="sign(-5);", output="-1")
@@ -37,13 +37,13 @@ def sign(number: Rational) -> int:
 @builtin("div(n: INT, d: INT) -> INT", example="div(17, 5);  div(-17, 5);", output="3\n-3")
 def div(n: int, d: int) -> int:
     """The quotient of n by d, rounded towards zero, so that n = d*div(n, d) + mod(n, d)."""
-    return n // d if n >= 0 and 0 < d < 2**64 else numbers.truncated_divmod(n, d)[0]
+    return numbers.truncated_divmod(n, d)[0]
 
 
 @builtin("mod(n: INT, d: INT) -> INT", example="mod(17, 5);  mod(-17, 5);", output="2\n-2")
 def mod(n: int, d: int) -> int:
     """The remainder of n on division by d. It has the sign of n."""
-    return n % d if n >= 0 and 0 < d < 2**64 else numbers.truncated_divmod(n, d)[1]
+    return numbers.truncated_divmod(n, d)[1]
 
 
 @builtin("num(q: RAT) -> INT", example="num(-6/4);", output="-3")

@@ -21,12 +21,12 @@ def ring_names(ring: Ring) -> dict[str, Value]:
 
 
 class Environment:
-    """Each name has a slot in `cells`, which holds None while the name has no value."""
+    """Each name has a slot in `cells`, which holds None while the name has no value. Slot 0 is not used."""
 
     def __init__(self, registry: Registry, session: Session) -> None:
         self.registry = registry
         self.session = session
-        self.cells: list[Value] = []
+        self.cells: list[Value] = [None]
         self.protected: set[int] = set()
         """The slots of the indeterminates that a `Use` named."""
         self.former_rings: dict[str, Ring] = {}

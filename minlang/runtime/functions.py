@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import sys
+from collections.abc import Callable, Set
 from typing import TypeAlias
 
 from minlang import limits
@@ -27,7 +28,14 @@ def too_deep() -> LimitError:
     return LimitError(f"the recursion is too deep: the limit is {limits.CALL_DEPTH:,} nested calls")
 
 
+def shape(count: int, ref_positions: Set[int]) -> str:
+    """Which of so many arguments are references. Equal shapes are the same object."""
+    return sys.intern("".join("r" if i in ref_positions else "v" for i in range(count)))
+
+
 class Closure(Function):
+    __slots__ = ("_required", "_session", "body", "name", "node", "place", "ref_positions", "rest", "shape")
+
     def __init__(
         self, name: str, node: tree.Function, place: Place, body: Code, rest: Frame, session: Session
     ) -> None:
@@ -41,8 +49,8 @@ class Closure(Function):
         modes = [parameter.mode for parameter in node.parameters]
         self._required = len(modes) - modes.count("opt")
         self.ref_positions = frozenset(i for i, mode in enumerate(modes) if mode == "ref")
-        self.plain_arity = -1 if node.variadic or self.ref_positions else len(modes)
-        """The number of arguments that go straight into a frame, if there is one."""
+        self.shape = None if node.variadic else shape(len(modes), self.ref_positions)
+        """The arguments of a call of this shape go straight into a frame."""
 
     @property
     def signature(self) -> str:
@@ -65,7 +73,7 @@ class Closure(Function):
             raise LimitError(
                 f"the recursion is too deep: the limit is {limits.CALLBACK_DEPTH} calls through built-ins"
             )
-        given = [SlotReference([a], 0) if i in self.ref_positions else a for i, a in enumerate(arguments)]
+        given = [SlotReference(([a], 0)) if i in self.ref_positions else a for i, a in enumerate(arguments)]
         frame = self.frame(0, given)
         session.callbacks += 1
         try:

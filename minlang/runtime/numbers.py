@@ -83,21 +83,25 @@ def power(base: Rational, exponent: int) -> Rational:
     return simplest(patiently(size / 8, pow, base, exponent))
 
 
+def magnitude(number: Rational) -> Rational:
+    return -number if number < 0 else number
+
+
 def floor(number: Rational) -> int:
     return number if isinstance(number, int) else int(patiently(bits(number), fmpq.floor, number))
 
 
 def nearest(number: Rational) -> int:
     """The nearest integer; a half goes away from zero."""
-    magnitude = floor(add(abs(number), fmpq(1, 2)))
-    return -magnitude if number < 0 else magnitude
+    rounded = floor(add(magnitude(number), fmpq(1, 2)))
+    return -rounded if number < 0 else rounded
 
 
 def floor_log(number: Rational, base: int) -> int:
     """The greatest e with base^e <= |number|, which is not zero."""
-    magnitude = abs(fmpq(number))
-    exponent = math.floor(math.log(int(magnitude.p), base) - math.log(int(magnitude.q), base)) + 1
-    while power(base, exponent) > magnitude:
+    size = abs(fmpq(number))
+    exponent = math.floor(math.log(int(size.p), base) - math.log(int(size.q), base)) + 1
+    while power(base, exponent) > size:
         exponent -= 1
     return exponent
 

@@ -25,23 +25,19 @@ def _own(holder: Any, key: int | str) -> Value:
     return holder[key]
 
 
-class SlotReference(Reference):
-    """A variable."""
+class SlotReference(tuple[list[Value], int], Reference):
+    """A variable, as its cells and its slot. A tuple is the quickest object to make."""
 
-    __slots__ = ("_cells", "_slot")
-
-    def __init__(self, cells: list[Value], slot: int) -> None:
-        self._cells = cells
-        self._slot = slot
+    __slots__ = ()
 
     def get(self) -> Value:
-        return self._cells[self._slot]
+        return self[0][self[1]]
 
     def set(self, value: Value) -> None:
-        self._cells[self._slot] = value
+        self[0][self[1]] = value
 
     def own(self) -> Value:
-        return _own(self._cells, self._slot)
+        return _own(self[0], self[1])
 
 
 class ItemReference(Reference):

@@ -7,7 +7,7 @@ shared between variables, so change one only through `Reference.own`.
 
 from __future__ import annotations
 
-from abc import ABC, abstractmethod
+from abc import abstractmethod
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any, TypeAlias
@@ -36,9 +36,10 @@ class Table(list[Value]):
         self.text = text
 
 
-class Function(ABC):
+class Function:
     """A built-in or a user's function. Python code calls it with values."""
 
+    __slots__ = ()
     name: str
 
     @abstractmethod
@@ -67,7 +68,7 @@ class IndexedIndeterminates:
     members: dict[tuple[int, ...], RingElement]
 
 
-class Reference(ABC):
+class Reference:
     """A `ref` argument: a variable, or a place inside one."""
 
     __slots__ = ()

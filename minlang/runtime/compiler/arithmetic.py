@@ -1,93 +1,38 @@
-"""Operators. Each closure deals with integers itself, and leaves other values to `operators`."""
+"""Operators."""
 
 from __future__ import annotations
 
-import operator
-
 from minlang.runtime import operators
 from minlang.runtime.comparison import COMPARISONS
+from minlang.runtime.compiler.integers import SMALL, Operand, in_general, integers_first, operand_of
 from minlang.runtime.compiler.polynomials import written_out
 from minlang.runtime.compiler.scope import Scope, compiles
-from minlang.runtime.compiler.variables import direct_variable
 from minlang.runtime.functions import Code, Frame
 from minlang.runtime.operators import Operation
 from minlang.runtime.values import Value, described
 from minlang.syntax import tree
 
 _LONG_CHAIN = 8
-# With one factor below this, a product grows too slowly to need a check of its size.
-_SMALL = 2**256
 
 _GENERAL: dict[str, Operation] = {**operators.BINARY, **COMPARISONS}
-_ON_INTEGERS: dict[str, Operation] = {
-    "+": operator.add,
-    "-": operator.sub,
-    "=": operator.eq,
-    "<>": operator.ne,
-    "<": operator.lt,
-    "<=": operator.le,
-    ">": operator.gt,
-    ">=": operator.ge,
-}
 
 
-def _binary(symbol: str, left: Code, right: Code, node: tree.Node, scope: Scope) -> Code:
-    general, on_integers = _GENERAL[symbol], _ON_INTEGERS.get(symbol)
-
-    def combine(frame: Frame) -> Value:
-        a = left(frame)
-        b = right(frame)
-        if type(a) is int and type(b) is int:
-            if on_integers is not None:
-                return on_integers(a, b)
-            if symbol == "*" and abs(b) < _SMALL:
-                return a * b
-        try:
-            return general(a, b)
-        except Exception as error:
-            raise scope.locate(error, node) from None
-
-    return combine
-
-
-def _pair(symbol: str, left: tree.Node, right: tree.Node, node: tree.Node, scope: Scope) -> Code:
-    """As `_binary`, but a variable with a constant or another variable takes no further call."""
-    general = _binary(symbol, scope.compile(left), scope.compile(right), node, scope)
-    on_integers, first = _ON_INTEGERS.get(symbol), direct_variable(left, scope)
-    if on_integers is None or first is None:
-        return general
-    cells, slot, _ = first
-    if isinstance(right, tree.Integer):
-        constant = right.value
-
-        def with_constant(frame: Frame) -> Value:
-            a = (cells or frame)[slot]
-            return on_integers(a, constant) if type(a) is int else general(frame)
-
-        return with_constant
-    second = direct_variable(right, scope)
-    if second is None:
-        return general
-    other_cells, other_slot, _ = second
-
-    def with_variable(frame: Frame) -> Value:
-        a, b = (cells or frame)[slot], (other_cells or frame)[other_slot]
-        return on_integers(a, b) if type(a) is int and type(b) is int else general(frame)
-
-    return with_variable
+def _binary(symbol: str, left: Operand, right: Operand, node: tree.Node, scope: Scope) -> Code:
+    general = in_general(_GENERAL[symbol], left, right, node, scope)
+    return integers_first(symbol, left, right, general)
 
 
 @compiles(tree.Comparison)
 def _comparison(node: tree.Comparison, scope: Scope) -> Code:
-    return _pair(node.operator, node.left, node.right, node, scope)
+    return _binary(node.operator, operand_of(node.left, scope), operand_of(node.right, scope), node, scope)
 
 
 def _short_chain(node: tree.Sum | tree.Product, scope: Scope) -> Code:
-    first, second, *others = node.operands
-    code = _pair(node.operators[0], first, second, tree.Node(first.start, second.end), scope)
-    for symbol, operand in zip(node.operators[1:], others, strict=True):
-        code = _binary(symbol, code, scope.compile(operand), tree.Node(first.start, operand.end), scope)
-    return code
+    left = operand_of(node.operands[0], scope)
+    for symbol, right in zip(node.operators, node.operands[1:], strict=True):
+        so_far = tree.Node(node.start, right.end)
+        left = Operand(_binary(symbol, left, operand_of(right, scope), so_far, scope))
+    return left.code
 
 
 @compiles(tree.Sum)
@@ -129,7 +74,7 @@ def _power(node: tree.Power, scope: Scope) -> Code:
     def power(frame: Frame) -> Value:
         a = base(frame)
         n = exponent(frame)
-        if type(a) is int and type(n) is int and 0 <= n < 64 and abs(a) < _SMALL:
+        if type(a) is int and type(n) is int and 0 <= n < 64 and abs(a) < SMALL:
             return a**n
         try:
             return operators.power(a, n)
@@ -169,7 +114,7 @@ def _logical(node: tree.Logical, scope: Scope) -> Code:
     decisive = node.operator == "or"
     neutral = not decisive
 
-    def decide(frame: Frame) -> bool:
+    def decide(frame: Frame) -> Value:
         for code, operand in operands:
             value = code(frame)
             if value is decisive:

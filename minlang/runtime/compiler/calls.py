@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from typing import Literal
 
-from minlang import limits
 from minlang.algebra.rings import Homomorphism
+from minlang.limits import CALL_DEPTH
+from minlang.runtime.compiler.integers import Operand, operand_of
 from minlang.runtime.compiler.scope import Scope, compiles
 from minlang.runtime.compiler.shortcuts import SHORTCUTS
 from minlang.runtime.compiler.unknown_names import explain
 from minlang.runtime.compiler.variables import fallback, reference, root
 from minlang.runtime.dispatch import BuiltinFunction
 from minlang.runtime.errors import EvaluationError, ScriptError
-from minlang.runtime.functions import RETURN_NOTHING, Closure, Code, Frame, too_deep
+from minlang.runtime.functions import RETURN_NOTHING, Closure, Code, Frame, shape, too_deep
 from minlang.runtime.homomorphisms import image
 from minlang.runtime.values import Function, Reference, Value, described, type_name
 from minlang.syntax import tree
@@ -21,14 +23,14 @@ from minlang.syntax import tree
 class CallSite:
     """One call in a script. `in_general` serves every function; the other closures are its quick cases."""
 
-    def __init__(self, node: tree.Call, scope: Scope, needs_value: bool) -> None:
+    def __init__(self, node: tree.Call, scope: Scope, use: Literal["value", "statement", "return"]) -> None:
         self.node = node
         self.scope = scope
-        self.needs_value = needs_value
+        self.use = use
         self.callee = scope.compile(node.function)
         self.targets = [a.target if isinstance(a, tree.Reference) else a for a in node.arguments]
         self.marked = {i for i, a in enumerate(node.arguments) if isinstance(a, tree.Reference)}
-        self.values = [scope.compile(target) for target in self.targets]
+        self.operands = [operand_of(target, scope) for target in self.targets]
         self._references: dict[int, Callable[[Frame], Reference]] = {}
 
     def code(self) -> Code:
@@ -40,7 +42,7 @@ class CallSite:
         builtin = scope.environment.builtin(name.name)
         if cells and builtin is not None and not builtin.builtin.is_constant:
             return self.to_builtin(builtin, cells, slot)
-        return self.in_general if is_reference or self.marked else self.to_closure(cells, slot)
+        return self.in_general if is_reference else self.to_closure(cells, slot)
 
     def in_general(self, frame: Frame) -> Value:
         function = self.function(frame)
@@ -48,12 +50,12 @@ class CallSite:
             if isinstance(function, Closure):
                 inner = function.frame(frame[0] + 1, self.arguments(function, frame))
             elif isinstance(function, BuiltinFunction):
-                return self.checked(function.apply(self.arguments(function, frame)), function)
-            elif len(self.values) == 1:
-                return image(function, self.values[0](frame))
+                return self.deliver(function.apply(self.arguments(function, frame)), function)
+            elif len(self.operands) == 1:
+                return self.deliver(image(function, self.operands[0].code(frame)), function)
             else:
                 raise EvaluationError("a homomorphism takes one argument; put several in a list")
-            if frame[0] >= limits.CALL_DEPTH:
+            if frame[0] >= CALL_DEPTH:
                 raise too_deep()
         except Exception as error:
             raise self.scope.locate(error, self.node) from None
@@ -61,7 +63,7 @@ class CallSite:
             result = function.body(inner)
         except ScriptError as error:
             raise self.passing(error, function) from None
-        return self.checked(result, function)
+        return self.deliver(result, function)
 
     def function(self, frame: Frame) -> Value:
         node = self.node.function
@@ -86,8 +88,8 @@ class CallSite:
                 f"{function.name} does not change this argument; leave out `ref`", unwanted
             )
         return [
-            self.reference(i, function, frame) if i in by_reference else value(frame)
-            for i, value in enumerate(self.values)
+            self.reference(i, function, frame) if i in by_reference else operand.code(frame)
+            for i, operand in enumerate(self.operands)
         ]
 
     def reference(self, position: int, function: Function, frame: Frame) -> Reference:
@@ -104,58 +106,64 @@ class CallSite:
             raise self.scope.error(explain(target.name, self.scope), target)
         return place
 
-    def checked(self, result: Value, function: Function) -> Value:
-        if result is not None and result is not RETURN_NOTHING:
-            return result
-        if self.needs_value:
+    def deliver(self, result: Value, function: Function) -> Value:
+        """What the call's code gives, by the use that is made of the call."""
+        is_void = result is None or result is RETURN_NOTHING
+        if self.use == "statement":
+            return None if is_void else self.scope.show(result, self.node)
+        if is_void and self.use == "value":
             raise self.scope.error(f"{function.name} returns no value, and one is needed here", self.node)
-        return None
+        return RETURN_NOTHING if is_void else result
 
     def passing(self, error: ScriptError, function: Closure) -> ScriptError:
         error.callers.append((f"in {function.name}, called at", self.scope.place(self.node)))
         return error.with_traceback(None)
 
     def to_closure(self, cells: list[Value] | None, slot: int) -> Code:
-        values, count, deepest = self.values, len(self.values), limits.CALL_DEPTH
-        first, second = [*values, self.callee, self.callee][:2]
+        operands = [
+            Operand(reference(target, self.scope)) if position in self.marked else self.operands[position]
+            for position, target in enumerate(self.targets)
+        ]
+        # A plain tuple unpacks more quickly than a named one.
+        arguments = [(code, holder, i) for code, holder, i in operands]
+        expected, is_statement = shape(len(operands), self.marked), self.use == "statement"
 
         def call(frame: Frame) -> Value:
-            function = (cells or frame)[slot]
-            if type(function) is not Closure or function.plain_arity != count or frame[0] >= deepest:
+            function, depth = (cells or frame)[slot], frame[0] + 1
+            if type(function) is not Closure or function.shape is not expected or depth > CALL_DEPTH:
                 return self.in_general(frame)
-            if count == 1:
-                inner = [frame[0] + 1, first(frame)]
-            elif count == 2:
-                inner = [frame[0] + 1, first(frame), second(frame)]
-            else:
-                inner = [frame[0] + 1]
-                for value in values:
-                    inner.append(value(frame))
-            inner += function.rest
+            inner = [depth]
+            for code, holder, i in arguments:
+                value = (holder or frame)[i] if i else None
+                inner.append(code(frame) if value is None else value)
+            if function.rest:
+                inner += function.rest
+            body = function.body
             try:
-                result = function.body(inner)
+                result = body(inner)
             except ScriptError as error:
                 raise self.passing(error, function) from None
-            return self.checked(result, function) if result is None or result is RETURN_NOTHING else result
+            is_usual = result is None if is_statement else result is not None and result is not RETURN_NOTHING
+            return result if is_usual else self.deliver(result, function)
 
         return call
 
     def to_builtin(self, builtin: BuiltinFunction, cells: list[Value], slot: int) -> Code:
         """The top-level variable at `slot` hides the built-in once it has a value."""
-        if builtin.name in SHORTCUTS:
-            shortcut = SHORTCUTS[builtin.name](self, cells, slot)
-            if shortcut is not None:
-                return shortcut
-        if builtin.ref_positions or self.marked or len(self.values) not in (1, 2):
+        if builtin.name in SHORTCUTS and (shortcut := SHORTCUTS[builtin.name](self, builtin, cells, slot)):
+            return shortcut
+        if builtin.ref_positions or self.marked or len(self.operands) not in (1, 2):
             return self.in_general
-        first, second = [*self.values, None][:2]
-        assert first is not None
-        known = builtin.by_classes
+        first, first_cells, i = self.operands[0]
+        second = self.operands[1].code if len(self.operands) == 2 else None
+        known, is_statement = builtin.by_classes, self.use == "statement"
 
         def call(frame: Frame) -> Value:
+            a = (first_cells or frame)[i] if i else None
             if cells[slot] is not None:
                 return self.in_general(frame)
-            a = first(frame)
+            if a is None:
+                a = first(frame)
             try:
                 if second is None:
                     result = (known.get((type(a),)) or builtin)(a)
@@ -164,16 +172,11 @@ class CallSite:
                     result = (known.get((type(a), type(b))) or builtin)(a, b)
             except Exception as error:
                 raise self.scope.locate(error, self.node) from None
-            return self.checked(result, builtin) if result is None else result
+            return self.deliver(result, builtin) if result is None or is_statement else result
 
         return call
 
 
 @compiles(tree.Call)
 def _call(node: tree.Call, scope: Scope) -> Code:
-    return CallSite(node, scope, needs_value=True).code()
-
-
-def call_for_effect(node: tree.Call, scope: Scope) -> Code:
-    """The code for a call that may give None."""
-    return CallSite(node, scope, needs_value=False).code()
+    return CallSite(node, scope, "value").code()

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from minlang.runtime.compiler.arithmetic import not_a_condition
-from minlang.runtime.compiler.calls import call_for_effect
+from minlang.runtime.compiler.calls import CallSite
 from minlang.runtime.compiler.data import items_of
 from minlang.runtime.compiler.scope import Scope, compiles
 from minlang.runtime.errors import EvaluationError, InternalError, ScriptError
@@ -16,7 +16,12 @@ from minlang.syntax import tree
 
 
 def block(statements: list[tree.Statement], scope: Scope) -> Code:
-    steps = [scope.compile(s) for s in statements if not isinstance(s, tree.Skip | tree.Import)]
+    statements = [s for s in statements if not isinstance(s, tree.Skip | tree.Import)]
+    match statements:
+        case [tree.If(branches=[tree.Branch(body=[*_, tree.Return()])], otherwise=[]) as guard, last]:
+            # What follows an early return is its `else`, which saves a call in a typical recursion.
+            return scope.compile(tree.If(guard.start, last.end, guard.branches, [last]))
+    steps = [scope.compile(statement) for statement in statements]
     if len(steps) == 1:
         return steps[0]
     if len(steps) == 2:
@@ -161,10 +166,9 @@ def _return(node: tree.Return, scope: Scope) -> Code:
         raise scope.error("`return` can only stand inside a function", node)
     if node.value is None:
         return lambda frame: RETURN_NOTHING
-    if not isinstance(node.value, tree.Call):
-        return scope.compile(node.value)
-    call = call_for_effect(node.value, scope)
-    return lambda frame: RETURN_NOTHING if (value := call(frame)) is None else value
+    if isinstance(node.value, tree.Call):
+        return CallSite(node.value, scope, "return").code()
+    return scope.compile(node.value)
 
 
 @compiles(tree.Try)

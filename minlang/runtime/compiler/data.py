@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from minlang.runtime import indexing, numbers
 from minlang.runtime.compiler.arithmetic import not_a_condition
+from minlang.runtime.compiler.integers import in_general, operand_of
 from minlang.runtime.compiler.scope import Scope, compiles
 from minlang.runtime.functions import Code, Frame
 from minlang.runtime.values import Value, described
@@ -80,23 +81,24 @@ def _comprehension(node: tree.Comprehension, scope: Scope) -> Code:
 
 @compiles(tree.Index)
 def _index(node: tree.Index, scope: Scope) -> Code:
-    base = scope.compile(node.base)
-    indices = [scope.compile_once(index) for index in node.indices]
+    base = operand_of(node.base, scope)
+    indices = [operand_of(index, scope, scope.compile_once(index)) for index in node.indices]
     if len(indices) > 1:
         return scope.applying(
-            lambda value, *keys: indexing.nested_item(value, list(keys)), node, base, *indices
+            lambda value, *keys: indexing.nested_item(value, list(keys)),
+            node,
+            base.code,
+            *[index.code for index in indices],
         )
-    (index,) = indices
+    general = in_general(indexing.item, base, indices[0], node, scope)
+    (first, first_cells, i), (second, second_cells, j) = base, indices[0]
 
     def item(frame: Frame) -> Value:
-        container = base(frame)
-        key = index(frame)
+        container = (first_cells or frame)[i] if i else first(frame)
+        key = (second_cells or frame)[j] if j else second(frame)
         if type(container) is list and type(key) is int and 0 < key <= len(container):
             return container[key - 1]
-        try:
-            return indexing.item(container, key)
-        except Exception as error:
-            raise scope.locate(error, node) from None
+        return general(frame, container, key)
 
     return item
 

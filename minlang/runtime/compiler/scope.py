@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 from minlang.runtime.environment import Environment
 from minlang.runtime.errors import Place, ScriptError, located
 from minlang.runtime.functions import Code, Frame
+from minlang.runtime.printing import show
 from minlang.runtime.values import Value
 from minlang.syntax import Source, tree
 
@@ -100,6 +101,16 @@ class Scope:
 
     def locate(self, error: Exception, node: tree.Node) -> Exception:
         return located(error, self.place(node))
+
+    def show(self, value: Value, node: tree.Node) -> None:
+        """Prints the value of a bare expression."""
+        try:
+            if self.outer is None:
+                self.interpreter.present(value)
+            else:
+                self.interpreter.console.write(show(value) + "\n")
+        except Exception as error:
+            raise self.locate(error, node) from None
 
     def applying(self, function: Callable[..., Value], node: tree.Node, *operands: Code) -> Code:
         """The code that applies a function to the operands' values, and reports its errors at `node`."""

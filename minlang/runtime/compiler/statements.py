@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from minlang.runtime import manual
-from minlang.runtime.compiler.calls import call_for_effect
+from minlang.runtime.compiler.calls import CallSite
 from minlang.runtime.compiler.scope import Scope, compiles
 from minlang.runtime.compiler.variables import lookup
 from minlang.runtime.errors import EvaluationError, Quit, ScriptError
@@ -15,24 +15,10 @@ from minlang.syntax import tree
 
 @compiles(tree.Evaluate)
 def _evaluate(node: tree.Evaluate, scope: Scope) -> Code:
-    expression, interpreter = node.value, scope.interpreter
-    value = (
-        call_for_effect(expression, scope) if isinstance(expression, tree.Call) else _bare(expression, scope)
-    )
-
-    def evaluate(frame: Frame) -> None:
-        result = value(frame)
-        if result is None:
-            return
-        try:
-            if scope.outer is None:
-                interpreter.present(result)
-            else:
-                interpreter.console.write(show(result) + "\n")
-        except Exception as error:
-            raise scope.locate(error, node) from None
-
-    return evaluate
+    if isinstance(node.value, tree.Call):
+        return CallSite(node.value, scope, "statement").code()
+    value = _bare(node.value, scope)
+    return lambda frame: scope.show(value(frame), node)
 
 
 def _bare(node: tree.Expression, scope: Scope) -> Code:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from operator import itemgetter
 from sys import getrefcount
 
 from minlang.runtime.compiler.scope import Scope, Variable, compiles
@@ -84,7 +85,8 @@ def reference(target: tree.Expression, scope: Scope) -> Callable[[Frame], Refere
     if isinstance(target, tree.Name):
         return _variable_reference(target, scope)
     assert isinstance(target, tree.Index | tree.Field)
-    parent = reference(target.base, scope)
+    parent, name = reference(target.base, scope), root(target)
+    assert isinstance(name, tree.Name)
     if isinstance(target, tree.Field):
         keys: list[Code] = [lambda frame: target.field.name]
     else:
@@ -98,21 +100,26 @@ def reference(target: tree.Expression, scope: Scope) -> Callable[[Frame], Refere
             place = ItemReference(place, key(frame))
         return place
 
-    name = root(target)
-    assert isinstance(name, tree.Name)
     return part
 
 
 def _variable_reference(node: tree.Name, scope: Scope) -> Callable[[Frame], Reference]:
     variable, protected = scope.variable(node.name), scope.environment.protected
 
+    def out_of_sight(frame: Frame) -> Reference:
+        raise scope.error(explain(node.name, scope), node)
+
+    if variable is None:
+        return out_of_sight
+    cells, slot, is_reference = variable
+    if cells is None:
+        return itemgetter(slot) if is_reference else lambda frame: SlotReference((frame, slot))
+    top_level = SlotReference((cells, slot))
+
     def refer(frame: Frame) -> Reference:
-        if variable is None:
-            raise scope.error(explain(node.name, scope), node)
-        cells, slot, is_reference = variable
-        if cells and slot in protected:
+        if slot in protected:
             raise _refuse_indeterminate(node, scope)
-        return frame[slot] if is_reference else SlotReference(cells or frame, slot)
+        return top_level
 
     return refer
 
