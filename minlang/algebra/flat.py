@@ -11,8 +11,9 @@ from typing import Any, TypeAlias
 
 import flint
 
+from minlang import limits
 from minlang.algebra.orders import Exponents
-from minlang.errors import AlgebraError
+from minlang.errors import AlgebraError, LimitError
 
 # FLINT has one class for each kind of prime field, alike in methods but without a common type.
 Poly: TypeAlias = Any  # fmpq_mpoly, nmod_mpoly or fmpz_mod_mpoly
@@ -79,3 +80,19 @@ def univariate(characteristic: int, coefficients: Iterable[Scalar]) -> Univariat
     if characteristic < WORD:
         return flint.nmod_poly(list(coefficients), characteristic)
     return _large_univariates(characteristic)(list(coefficients))
+
+
+def dense_matrix(p: int, nrows: int, ncolumns: int, entries: Iterable[Scalar]) -> Any:
+    """A matrix modulo a prime, from its entries row by row."""
+    if nrows * ncolumns > limits.DENSE_ENTRIES:  # FLINT aborts when it cannot allocate
+        raise LimitError(
+            f"this needs a dense {nrows} x {ncolumns} matrix, which is too large without the kernel"
+        )
+    if p < WORD:
+        return flint.nmod_mat(nrows, ncolumns, list(entries), p)
+    return flint.fmpz_mod_mat(nrows, ncolumns, list(entries), _large_field(p))
+
+
+@cache
+def _large_field(p: int) -> Any:
+    return flint.fmpz_mod_ctx(p)

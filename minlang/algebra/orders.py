@@ -78,7 +78,9 @@ def matrix_order(rows: Sequence[Sequence[int]]) -> TermOrder:
     weights = tuple(tuple(map(int, rows[j])) for j in deciding)
     for number, column in enumerate(zip(*weights, strict=True), 1):
         if next(filter(None, column)) < 0:
-            raise AlgebraError(f"not a term ordering: the first non-zero entry of column {number} is negative")
+            raise AlgebraError(
+                f"not a term ordering: the first non-zero entry of column {number} is negative"
+            )
     named = (degrevlex(nvars), deglex(nvars), lex(nvars))
     return next((order for order in named if order.matrix == weights), TermOrder("Matrix", nvars, weights))
 

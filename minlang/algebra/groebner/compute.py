@@ -1,0 +1,62 @@
+"""From generators to a proved reduced Gröbner basis, over any prime field."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from minlang.algebra.groebner.basis import Basis
+from minlang.algebra.groebner.criterion import is_groebner_basis, reduces_to_zero
+from minlang.algebra.groebner.f4 import RecordedRun, f4
+from minlang.algebra.groebner.normal_forms import NormalForms
+from minlang.algebra.modular.driver import lifts
+from minlang.algebra.orders import TermOrder
+from minlang.algebra.reporting import reporter
+from minlang.algebra.systems import System
+
+
+def basis_at_sight(generators: System) -> Basis | None:
+    """The basis, if the generators are monomials or have pairwise coprime leading terms."""
+    leads = list(map(generators.monomials.unpack, generators.shape.leads))
+    coprime = all(sum(map(bool, column)) <= 1 for column in zip(*leads, strict=True))
+    return _interreduced(generators) if coprime or len(generators.values) == len(generators) else None
+
+
+def reduced_basis(generators: System, order: TermOrder) -> Basis:
+    """F4 works by degree, so other orderings go through the homogenisation. So does the proof over QQ."""
+    if generators.characteristic and order.name == "DegRevLex":
+        reporter.stage("Gröbner basis")
+        return Basis(f4(generators.reordered(order)))
+    homogeneous = generators.homogenised(order)
+    basis = f4(homogeneous) if generators.characteristic else _lifted(homogeneous)
+    return _interreduced(basis.dehomogenised(order))
+
+
+def _lifted(homogeneous: System) -> System:
+    for run, values in lifts("Gröbner basis", partial(RecordedRun, homogeneous)):
+        candidate = System(0, run.basis.shape, values)
+        if is_homogeneous_basis_of(candidate, homogeneous):
+            return candidate
+    raise AssertionError("the primes ran out")
+
+
+def is_homogeneous_basis_of(candidate: System, homogeneous: System) -> bool:
+    """Arnold's criterion, for a candidate with the leading terms of a full run at some prime.
+
+    In each degree, the ideal over QQ is at least as large as the one modulo that prime, which is as large as
+    the candidate's. So if the candidate is a basis and its ideal holds the generators, the two are equal.
+    """
+    reporter.stage("proving the Gröbner basis")
+    table = NormalForms(candidate)
+    return reduces_to_zero(homogeneous, table) and is_groebner_basis(candidate, table)
+
+
+def _interreduced(basis: System) -> Basis:
+    p, monomials = basis.characteristic, basis.monomials
+    positions = {lead: k for k, lead in enumerate(basis.shape.leads)}
+    leads = monomials.minimal(positions)
+    table = NormalForms(System.from_rows(p, monomials, [basis.row(positions[lead]) for lead in leads]))
+    rows = [
+        {lead: denominator} | {m: p - c if p else -c for m, c in terms.items()}
+        for lead, (terms, denominator) in zip(leads, table.of_monomials(leads), strict=True)
+    ]
+    return Basis(System.from_rows(p, monomials, rows))

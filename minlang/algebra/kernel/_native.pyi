@@ -1,0 +1,67 @@
+"""The compiled kernel. All `bytes` hold native 32-bit words unless said otherwise, and `p` is a prime below 2^31.
+
+Each function releases the GIL, and may raise MemoryError or whatever a signal handler or the poll hook raises.
+"""
+
+from collections.abc import Callable
+
+class Trace: ...
+class Border: ...
+class Matrix: ...
+class Span: ...
+
+def instruction_sets() -> list[str]:
+    """The variants of the vector loops that this processor runs, the fastest first."""
+
+def use_instructions(name: str, /) -> None: ...
+def on_poll(hook: Callable[[], None], /) -> None:
+    """Long loops call the hook now and then; it stops them by raising."""
+
+def groebner(
+    p: int,
+    nvars: int,
+    weights: bytes,
+    exponents: bytes,
+    starts: bytes,
+    columns: bytes,
+    values: bytes,
+    record: bool,
+    /,
+) -> tuple[bytes, bytes, bytes, bytes, Trace | None]:
+    """The reduced basis, in the form of the input. No weights means DegRevLex. Degree 2^15 raises OverflowError."""
+
+def replay(trace: Trace, p: int, values: bytes, /) -> bytes | None:
+    """The values of the recorded basis for other values of the generators; None if the run deviates."""
+
+def border(
+    p: int,
+    size: int,
+    successors: bytes,
+    steps: bytes,
+    positions: bytes,
+    starts: bytes,
+    columns: bytes,
+    values: bytes,
+    /,
+) -> Border: ...
+def linear(border: Border, weights: bytes, /) -> Matrix:
+    """Multiplication by weights[0] + weights[1] * x_0 + weights[2] * x_1 + ..."""
+
+def unfolded(p: int, factors: tuple[Matrix, ...], first: bytes, steps: bytes, /) -> Matrix:
+    """After the first row, each is an earlier row times a factor, by the pairs in `steps`."""
+
+def diagonal(p: int, entries: bytes, /) -> Matrix: ...
+def evaluate(matrix: Matrix, coefficients: bytes, start: bytes, /) -> bytes: ...
+def recurrence(matrix: Matrix, start: bytes, terms: int, patience: int, seed: int, /) -> bytes: ...
+def span(p: int, size: int, /) -> Span: ...
+def absorb(span: Span, matrices: tuple[Matrix, ...], nblocks: int, vector: bytes, /) -> int:
+    """Works modulo the submodule that the vector generates, too. Returns the dimension absorbed so far."""
+
+def extend(
+    span: Span, matrices: tuple[Matrix, ...], nblocks: int, vector: bytes, steps: bytes, /
+) -> list[bytes | None]:
+    """Inserts the vector, unless empty, then products. Gives None for each one kept, else its relation."""
+
+def residues(p: int, limbs: bytes, lengths: bytes, /) -> bytes: ...
+def combine(images: tuple[bytes, ...], start: int, stop: int, basis: bytes, /) -> bytes:
+    """Sums of images times big integers. Those take a multiple of 3 bytes each, the sums 9 more; least first."""

@@ -1,0 +1,69 @@
+/* Compiles loops.h once for each instruction set. */
+#include "field.h"
+
+#define NAMED(name) name##_scalar
+#define TARGET
+#define LABEL "scalar"
+#define V u64
+#define WIDTH 1
+#define SPREAD(x) ((u64)(x))
+#define LOAD(at) (*(at))
+#define STORE(at, v) (*(at) = (v))
+#define LOAD_NARROW(at) ((u64) * (at))
+#define STORE_NARROW(at, v) (*(at) = (u32)(v))
+#define MULTIPLY(a, b) ((u64)(u32)(a) * (u32)(b))
+#define TRIM(v, bound) ((v) < (bound) ? (v) : (v) - (bound))
+#define ANY(v) ((v) != 0)
+#include "loops.h"
+
+#if defined(__x86_64__) && defined(__GNUC__)
+#include <immintrin.h>
+#define X86
+
+typedef u64 Four __attribute__((vector_size(32), aligned(8), may_alias));
+#define NAMED(name) name##_avx2
+#define TARGET __attribute__((target("avx2")))
+#define LABEL "avx2"
+#define V Four
+#define WIDTH 4
+#define SPREAD(x) ((V)_mm256_set1_epi32((int)(x)) >> 32)
+#define SPREAD_FACTOR(x) ((V)_mm256_set1_epi32((int)(x)))
+#define LOAD(at) (*(const V *)(at))
+#define STORE(at, v) (*(V *)(at) = (v))
+#define LOAD_NARROW(at) ((V)_mm256_cvtepu32_epi64(_mm_loadu_si128((const __m128i *)(at))))
+#define STORE_NARROW(at, v)                                                                                \
+    _mm_storeu_si128((__m128i *)(at), _mm256_castsi256_si128(_mm256_permutevar8x32_epi32(                  \
+                                          (__m256i)(v), _mm256_setr_epi32(0, 2, 4, 6, 0, 2, 4, 6))))
+#define MULTIPLY(a, b) ((V)_mm256_mul_epu32((__m256i)(a), (__m256i)(b)))
+#define TRIM(v, bound) ((V)_mm256_blendv_pd((__m256d)((v) - (bound)), (__m256d)(v), (__m256d)((v) - (bound))))
+#define ANY(v) (!_mm256_testz_si256((__m256i)(v), (__m256i)(v)))
+#include "loops.h"
+
+typedef u64 Eight __attribute__((vector_size(64), aligned(8), may_alias));
+#define NAMED(name) name##_avx512
+#define TARGET __attribute__((target("avx512f")))
+#define LABEL "avx512"
+#define V Eight
+#define WIDTH 8
+#define SPREAD(x) ((V)_mm512_set1_epi64((long long)(x)))
+#define SPREAD_FACTOR(x) ((V)_mm512_set1_epi32((int)(x)))
+#define LOAD(at) (*(const V *)(at))
+#define STORE(at, v) (*(V *)(at) = (v))
+#define LOAD_NARROW(at) ((V)_mm512_cvtepu32_epi64(_mm256_loadu_si256((const __m256i *)(at))))
+#define STORE_NARROW(at, v) _mm256_storeu_si256((__m256i *)(at), _mm512_cvtepi64_epi32((__m512i)(v)))
+#define MULTIPLY(a, b) ((V)_mm512_mul_epu32((__m512i)(a), (__m512i)(b)))
+#define TRIM(v, bound) ((V)_mm512_min_epu64((__m512i)(v), (__m512i)((v) - (bound))))
+#define ANY(v) (_mm512_test_epi64_mask((__m512i)(v), (__m512i)(v)) != 0)
+#include "loops.h"
+#endif
+
+const Loops *loops = &loops_scalar;
+
+const Loops *supported_loops(u32 rank)
+{
+#ifdef X86
+    if (__builtin_cpu_supports("avx512f") && rank-- == 0) return &loops_avx512;
+    if (__builtin_cpu_supports("avx2") && rank-- == 0) return &loops_avx2;
+#endif
+    return rank == 0 ? &loops_scalar : NULL;
+}

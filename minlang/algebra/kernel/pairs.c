@@ -1,0 +1,74 @@
+/* The critical pairs, pruned by the criteria of Gebauer and Moeller. */
+#include "f4.h"
+
+void add_pair(Basis *basis, u32 first, u32 second, const u64 *lcm)
+{
+    RESERVE(scratch(), basis->pairs, basis->npairs + 1);
+    u64 mask = divisor_mask(basis->monomials.layout, lcm);
+    basis->pairs[basis->npairs++] = (Pair){first, second, monomial_id(&basis->monomials, lcm), mask};
+}
+
+/* The chain criterion: the newcomer's pairs with both members replace this one. */
+static int is_superseded(const Basis *basis, const Pair *pair, const u64 *lead, u64 mask, u64 *spare)
+{
+    const Layout *layout = basis->monomials.layout;
+    if (pair->second == NONE || mask & ~pair->mask) return 0;
+    const u64 *lcm = words_of(&basis->monomials, pair->lcm);
+    if (!divides(layout, lead, lcm)) return 0;
+    set_lcm(layout, spare, lead, lead_of(basis, pair->first));
+    if (degree_of(spare) == degree_of(lcm)) return 0;
+    set_lcm(layout, spare, lead, lead_of(basis, pair->second));
+    return degree_of(spare) != degree_of(lcm);
+}
+
+/* Of the newcomer's pairs, keeps one for each minimal lcm, unless a coprime pair has that lcm. */
+static void add_minimal_pairs(Basis *basis, u32 newcomer, const u64 *lead, u64 mask)
+{
+    const Layout *layout = basis->monomials.layout;
+    u32 count = basis->nactive, nwords = layout->nwords, nminimal = 0;
+    u64 *lcms = take_raw(scratch(), count, nwords * sizeof(u64));
+    u32 *order = take_raw(scratch(), 2 * (size_t)count, sizeof(u32)), *ranks = order + count;
+    for (u32 k = 0; k < count; k++) {
+        const u64 *other = lead_of(basis, basis->active[k]);
+        u64 *lcm = lcms + (size_t)k * nwords;
+        set_lcm(layout, lcm, lead, other);
+        order[k] = k;
+        ranks[k] = 2 * degree_of(lcm) + (degree_of(lcm) < degree_of(lead) + degree_of(other)); /* coprime first */
+    }
+    sort_indices(order, count, has_lower_key, ranks);
+    for (u32 i = 0; i < count; i++) {
+        u32 k = order[i], j = 0;
+        const u64 *lcm = lcms + (size_t)k * nwords;
+        u64 outside = ~(mask | basis->masks[k]);
+        while (j < nminimal && (basis->masks[order[j]] & outside || !divides(layout, lcms + (size_t)order[j] * nwords, lcm)))
+            j++;
+        if (j < nminimal) continue;
+        order[nminimal++] = k;
+        if (ranks[k] % 2) add_pair(basis, basis->active[k], newcomer, lcm);
+    }
+    worked((size_t)count * (nminimal + 16 * nwords));
+    drop(lcms), drop(order);
+}
+
+void update(Basis *basis, u32 newcomer)
+{
+    const Layout *layout = basis->monomials.layout;
+    u64 *lead = copy(scratch(), lead_of(basis, newcomer), layout->nwords, sizeof(u64));
+    u64 *spare = take(scratch(), layout->nwords, sizeof(u64)), mask = divisor_mask(layout, lead);
+    u32 kept = 0;
+    if (degree_of(lead)) { /* after a constant nothing is left to do */
+        for (u32 k = 0; k < basis->npairs; k++)
+            if (!is_superseded(basis, &basis->pairs[k], lead, mask, spare)) basis->pairs[kept++] = basis->pairs[k];
+    }
+    worked(8 * (size_t)basis->npairs);
+    basis->npairs = kept;
+    add_minimal_pairs(basis, newcomer, lead, mask);
+    kept = 0;
+    for (u32 k = 0; k < basis->nactive; k++)
+        if (mask & ~basis->masks[k] || !divides(layout, lead, lead_of(basis, basis->active[k])))
+            basis->active[kept] = basis->active[k], basis->masks[kept++] = basis->masks[k];
+    basis->nactive = kept + 1;
+    RESERVE(scratch(), basis->active, kept + 1)[kept] = newcomer;
+    RESERVE(scratch(), basis->masks, kept + 1)[kept] = mask;
+    drop(lead), drop(spare);
+}

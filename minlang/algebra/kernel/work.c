@@ -1,0 +1,138 @@
+#include <Python.h>
+#include <setjmp.h>
+#include <stdlib.h>
+
+#include "work.h"
+
+enum { ALIGNMENT = 64, OPERATIONS_BETWEEN_POLLS = 1 << 26 };
+
+typedef struct {
+    jmp_buf escape;
+    Pool scratch, passing;
+    PyThreadState *python;
+    size_t operations;
+    Failure failure;
+} Call;
+
+static _Thread_local Call *current;
+static PyObject *poll_hook;
+
+void pool_open(Pool *pool) { pool->previous = pool->next = pool; }
+
+void pool_clear(Pool *pool)
+{
+    while (pool->next != pool) drop(pool->next + 1);
+}
+
+Pool *scratch(void) { return &current->scratch; }
+
+Pool *passing(void) { return &current->passing; }
+
+void fail(Failure why)
+{
+    current->failure = why;
+    longjmp(current->escape, 1);
+}
+
+static void *allocate(Pool *pool, size_t count, size_t size, int zeroed)
+{
+    if (size && count > (SIZE_MAX / 2) / size) fail(OUT_OF_MEMORY);
+    size_t padded = (count * size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
+    size_t total = padded + sizeof(Block) + ALIGNMENT;
+    char *raw = zeroed ? calloc(total, 1) : malloc(total);
+    if (!raw) fail(OUT_OF_MEMORY);
+    char *array = raw + sizeof(Block);
+    array += -(uintptr_t)array % ALIGNMENT;
+    memset(array + count * size, 0, padded - count * size);
+    Block *block = (Block *)array - 1;
+    *block = (Block){pool, pool->next, raw, count * size};
+    block->next->previous = block;
+    pool->next = block;
+    return array;
+}
+
+void *take(Pool *pool, size_t count, size_t size) { return allocate(pool, count, size, 1); }
+
+void *take_raw(Pool *pool, size_t count, size_t size) { return allocate(pool, count, size, 0); }
+
+void *copy(Pool *pool, const void *from, size_t count, size_t size)
+{
+    void *array = take_raw(pool, count, size);
+    return count ? memcpy(array, from, count * size) : array;
+}
+
+void *reserve(Pool *pool, void *array, size_t count, size_t size)
+{
+    size_t held = array ? ((Block *)array - 1)->size : 0;
+    if (array && count * size <= held) return array;
+    void *larger = take_raw(pool, 2 * count + 8, size);
+    if (held) memcpy(larger, array, held);
+    drop(array);
+    return larger;
+}
+
+void drop(void *array)
+{
+    if (!array) return;
+    Block *block = (Block *)array - 1;
+    block->previous->next = block->next;
+    block->next->previous = block->previous;
+    free(block->raw);
+}
+
+void set_poll(void *callable)
+{
+    Py_XSETREF(poll_hook, Py_NewRef(callable));
+}
+
+void worked(size_t operations)
+{
+    Call *call = current;
+    if ((call->operations += operations) < OPERATIONS_BETWEEN_POLLS) return;
+    call->operations = 0;
+    PyEval_RestoreThread(call->python);
+    if (!PyErr_CheckSignals() && poll_hook) Py_XDECREF(PyObject_CallNoArgs(poll_hook));
+    int stop = PyErr_Occurred() != NULL;
+    call->python = PyEval_SaveThread();
+    if (stop) fail(INTERRUPTED);
+}
+
+static void attempt(Call *call, void (*job)(void *), void *arguments)
+{
+    if (!setjmp(call->escape)) job(arguments);
+}
+
+int run(void (*job)(void *), void *arguments)
+{
+    Call call = {.failure = FINE}, *outer = current;
+    pool_open(&call.scratch), pool_open(&call.passing);
+    current = &call;
+    call.python = PyEval_SaveThread();
+    attempt(&call, job, arguments);
+    pool_clear(&call.scratch), pool_clear(&call.passing);
+    PyEval_RestoreThread(call.python);
+    current = outer;
+    if (call.failure == OUT_OF_MEMORY) PyErr_NoMemory();
+    if (call.failure == EXPONENT_OVERFLOW) PyErr_SetString(PyExc_OverflowError, "degree beyond the kernel's range");
+    return call.failure == FINE ? 0 : -1;
+}
+
+int has_lower_key(const void *keys, u32 a, u32 b) { return ((const u32 *)keys)[a] < ((const u32 *)keys)[b]; }
+
+void sort_indices(u32 *indices, size_t count, Before before, const void *context)
+{
+    u32 *spare = take_raw(scratch(), count, sizeof(u32)), *from = indices, *to = spare;
+    for (size_t width = 1; width < count; width *= 2) {
+        for (size_t start = 0; start < count; start += 2 * width) {
+            size_t middle = start + width < count ? start + width : count;
+            size_t stop = middle + width < count ? middle + width : count;
+            for (size_t i = start, j = middle, k = start; k < stop; k++)
+                to[k] = j < stop && (i == middle || before(context, from[j], from[i])) ? from[j++] : from[i++];
+        }
+        u32 *sorted = to;
+        to = from, from = sorted;
+        worked(16 * count);
+    }
+    if (from != indices) memcpy(indices, from, count * sizeof(u32));
+    drop(spare);
+}

@@ -1,0 +1,1 @@
+"""Zero-dimensional ideals, through linear algebra in the quotient P/I."""
