@@ -139,13 +139,13 @@ def ideal_of_points(ring: Ring, points: Matrix | list[list[Operand]]) -> Ideal:
     return constructions.ideal_of_points(polynomial_ring(ring), matrix)
 
 
-@builtin("IsZero(X: RAT | RINGELEM | IDEAL | MAT) -> BOOL", example="IsZero(ideal(x - x));", output="true")
+@builtin("IsZero(X: RINGELEM | IDEAL | MAT) -> BOOL", example="IsZero(ideal(x - x));", output="true")
 def is_zero(value: Value) -> bool:
-    """Whether a number, ring element, ideal or matrix is zero."""
+    """Whether a ring element, ideal or matrix is zero."""
     return value.is_zero() if isinstance(value, Ideal | Matrix) else not value
 
 
-@builtin("IsOne(X: RAT | RINGELEM | IDEAL) -> BOOL", example="IsOne(ideal(x, x - 1));", output="true")
+@builtin("IsOne(X: RINGELEM | IDEAL) -> BOOL", example="IsOne(ideal(x, x - 1));", output="true")
 def is_one(value: Value) -> bool:
-    """Whether a number or ring element is 1, or an ideal is the whole ring."""
+    """Whether a ring element is 1, or an ideal is the whole ring."""
     return value.is_unit() if isinstance(value, Ideal) else bool(value == 1)

@@ -183,9 +183,10 @@ class Matrix:
 
     def __str__(self) -> str:
         if not self.rows and self.ncols:
-            return f"ZeroMat({self.ring}, 0, {self.ncols})"
+            return f"ZeroMat({self.ring.expression}, 0, {self.ncols})"
         rows = ",\n  ".join("[" + ", ".join(map(str, row)) + "]" for row in self.rows)
-        return f"matrix({self.ring},\n [{rows}])"
+        entries_tell_ring = not all(entry.is_rational() for row in self.rows for entry in row)
+        return f"matrix({'' if entries_tell_ring else self.ring.expression + ','}\n [{rows}])"
 
     __repr__ = __str__
 

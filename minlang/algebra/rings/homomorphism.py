@@ -72,9 +72,10 @@ class Homomorphism:
     def __str__(self) -> str:
         domain, codomain = self.domain, self.codomain
         is_canonical = codomain.receives(domain) and self == Homomorphism.canonical(domain, codomain)
+        rings = f"{domain.expression}, {codomain.expression}"
         if is_canonical or not isinstance(domain, PolynomialRing):
-            return f"CanonicalHom({domain}, {codomain})"
+            return f"CanonicalHom({rings})"
         images = ", ".join(map(str, self.images[: domain.nvars]))
-        return f'PolyAlgebraHom({domain}, {codomain}, "{images}")'
+        return f'PolyAlgebraHom({rings}, "{images}")'
 
     __repr__ = __str__

@@ -151,11 +151,22 @@ class PolynomialRing(Ring):
     def __hash__(self) -> int:
         return hash(self._identity)
 
+    @property
+    def expression(self) -> str:
+        arguments = [self._base_name or self.base.expression, f'"{declaration(self.symbols)}"']
+        if self.order.name != "DegRevLex" or self.grading:
+            arguments += [self._order_expression(), str(len(self.grading))]
+        return f"NewPolyRing({', '.join(arguments)})"
+
+    def _order_expression(self) -> str:
+        if self.order.name == "Matrix":
+            return f"matrix({[list(row) for row in self.order.weights]})"
+        return f"{'' if self.order.name == 'Lex' else 'Std'}{self.order.name}Mat({self.nvars})"
+
     def __str__(self) -> str:
-        base, names = self._base_name or str(self.base), declaration(self.symbols)
         if self.order.name == "Matrix" or self.grading:
-            rows = [list(map(int, row)) for row in self.order.matrix]
-            return f'NewPolyRing({base}, "{names}", matrix({rows}), {len(self.grading)})'
+            return self.expression
+        base, names = self._base_name or str(self.base), declaration(self.symbols)
         ordering = "" if self.order.name == "DegRevLex" else f", {self.order.name}"
         return f"({base})[{names}]{ordering}" if "[" in base else f"{base}[{names}]{ordering}"
 

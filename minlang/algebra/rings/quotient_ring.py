@@ -74,6 +74,10 @@ class QuotientRing(Ring):
     def __hash__(self) -> int:
         return hash((self.base, "/"))
 
+    @property
+    def expression(self) -> str:
+        return f'NewQuotientRing({self.base.expression}, "{", ".join(map(str, self.ideal.generators))}")'
+
     def __str__(self) -> str:
         base = str(self.base)
         return f"{base}/{self.ideal}" if base.endswith(("]", ")")) else f"({base})/{self.ideal}"
@@ -97,6 +101,10 @@ class GaloisField(QuotientRing):
 
     def is_field(self) -> bool:
         return True
+
+    @property
+    def expression(self) -> str:
+        return str(self)
 
     def __str__(self) -> str:
         (generator,) = self.flat_symbols

@@ -149,6 +149,11 @@ class Ring(ABC):
         if not self.is_field():
             raise AlgebraError(f"{purpose} needs a field, and {self} is not one")
 
+    @property
+    def expression(self) -> str:
+        """Source for this ring where a declaration such as QQ[x] cannot stand."""
+        return str(self)
+
     def __repr__(self) -> str:
         return str(self)
 
