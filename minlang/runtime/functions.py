@@ -9,7 +9,7 @@ from typing import TypeAlias
 from minlang import limits
 from minlang.errors import LimitError
 from minlang.runtime.dispatch import count_of_arguments
-from minlang.runtime.errors import EvaluationError, Place, ScriptError
+from minlang.runtime.errors import EvaluationError, Place, ScriptError, located
 from minlang.runtime.references import SlotReference
 from minlang.runtime.session import Session
 from minlang.runtime.values import Function, Value
@@ -21,11 +21,10 @@ Frame: TypeAlias = list[Value]
 Code: TypeAlias = Callable[[Frame], Value]
 """An expression gives its value. A statement gives None to go on, a signal below, or a value to return."""
 
+Body: TypeAlias = "Callable[[Frame, Closure, Place | None], Value]"
+"""Takes a frame up to the last parameter, the function, and the call's place unless a built-in calls."""
+
 BREAK, CONTINUE, RETURN_NOTHING = object(), object(), object()
-
-
-def too_deep() -> LimitError:
-    return LimitError(f"the recursion is too deep: the limit is {limits.CALL_DEPTH:,} nested calls")
 
 
 def shape(count: int, ref_positions: Set[int]) -> str:
@@ -37,7 +36,7 @@ class Closure(Function):
     __slots__ = ("_required", "_session", "body", "name", "node", "place", "ref_positions", "rest", "shape")
 
     def __init__(
-        self, name: str, node: tree.Function, place: Place, body: Code, rest: Frame, session: Session
+        self, name: str, node: tree.Function, place: Place, body: Body, rest: Frame, session: Session
     ) -> None:
         self.name = name
         self.node = node
@@ -58,13 +57,23 @@ class Closure(Function):
         return f"{self.name}({'...' if self.node.variadic else ', '.join(parameters)})"
 
     def frame(self, depth: int, arguments: list[Value]) -> Frame:
+        """The frame up to the last parameter."""
         if self.node.variadic:
-            return [depth, arguments, *self.rest]
+            return [depth, arguments]
         missing = len(self.node.parameters) - len(arguments)
         if missing < 0 or len(arguments) < self._required:
             given = count_of_arguments(len(arguments))
             raise EvaluationError(f"{self.name} cannot take {given}\n  it takes:\n    {self.signature}")
-        return [depth, *arguments, *[None] * missing, *self.rest]
+        return [depth, *arguments, *[None] * missing]
+
+    def too_deep(self, call: Place) -> Exception:
+        message = f"the recursion is too deep: the limit is {limits.CALL_DEPTH:,} nested calls"
+        return located(LimitError(message), call)
+
+    def passed_through(self, error: ScriptError, call: Place | None) -> ScriptError:
+        step = f"in {self.name}, " + ("called at" if call else "defined at")
+        error.callers.append((step, call or self.place))
+        return error.with_traceback(None)
 
     def __call__(self, *arguments: Value) -> Value:
         """A call from a built-in, such as SortBy. These use the machine's stack, so they nest less deeply."""
@@ -77,10 +86,7 @@ class Closure(Function):
         frame = self.frame(0, given)
         session.callbacks += 1
         try:
-            result = self.body(frame)
-        except ScriptError as error:
-            error.callers.append((f"in {self.name}, defined at", self.place))
-            raise
+            result = self.body(frame, self, None)
         finally:
             session.callbacks -= 1
         return None if result is RETURN_NOTHING else result

@@ -33,7 +33,7 @@ def item(container: Value, key: Value) -> Value:
     raise EvaluationError(f"{described(container)} cannot be indexed")
 
 
-def nested_item(container: Value, keys: list[Value]) -> Value:
+def nested_item(container: Value, *keys: Value) -> Value:
     """`container[a, b]`, which means `container[a][b]`."""
     if isinstance(container, IndexedIndeterminates):
         return _indeterminate(container, tuple(whole(key, "an index") for key in keys))

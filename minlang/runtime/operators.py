@@ -135,6 +135,12 @@ def negate(value: Value) -> Value:
     return -value
 
 
+def truth(value: Value) -> bool:
+    if type(value) is not bool:
+        raise EvaluationError(f"a condition must be true or false, not {described(value)}")
+    return value
+
+
 def whole(value: Value, role: str) -> int:
     """A value that must be an integer, such as an index."""
     if type(value) is int:

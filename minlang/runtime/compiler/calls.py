@@ -6,68 +6,57 @@ from collections.abc import Callable
 from typing import Literal
 
 from minlang.algebra.rings import Homomorphism
-from minlang.limits import CALL_DEPTH
-from minlang.runtime.compiler.integers import Operand, operand_of
+from minlang.errors import MinlangError
+from minlang.runtime.compiler.operations import Operation
+from minlang.runtime.compiler.routine import Routine, spells
 from minlang.runtime.compiler.scope import Scope, compiles
-from minlang.runtime.compiler.shortcuts import SHORTCUTS
 from minlang.runtime.compiler.unknown_names import explain
-from minlang.runtime.compiler.variables import fallback, reference, root
+from minlang.runtime.compiler.variables import fallback, lookup, reference, root
 from minlang.runtime.dispatch import BuiltinFunction
-from minlang.runtime.errors import EvaluationError, ScriptError
-from minlang.runtime.functions import RETURN_NOTHING, Closure, Code, Frame, shape, too_deep
+from minlang.runtime.errors import EvaluationError
+from minlang.runtime.functions import RETURN_NOTHING, Closure, Code, Frame, shape
 from minlang.runtime.homomorphisms import image
 from minlang.runtime.values import Function, Reference, Value, described, type_name
 from minlang.syntax import tree
 
 
 class CallSite:
-    """One call in a script. `in_general` serves every function; the other closures are its quick cases."""
+    """One call in a script. `in_general` serves every function, and `text` adds the quick cases."""
 
     def __init__(self, node: tree.Call, scope: Scope, use: Literal["value", "statement", "return"]) -> None:
         self.node = node
         self.scope = scope
         self.use = use
-        self.callee = scope.compile(node.function)
         self.targets = [a.target if isinstance(a, tree.Reference) else a for a in node.arguments]
         self.marked = {i for i, a in enumerate(node.arguments) if isinstance(a, tree.Reference)}
-        self.operands = [operand_of(target, scope) for target in self.targets]
+        self._callee = scope.compile(node.function)
+        self._values = [scope.compile(target) for target in self.targets]
         self._references: dict[int, Callable[[Frame], Reference]] = {}
-
-    def code(self) -> Code:
-        name = self.node.function
-        if not isinstance(name, tree.Name):
-            return self.in_general
-        scope = self.scope
-        cells, slot, is_reference = scope.variable(name.name) or scope.top_level(name.name)
-        builtin = scope.environment.builtin(name.name)
-        if cells and builtin is not None and not builtin.builtin.is_constant:
-            return self.to_builtin(builtin, cells, slot)
-        return self.in_general if is_reference else self.to_closure(cells, slot)
+        name = node.function.name if isinstance(node.function, tree.Name) else ""
+        self._variable = scope.variable(name) or scope.top_level(name)
+        builtin = scope.environment.builtin(name) if self._variable.cells else None
+        self.builtin = None if builtin is None or builtin.builtin.is_constant else builtin
+        """The built-in that is called, unless a top-level variable comes to hide it."""
+        self._place = scope.place(node)
 
     def in_general(self, frame: Frame) -> Value:
-        function = self.function(frame)
+        function = self._function(frame)
         try:
             if isinstance(function, Closure):
-                inner = function.frame(frame[0] + 1, self.arguments(function, frame))
-            elif isinstance(function, BuiltinFunction):
-                return self.deliver(function.apply(self.arguments(function, frame)), function)
-            elif len(self.operands) == 1:
-                return self.deliver(image(function, self.operands[0].code(frame)), function)
+                inner = function.frame(frame[0] + 1, self._arguments(function, frame))
+                result = function.body(inner, function, self._place)
+            elif isinstance(function, Homomorphism):
+                result = self._image(function, frame)
+            elif function.name == "IsDefined" and len(self.targets) == 1:
+                result = self._is_defined(frame)
             else:
-                raise EvaluationError("a homomorphism takes one argument; put several in a list")
-            if frame[0] >= CALL_DEPTH:
-                raise too_deep()
+                result = function.apply(self._arguments(function, frame))
         except Exception as error:
             raise self.scope.locate(error, self.node) from None
-        try:
-            result = function.body(inner)
-        except ScriptError as error:
-            raise self.passing(error, function) from None
-        return self.deliver(result, function)
+        return self._deliver(result, function)
 
-    def function(self, frame: Frame) -> Value:
-        node = self.node.function
-        value = self.callee(frame)
+    def _function(self, frame: Frame) -> Value:
+        node, value = self.node.function, self._callee(frame)
         if isinstance(value, Function | Homomorphism):
             return value
         # `gens := gens(I)` in a loop: a value that cannot be called does not hide a function from a call.
@@ -79,7 +68,7 @@ class CallSite:
         subject = node.name if isinstance(node, tree.Name) else "this"
         raise self.scope.error(f"{subject} is {described(value)}, not a function{advice}", node)
 
-    def arguments(self, function: Closure | BuiltinFunction, frame: Frame) -> list[Value]:
+    def _arguments(self, function: Closure | BuiltinFunction, frame: Frame) -> list[Value]:
         """As in CoCoA, the word `ref` may be left out of a call."""
         by_reference = function.ref_positions
         if not self.marked <= by_reference:
@@ -88,8 +77,8 @@ class CallSite:
                 f"{function.name} does not change this argument; leave out `ref`", unwanted
             )
         return [
-            self.reference(i, function, frame) if i in by_reference else operand.code(frame)
-            for i, operand in enumerate(self.operands)
+            self.reference(i, function, frame) if i in by_reference else value(frame)
+            for i, value in enumerate(self._values)
         ]
 
     def reference(self, position: int, function: Function, frame: Frame) -> Reference:
@@ -106,8 +95,26 @@ class CallSite:
             raise self.scope.error(explain(target.name, self.scope), target)
         return place
 
-    def deliver(self, result: Value, function: Function) -> Value:
-        """What the call's code gives, by the use that is made of the call."""
+    def _image(self, phi: Homomorphism, frame: Frame) -> Value:
+        if len(self._values) != 1:
+            raise EvaluationError("a homomorphism takes one argument; put several in a list")
+        return image(phi, self._values[0](frame))
+
+    def _is_defined(self, frame: Frame) -> bool:
+        """The one argument that need not have a value."""
+        target = self.targets[0]
+        if isinstance(target, tree.Name):
+            return lookup(target, self.scope)(frame) is not None
+        try:
+            self._values[0](frame)
+        except MinlangError:
+            if isinstance(target, tree.Field | tree.Index):
+                return False
+            raise
+        return True
+
+    def _deliver(self, result: Value, function: Function) -> Value:
+        """What the call gives, by the use that is made of it."""
         is_void = result is None or result is RETURN_NOTHING
         if self.use == "statement":
             return None if is_void else self.scope.show(result, self.node)
@@ -115,68 +122,53 @@ class CallSite:
             raise self.scope.error(f"{function.name} returns no value, and one is needed here", self.node)
         return RETURN_NOTHING if is_void else result
 
-    def passing(self, error: ScriptError, function: Closure) -> ScriptError:
-        error.callers.append((f"in {function.name}, called at", self.scope.place(self.node)))
-        return error.with_traceback(None)
+    def is_not_hidden(self, routine: Routine) -> str:
+        return f"{routine.cell(self._variable)} is None"
 
-    def to_closure(self, cells: list[Value] | None, slot: int) -> Code:
-        operands = [
-            Operand(reference(target, self.scope)) if position in self.marked else self.operands[position]
-            for position, target in enumerate(self.targets)
-        ]
-        # A plain tuple unpacks more quickly than a named one.
-        arguments = [(code, holder, i) for code, holder, i in operands]
-        expected, is_statement = shape(len(operands), self.marked), self.use == "statement"
+    def text(self, routine: Routine) -> str:
+        general, builtin = routine.calling(self.in_general), self.builtin
+        if builtin is None:
+            return self._closure_text(routine, general)
+        if self.marked or builtin.ref_positions or builtin.name == "IsDefined":
+            return general
 
-        def call(frame: Frame) -> Value:
-            function, depth = (cells or frame)[slot], frame[0] + 1
-            if type(function) is not Closure or function.shape is not expected or depth > CALL_DEPTH:
-                return self.in_general(frame)
-            inner = [depth]
-            for code, holder, i in arguments:
-                value = (holder or frame)[i] if i else None
-                inner.append(code(frame) if value is None else value)
-            if function.rest:
-                inner += function.rest
-            body = function.body
-            try:
-                result = body(inner)
-            except ScriptError as error:
-                raise self.passing(error, function) from None
-            is_usual = result is None if is_statement else result is not None and result is not RETURN_NOTHING
-            return result if is_usual else self.deliver(result, function)
+        def call(*values: Value) -> Value:
+            result = (builtin.by_classes.get(tuple(map(type, values))) or builtin)(*values)
+            return self._deliver(result, builtin) if result is None or self.use == "statement" else result
 
-        return call
+        operation = Operation(call, self.targets, self.node, "" if self.use == "statement" else builtin.name)
+        return f"({operation.text(self.scope, routine)} if {self.is_not_hidden(routine)} else {general})"
 
-    def to_builtin(self, builtin: BuiltinFunction, cells: list[Value], slot: int) -> Code:
-        """The top-level variable at `slot` hides the built-in once it has a value."""
-        if builtin.name in SHORTCUTS and (shortcut := SHORTCUTS[builtin.name](self, builtin, cells, slot)):
-            return shortcut
-        if builtin.ref_positions or self.marked or len(self.operands) not in (1, 2):
-            return self.in_general
-        first, first_cells, i = self.operands[0]
-        second = self.operands[1].code if len(self.operands) == 2 else None
-        known, is_statement = builtin.by_classes, self.use == "statement"
+    def _closure_text(self, routine: Routine, general: str) -> str:
+        earlier = len(routine.temporaries)
+        arguments = ["frame[0] + 1", *[self._argument_text(i, routine) for i in range(len(self.targets))]]
+        place = routine.constant(self._place)
+        if self.marked:
+            # In `F(ref L, L[1])` a temporary holds L, which F would then have to copy.
+            place = " or ".join([*(f"({name} := None)" for name in routine.temporaries[earlier:]), place])
+        function, body, result = routine.temporary(), routine.local(), routine.temporary()
+        expected, cell = routine.constant(shape(len(self.targets), self.marked)), routine.cell(self._variable)
+        fits = f"type({function} := {cell}) is Closure and {function}.shape is {expected}"
+        call = f"({result} := ({body} := {function}.body)([{', '.join(arguments)}], {function}, {place}))"
+        is_usual = "is None" if self.use == "statement" else f"is not None and {result} is not RETURN_NOTHING"
+        delivered = f"{routine.constant(self._deliver)}({result}, {function})"
+        return f"(({result} if {call} {is_usual} else {delivered}) if {fits} else {general})"
 
-        def call(frame: Frame) -> Value:
-            a = (first_cells or frame)[i] if i else None
-            if cells[slot] is not None:
-                return self.in_general(frame)
-            if a is None:
-                a = first(frame)
-            try:
-                if second is None:
-                    result = (known.get((type(a),)) or builtin)(a)
-                else:
-                    b = second(frame)
-                    result = (known.get((type(a), type(b))) or builtin)(a, b)
-            except Exception as error:
-                raise self.scope.locate(error, self.node) from None
-            return self.deliver(result, builtin) if result is None or is_statement else result
-
-        return call
+    def _argument_text(self, position: int, routine: Routine) -> str:
+        target = self.targets[position]
+        if position not in self.marked:
+            return routine.expression(target, self.scope)
+        variable = self.scope.variable(target.name) if isinstance(target, tree.Name) else None
+        if variable is None or variable.cells is not None:
+            return routine.calling(reference(target, self.scope))
+        return routine.cell(variable) if variable.is_reference else f"SlotReference((frame, {variable.slot}))"
 
 
 @compiles(tree.Call)
 def _call(node: tree.Call, scope: Scope) -> Code:
-    return CallSite(node, scope, "value").code()
+    return CallSite(node, scope, "value").in_general
+
+
+@spells(tree.Call)
+def _call_text(node: tree.Call, scope: Scope, routine: Routine) -> str:
+    return CallSite(node, scope, "value").text(routine)

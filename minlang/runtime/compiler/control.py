@@ -1,102 +1,56 @@
-"""Conditions, loops and the statements that leave them."""
+"""Conditions, loops and the statements that leave them. They are always written as routines."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-
-from minlang.runtime.compiler.arithmetic import not_a_condition
 from minlang.runtime.compiler.calls import CallSite
-from minlang.runtime.compiler.data import items_of
+from minlang.runtime.compiler.expressions import condition, items_of
+from minlang.runtime.compiler.routine import Routine, routine_of, writes
 from minlang.runtime.compiler.scope import Scope, compiles
 from minlang.runtime.errors import EvaluationError, InternalError, ScriptError
-from minlang.runtime.functions import BREAK, CONTINUE, RETURN_NOTHING, Code, Frame
+from minlang.runtime.functions import Code
 from minlang.runtime.operators import whole
 from minlang.runtime.values import ErrorValue, Value
 from minlang.syntax import tree
 
 
-def block(statements: list[tree.Statement], scope: Scope) -> Code:
-    statements = [s for s in statements if not isinstance(s, tree.Skip | tree.Import)]
-    match statements:
-        case [tree.If(branches=[tree.Branch(body=[*_, tree.Return()])], otherwise=[]) as guard, last]:
-            # What follows an early return is its `else`, which saves a call in a typical recursion.
-            return scope.compile(tree.If(guard.start, last.end, guard.branches, [last]))
-    steps = [scope.compile(statement) for statement in statements]
-    if len(steps) == 1:
-        return steps[0]
-    if len(steps) == 2:
-        first, second = steps
-
-        def run_both(frame: Frame) -> Value:
-            outcome = first(frame)
-            return second(frame) if outcome is None else outcome
-
-        return run_both
-
-    def run(frame: Frame) -> Value:
-        for step in steps:
-            outcome = step(frame)
-            if outcome is not None:
-                return outcome
-        return None
-
-    return run
+@compiles(tree.Block, tree.If, tree.For, tree.Foreach, tree.While, tree.Repeat, tree.Try)
+@compiles(tree.Break, tree.Continue, tree.Return, tree.Skip, tree.Import)
+def _as_routine(node: tree.Statement, scope: Scope) -> Code:
+    return routine_of([node], scope)
 
 
-@compiles(tree.Block)
-def _block(node: tree.Block, scope: Scope) -> Code:
-    return block(node.body, scope)
+@writes(tree.Block)
+def _block(node: tree.Block, scope: Scope, routine: Routine) -> None:
+    routine.statements(node.body, scope)
 
 
-@compiles(tree.Skip)
-@compiles(tree.Import)
-def _nothing(node: tree.Skip | tree.Import, scope: Scope) -> Code:
+@writes(tree.Skip, tree.Import)
+def _nothing(node: tree.Skip | tree.Import, scope: Scope, routine: Routine) -> None:
     """Imports take effect when their function is compiled."""
-    return block([], scope)
 
 
-@compiles(tree.If)
-def _if(node: tree.If, scope: Scope) -> Code:
-    branches = [(scope.compile(b.condition), block(b.body, scope), b.condition) for b in node.branches]
-    otherwise = block(node.otherwise, scope) if node.otherwise else None
-    test, then, tested = branches[0]
-
-    def choose_of_two(frame: Frame) -> Value:
-        holds = test(frame)
-        if holds is True:
-            return then(frame)
-        if holds is not False:
-            raise not_a_condition(holds, tested, scope)
-        return None if otherwise is None else otherwise(frame)
-
-    def choose(frame: Frame) -> Value:
-        for condition, body, condition_node in branches:
-            holds = condition(frame)
-            if holds is True:
-                return body(frame)
-            if holds is not False:
-                raise not_a_condition(holds, condition_node, scope)
-        return None if otherwise is None else otherwise(frame)
-
-    return choose_of_two if len(branches) == 1 else choose
+def _test(node: tree.Expression, scope: Scope, routine: Routine) -> None:
+    routine.evaluate(f"holds = {condition(node, scope, routine)}")
 
 
-def _loop_over(values: Code, node: tree.For | tree.Foreach, scope: Scope) -> Code:
+@writes(tree.If)
+def _if(node: tree.If, scope: Scope, routine: Routine) -> None:
+    first, *others = node.branches
+    _test(first.condition, scope, routine)
+    with routine.under("if holds"):
+        routine.statements(first.body, scope)
+    with routine.under("else"):
+        rest = [tree.If(others[0].start, node.end, others, node.otherwise)] if others else node.otherwise
+        routine.statements(list(rest), scope)
+
+
+def _loop_over(values: Code, node: tree.For | tree.Foreach, scope: Scope, routine: Routine) -> None:
     inner, slot = scope.inside_loop().with_local(node.variable.name)
-    body = block(node.body, inner)
-
-    def loop(frame: Frame) -> Value:
-        for value in values(frame):
-            frame[slot] = value
-            outcome = body(frame)
-            if outcome is not None and outcome is not CONTINUE:
-                return None if outcome is BREAK else outcome
-        return None
-
-    return loop
+    with routine.under(f"for frame[{slot}] in {routine.calling(values)}"):
+        routine.statements(node.body, inner)
 
 
-def _counted(first: Value, last: Value, step: Value = 1) -> Iterable[int]:
+def _counted(first: Value, last: Value, step: Value = 1) -> range:
     stride = whole(step, "the step of a loop")
     if not stride:
         raise EvaluationError("the step of a loop cannot be 0")
@@ -104,87 +58,72 @@ def _counted(first: Value, last: Value, step: Value = 1) -> Iterable[int]:
     return range(start, end + (1 if stride > 0 else -1), stride)
 
 
-@compiles(tree.For)
-def _for(node: tree.For, scope: Scope) -> Code:
+@writes(tree.For)
+def _for(node: tree.For, scope: Scope, routine: Routine) -> None:
     bounds = [node.first, node.last, *([node.step] if node.step else [])]
     header = tree.Node(node.first.start, bounds[-1].end)
-    return _loop_over(scope.applying(_counted, header, *[scope.compile(b) for b in bounds]), node, scope)
+    _loop_over(scope.applying(_counted, header, *[scope.compile(b) for b in bounds]), node, scope, routine)
 
 
-@compiles(tree.Foreach)
-def _foreach(node: tree.Foreach, scope: Scope) -> Code:
-    return _loop_over(items_of(node.source, scope), node, scope)
+@writes(tree.Foreach)
+def _foreach(node: tree.Foreach, scope: Scope, routine: Routine) -> None:
+    _loop_over(items_of(node.source, scope), node, scope, routine)
 
 
-@compiles(tree.While)
-def _while(node: tree.While, scope: Scope) -> Code:
-    condition, body = scope.compile(node.condition), block(node.body, scope.inside_loop())
-
-    def loop(frame: Frame) -> Value:
-        while (holds := condition(frame)) is True:
-            outcome = body(frame)
-            if outcome is not None and outcome is not CONTINUE:
-                return None if outcome is BREAK else outcome
-        if holds is not False:
-            raise not_a_condition(holds, node.condition, scope)
-        return None
-
-    return loop
+@writes(tree.While)
+def _while(node: tree.While, scope: Scope, routine: Routine) -> None:
+    with routine.under("while True"):
+        _test(node.condition, scope, routine)
+        routine.line("if not holds: break")
+        routine.statements(node.body, scope.inside_loop())
 
 
-@compiles(tree.Repeat)
-def _repeat(node: tree.Repeat, scope: Scope) -> Code:
-    body = block(node.body, scope.inside_loop())
-    until = scope.compile(node.until) if node.until else lambda frame: False
-
-    def loop(frame: Frame) -> Value:
-        done = False
-        while done is False:
-            outcome = body(frame)
-            if outcome is not None and outcome is not CONTINUE:
-                return None if outcome is BREAK else outcome
-            done = until(frame)
-        if done is not True:
-            raise not_a_condition(done, node.until or node, scope)
-        return None
-
-    return loop
+@writes(tree.Repeat)
+def _repeat(node: tree.Repeat, scope: Scope, routine: Routine) -> None:
+    # The test stands at the top of each later round, so that `continue` reaches it.
+    has_run = routine.local()
+    routine.line(f"{has_run} = False")
+    with routine.under("while True"):
+        if node.until is not None:
+            with routine.under(f"if {has_run}"):
+                _test(node.until, scope, routine)
+                routine.line("if holds: break")
+        routine.line(f"{has_run} = True")
+        routine.statements(node.body, scope.inside_loop())
 
 
-@compiles(tree.Break)
-@compiles(tree.Continue)
-def _jump(node: tree.Break | tree.Continue, scope: Scope) -> Code:
-    word, signal = ("break", BREAK) if isinstance(node, tree.Break) else ("continue", CONTINUE)
+@writes(tree.Break, tree.Continue)
+def _jump(node: tree.Break | tree.Continue, scope: Scope, routine: Routine) -> None:
+    word = "break" if isinstance(node, tree.Break) else "continue"
     if not scope.in_loop:
         raise scope.error(f"`{word}` can only stand inside a loop", node)
-    return lambda frame: signal
+    routine.jump(word)
 
 
-@compiles(tree.Return)
-def _return(node: tree.Return, scope: Scope) -> Code:
+@writes(tree.Return)
+def _return(node: tree.Return, scope: Scope, routine: Routine) -> None:
     if scope.outer is None:
         raise scope.error("`return` can only stand inside a function", node)
-    if node.value is None:
-        return lambda frame: RETURN_NOTHING
     if isinstance(node.value, tree.Call):
-        return CallSite(node.value, scope, "return").code()
-    return scope.compile(node.value)
+        routine.evaluate(f"return {CallSite(node.value, scope, 'return').text(routine)}")
+    else:
+        routine.evaluate(
+            f"return {routine.expression(node.value, scope) if node.value else 'RETURN_NOTHING'}"
+        )
 
 
-@compiles(tree.Try)
-def _try(node: tree.Try, scope: Scope) -> Code:
-    body = block(node.body, scope)
+@writes(tree.Try)
+def _try(node: tree.Try, scope: Scope, routine: Routine) -> None:
+    def as_value(caught: Exception) -> ErrorValue:
+        error = scope.locate(caught, node)
+        if isinstance(error, InternalError) or not isinstance(error, ScriptError):
+            raise error from None
+        return ErrorValue(error.message)
+
     inner, slot = scope.with_local(node.variable.name)
-    handler = block(node.handler, inner)
-
-    def attempt(frame: Frame) -> Value:
-        try:
-            return body(frame)
-        except Exception as caught:
-            error = scope.locate(caught, node)
-            if isinstance(error, InternalError) or not isinstance(error, ScriptError):
-                raise error from None
-        frame[slot] = ErrorValue(error.message)
-        return handler(frame)
-
-    return attempt
+    routine.line(f"frame[{slot}] = None")
+    with routine.under("try"):
+        routine.statements(node.body, scope)
+    routine.line(f"except Exception as caught: frame[{slot}] = {routine.constant(as_value)}(caught)")
+    with routine.under(f"if frame[{slot}] is not None"):
+        routine.statements(node.handler, inner)

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from minlang.runtime.compiler.control import block
+from minlang.runtime.compiler.routine import Routine
 from minlang.runtime.compiler.scope import Layout, Scope, Variable, compiles
 from minlang.runtime.compiler.variables import assignment, reference, root
-from minlang.runtime.functions import Closure, Code, Frame
+from minlang.runtime.functions import Body, Closure, Code, Frame
 from minlang.syntax import tree
 
 
@@ -41,6 +41,16 @@ def _import(kind: str, name: tree.Name, inner: Scope, outer: Scope) -> list[Code
     return [reference(name, outer) if by_reference else outer.compile(name)]
 
 
+def _body(node: tree.Function, scope: Scope) -> Body:
+    routine = Routine("frame, function, call")
+    routine.line("if frame[0] > CALL_DEPTH: raise function.too_deep(call)")
+    with routine.under("try"):
+        routine.statements(node.body, scope)
+    routine.line("except ScriptError as error: raise function.passed_through(error, call) from None")
+    has_locals = scope.layout.size > 1 + node.variadic + len(node.parameters)
+    return routine.finish("frame += function.rest" if has_locals else "pass")
+
+
 def _function(name: str, node: tree.Function, outer: Scope) -> Code:
     inner = Scope(outer.interpreter, outer.source, Layout(), {}, outer)
     layout, names = inner.layout, inner.names
@@ -55,7 +65,7 @@ def _function(name: str, node: tree.Function, outer: Scope) -> Code:
     for changed in map(_changed_name, nodes):
         if isinstance(changed, tree.Name) and changed.name not in names:
             names[changed.name] = Variable(None, layout.new_slot())
-    body = block(node.body, inner)
+    body = _body(node, inner)
     unset = [None] * (layout.size - filled)
     place, session = outer.place(node), outer.environment.session
 

@@ -20,11 +20,11 @@ _Rule = TypeVar("_Rule", bound=Callable[[Any, "Scope"], Code])
 _RULES: dict[type[tree.Node], Callable[[Any, Scope], Code]] = {}
 
 
-def compiles(kind: type[tree.Node]) -> Callable[[_Rule], _Rule]:
-    """Registers the function that compiles one kind of node."""
+def compiles(*kinds: type[tree.Node]) -> Callable[[_Rule], _Rule]:
+    """Registers the function that makes the closure for some kinds of node."""
 
     def register(rule: _Rule) -> _Rule:
-        _RULES[kind] = rule
+        _RULES.update(dict.fromkeys(kinds, rule))
         return rule
 
     return register
@@ -70,13 +70,11 @@ class Scope:
         return self.interpreter.environment
 
     def compile(self, node: tree.Node) -> Code:
-        return _RULES[type(node)](node, self)
-
-    def compile_once(self, node: tree.Node) -> Code:
-        """For a node that is compiled both as part of a value and as part of a place."""
-        if node not in self.layout.compiled:
-            self.layout.compiled[node] = self.compile(node)
-        return self.layout.compiled[node]
+        """The closure for a node. A routine asks for some twice, and gets the same one."""
+        compiled = self.layout.compiled
+        if node not in compiled:
+            compiled[node] = _RULES[type(node)](node, self)
+        return compiled[node]
 
     def top_level(self, name: str) -> Variable:
         return Variable(self.environment.cells, self.environment.slot(name))
@@ -111,6 +109,17 @@ class Scope:
                 self.interpreter.console.write(show(value) + "\n")
         except Exception as error:
             raise self.locate(error, node) from None
+
+    def reporting(self, function: Callable[..., Value], node: tree.Node) -> Callable[..., Value]:
+        """The function, with its errors reported at `node`."""
+
+        def report(*values: Value) -> Value:
+            try:
+                return function(*values)
+            except Exception as error:
+                raise self.locate(error, node) from None
+
+        return report
 
     def applying(self, function: Callable[..., Value], node: tree.Node, *operands: Code) -> Code:
         """The code that applies a function to the operands' values, and reports its errors at `node`."""

@@ -16,7 +16,7 @@ from minlang.syntax import tree
 @compiles(tree.Evaluate)
 def _evaluate(node: tree.Evaluate, scope: Scope) -> Code:
     if isinstance(node.value, tree.Call):
-        return CallSite(node.value, scope, "statement").code()
+        return CallSite(node.value, scope, "statement").in_general
     value = _bare(node.value, scope)
     return lambda frame: scope.show(value(frame), node)
 

@@ -4,20 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from operator import itemgetter
-from sys import getrefcount
 
-from minlang.runtime.compiler.scope import Scope, Variable, compiles
+from minlang.runtime.compiler.routine import Routine, spells
+from minlang.runtime.compiler.scope import Scope, compiles
 from minlang.runtime.compiler.unknown_names import explain
 from minlang.runtime.functions import Code, Frame
-from minlang.runtime.references import UNSHARED, ItemReference, SlotReference
+from minlang.runtime.references import ItemReference, SlotReference
 from minlang.runtime.values import Function, Reference, Value
 from minlang.syntax import tree
-
-
-def direct_variable(node: tree.Node, scope: Scope) -> Variable | None:
-    """The variable that a node names, if its slot holds the value itself."""
-    variable = scope.variable(node.name) if isinstance(node, tree.Name) else None
-    return None if variable is None or variable.is_reference else variable
 
 
 def fallback(name: str, scope: Scope) -> Value:
@@ -46,29 +40,25 @@ def lookup(node: tree.Name, scope: Scope) -> Code:
 def _name(node: tree.Name, scope: Scope) -> Code:
     look_up = lookup(node, scope)
 
-    def search(frame: Frame) -> Value:
+    def read(frame: Frame) -> Value:
         value = look_up(frame)
         if value is None:
             raise scope.error(explain(node.name, scope), node)
         return value
 
+    return read
+
+
+@spells(tree.Name)
+def _name_text(node: tree.Name, scope: Scope, routine: Routine) -> str | None:
     variable = scope.variable(node.name)
     if variable is None:
-        return search
-    cells, slot, is_reference = variable
-
-    def read(frame: Frame) -> Value:
-        value = (cells or frame)[slot]
-        return search(frame) if value is None else value
-
-    def read_through(frame: Frame) -> Value:
-        value = frame[slot].get()
-        return search(frame) if value is None else value
-
-    return read_through if is_reference else read
+        return None
+    cell, value = routine.cell(variable) + ".get()" * variable.is_reference, routine.temporary()
+    return f"({value} if ({value} := {cell}) is not None else {routine.calling(scope.compile(node))})"
 
 
-def _refuse_indeterminate(node: tree.Name, scope: Scope) -> Exception:
+def refuse_indeterminate(node: tree.Name, scope: Scope) -> Exception:
     ring = scope.environment.session.ring
     return scope.error(f"cannot assign to {node.name}: it is an indeterminate of {ring}", node)
 
@@ -90,7 +80,7 @@ def reference(target: tree.Expression, scope: Scope) -> Callable[[Frame], Refere
     if isinstance(target, tree.Field):
         keys: list[Code] = [lambda frame: target.field.name]
     else:
-        keys = [scope.compile_once(index) for index in target.indices]
+        keys = [scope.compile(index) for index in target.indices]
 
     def part(frame: Frame) -> Reference:
         place = parent(frame)
@@ -118,65 +108,28 @@ def _variable_reference(node: tree.Name, scope: Scope) -> Callable[[Frame], Refe
 
     def refer(frame: Frame) -> Reference:
         if slot in protected:
-            raise _refuse_indeterminate(node, scope)
+            raise refuse_indeterminate(node, scope)
         return top_level
 
     return refer
 
 
-def assignment(target: tree.Expression, value: Code, scope: Scope) -> Code:
-    variable = direct_variable(target, scope)
-    if variable is None or not isinstance(target, tree.Name):
-        return _assignment_to_part(target, value, scope)
-    cells, slot, _ = variable
-    protected = scope.environment.protected
-
-    def assign_local(frame: Frame) -> None:
-        frame[slot] = value(frame)
-
-    if cells is None:
-        return assign_local
-
-    def assign_top_level(frame: Frame) -> None:
-        if slot in protected:
-            raise _refuse_indeterminate(target, scope)
-        cells[slot] = value(frame)
-
-    return assign_top_level
-
-
-def _assignment_to_part(target: tree.Expression, value: Code, scope: Scope) -> Code:
+def storing(target: tree.Expression, scope: Scope) -> Callable[[Frame, Value], None]:
+    """The function that puts a value into a variable, or into a part of one."""
     place = reference(target, scope)
 
-    def assign(frame: Frame) -> None:
-        new = value(frame)
+    def store(frame: Frame, value: Value) -> None:
         try:
-            place(frame).set(new)
+            place(frame).set(value)
         except Exception as error:
             raise scope.locate(error, target) from None
 
-    if not isinstance(target, tree.Index) or len(target.indices) > 1:
-        return assign
-    variable = direct_variable(target.base, scope)
-    if variable is None:
-        return assign
-    cells, slot, _ = variable
-    index, whole = scope.compile_once(target.indices[0]), reference(target.base, scope)
-    read = scope.compile(target.base)
+    return store
 
-    def assign_item(frame: Frame) -> None:
-        new, i, holder = value(frame), index(frame), cells or frame
-        is_own_list = type(holder[slot]) is list and getrefcount(holder[slot]) == UNSHARED
-        if is_own_list and type(i) is int and 0 < i <= len(holder[slot]):
-            holder[slot][i - 1] = new
-            return
-        try:
-            read(frame)
-            ItemReference(whole(frame), i).set(new)
-        except Exception as error:
-            raise scope.locate(error, target) from None
 
-    return assign_item
+def assignment(target: tree.Expression, value: Code, scope: Scope) -> Code:
+    store = storing(target, scope)
+    return lambda frame: store(frame, value(frame))
 
 
 @compiles(tree.Assignment)
