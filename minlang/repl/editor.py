@@ -38,7 +38,9 @@ class Editor:
 
     def read(self, prompt: str) -> str:
         return self._session.prompt(
-            [("ansigreen", prompt)], prompt_continuation=[("ansigreen", continuation(prompt))]
+            [("ansigreen", prompt)],
+            prompt_continuation=[("ansigreen", continuation(prompt))],
+            handle_sigint=False,
         )
 
     def _hint(self) -> StyleAndTextTuples:

@@ -2,9 +2,10 @@
 
 import os
 import sys
-from functools import cached_property
+from contextlib import suppress
 from typing import Protocol
 
+from minlang.repl.interrupts import InterruptGate
 from minlang.repl.plain import PlainReader
 from minlang.repl.shortening import shortened, with_ellipsis
 from minlang.runtime.errors import Quit, ScriptError
@@ -42,52 +43,45 @@ class _Loop:
         self._interpreter = interpreter
         self._entry = Source("")
         self._count = 0
-        self._is_running = False
+        self._gate = InterruptGate()
         self._has_colour = _is_capable_terminal() and sys.stderr.isatty() and not os.environ.get("NO_COLOR")
         interpreter.display = self._display
 
-    @cached_property
     def _reader(self) -> Reader:
         if not _is_capable_terminal():
-            return PlainReader()
+            return PlainReader(self._gate)
         from minlang.repl.editor import Editor
 
         return Editor(self._interpreter)
 
     def run(self) -> None:
-        if sys.stdin is not None and sys.stdin.isatty():
-            print(_GREETING, file=sys.stderr, flush=True)
-        while True:
-            try:
-                self._step()
-            except (EOFError, Quit):
-                self._end_line()
-                return
-            except KeyboardInterrupt:
-                # Nothing is done here, where a second Ctrl-C would not be caught.
-                continue
-
-    def _step(self) -> None:
-        if self._is_running:
-            self._is_running = False
+        with self._gate.installed():
+            reader = self._reader()
+            if sys.stdin is not None and sys.stdin.isatty():
+                print(_GREETING, file=sys.stderr, flush=True)
+            with suppress(EOFError, Quit):
+                while True:
+                    self._step(reader)
             self._end_line()
-            # The carriage return goes back over the terminal's own ^C.
-            self._report("\r" * sys.stderr.isatty() + "interrupted; your variables are kept")
+
+    def _step(self, reader: Reader) -> None:
         self._end_line()
-        text = self._reader.read(with_ellipsis(show(self._interpreter.ring), _RING_WIDTH) + "> ")
-        if text.strip():
-            self._is_running = True
-            self._execute(text)
-            self._is_running = False
+        with suppress(KeyboardInterrupt):
+            text = reader.read(with_ellipsis(show(self._interpreter.ring), _RING_WIDTH) + "> ")
+            if text.strip():
+                self._execute(text)
 
     def _execute(self, text: str) -> None:
         self._count += 1
         self._entry = Source(text, f"<input {self._count}>")
         try:
-            self._interpreter.run(self._entry, forgive_last_semicolon=True)
+            with self._gate.opened():
+                self._interpreter.run(self._entry, forgive_last_semicolon=True)
         except ScriptError as error:
-            self._end_line()
             self._report(error.render())
+        except KeyboardInterrupt:
+            # The carriage return goes back over the terminal's own ^C.
+            self._report("\r" * sys.stderr.isatty() + "interrupted; your variables are kept")
 
     def _display(self, value: Value) -> None:
         text, place = show(value), self._interpreter.place
@@ -102,6 +96,7 @@ class _Loop:
             self._interpreter.console.write("\n")
 
     def _report(self, text: str) -> None:
+        self._end_line()
         headline, separator, rest = text.partition("\n")
         if self._has_colour and headline:
             headline = f"\x1b[31m{headline}\x1b[0m"

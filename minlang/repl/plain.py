@@ -6,6 +6,7 @@ import select
 import sys
 
 from minlang.repl.entries import continuation, is_ready
+from minlang.repl.interrupts import InterruptGate
 from minlang.syntax.decoding import detect_encoding
 from minlang.syntax.source import LINE_END
 
@@ -15,7 +16,8 @@ _CHUNK = 65_536
 class PlainReader:
     """Prompts only a terminal, and on stderr, so that redirected output holds nothing but results."""
 
-    def __init__(self) -> None:
+    def __init__(self, gate: InterruptGate) -> None:
+        self._gate = gate
         self._is_terminal = sys.stdin is not None and sys.stdin.isatty()
         self._decoder: codecs.IncrementalDecoder | None = None
         self._waiting = ""
@@ -53,7 +55,8 @@ class PlainReader:
 
     def _receive(self) -> None:
         try:
-            data = os.read(sys.stdin.fileno(), _CHUNK)
+            with self._gate.opened():
+                data = os.read(sys.stdin.fileno(), _CHUNK)
         except OSError:  # the terminal has gone
             data = b""
         if self._decoder is None:

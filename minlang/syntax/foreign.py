@@ -31,6 +31,7 @@ _ADVICE = {
     "!": "write `factorial(n)` for a factorial, and `not` for a negation",
     "$": "there are no packages, so call a function by its bare name",
     "\\": "a statement simply goes on until its `;`, and LaTeX cannot be read",
+    "\x1b": "this is a terminal's escape code, such as a colour; save the script as plain text",
     "\0": "this does not look like a text file",
 }
 

@@ -59,17 +59,22 @@ class Recovery:
 
     def _advance(self) -> Site | None:
         """Read on to the next token that does not fit."""
-        while True:
-            refused = self._read_until(len(self.tokens))
-            if self.automaton.is_done:
-                return None
-            if not self.automaton.is_full:
-                self._rewind()
-                self._read_until(refused)
-            site = Site(self.source, self.tokens, self._index, self.automaton)
-            if not (self._has_statements and self._allowance > 0 and _swallowed_next_line(site)):
-                return site
-            self._apply(Repair(site.index - 1, 0, (";",)))
+        refused = self._read_until(len(self.tokens))
+        if self.automaton.is_done:
+            return None
+        site = self._site_at(refused)
+        if self._has_statements and not self.automaton.is_full and _swallowed_next_line(site):
+            site = self._site_at(refused - 1)
+            if not site.accepts(";"):
+                self._apply(Repair(site.index, 0, (";",)))
+                return self._site_at(site.index)
+        return site
+
+    def _site_at(self, index: int) -> Site:
+        if not self.automaton.is_full:
+            self._rewind()
+            self._read_until(index)
+        return Site(self.source, self.tokens, self._index, self.automaton)
 
     def _read_until(self, stop: int) -> int:
         self._index += self.automaton.feed(map(self.tokens.__getitem__, range(self._index, stop)))

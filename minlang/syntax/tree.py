@@ -18,7 +18,8 @@ _Class = TypeVar("_Class")
 
 @dataclass_transform(eq_default=False)
 def _node(cls: type[_Class]) -> type[_Class]:
-    # Each generated method costs start-up time, so only __init__ is generated.
+    # Each generated method costs start-up time, as does a generated docstring, so only __init__ is made.
+    cls.__doc__ = cls.__doc__ or cls.__name__
     return dataclass(slots=True, eq=False, repr=False)(cls)
 
 

@@ -113,6 +113,17 @@ def test_ctrl_c_keeps_the_variables(start):
     assert terminal.ask("n + 1") == "42"
 
 
+def test_ctrl_c_held_down(start):
+    terminal = start()
+    terminal.child.send("n := 41; println 2^20; repeat endrepeat" + ENTER)
+    terminal.wait_for("1048576")
+    for _ in range(400):
+        terminal.child.send(CTRL_C)
+        terminal.child.expect([".+", pexpect.TIMEOUT], timeout=0.002)
+    terminal.child.send("println 1000*n" + ENTER)
+    terminal.wait_for("41000")
+
+
 def test_only_a_bare_result_is_shortened(start, tmp_path):
     terminal = start()
     whole = str(list(range(1, 3001)))

@@ -19,6 +19,7 @@ MISTAKES = [
     ("if a ▸in L then b; endif;", "`IsIn`", "if a isin L then b; endif;"),
     ("x := 1▸ -- one\ny := 2;", "missing `;`", "x := 1; -- one\ny := 2;"),
     ("x := 1▸ println x;", "missing `;`", "x := 1; println x;"),
+    ("println▸\ny := 2;", "missing `;`", "println;\ny := 2;"),
     ("[1▸\n 2];", "missing `,`", "[1,\n 2];"),
     ("if a▸\n  b;\nendif;", "expected `then`", "if a then\n  b;\nendif;"),
     ("while a ▸then b; endwhile;", "expected `do`", "while a do b; endwhile;"),
