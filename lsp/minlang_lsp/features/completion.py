@@ -1,0 +1,102 @@
+"""Completion by context."""
+
+from functools import cache
+
+from lsprotocol import types
+from lsprotocol.types import CompletionItem, CompletionItemKind, MarkupKind
+
+from minlang.analysis.completion import Suggestion, suggestions
+from minlang.analysis.cursor import Cursor
+from minlang.analysis.symbols import UserFunction
+from minlang.library import REGISTRY
+from minlang_lsp import pages
+from minlang_lsp.server import Server
+
+BLOCK_SNIPPETS = {
+    "define": "define ${1:Name}(${2:a})\n\t$0\nenddefine;",
+    "func": "func(${1:a}) return ${2:a}; endfunc",
+    "if": "if ${1:condition} then\n\t$0\nendif;",
+    "for": "for ${1:i} := ${2:1} to ${3:n} do\n\t$0\nendfor;",
+    "foreach": "foreach ${1:item} in ${2:L} do\n\t$0\nendforeach;",
+    "while": "while ${1:condition} do\n\t$0\nendwhile;",
+    "repeat": "repeat\n\t$0\nuntil ${1:condition};",
+    "block": "block\n\t$0\nendblock;",
+    "try": "try\n\t$1\nuponerror ${2:E} do\n\t$0\nendtry;",
+}
+_KINDS = {
+    "variable": CompletionItemKind.Variable,
+    "indeterminate": CompletionItemKind.EnumMember,
+    "field": CompletionItemKind.Field,
+    "ordering": CompletionItemKind.Keyword,
+    "keyword": CompletionItemKind.Keyword,
+    "block": CompletionItemKind.Keyword,
+}
+# The script's own names sort before the built-ins, and those before the keywords.
+_OWN, _BUILT_IN, _KEYWORD = "0", "1", "2"
+
+
+def register(server: Server) -> None:
+    server.feature(types.TEXT_DOCUMENT_COMPLETION, types.CompletionOptions(trigger_characters=["."]))(
+        complete
+    )
+
+
+def complete(ls: Server, params: types.CompletionParams) -> types.CompletionList:
+    document, offset = ls.locate(params.text_document, params.position)
+    cursor = Cursor(document.analysis, offset)
+    if params.context and params.context.trigger_character == "." and cursor.previous != ".":
+        return types.CompletionList(is_incomplete=False, items=[])
+    markup = ls.markup_for("completion.completion_item.documentation_format")
+    has_snippets = bool(ls.supports("completion.completion_item.snippet_support"))
+    fills_in = has_snippets and not document.source.text.startswith("(", offset)
+    items = [
+        _builtin_item(each.name, markup, fills_in)
+        if each.kind == "built-in"
+        else _item(each, markup, fills_in)
+        for each in suggestions(document.analysis, cursor)
+        if each.kind != "block" or has_snippets or each.name == "func"
+    ]
+    return types.CompletionList(is_incomplete=False, items=items)
+
+
+@cache
+def _builtin_item(name: str, markup: MarkupKind, fills_in: bool) -> CompletionItem:
+    builtin = REGISTRY.lookup(name)
+    assert builtin is not None
+    signature = builtin.signatures[0]
+    item = CompletionItem(
+        name,
+        kind=CompletionItemKind.Constant if builtin.is_constant else CompletionItemKind.Function,
+        detail=str(signature),
+        documentation=pages.builtin_page(builtin, markup),
+        sort_text=_BUILT_IN + name,
+    )
+    if fills_in and not builtin.is_constant:
+        _add_arguments(item, ["ref " * p.is_ref + p.name for p in signature.parameters if not p.is_optional])
+    return item
+
+
+def _item(suggestion: Suggestion, markup: MarkupKind, fills_in: bool) -> CompletionItem:
+    name, kind, fact = suggestion
+    item = CompletionItem(name, kind=_KINDS[kind], sort_text=_OWN + name)
+    if kind == "keyword":
+        item.sort_text = _KEYWORD + name
+    elif kind == "block" and fills_in and name in BLOCK_SNIPPETS:
+        item.kind, item.detail, item.sort_text = CompletionItemKind.Snippet, f"{name} block", _BUILT_IN + name
+        item.insert_text, item.insert_text_format = BLOCK_SNIPPETS[name], types.InsertTextFormat.Snippet
+    elif isinstance(fact.function, UserFunction):
+        item.kind, item.detail = CompletionItemKind.Function, pages.summary(name, fact)
+        item.documentation = pages.Page(markup).text(pages.remark(fact)).content()
+        if fills_in:
+            _add_arguments(item, [each for each in fact.function.parameters if not each.startswith("opt ")])
+    elif fact.is_known:
+        item.detail = f"{fact} in {fact.ring}" if kind == "indeterminate" else str(fact)
+    return item
+
+
+def _add_arguments(item: CompletionItem, parameters: list[str]) -> None:
+    """The word `ref` stays when its placeholder is typed over."""
+    words = [parameter.rpartition(" ") for parameter in parameters]
+    holes = [f"{mode}{gap}${{{number}:{name}}}" for number, (mode, gap, name) in enumerate(words, 1)]
+    item.insert_text = f"{item.label}({', '.join(holes)})"
+    item.insert_text_format = types.InsertTextFormat.Snippet

@@ -1,0 +1,116 @@
+"""What is being typed at an offset. It is read from the tokens, since half-typed code has no sound tree."""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from minlang.analysis.result import Analysis
+from minlang.syntax import KEYWORDS, Token, tokenize
+from minlang.syntax.tokens import BEFORE_STATEMENT
+
+
+@dataclass
+class _Level:
+    """An open bracket, or the body of a function or of the script."""
+
+    opener: str
+    before: list[Token]
+    """The last two tokens before the opener."""
+    commas: int = 0
+    statement: int = 0
+    """In a body, the index of the token that begins the current statement."""
+
+
+class OpenCall(NamedTuple):
+    name: Token
+    argument: int
+    """The position of the argument being typed, from 0."""
+
+
+class Cursor:
+    def __init__(self, analysis: Analysis, offset: int) -> None:
+        self.offset = offset
+        self.word = ""
+        """The part of a name or keyword that lies before the offset."""
+        self.in_text = False
+        """Whether the offset lies in a comment, a string or a number."""
+        self.tokens: list[Token] = []
+        """The tokens before the word, from the start of a top-level statement."""
+        self._levels = [_Level("func", [])]
+        self._read(analysis)
+
+    def _read(self, analysis: Analysis) -> None:
+        text, statements = analysis.source.text, analysis.file.parsed.program.statements
+        index = bisect_right(statements, self.offset, key=lambda statement: statement.start)
+        for token in tokenize(text, statements[index - 1].start if index else 0):
+            if token.start >= self.offset:
+                break
+            if token.end >= self.offset and (token.kind == "NAME" or token.kind in KEYWORDS):
+                self.word = text[token.start : self.offset]
+            elif token.end >= self.offset and _is_text(token, self.offset, text):
+                self.in_text = True
+            elif token.kind != "COMMENT":
+                self._take(token)
+
+    def _take(self, token: Token) -> None:
+        levels, kind = self._levels, token.kind
+        if kind in ("(", "[", "func"):
+            levels.append(_Level(kind, self.tokens[-2:], statement=len(self.tokens) + 1))
+        elif kind == ",":
+            levels[-1].commas += 1
+        elif kind in (")", "]") and levels[-1].opener != "func":
+            closed = levels.pop()
+            if _opens_parameters(closed):
+                levels[-1].statement = len(self.tokens) + 1
+        elif kind in BEFORE_STATEMENT or kind == "endfunc":
+            while levels[-1].opener != "func":
+                levels.pop()
+            levels[-1].statement = len(self.tokens) + 1
+            if kind == "endfunc" and len(levels) > 1:
+                levels.pop()
+        self.tokens.append(token)
+
+    @property
+    def previous(self) -> str:
+        """The kind of the token before the word."""
+        return self.tokens[-1].kind if self.tokens else ";"
+
+    @property
+    def statement(self) -> list[str]:
+        """The kinds of the current statement's tokens so far."""
+        body = next(level for level in reversed(self._levels) if level.opener == "func")
+        return [token.kind for token in self.tokens[body.statement :]]
+
+    @property
+    def bracket(self) -> str | None:
+        opener = self._levels[-1].opener
+        return None if opener == "func" else opener
+
+    @property
+    def in_parameters(self) -> bool:
+        return _opens_parameters(self._levels[-1])
+
+    @property
+    def call(self) -> OpenCall | None:
+        """The innermost call whose bracket is open."""
+        for level in reversed(self._levels):
+            if level.opener == "func" or _opens_parameters(level):
+                break
+            kinds = [token.kind for token in level.before]
+            if level.opener == "(" and kinds[-1:] == ["NAME"] and kinds[0] != ".":
+                return OpenCall(level.before[-1], level.commas)
+        return None
+
+
+def _opens_parameters(level: _Level) -> bool:
+    kinds = [token.kind for token in level.before]
+    return level.opener == "(" and (kinds[-1:] == ["func"] or kinds == ["define", "NAME"])
+
+
+def _is_text(token: Token, offset: int, text: str) -> bool:
+    """The offset lies in the token or at its end."""
+    if token.kind == "STRING" or (token.kind == "COMMENT" and text.startswith("/*", token.start)):
+        return offset < token.end
+    return token.kind in ("COMMENT", "INVALID", "HELP", "INTEGER", "DECIMAL")

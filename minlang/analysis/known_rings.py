@@ -1,0 +1,79 @@
+"""What is known of a ring. One that is cheap to make is made, so that the engine itself judges it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from flint import fmpz
+
+from minlang.algebra.orders import TermOrder
+from minlang.algebra.rings import PolynomialRing, Ring, Symbol, prime_field
+from minlang.runtime.errors import Place
+
+_LARGEST_PROVED_PRIME = 2**128
+_LARGEST_TESTED_MODULUS = 2**2048
+MOST_INDETERMINATES = 500
+
+
+class Generator(NamedTuple):
+    """A name that `Use` binds: one indeterminate, or a family of indexed ones."""
+
+    indices: int = 0
+    declaration: Place | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class KnownRing:
+    text: str
+    generators: Mapping[str, Generator] = field(default_factory=dict)
+    is_complete: bool = True
+    """Whether it has no generators but these."""
+    exact: Ring | None = None
+
+    def equals(self, other: KnownRing) -> bool:
+        """Whether the two are surely one ring."""
+        return self is other or (self.exact is not None and self.exact == other.exact)
+
+    def __str__(self) -> str:
+        return self.text
+
+
+UNKNOWN_RING = KnownRing("an unknown ring", is_complete=False)
+
+
+def from_ring(ring: Ring) -> KnownRing:
+    return KnownRing(str(ring), generators_of(ring.flat_symbols), exact=ring)
+
+
+def generators_of(symbols: Sequence[Symbol]) -> dict[str, Generator]:
+    return {head: Generator(len(indices)) for head, indices in symbols}
+
+
+def residues(modulus: int | str | None, text: str) -> KnownRing:
+    """ZZ/(modulus). Raises the engine's error if the modulus is surely no prime."""
+    if not isinstance(modulus, int) or not 0 < modulus < _LARGEST_TESTED_MODULUS:
+        return KnownRing(text)
+    if modulus > _LARGEST_PROVED_PRIME and fmpz(modulus).is_probable_prime():
+        return KnownRing(text)
+    return from_ring(prime_field(modulus))
+
+
+def quotient(ring: KnownRing | None, text: str) -> KnownRing:
+    ring = ring or UNKNOWN_RING
+    return KnownRing(text, ring.generators, ring.is_complete)
+
+
+def polynomials(base: KnownRing | None, generators: Mapping[str, Generator], text: str) -> KnownRing:
+    """A polynomial ring of which only the names are known."""
+    base = base or UNKNOWN_RING
+    return KnownRing(text, {**generators, **base.generators}, base.is_complete)
+
+
+def made_exact(
+    ring: KnownRing, base: Ring, symbols: Sequence[Symbol], ordering: str, base_name: str | None = None
+) -> KnownRing:
+    """Raises the engine's error if these do not declare a ring."""
+    exact = PolynomialRing(base, symbols, TermOrder(ordering, len(symbols)), base_name=base_name)
+    return KnownRing(str(exact), ring.generators, exact=exact)

@@ -1,0 +1,107 @@
+"""Whether a call's arguments fit the function."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from minlang.analysis import wording
+from minlang.analysis.facts import UNKNOWN, Fact, Kinds, described, from_type, join_all
+from minlang.analysis.rules.variables import root
+from minlang.analysis.symbols import UserFunction
+from minlang.analysis.walker import Walker
+from minlang.runtime.dispatch import count_of_arguments
+from minlang.runtime.registry import Builtin
+from minlang.runtime.signatures import Type
+from minlang.syntax import tree
+
+# An argument's kinds, then those of its items, and so on as long as the lists surely have items.
+_Shape = tuple[Kinds, ...]
+
+
+class Fit(NamedTuple):
+    """What the signatures that may take some arguments have in common."""
+
+    result: Fact
+    admitted: list[Kinds]
+
+
+@cache
+def _builtin_ref_positions(builtin: Builtin) -> frozenset[int]:
+    return frozenset(i for each in builtin.signatures for i, p in enumerate(each.parameters) if p.is_ref)
+
+
+def ref_positions(function: UserFunction | Builtin) -> frozenset[int]:
+    if isinstance(function, Builtin):
+        return _builtin_ref_positions(function)
+    return frozenset(i for i, parameter in enumerate(function.node.parameters) if parameter.mode == "ref")
+
+
+def check_builtin_call(
+    builtin: Builtin, node: tree.Call, facts: Sequence[Fact], walker: Walker
+) -> Fit | None:
+    fit = _fit(builtin, tuple([_shape(fact) for fact in facts]))
+    if fit is None:
+        count_fits = any(each.parameters_for(len(facts)) is not None for each in builtin.signatures)
+        given = wording.argument_types(facts) if count_fits else count_of_arguments(len(facts))
+        walker.error(node, wording.cannot_take(builtin.name, given, builtin.signatures))
+    else:
+        _check_references(builtin, node, walker)
+    return fit
+
+
+def _shape(fact: Fact) -> _Shape:
+    return (fact.kinds, *_shape(fact.item)) if fact.item and fact.is_filled else (fact.kinds,)
+
+
+@lru_cache(maxsize=4096)
+def _fit(builtin: Builtin, shapes: tuple[_Shape, ...]) -> Fit | None:
+    results, admitted = [], [frozenset[str]()] * len(shapes)
+    for signature in builtin.signatures:
+        parameters = signature.parameters_for(len(shapes))
+        if parameters is not None and all(map(_may_pass, (p.type for p in parameters), shapes)):
+            results.append(from_type(signature.result))
+            admitted = [
+                kinds | from_type(p.type).kinds for kinds, p in zip(admitted, parameters, strict=True)
+            ]
+    return Fit(join_all(results), admitted) if results else None
+
+
+def _may_pass(declared: Type, shape: _Shape) -> bool:
+    if declared.choices:
+        return any(_may_pass(choice, shape) for choice in declared.choices)
+    if not any(map(declared.admits, shape[0])):
+        return False
+    return declared.item is None or len(shape) == 1 or _may_pass(declared.item, shape[1:])
+
+
+def check_user_call(function: UserFunction, node: tree.Call, facts: Sequence[Fact], walker: Walker) -> Fact:
+    """Gives what is known of the result."""
+    if function.is_damaged:
+        return UNKNOWN
+    parameters = function.node.parameters
+    required = sum(parameter.mode != "opt" for parameter in parameters)
+    if not function.node.variadic and not required <= len(facts) <= len(parameters):
+        given = count_of_arguments(len(facts))
+        walker.error(node, wording.cannot_take(function.name, given, [function.signature]))
+        return UNKNOWN
+    _check_references(function, node, walker)
+    for parameter, argument, fact in zip(parameters, node.arguments, facts, strict=False):
+        name = parameter.name.name
+        if demanded := function.demands.get(name):
+            walker.demand(fact, demanded)
+            if demanded.isdisjoint(fact.kinds):
+                needs = f"{function.name} needs {described(demanded)} for {name}"
+                walker.error(argument, f"{needs}, not {described(fact.kinds)}")
+    return function.result
+
+
+def _check_references(function: UserFunction | Builtin, node: tree.Call, walker: Walker) -> None:
+    positions = ref_positions(function)
+    for position, argument in enumerate(node.arguments):
+        if isinstance(argument, tree.Reference):
+            if position not in positions:
+                walker.error(argument, wording.needless_ref(function.name))
+        elif position in positions and not isinstance(root(argument), tree.Name):
+            walker.error(argument, wording.needs_variable(function.name))

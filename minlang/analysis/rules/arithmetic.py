@@ -1,0 +1,151 @@
+"""Operators."""
+
+from __future__ import annotations
+
+import operator
+
+from minlang.algebra.rings import ZZ
+from minlang.analysis import known_rings
+from minlang.analysis.facts import (
+    BOOL,
+    IDEAL,
+    INT,
+    LIST,
+    MAT,
+    NUMBERS,
+    RING,
+    RINGELEM,
+    SCALARS,
+    STRING,
+    UNKNOWN,
+    Fact,
+    Kinds,
+    list_of,
+    of_kind,
+)
+from minlang.analysis.rules.mixing import common_ring
+from minlang.analysis.walker import Walker, infers
+from minlang.syntax import tree
+
+# Constants matter only as moduli and as the bounds of indices.
+_FOLDED_BITS = 4096
+_FOLDED = {"+": operator.add, "-": operator.sub, "*": operator.mul}
+_HAVE_POWERS = SCALARS | {"IDEAL", "MAT"}
+
+
+@infers(tree.Sum)
+@infers(tree.Product)
+def _chain(node: tree.Sum | tree.Product, walker: Walker) -> Fact:
+    result = walker.infer_data(node.operands[0])
+    for symbol, operand in zip(node.operators, node.operands[1:], strict=True):
+        right = walker.infer_data(operand)
+        if not (
+            result.kinds is right.kinds is RINGELEM.kinds and result.ring is right.ring and symbol in "+-*"
+        ):
+            result = _combine(symbol, result, right, tree.Node(node.start, operand.end), walker)
+    return Fact(result.kinds, result.ring) if result.is_indeterminate else result
+
+
+def _combine(symbol: str, a: Fact, b: Fact, node: tree.Node, walker: Walker) -> Fact:
+    if a.is_surely("RING"):
+        return _quotient_ring(a, b, node, walker) if symbol == "/" else UNKNOWN
+    if isinstance(a.constant, int) and isinstance(b.constant, int) and symbol in _FOLDED:
+        return integer(_FOLDED[symbol](a.constant, b.constant))
+    kinds = _result_kinds(symbol, a, b)
+    return Fact(kinds, common_ring((a, b), node, walker)) if kinds else UNKNOWN
+
+
+def integer(value: int) -> Fact:
+    return Fact(INT.kinds, None, value) if value.bit_length() <= _FOLDED_BITS else INT
+
+
+def _result_kinds(symbol: str, a: Fact, b: Fact) -> Kinds | None:
+    both = a.kinds | b.kinds
+    if both <= SCALARS:
+        if "RINGELEM" not in both:
+            return NUMBERS if symbol == "/" or "RAT" in both else INT.kinds
+        return RINGELEM.kinds if a.is_surely("RINGELEM") or b.is_surely("RINGELEM") else SCALARS
+    if symbol == "%":
+        return RINGELEM.kinds if b.is_surely("IDEAL") else None
+    if symbol == "/" and not a.is_known:
+        return None
+    for dominant in (IDEAL, LIST, STRING, MAT):
+        if dominant.kinds in (a.kinds, b.kinds):
+            return dominant.kinds
+    return None
+
+
+def _quotient_ring(ring: Fact, divisor: Fact, node: tree.Node, walker: Walker) -> Fact:
+    text = walker.quoted(node)
+    if ring.ring and ring.ring.exact is ZZ:
+        with walker.reporting(node):
+            modulus = abs(divisor.constant) if isinstance(divisor.constant, int) else None
+            return Fact(RING.kinds, known_rings.residues(modulus, text))
+    return Fact(RING.kinds, known_rings.quotient(ring.ring, text))
+
+
+@infers(tree.Power)
+def _power(node: tree.Power, walker: Walker) -> Fact:
+    base, n = walker.infer_data(node.base), walker.infer_data(node.exponent).constant
+    if not base.kinds <= _HAVE_POWERS:
+        return UNKNOWN
+    if "INT" not in base.kinds:
+        return Fact(base.kinds, base.ring)
+    if not isinstance(n, int) or n < 0:
+        return Fact(base.kinds | NUMBERS, base.ring)
+    if isinstance(base.constant, int) and max(1, base.constant.bit_length()) * n <= 2 * _FOLDED_BITS:
+        return integer(base.constant**n)
+    return Fact(base.kinds, base.ring)
+
+
+@infers(tree.Unary)
+def _unary(node: tree.Unary, walker: Walker) -> Fact:
+    operand = walker.infer_data(node.operand)
+    if node.operator == "not":
+        return BOOL
+    if isinstance(operand.constant, int):
+        return integer(-operand.constant) if node.operator == "-" else operand
+    return Fact(operand.kinds, operand.ring)
+
+
+@infers(tree.Range)
+def _range(node: tree.Range, walker: Walker) -> Fact:
+    first, last = walker.infer_data(node.first), walker.infer_data(node.last)
+    if first.kinds <= NUMBERS or last.kinds <= NUMBERS:
+        return list_of(INT)
+    if first.is_surely("RINGELEM"):
+        return list_of(Fact(RINGELEM.kinds, common_ring((first, last), node, walker)))
+    return list_of(of_kind("INT", "RINGELEM"))
+
+
+@infers(tree.CartesianProduct)
+def _cartesian_product(node: tree.CartesianProduct, walker: Walker) -> Fact:
+    for operand in node.operands:
+        walker.infer_data(operand)
+    return list_of(LIST)
+
+
+@infers(tree.Comparison)
+def _comparison(node: tree.Comparison, walker: Walker) -> Fact:
+    common_ring((walker.infer(node.left), walker.infer(node.right)), node, walker)
+    for side in (node.left, node.right):
+        _trust_type_test(side, walker)
+    return BOOL
+
+
+def _trust_type_test(side: tree.Expression, walker: Walker) -> None:
+    """After `type(v) = LIST` may come code for a type that v does not have this time."""
+    match side:
+        case tree.Call(function=tree.Name(name="type" | "Type"), arguments=[tree.Name(name=name)]):
+            symbol = walker.variable(name)
+            if symbol and symbol.fact and (symbol.role != "top-level" or not walker.scope.function):
+                walker.flow.write(symbol, UNKNOWN)
+
+
+@infers(tree.Logical)
+def _logical(node: tree.Logical, walker: Walker) -> Fact:
+    walker.infer_data(node.operands[0])
+    with walker.flow.perhaps():
+        for operand in node.operands[1:]:
+            walker.infer_data(operand)
+    return BOOL

@@ -1,0 +1,137 @@
+"""Literals, lists and records, and reading their parts."""
+
+from __future__ import annotations
+
+from minlang.algebra.rings import Symbol
+from minlang.analysis import wording
+from minlang.analysis.facts import (
+    BOOL,
+    INTMAP,
+    LIST,
+    RAT,
+    RINGELEM,
+    STRING,
+    UNKNOWN,
+    Fact,
+    join_all,
+    list_of,
+    record_of,
+)
+from minlang.analysis.rules import variables
+from minlang.analysis.rules.arithmetic import integer
+from minlang.analysis.rules.repetition import repeated
+from minlang.analysis.walker import Walker, infers
+from minlang.syntax import tree
+
+
+@infers(tree.Integer)
+def _integer(node: tree.Integer, walker: Walker) -> Fact:
+    return integer(node.value)
+
+
+@infers(tree.String)
+def _string(node: tree.String, walker: Walker) -> Fact:
+    return Fact(STRING.kinds, None, node.value)
+
+
+@infers(tree.Decimal)
+@infers(tree.Boolean)
+@infers(tree.Missing)
+def _other_leaf(node: tree.Expression, walker: Walker) -> Fact:
+    return {tree.Decimal: RAT, tree.Boolean: BOOL}.get(type(node), UNKNOWN)
+
+
+@infers(tree.Group)
+def _group(node: tree.Group, walker: Walker) -> Fact:
+    return walker.infer(node.inner)
+
+
+@infers(tree.List)
+def _list(node: tree.List, walker: Walker) -> Fact:
+    items = [walker.infer(item) for item in node.items]
+    return list_of(join_all(items), is_filled=True) if items else LIST
+
+
+@infers(tree.Record)
+def _record(node: tree.Record, walker: Walker) -> Fact:
+    fields: dict[str, Fact] = {}
+    for entry in node.entries:
+        if entry.name.name in fields:
+            walker.refuse(entry.name, f"the field {entry.name.name} is given twice")
+        fields[entry.name.name] = walker.infer(entry.value)
+        note_field(entry.name, fields[entry.name.name], walker)
+    return record_of(fields)
+
+
+def note_field(name: tree.Name, fact: Fact, walker: Walker) -> None:
+    if walker.in_main_file and name.name:
+        walker.analysis.fields.append((name, fact))
+
+
+def item_of(source: tree.Expression, walker: Walker) -> Fact:
+    """An item of the list that a loop runs through."""
+    fact = walker.infer_data(source)
+    walker.demand(fact, LIST.kinds)
+    if "LIST" not in fact.kinds:
+        walker.error(source, wording.not_a_list(fact.kinds))
+    return fact.item or UNKNOWN
+
+
+@infers(tree.Comprehension)
+def _comprehension(node: tree.Comprehension, walker: Walker) -> Fact:
+    item = item_of(node.source, walker)
+    with walker.inside(walker.nested_scope(node.span)) as scope, repeated(node, walker):
+        variables.define(node.variable, scope.declare(node.variable.name, "loop"), item, walker)
+        if node.condition:
+            walker.infer_data(node.condition)
+        element = walker.infer(node.element) if node.element else item
+    return list_of(element)
+
+
+@infers(tree.Index)
+def _index(node: tree.Index, walker: Walker) -> Fact:
+    fact = walker.infer_data(node.base)
+    keys = [walker.infer_data(index) for index in node.indices]
+    if fact.kinds == INTMAP.kinds:
+        return _indexed_indeterminate(fact, keys, node, walker)
+    for key in keys:
+        fact = _part(fact, key)
+    return fact
+
+
+def _part(whole: Fact, key: Fact) -> Fact:
+    if whole.is_surely("MAT"):
+        return list_of(Fact(RINGELEM.kinds, whole.ring))
+    if whole.is_surely("STRING"):
+        return STRING
+    if whole.fields and isinstance(key.constant, str):
+        return whole.fields.get(key.constant, UNKNOWN)
+    return whole.item or UNKNOWN
+
+
+def _indexed_indeterminate(family: Fact, keys: list[Fact], node: tree.Index, walker: Walker) -> Fact:
+    ring, name = family.ring, node.base.name if isinstance(node.base, tree.Name) else ""
+    if not (family.is_indeterminate and ring and name in ring.generators):
+        return UNKNOWN
+    if len(keys) != ring.generators[name].indices:
+        return UNKNOWN
+    indices = tuple(key.constant for key in keys if isinstance(key.constant, int))
+    if ring.exact and len(indices) == len(keys) and Symbol(name, indices) not in ring.exact.flat_symbols:
+        walker.error(node, f"{Symbol(name, indices)} is not an indeterminate of {ring}")
+    return Fact(RINGELEM.kinds, ring)
+
+
+@infers(tree.Field)
+def _field(node: tree.Field, walker: Walker) -> Fact:
+    fact = (record_before(node, walker).fields or {}).get(node.field.name, UNKNOWN)
+    note_field(node.field, fact, walker)
+    return fact
+
+
+def record_before(node: tree.Field, walker: Walker) -> Fact:
+    record = walker.infer_data(node.base)
+    if walker.in_main_file:
+        symbol = walker.variable(node.base.name) if isinstance(node.base, tree.Name) else None
+        guess = symbol.fact_near(walker.offset) if symbol and not record.is_known else record
+        walker.analysis.records[node.base.end] = guess
+    return record

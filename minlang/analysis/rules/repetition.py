@@ -1,0 +1,82 @@
+"""Code that runs again: at its start, whatever it changes anywhere is unknown."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from minlang.analysis.facts import RING, UNKNOWN
+from minlang.analysis.rules.arguments import ref_positions
+from minlang.analysis.rules.variables import data_variables, is_protected, root, variable_to_change
+from minlang.analysis.symbols import Symbol, UserFunction
+from minlang.analysis.walker import Walker
+from minlang.library import REGISTRY
+from minlang.syntax import tree
+
+# In a set of changed names, this stands for the ring in use and every top-level variable.
+_EVERYTHING = ""
+_LEAVES = (tree.Name, tree.Integer, tree.String)
+_REPEATED = (tree.For, tree.Foreach, tree.While, tree.Repeat, tree.Comprehension)
+
+
+@contextmanager
+def repeated(node: tree.Node, walker: Walker) -> Iterator[None]:
+    with walker.flow.perhaps():
+        for symbol in _changed_symbols(node, walker):
+            walker.flow.forget(symbol, RING if symbol is walker.ring_in_use else UNKNOWN)
+        yield
+
+
+def _changed_symbols(node: tree.Node, walker: Walker) -> list[Symbol]:
+    names = _changed_names(node, walker)
+    if walker.scope.function:
+        symbols = [walker.scope.find(name) for name in names]
+        return [symbol for symbol in symbols if symbol and symbol.role != "top-level"]
+    symbols_here = [variable_to_change(name, walker) for name in names - {_EVERYTHING}]
+    if _EVERYTHING not in names:
+        return [symbol for symbol in symbols_here if not is_protected(symbol, walker)]
+    return [*symbols_here, *data_variables(walker), walker.ring_in_use]
+
+
+def _changed_names(loop: tree.Node, walker: Walker) -> frozenset[str]:
+    """Loops inside it are remembered, so that each node is read once however deep it lies."""
+    known = walker.knowledge.changed_names
+    if loop not in known:
+        names: set[str] = set()
+        pending = tree.children(loop)
+        while pending:
+            node = pending.pop()
+            if isinstance(node, _REPEATED):
+                names |= _changed_names(node, walker)
+            elif type(node) not in _LEAVES:
+                names.update(_changed_by(node, walker))
+                pending += tree.children(node)
+        known[loop] = frozenset(names)
+    return known[loop]
+
+
+def _changed_by(node: tree.Node, walker: Walker) -> list[str]:
+    if isinstance(node, tree.Call):
+        targets = [each for i, each in enumerate(node.arguments) if i in _implied_references(node, walker)]
+    elif isinstance(node, tree.Assignment | tree.Reference):
+        targets = [node.target]
+    elif isinstance(node, tree.Define | tree.RingAssignment):
+        targets = [node.name]
+    elif isinstance(node, tree.Use) and node.name:
+        return [_EVERYTHING, node.name.name]
+    else:
+        return [_EVERYTHING] if isinstance(node, tree.Use | tree.SourceFile) else []
+    return [name.name for name in map(root, targets) if isinstance(name, tree.Name)]
+
+
+def _implied_references(call: tree.Call, walker: Walker) -> range | frozenset[int]:
+    """The positions of the arguments that a call may change, also without the word `ref`."""
+    if isinstance(call.function, tree.Name):
+        name = call.function.name
+        symbol = walker.scope.find(name) or walker.analysis.top_level.get(name)
+        callables = symbol.callables if symbol else []
+        if len(callables) == 1 and isinstance(callables[0].function, UserFunction):
+            return ref_positions(callables[0].function)
+        if not callables and (builtin := REGISTRY.lookup(name)):
+            return ref_positions(builtin)
+    return range(len(call.arguments))

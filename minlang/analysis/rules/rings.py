@@ -1,0 +1,125 @@
+"""Ring declarations and `Use`."""
+
+from __future__ import annotations
+
+from minlang.algebra.rings import QQ, PolynomialRing, Symbol, parse_symbols, symbol_range
+from minlang.analysis import known_rings, wording
+from minlang.analysis.facts import INTMAP, RING, RINGELEM, UNKNOWN, Fact
+from minlang.analysis.known_rings import UNKNOWN_RING, Generator, KnownRing
+from minlang.analysis.rules import variables
+from minlang.analysis.rules.control import misplaced
+from minlang.analysis.walker import Walker, infers, walks
+from minlang.runtime.errors import Place
+from minlang.syntax import tree
+
+_INITIAL_RING = known_rings.from_ring(PolynomialRing(QQ, parse_symbols("x,y,z")))
+
+
+def use_initial_ring(walker: Walker) -> None:
+    walker.initial_ring = _INITIAL_RING
+    walker.analysis.rings.append((0, _INITIAL_RING))
+    _use_ring(_INITIAL_RING, walker)
+
+
+def _ring(node: tree.Expression, walker: Walker) -> KnownRing | None:
+    fact = walker.infer_data(node)
+    if "RING" not in fact.kinds:
+        walker.error(node, wording.not_a_ring(fact.kinds))
+    return fact.ring if fact.is_surely("RING") else None
+
+
+@infers(tree.PolynomialRing)
+def _polynomial_ring(node: tree.PolynomialRing, walker: Walker) -> Fact:
+    base = _ring(node.coefficients, walker)
+    groups = [_symbols(each, walker) for each in node.indeterminates]
+    generators = {
+        each.name.name: Generator(len(each.indices), Place(walker.file.source, each.name.span))
+        for each in node.indeterminates
+    }
+    ring = known_rings.polynomials(base, generators, walker.quoted(node))
+    if walker.is_damaged(node):
+        ring = KnownRing(ring.text, ring.generators, is_complete=False)
+    else:
+        with walker.reporting(node):
+            ring = _checked(ring, base, groups, node)
+    _note_indeterminates(node, ring, walker)
+    return Fact(RING.kinds, ring)
+
+
+def _symbols(node: tree.Indeterminate, walker: Walker) -> list[Symbol] | None:
+    """None if its indices are not constants."""
+    bounds = []
+    for index in node.indices:
+        ends = [index.first, index.last] if isinstance(index, tree.Range) else [index]
+        values = [walker.infer_data(end).constant for end in ends]
+        if isinstance(values[0], int) and isinstance(values[-1], int):
+            bounds.append((values[0], values[-1]))
+    if len(bounds) == len(node.indices):
+        with walker.reporting(node):
+            return symbol_range(node.name.name, bounds)
+    return None
+
+
+def _checked(
+    ring: KnownRing, base: KnownRing | None, groups: list[list[Symbol] | None], node: tree.PolynomialRing
+) -> KnownRing:
+    """Has the engine declare the ring, or as much of it as is known, which raises its errors."""
+    if sum(len(group or ()) for group in groups) > known_rings.MOST_INDETERMINATES:
+        return ring
+    symbols = [symbol for group in groups for symbol in group or ()]
+    ordering = node.ordering.name if node.ordering else "DegRevLex"
+    if base and base.exact and None not in groups and ordering != "Elim":
+        written = node.coefficients
+        base_name = written.name if isinstance(written, tree.Name) and base.generators else None
+        return known_rings.made_exact(ring, base.exact, symbols, ordering, base_name)
+    if symbols:
+        PolynomialRing(QQ, symbols)
+    return ring
+
+
+def _note_indeterminates(node: tree.PolynomialRing, ring: KnownRing, walker: Walker) -> None:
+    eliminated = node.ordering.eliminated if node.ordering else []
+    for each in eliminated:
+        _symbols(each, walker)
+    for number, each in enumerate([*node.indeterminates, *eliminated]):
+        fact = _indeterminate(len(each.indices), ring)
+        walker.note(each.name, walker.top_level(each.name.name), fact, number < len(node.indeterminates))
+
+
+def _indeterminate(indices: int, ring: KnownRing) -> Fact:
+    return Fact((INTMAP if indices else RINGELEM).kinds, ring, is_indeterminate=True)
+
+
+@walks(tree.RingAssignment)
+def _ring_assignment(node: tree.RingAssignment, walker: Walker) -> None:
+    ring = _ring(node.ring, walker)
+    variables.assign(node.name, Fact(RING.kinds, ring), walker)
+
+
+@walks(tree.Use)
+def _use(node: tree.Use, walker: Walker) -> None:
+    ring = _ring(node.ring, walker)
+    if walker.scope.function:
+        misplaced(node, wording.MISPLACED_USE, walker)
+        walker.knowledge.doubtful_names.update(ring.generators if ring else ())
+    else:
+        _use_ring(ring or UNKNOWN_RING, walker)
+    if node.name and ring and node.name.name in ring.generators:
+        walker.error(node, f"{node.name.name} cannot name both the ring and one of its indeterminates")
+    elif node.name:
+        variables.assign(node.name, Fact(RING.kinds, ring), walker)
+
+
+def _use_ring(ring: KnownRing, walker: Walker) -> None:
+    for symbol in map(walker.top_level, walker.ring.generators):
+        if symbol.fact and symbol.fact.is_indeterminate:
+            walker.flow.write(symbol, None)
+            walker.knowledge.former_rings[symbol.name] = walker.ring
+    if not ring.is_complete:
+        for symbol in variables.data_variables(walker):
+            walker.flow.write(symbol, UNKNOWN)
+    walker.flow.write(walker.ring_in_use, Fact(RING.kinds, ring))
+    for name, generator in ring.generators.items():
+        symbol = walker.top_level(name)
+        symbol.is_declared_indeterminate = True
+        walker.flow.write(symbol, _indeterminate(generator.indices, ring))

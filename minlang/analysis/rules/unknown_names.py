@@ -1,0 +1,52 @@
+"""Saying why a name has no value, and how to mend that."""
+
+from __future__ import annotations
+
+import re
+
+from minlang.analysis import wording
+from minlang.analysis.symbols import Scope
+from minlang.analysis.walker import Walker
+from minlang.library import REGISTRY
+from minlang.runtime.spelling import closest
+from minlang.syntax import Diagnostic, Fix, tree
+
+# A guess compares the name with every other, so a file full of unknown names gets only some.
+_MOST_GUESSES = 20
+
+
+def may_be_defined(name: str, walker: Walker) -> bool:
+    """Whether code that could not be read may define the name."""
+    return not name or walker.knowledge.has_unread_code or name in walker.knowledge.doubtful_names
+
+
+def report_at_top_level(node: tree.Name, walker: Walker, is_called: bool) -> None:
+    name, ring = node.name, walker.ring
+    if may_be_defined(name, walker) or not (ring.is_complete or is_called):
+        return
+    if former := walker.knowledge.former_rings.get(name):
+        walker.error(node, wording.former_indeterminate(name, ring, former))
+    else:
+        walker.findings.add(walker.file.source, unknown(node, walker.scope, walker))
+
+
+def unknown(node: tree.Name, scope: Scope, walker: Walker) -> Diagnostic:
+    name = node.name
+    if name in wording.SPECIAL_NAMES:
+        return Diagnostic(node.span, wording.SPECIAL_NAMES[name])
+    ring = None if scope.function or not walker.ring.is_complete else walker.ring
+    letters = re.findall(r"\D\d*", name)
+    if ring and len(letters) > 1 and all(letter in ring.generators for letter in letters):
+        guess: str | None = "*".join(letters)
+    else:
+        guess = closest(name, [n for each in scope.chain() for n in each.names]) or _guess(name, walker)
+    fix = Fix(f"Change to {guess}", node.span, guess) if guess else None
+    return Diagnostic(node.span, wording.unknown_name(name, guess, ring), fix)
+
+
+def _guess(name: str, walker: Walker) -> str | None:
+    guesses = walker.knowledge.guesses
+    if name not in guesses and len(guesses) < _MOST_GUESSES:
+        variables = [symbol.name for symbol in walker.analysis.top_level.values() if symbol.fact]
+        guesses[name] = closest(name, [*variables, *REGISTRY.names()])
+    return guesses.get(name)
