@@ -14,20 +14,37 @@ _COMMANDS = {"format": "minlang.formatter.command", "check": "minlang.analysis.c
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Runs the command line, and gives its exit status."""
-    arguments = list(sys.argv[1:] if argv is None else argv)
+    for name in ("stdin", "stdout", "stderr"):
+        if getattr(sys, name) is None:
+            setattr(sys, name, open(os.devnull, "r+"))  # noqa: SIM115
     try:
-        if arguments and arguments[0] in _COMMANDS:
-            return int(import_module(_COMMANDS[arguments[0]]).main(arguments[1:]))
-        from minlang.cli.options import parse_options
-
-        options = parse_options(arguments)
-        from minlang.cli.running import run
-
-        return run(options)
+        return _dispatch(list(sys.argv[1:] if argv is None else argv))
     except KeyboardInterrupt:
         print("interrupted", file=sys.stderr)
         return INTERRUPTED
     except BrokenPipeError:
-        # The reader has what it wanted. Python would complain on its last flush if the pipe stayed in place.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
+        return 0  # The reader has all that it wanted.
+    except MemoryError:
+        os.write(2, b"minlang: error: out of memory\n")
+        return 1
+    finally:
+        _drop_unwritable_output()
+
+
+def _dispatch(arguments: list[str]) -> int:
+    if arguments and arguments[0] in _COMMANDS:
+        return int(import_module(_COMMANDS[arguments[0]]).main(arguments[1:]))
+    from minlang.cli.options import parse_options
+
+    options = parse_options(arguments)
+    from minlang.cli.running import run
+
+    return run(options)
+
+
+def _drop_unwritable_output() -> None:
+    """Python would try once more at exit, and print a complaint of its own."""
+    try:
+        sys.stdout.flush()
+    except (OSError, ValueError):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), 1)

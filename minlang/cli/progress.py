@@ -17,6 +17,10 @@ _TICK_SECONDS = 0.2
 _ERASE = "\r\x1b[K"
 
 
+def _columns() -> int:
+    return os.get_terminal_size(sys.stderr.fileno()).columns or 80
+
+
 class ProgressConsole(Console):
     """After a second without output it keeps a line on stderr up to date until there is more output."""
 
@@ -68,8 +72,7 @@ class ProgressConsole(Console):
         if statement is not self._statement():
             stage, primes = "working", 0
         parts = [stage, *([f"{primes} prime" + "s" * (primes > 1)] if primes else []), f"{seconds:.0f} s"]
-        width = os.get_terminal_size(sys.stderr.fileno()).columns or 80
-        line = ", ".join(parts)[: width - 1]
+        line = ", ".join(parts)[: _columns() - 1]
         self._is_shown = True
         print(
             _ERASE + (line if os.environ.get("NO_COLOR") else f"\x1b[2m{line}\x1b[0m"),

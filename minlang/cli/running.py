@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import gc
 import io
 import os
 import sys
 
 from minlang import limits, syntax
 from minlang.cli.deadline import TimedOut, deadline
+from minlang.cli.memory import keeping_a_reserve
 from minlang.cli.notice import mention_missing_kernel
 from minlang.cli.options import Options, Script
 from minlang.errors import MinlangError
@@ -17,8 +19,12 @@ from minlang.runtime.interpreter import Interpreter
 
 SUCCESS, FAILURE, WRONG_USAGE = 0, 1, 2
 
+# With Python's own thresholds, looking for cycles takes most of the time for a large polynomial or list.
+_COLLECTION_THRESHOLDS = (20_000, 20, 20)
+
 
 def run(options: Options) -> int:
+    gc.set_threshold(*_COLLECTION_THRESHOLDS)
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
@@ -28,9 +34,12 @@ def run(options: Options) -> int:
     interpreter = Interpreter(REGISTRY)
     if sys.stderr.isatty():
         _attend_to_terminal(interpreter)
-    wants_prompt = options.interactive or (
-        not options.scripts and sys.stdin is not None and sys.stdin.isatty()
-    )
+    with keeping_a_reserve(lambda: interpreter.is_running):
+        return _run_session(interpreter, options)
+
+
+def _run_session(interpreter: Interpreter, options: Options) -> int:
+    wants_prompt = options.interactive or (not options.scripts and sys.stdin.isatty())
     scripts = options.scripts or ([] if wants_prompt else [Script("-")])
     try:
         status = _run_scripts(interpreter, scripts, options.timeout, wants_prompt)
@@ -88,7 +97,7 @@ def _run_script(interpreter: Interpreter, script: Script) -> None:
     if script.is_code:
         interpreter.run(syntax.decode_source(os.fsencode(script.text), "-e"), forgive_last_semicolon=True)
     elif script.text == "-":
-        data = sys.stdin.buffer.read(limits.SOURCE_SIZE + 1) if sys.stdin is not None else b""
+        data = sys.stdin.buffer.read(limits.SOURCE_SIZE + 1)
         interpreter.run(syntax.decode_source(data, "<stdin>"))
     else:
         interpreter.run_file(script.text)

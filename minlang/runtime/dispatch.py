@@ -5,8 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from functools import cached_property, partial
 
-from flint import fmpq
-
+from minlang.algebra.rings import RingElement
 from minlang.runtime.errors import EvaluationError
 from minlang.runtime.registry import Builtin, Declaration
 from minlang.runtime.session import Session
@@ -46,9 +45,11 @@ class BuiltinFunction(Function):
         implementation = self.by_classes.get(classes) or self._choose(arguments, classes)
         if implementation is not None:
             return implementation(*arguments)
-        if any(type(argument) is fmpq and argument.q == 1 for argument in arguments):
-            return self.apply([simplest(argument) for argument in arguments])
-        raise self._mismatch(arguments)
+        numbers = [_as_number(argument) for argument in arguments]
+        implementation = self._choose(numbers, tuple([type(_value(number)) for number in numbers]))
+        if implementation is None:
+            raise self._mismatch(arguments)
+        return implementation(*numbers)
 
     def _choose(self, arguments: Sequence[Value], classes: tuple[type, ...]) -> Implementation | None:
         values = [_value(argument) for argument in arguments]
@@ -87,6 +88,13 @@ def count_of_arguments(count: int) -> str:
 
 def _value(argument: Value) -> Value:
     return argument.get() if isinstance(argument, Reference) else argument
+
+
+def _as_number(value: Value) -> Value:
+    """If nothing fits the arguments as they are, a whole RAT counts as an INT, and LC(f) as a number."""
+    if isinstance(value, RingElement) and not value.ring.characteristic and value.is_rational():
+        return simplest(value.as_rational())
+    return simplest(value)
 
 
 def _admits(parameter: Parameter, value: Value) -> bool:

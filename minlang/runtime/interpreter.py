@@ -46,7 +46,7 @@ class Interpreter:
         """The top-level statement that is running, or that ran last."""
         self._it = self.environment.slot("It")
         self._open_files: list[str] = []
-        self._is_running = False
+        self.is_running = False
 
     @property
     def ring(self) -> Ring:
@@ -107,15 +107,15 @@ class Interpreter:
     @contextmanager
     def running(self) -> Iterator[None]:
         """Makes room for deep recursion, and tells the console that work is under way."""
-        if self._is_running:
+        if self.is_running:
             yield
             return
         usual_limit = sys.getrecursionlimit()
         try:
-            self._is_running = True
+            self.is_running = True
             sys.setrecursionlimit(max(usual_limit, limits.CALL_DEPTH * _FRAMES_A_CALL))
             with self.console.working():
                 yield
         finally:
-            self._is_running = False
+            self.is_running = False
             sys.setrecursionlimit(usual_limit)

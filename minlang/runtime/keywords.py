@@ -86,6 +86,7 @@ Lists are indexed from 1, and records by their fields. Assignment copies both.
 the script that names it.""",
     "describe": "`describe E;` shows a value with its type, or the definition of a function.",
     "block endblock skip": "`block ... endblock;` groups statements, and `skip;` does nothing.",
+    "end var": "Older spellings: `end` closes any block, and `var` means `ref`.",
     "it": "It holds the value of the last bare expression.",
     "quit exit ciao": "Ends the run.",
 }

@@ -9,7 +9,7 @@ from minlang.runtime.dispatch import BuiltinFunction
 from minlang.runtime.functions import Closure
 from minlang.runtime.keywords import ENTRIES, TOUR
 from minlang.runtime.printing import literal
-from minlang.runtime.registry import TOPICS, Builtin, Registry
+from minlang.runtime.registry import TOPICS, Builtin, Declaration, Registry
 from minlang.runtime.spelling import did_you_mean
 from minlang.runtime.values import Value, type_name
 
@@ -30,7 +30,7 @@ def look_up(topic: str, registry: Registry, variables: Mapping[str, Value]) -> s
     if keyword := next((text for words, text in ENTRIES.items() if word in words.split()), None):
         return keyword
     if word in TOPICS:
-        return _listing([builtin for builtin in registry.builtins() if _is_in_section(builtin, word)])
+        return _listing({b.name: d.description for b in registry.builtins() for d in _in_section(b, word)})
     if spelt_alike := [name for name in registry.names() if name.lower() == word]:
         return look_up(spelt_alike[0], registry, {})
     return _search(topic, registry)
@@ -60,8 +60,8 @@ def describe(value: Value) -> str:
     return f"{type_name(value)}: {literal(value)}"
 
 
-def _is_in_section(builtin: Builtin, section: str) -> bool:
-    return any(declaration.topic == section for declaration in builtin.declarations)
+def _in_section(builtin: Builtin, section: str) -> list[Declaration]:
+    return [declaration for declaration in builtin.declarations if declaration.topic == section][:1]
 
 
 def _search(topic: str, registry: Registry) -> str:
@@ -75,10 +75,13 @@ def _search(topic: str, registry: Registry) -> str:
     if not found:
         return f"No help mentions {topic}{did_you_mean(topic, registry.names()) or '.'}"
     more = f"\n  ... and {len(found) - _MOST_MATCHES} more" if len(found) > _MOST_MATCHES else ""
-    return f"Help that mentions {topic}:\n{_listing(found[:_MOST_MATCHES])}{more}"
+    listing = _listing({builtin.name: builtin.description for builtin in found[:_MOST_MATCHES]})
+    return f"Help that mentions {topic}:\n{listing}{more}"
 
 
-def _listing(builtins: list[Builtin]) -> str:
-    column = max((len(builtin.name) for builtin in builtins), default=0)
-    summaries = [shorten(b.description, _WIDTH - 4 - column, placeholder=" ...") for b in builtins]
-    return "\n".join(f"  {b.name:{column}}  {text}" for b, text in zip(builtins, summaries, strict=True))
+def _listing(descriptions: dict[str, str]) -> str:
+    column = max(map(len, descriptions), default=0)
+    return "\n".join(
+        f"  {name:{column}}  {shorten(text, _WIDTH - 4 - column, placeholder=' ...')}"
+        for name, text in descriptions.items()
+    )

@@ -38,7 +38,7 @@ def _group_text(node: tree.Group, scope: Scope, routine: Routine) -> str:
 
 @compiles(*OPERATION_NODES)
 def _operation(node: tree.Expression, scope: Scope) -> Code:
-    function, operands, blamed, _ = operation_of(node, scope)
+    function, operands, blamed, _ = operation_of(node)
 
     def in_general() -> Code:
         return scope.applying(function, blamed, *[scope.compile(operand) for operand in operands])
@@ -52,7 +52,7 @@ def _operation(node: tree.Expression, scope: Scope) -> Code:
 def _operation_text(node: tree.Expression, scope: Scope, routine: Routine) -> str | None:
     if isinstance(node, tree.Unary) and node.operator == "not":
         return f"(not {condition(node.operand, scope, routine)})"
-    operation = operation_of(node, scope)
+    operation = operation_of(node)
     return operation.text(scope, routine) if len(operation.operands) <= LONG_CHAIN else None
 
 

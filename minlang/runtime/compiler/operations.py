@@ -60,7 +60,7 @@ class Operation(NamedTuple):
         return f"({value} if {' and '.join([*steps, guard])} else {general}({', '.join(names)}))"
 
 
-def operation_of(node: tree.Node, scope: Scope) -> Operation:
+def operation_of(node: tree.Node) -> Operation:
     match node:
         case tree.Sum() | tree.Product():
             return _long_chain(node) if len(node.operands) > LONG_CHAIN else _last_step(node)
@@ -79,7 +79,8 @@ def operation_of(node: tree.Node, scope: Scope) -> Operation:
         case tree.List():
             return Operation(lambda *items: list(items), node.items, node)
         case tree.Record():
-            return _record(node, scope)
+            names, values = [e.name.name for e in node.entries], [e.value for e in node.entries]
+            return Operation(lambda *found: dict(zip(names, found, strict=True)), values, node)
         case tree.Range():
             return Operation(operators.span, [node.first, node.last], node)
         case tree.CartesianProduct():
@@ -120,12 +121,3 @@ def _long_chain(node: tree.Sum | tree.Product) -> Operation:
         return result
 
     return Operation(combine, node.operands, node)
-
-
-def _record(node: tree.Record, scope: Scope) -> Operation:
-    entries: dict[str, tree.Expression] = {}
-    for entry in node.entries:
-        if entry.name.name in entries:
-            raise scope.error(f"the field {entry.name.name} is given twice", entry.name)
-        entries[entry.name.name] = entry.value
-    return Operation(lambda *values: dict(zip(entries, values, strict=True)), list(entries.values()), node)

@@ -25,7 +25,10 @@ def explain(name: str, scope: Scope) -> str:
             f"{name} is not an indeterminate of the current ring, {ring}; "
             f"it was one of {environment.former_rings[name]}"
         )
-    known = [*scope.names, *environment.variables(), *environment.registry.names()]
+    builtins = environment.registry.names()
+    if name[0].isupper():
+        builtins = [builtin[0].upper() + builtin[1:] for builtin in builtins]
+    known = [*scope.names, *environment.variables(), *builtins]
     if guess := _as_product(name, environment) or did_you_mean(name, known):
         return f"unknown name {name}{guess}"
     if re.fullmatch(r"[^\W\dA-Z_]_?\d*", name):

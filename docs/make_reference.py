@@ -1,0 +1,58 @@
+"""Writes docs/reference.md from the built-ins' declarations: python docs/make_reference.py"""
+
+import re
+from pathlib import Path
+
+from minlang.library import REGISTRY
+from minlang.runtime.registry import TOPICS, Builtin, Declaration
+
+PAGE = Path(__file__).with_name("reference.md")
+
+INTRODUCTION = """\
+<!-- Written by `python docs/make_reference.py` from the declarations in minlang/library. -->
+
+# Reference
+
+Every built-in, by topic. At the prompt, `?name` shows the same entry. Each example runs in a fresh session,
+whose ring is `QQ[x,y,z]`.
+
+- A name may also be written with a capital first letter: `Ideal` is `ideal`.
+- `opt` marks an argument that may be left out, `ref` a variable that the function changes, and `...` any
+  number of arguments.
+- An INT passes for a RAT, and a rational constant of a ring, such as `LC(f)`, for a number.
+- A signature without `->` returns nothing.
+"""
+
+
+def escaped(text: str) -> str:
+    """Plain text as Markdown; what stands in backticks stays code."""
+    parts = text.split("`")
+    parts[::2] = [re.sub(r"[*<\[\\]|(?<!\w)_", r"\\\g<0>", part) for part in parts[::2]]
+    return "`".join(parts)
+
+
+def entry(builtin: Builtin, declarations: list[Declaration]) -> list[str]:
+    parts = [f"### {builtin.name}"]
+    for declaration in declarations:
+        signatures = "\n".join(map(str, declaration.signatures))
+        parts += [f"```\n{signatures}\n```", escaped(declaration.description)]
+        parts += [f"```mpl\n{declaration.example}\n```\n```output\n{declaration.output}\n```"]
+    if builtin.aliases:
+        parts.append(f"Also called {', '.join(f'`{alias}`' for alias in builtin.aliases)}.")
+    return parts
+
+
+def page() -> str:
+    index, sections = ["| topic | built-ins |", "|---|---|"], []
+    for topic in TOPICS:
+        found = {b: [d for d in b.declarations if d.topic == topic] for b in REGISTRY.builtins()}
+        found = {builtin: declarations for builtin, declarations in found.items() if declarations}
+        if found:
+            index.append(f"| [{topic}](#{topic.replace(' ', '-')}) | {', '.join(b.name for b in found)} |")
+            sections.append(f"## {topic.capitalize()}")
+            sections += [part for builtin in found for part in entry(builtin, found[builtin])]
+    return "\n\n".join([INTRODUCTION.rstrip(), "\n".join(index), *sections]) + "\n"
+
+
+if __name__ == "__main__":
+    PAGE.write_text(page(), encoding="utf-8")
