@@ -87,7 +87,7 @@ def _operands(session: Session, arguments: tuple[Value, ...]) -> list[RingElemen
 @builtin(
     "gcd(f: RINGELEM, ...others: RINGELEM | RAT) -> RINGELEM",
     "gcd(c: RAT, f: RINGELEM, ...others: RINGELEM | RAT) -> RINGELEM",
-    "gcd(L: LIST of RINGELEM) -> RINGELEM",
+    "gcd(L: LIST of RINGELEM) -> RINGELEM | INT",
     example="gcd(x^2 - y^2, (x + y)^2);",
     output="x + y",
 )
@@ -101,7 +101,7 @@ def gcd(session: Session, *arguments: Value) -> RingElement | int:
 @builtin(
     "lcm(f: RINGELEM, ...others: RINGELEM | RAT) -> RINGELEM",
     "lcm(c: RAT, f: RINGELEM, ...others: RINGELEM | RAT) -> RINGELEM",
-    "lcm(L: LIST of RINGELEM) -> RINGELEM",
+    "lcm(L: LIST of RINGELEM) -> RINGELEM | INT",
     example="lcm(x*y, x^2);",
     output="x^2*y",
 )

@@ -99,7 +99,7 @@ def new_prime_field(p: int) -> Ring:
 @builtin(
     "GF(q: INT, opt generator: STRING) -> RING",
     example='K := GF(4, "w");  Use K[x];  factor(x^2 + x + 1).factors;',
-    output="[x + w, x + (w + 1)]",
+    output="[x + w, x + w + 1]",
 )
 def galois_field(size: int, generator: str = "a") -> Ring:
     """The field of q elements, for a prime power q. Unless q is a prime it has a generator, named `a` if no

@@ -27,7 +27,7 @@ def ideal_of_points(ring: PolynomialRing, points: Matrix) -> Ideal:
         return reduce(Ideal.intersection, maximal)
     from minlang.algebra import flat_ideal
 
-    scalars = [[c.poly.coefficient(0) if c else 0 for c in row] for row in rows]
+    scalars = [[c.scalar for c in row] for row in rows]
     return Ideal.computed(ring, flat_ideal.ideal_of_points(ring.flat, scalars))
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 
+from minlang.algebra.ideals.hensel import Line, lines
 from minlang.algebra.ideals.ideal import Ideal
 from minlang.algebra.matrices import Matrix
 from minlang.algebra.matrices.matrix import check_shape
@@ -30,7 +31,7 @@ def gcd(f: RingElement, g: RingElement) -> RingElement:
     if not f or not g:
         common = f + g
     elif ring.has_relations:
-        common = _gcd_by_ideals(f, g)
+        common = _gcd_over_extension(f, g)
     else:
         ((flat, _),) = dense_call(ring.flat, lambda: [(f.poly.gcd(g.poly), 1)], [f.poly, g.poly])
         common = RingElement(ring, flat)
@@ -41,11 +42,28 @@ def gcd(f: RingElement, g: RingElement) -> RingElement:
     return polynomials.normalised(common)
 
 
-def _gcd_by_ideals(f: RingElement, g: RingElement) -> RingElement:
+def _gcd_over_extension(f: RingElement, g: RingElement) -> RingElement:
     """In one indeterminate the gcd generates (f, g). In any number, f/gcd generates (f) : (g)."""
-    if len({*polynomials.used_positions(f), *polynomials.used_positions(g)}) <= 1:
-        return Ideal(f.ring, [f, g]).groebner_basis()[0]
-    return f / Ideal(f.ring, [f]).colon(Ideal(f.ring, [g])).groebner_basis()[0]
+    ring = polynomials.ring_of(f)
+    positions = sorted({*polynomials.used_positions(f), *polynomials.used_positions(g)})
+    if len(positions) <= 1:
+        return Ideal(ring, [f, g]).groebner_basis()[0]
+    for line in lines(ring, positions):
+        if (common := _gcd_along(line, line.moved(f), line.moved(g))) is not None:
+            return line.moved(common, -1)
+    return f / Ideal(ring, [f]).colon(Ideal(ring, [g])).groebner_basis()[0]
+
+
+def _gcd_along(line: Line, f: RingElement, g: RingElement) -> RingElement | None:
+    """The gcd on the line bounds the degree, so a common divisor that restricts to it is the greatest."""
+    combination = f + g * line.constant()
+    if not line.keeps_degree(combination):
+        return None
+    on_line = gcd(line.restricted(f), line.restricted(g))
+    if on_line == 1:
+        return on_line
+    common = line.lifted(combination, on_line)
+    return None if common is None or g.ring.divide(g.poly, common.poly) is None else common
 
 
 def lcm(f: RingElement, g: RingElement) -> RingElement:

@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from math import prod
 
-from minlang.algebra.ideals import extension_factoring
 from minlang.algebra.ideals.divisors import factorial_ring, gcd
+from minlang.algebra.ideals.multivariate_factoring import irreducible_factors
 from minlang.algebra.rings import RingElement, polynomials
 from minlang.algebra.rings.long_calls import dense_call
 from minlang.errors import AlgebraError
@@ -27,8 +27,11 @@ def factor(f: RingElement) -> Factorisation:
     if not f:
         raise AlgebraError("the zero polynomial has no factorisation")
     if ring.has_relations:
-        return _arranged(f, extension_factoring.irreducible_factors(f))
-    found = dense_call(ring.flat, lambda: f.poly.factor()[1], [f.poly])
+        return _arranged(f, irreducible_factors(f))
+    try:
+        found = dense_call(ring.flat, lambda: f.poly.factor()[1], [f.poly])
+    except OverflowError:  # python-flint 0.9 sorts the factors as if every residue fitted 31 bits.
+        return _arranged(f, irreducible_factors(f))
     return _arranged(f, [(RingElement(ring, g), count) for g, count in found])
 
 

@@ -67,7 +67,7 @@ def _by_kernel(f: RingElement, ideal: Ideal, ring: PolynomialRing) -> list[RingE
     """It generates the kernel of K[z] -> P/I, which the engine finds over the prime field."""
     images = [f.poly, *ring.flat.indeterminates()[ring.nvars :]]
     kernel = Ideal.computed(own_indeterminate(ring.base).ring, ideal.flat.preimage(images))
-    return _generator_coefficients(kernel, ring.base)
+    return _generator_coefficients(kernel)
 
 
 def _by_elimination(f: RingElement, ideal: Ideal, ring: PolynomialRing) -> list[RingElement]:
@@ -76,9 +76,8 @@ def _by_elimination(f: RingElement, ideal: Ideal, ring: PolynomialRing) -> list[
     z = larger.generator(0)
     image, *generators = (polynomials.moved_by_name(g, larger) for g in (f, *ideal.generators))
     graph = Ideal(larger, [z - image, *generators])
-    return _generator_coefficients(graph.eliminate(range(1, larger.nvars)), ring.base)
+    return _generator_coefficients(graph.eliminate(range(1, larger.nvars)))
 
 
-def _generator_coefficients(principal: Ideal, field: Ring) -> list[RingElement]:
-    known = {t[0]: c for g in principal.groebner_basis() for t, c in polynomials.terms(g)}
-    return [known.get(e, field.zero) for e in range(max(known, default=-1) + 1)]
+def _generator_coefficients(principal: Ideal) -> list[RingElement]:
+    return [c for g in principal.groebner_basis() for c in polynomials.dense_coefficients(g, 0)]

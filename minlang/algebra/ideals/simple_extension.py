@@ -47,7 +47,7 @@ class SimpleExtension:
     def in_theta(self, elements: list[RingElement]) -> list[list[Scalar]]:
         """The coefficients of each as a polynomial in theta, the constant first."""
         rows = (self._rows(elements) * self._to_powers).rows
-        return [[c.poly.coefficient(0) if c else 0 for c in row] for row in rows]
+        return [[c.scalar for c in row] for row in rows]
 
     def from_theta(self, coefficients: list[int]) -> RingElement:
         return self.field.sum(power * c for power, c in zip(self._powers, coefficients, strict=False))

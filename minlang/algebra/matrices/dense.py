@@ -26,7 +26,7 @@ def serves(matrix: Matrix) -> bool:
 
 
 def product(a: Matrix, b: Matrix) -> list[Row]:
-    bits = _height(a) + _height(b)
+    bits = a.height() + b.height()
     if a.nrows * b.ncols * bits // 8 > limits.POLYNOMIAL_BYTES:
         raise LimitError(f"the entries of this product would take over {limits.POLYNOMIAL_BYTES >> 20} MB")
     right = _to_flint(b)
@@ -55,19 +55,13 @@ def minimal_polynomial(matrix: Matrix) -> list[RingElement]:
 
 def _run(matrix: Matrix, function: Callable[[Any], _Result]) -> _Result:
     converted = _to_flint(matrix)
-    work = max(matrix.nrows, matrix.ncols) ** 3 * (1 + _height(matrix) // 64)
+    work = max(matrix.nrows, matrix.ncols) ** 3 * (1 + matrix.height() // 64)
     return interruptible(lambda: function(converted), is_long=work > _LONG_WORK)
-
-
-def _height(matrix: Matrix) -> int:
-    if matrix.ring.characteristic:
-        return matrix.ring.characteristic.bit_length()
-    return max((c.poly.coefficient(0).height_bits() for row in matrix.rows for c in row if c), default=0)
 
 
 def _to_flint(matrix: Matrix) -> Any:
     p = matrix.ring.characteristic
-    entries = [c.poly.coefficient(0) if c else 0 for row in matrix.rows for c in row]
+    entries = [c.scalar for row in matrix.rows for c in row]
     if not p:
         return flint.fmpq_mat(matrix.nrows, matrix.ncols, entries)
     if p < WORD:

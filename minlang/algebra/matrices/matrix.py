@@ -9,8 +9,9 @@ from flint import fmpq
 
 from minlang import limits
 from minlang.algebra.matrices import dense
-from minlang.algebra.rings import Ring, RingElement, common_ring
+from minlang.algebra.rings import Ring, RingElement, common_ring, sizes
 from minlang.algebra.rings.element import Operand
+from minlang.algebra.rings.squaring import power_by_squaring
 from minlang.errors import AlgebraError, LimitError
 
 Row = tuple[RingElement, ...]
@@ -168,10 +169,14 @@ class Matrix:
             from minlang.algebra.matrices.elimination import inverse
 
             return inverse(self) ** -exponent
-        power = self if exponent else Matrix.identity(self.ring, self.nrows)
-        for bit in bin(exponent)[3:]:
-            power = power * power * self if bit == "1" else power * power
-        return power
+        if exponent == 0:
+            return Matrix.identity(self.ring, self.nrows)
+        return power_by_squaring(self, exponent, Matrix.height)
+
+    def height(self) -> int:
+        """The bits in the largest coefficient."""
+        flat = self.ring.flat
+        return max((sizes.height(flat, entry.poly) for row in self.rows for entry in row if entry), default=0)
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Matrix):

@@ -9,8 +9,9 @@ from typing import TYPE_CHECKING, TypeAlias
 
 from flint import fmpq, fmpz
 
-from minlang.algebra.flat import Poly
-from minlang.algebra.rings import sizes
+from minlang.algebra.flat import Poly, Scalar
+from minlang.algebra.rings import long_calls, sizes
+from minlang.algebra.rings.squaring import power_by_squaring
 from minlang.errors import AlgebraError
 
 if TYPE_CHECKING:
@@ -96,8 +97,7 @@ class RingElement:
         if not isinstance(other, _OPERANDS):
             return NotImplemented
         ring, f, g = self._with(other)
-        sizes.check_product(ring.flat, f, g)
-        return ring.element(f * g)
+        return ring.element(long_calls.product(ring.flat, f, g))
 
     __rmul__ = __mul__
 
@@ -127,21 +127,18 @@ class RingElement:
         if n == 1 or not f:
             return self
         p = ring.characteristic
-        if ring.has_relations or (p and f.is_constant()) or (0 < p <= n and len(f) > 1):
-            return self._power_by_steps(n)
-        sizes.check_power(ring.flat, f, n)
-        return RingElement(ring, f**n)
-
-    def _power_by_steps(self, n: int) -> RingElement:
-        ring, p = self.ring, self.ring.characteristic
-        if p and self.poly.is_constant():
-            return ring(pow(int(self.poly.coefficient(0)), n, p))
+        if p and f.is_constant():
+            return ring(pow(int(self.scalar), n, p))
         if ring.has_relations:
-            power = self
-            for bit in bin(n)[3:]:
-                power = power * power * self if bit == "1" else power * power
-            return power
-        # Over ZZ/(p) the p-th power only multiplies the exponents by p.
+            ring.check_power(f, n)
+            return power_by_squaring(self, n, lambda g: sizes.height(ring.flat, g.poly))
+        if 0 < p <= n and len(f) > 1:
+            return self._power_by_digits(n)
+        return RingElement(ring, long_calls.power(ring.flat, f, n))
+
+    def _power_by_digits(self, n: int) -> RingElement:
+        """Over ZZ/(p) the p-th power only multiplies the exponents by p."""
+        ring, p = self.ring, self.ring.characteristic
         sizes.check_degree(self.poly.total_degree() * n)
         power, frobenius = ring.one, self
         while n:
@@ -189,6 +186,11 @@ class RingElement:
     def __bool__(self) -> bool:
         return not self.poly.is_zero()
 
+    @property
+    def scalar(self) -> Scalar:
+        """For an element of the prime field, FLINT's own number."""
+        return self.poly.coefficient(0) if self.poly else 0
+
     def is_rational(self) -> bool:
         """Whether it lies in the prime field, or in ZZ."""
         return bool(self.poly.is_constant())
@@ -197,7 +199,7 @@ class RingElement:
         """Its value as a number: modulo p, the residue between -p/2 and p/2."""
         if not self.poly.is_constant():
             raise AlgebraError(f"{self.quoted()} is not a rational number")
-        return self.ring.rational(self.poly.coefficient(0)) if self.poly else fmpq(0)
+        return self.ring.rational(self.scalar)
 
     def quoted(self) -> str:
         """The printed form, cut short for a message."""

@@ -2,22 +2,30 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cache
 
 from minlang.algebra.flat import Poly
+from minlang.algebra.rings import sizes
 from minlang.algebra.rings.element import Operand, RingElement
 from minlang.algebra.rings.polynomial_ring import PolynomialRing
 from minlang.algebra.rings.ring import Ring
 from minlang.errors import AlgebraError
 
+_MODEST_GROWTH = 4096
+
 
 def substitute(source: Ring, f: Poly, target: Ring, image: Callable[[int], RingElement]) -> RingElement:
     """The flat polynomial f of `source`, with `image(i)`, in `target`, for its i-th indeterminate."""
+    degrees = f.degrees()
+    images = {i: image(i) for i, degree in enumerate(degrees) if degree > 0}
+    if images and _stays_small(source, f, target, images.values()):
+        polys = (images.get(i, target.zero).poly for i in range(len(degrees)))
+        return RingElement(target, f.compose(*polys, ctx=target.flat.context))
 
     @cache
     def power(position: int, exponent: int) -> RingElement:
-        return image(position) ** exponent
+        return images[position] ** exponent
 
     def value(exponents: tuple[int, ...], coefficient: object) -> RingElement:
         product = target(source.rational(coefficient))
@@ -27,6 +35,18 @@ def substitute(source: Ring, f: Poly, target: Ring, image: Callable[[int], RingE
         return product
 
     return target.sum(value(*term) for term in source.flat.terms(f))
+
+
+def _stays_small(source: Ring, f: Poly, target: Ring, images: Iterable[RingElement]) -> bool:
+    """Whether terms only go to terms of modest size, so that FLINT may compose without a guard."""
+    alike = (source.characteristic, source.is_over_integers) == (
+        target.characteristic,
+        target.is_over_integers,
+    )
+    if not alike or target.has_relations:
+        return False
+    bound = _MODEST_GROWTH // f.total_degree()
+    return all(len(g.poly) <= 1 and sizes.height(target.flat, g.poly) <= bound for g in images)
 
 
 class Homomorphism:

@@ -3,11 +3,16 @@
 from collections.abc import Callable, Sequence
 from typing import TypeVar
 
+from flint.utils.flint_exceptions import DomainError
+
 from minlang.algebra.flat import FlatRing, Poly
 from minlang.algebra.rings import sizes
 
 _Result = TypeVar("_Result")
 
+_QUICK_WORK = 500_000_000
+_PORTABLE_TERMS = 2_000_000  # A larger result would not fit in memory on its way back from the child.
+_QUICK_QUOTIENT = 10_000
 _QUICK_TERMS = 2_000
 _QUICK_RESULTANT_TERMS = 12
 _QUICK_DEGREE = 40
@@ -23,6 +28,44 @@ def interruptible(call: Callable[[], _Result], *, is_long: bool) -> _Result:
     return isolated(call)
 
 
+def product(flat: FlatRing, f: Poly, g: Poly) -> Poly:
+    terms, work = sizes.check_product(flat, f, g)
+    return f * g if work <= _QUICK_WORK else _long_arithmetic(flat, lambda: f * g, terms)
+
+
+def power(flat: FlatRing, f: Poly, n: int) -> Poly:
+    """Modulo p, FLINT multiplies by f again and again, so a high power is better found by squaring."""
+    terms, work = sizes.check_power(flat, f, n)
+    if flat.characteristic and len(f) > 1 and work * n > _QUICK_WORK and n > 2:
+        half = power(flat, f, n // 2)
+        return product(flat, half, product(flat, half, f) if n % 2 else half)
+    return f**n if work <= _QUICK_WORK else _long_arithmetic(flat, lambda: f**n, terms)
+
+
+def exact_quotient(flat: FlatRing, f: Poly, g: Poly) -> Poly | None:
+    """A sparse polynomial of high degree can have a quotient, or a failed one, with very many terms."""
+
+    def call() -> list[tuple[Poly, int]]:
+        try:
+            return [(f / g, 1)]
+        except DomainError:
+            return []
+
+    is_quick = len(g) == 1 or f.total_degree() <= _QUICK_DEGREE or _is_dense_enough(f)
+    found = call() if is_quick else dense_call(flat, call, [f])
+    return found[0][0] if found else None
+
+
+def _is_dense_enough(f: Poly) -> bool:
+    return sizes.terms_within(f.degrees(), f.total_degree()) <= max(_QUICK_QUOTIENT, 4 * len(f))
+
+
+def _long_arithmetic(flat: FlatRing, call: Callable[[], Poly], terms: int) -> Poly:
+    if terms > _PORTABLE_TERMS:
+        return call()
+    return flat.from_terms(interruptible(lambda: dict(flat.terms(call())), is_long=True))
+
+
 def dense_call(
     flat: FlatRing,
     call: Callable[[], list[tuple[Poly, int]]],
@@ -30,10 +73,10 @@ def dense_call(
     *,
     is_slow: bool = False,
 ) -> list[tuple[Poly, int]]:
-    """Runs a factorisation, gcd or resultant of the inputs, which gives polynomials with multiplicities.
+    """Runs a factorisation, quotient, gcd or resultant of the inputs, which gives polynomials with
+    multiplicities.
 
-    `is_slow` marks a resultant, whose cost grows much faster than its inputs.
-    """
+    `is_slow` marks a resultant, whose cost grows much faster than its inputs."""
     sizes.check_dense(*inputs)
     is_tiny = sum(map(len, inputs)) <= _QUICK_RESULTANT_TERMS
     if all(_is_small(flat, f) for f in inputs) and (is_tiny or not is_slow):
@@ -43,6 +86,6 @@ def dense_call(
 
 
 def _is_small(flat: FlatRing, f: Poly) -> bool:
-    return len(f) <= 1 or (
+    return (
         len(f) <= _QUICK_TERMS and f.total_degree() <= _QUICK_DEGREE and sizes.height(flat, f) <= _QUICK_BITS
     )

@@ -8,7 +8,7 @@ from functools import cached_property
 
 from minlang.algebra.flat import Poly, Scalar, flat_ring
 from minlang.algebra.orders import Exponents, TermOrder, Weights, block_order, degrevlex
-from minlang.algebra.rings import sizes
+from minlang.algebra.rings import long_calls, sizes
 from minlang.algebra.rings.element import RingElement
 from minlang.algebra.rings.printing import polynomial_text, power_product
 from minlang.algebra.rings.reduction import Reducer
@@ -45,6 +45,7 @@ class PolynomialRing(Ring):
         self.has_relations = base.has_relations
         self.is_over_integers = base.is_over_integers
         self._base_name = base_name
+        self._padding = (0,) * base.flat.nvars
         self._names = [str(symbol) for symbol in self.symbols]
 
     @cached_property
@@ -62,6 +63,13 @@ class PolynomialRing(Ring):
 
     def normal_form(self, f: Poly) -> Poly:
         return self._reducer(f) if self.has_relations else f
+
+    def check_power(self, f: Poly, n: int) -> None:
+        support = {t[: self.nvars] for t in f.monoms()}
+        if self.base.is_field():
+            sizes.check_degree(max(map(sum, support)) * n)
+            if not self.characteristic:
+                sizes.check_power(self.flat, self.flat.from_terms({t + self._padding: 1 for t in support}), n)
 
     def is_field(self) -> bool:
         return False
@@ -104,7 +112,7 @@ class PolynomialRing(Ring):
         return RingElement(self, self.flat.from_terms(flat_terms))
 
     def power_product(self, exponents: Exponents) -> RingElement:
-        return self.element(self.flat.from_terms({exponents + (0,) * self.base.flat.nvars: 1}))
+        return self.element(self.flat.from_terms({exponents + self._padding: 1}))
 
     def is_constant(self, f: Poly) -> bool:
         return all(degree <= 0 for degree in f.degrees()[: self.nvars])
@@ -113,32 +121,35 @@ class PolynomialRing(Ring):
         if len(g) > 1:
             sizes.check_dense(f)
         if self.has_relations and not g.is_constant():
-            return self._divide_by_terms(RingElement(self, f), RingElement(self, g))
-        quotient, remainder = divmod(f, g)
-        return None if remainder or (self.is_over_integers and not is_integral(quotient)) else quotient
+            return self._divide_with_relations(f, g)
+        quotient = long_calls.exact_quotient(self.flat, f, g)
+        return None if quotient is None or (self.is_over_integers and not is_integral(quotient)) else quotient
 
-    def _divide_by_terms(self, f: RingElement, g: RingElement) -> Poly | None:
-        lead, coefficient = self.leading_term(g.poly)
-        inverse = 1 / coefficient
-        if not any(lead):
-            return (f * inverse).poly
-        quotient = []
-        while f:
-            exponents, c = self.leading_term(f.poly)
-            shift = tuple(a - b for a, b in zip(exponents, lead, strict=True))
-            if min(shift) < 0:
-                return None
-            quotient.append((shift, c * inverse))
-            f -= g * self.from_terms(quotient[-1:])
-        return self.from_terms(quotient).poly
+    def _divide_with_relations(self, f: Poly, g: Poly) -> Poly | None:
+        at = next((i for i, degree in enumerate(g.degrees()[: self.nvars]) if degree > 0), None)
+        if at is None:
+            return (RingElement(self, f) * (1 / self.leading_term(g)[1])).poly
+        quotient, remainder = self.long_division(f, g, at)
+        return None if remainder else quotient
+
+    def long_division(self, f: Poly, g: Poly, at: int) -> tuple[Poly, Poly]:
+        """In one indeterminate, for as long as the leading coefficient of g divides that of the remainder."""
+        x, n = self.flat.indeterminate(at), g.degrees()[at]
+        leading, quotient = g // x**n, self.flat.constant(0)
+        while (degree := f.degrees()[at]) >= n:
+            coefficient = self.divide(f // x**degree, leading)
+            if coefficient is None:
+                break
+            term = coefficient * x ** (degree - n)
+            sizes.check_product(self.flat, term, g)
+            quotient, f = quotient + term, f - self.normal_form(term * g)
+        return quotient, f
 
     def text(self, f: Poly) -> str:
         if not self.base.flat.nvars:
             terms = [(t, str(self.rational(c))) for t, c in self._flat_terms(f)]
         else:
             terms = [(t, str(c)) for t, c in self.terms(f)]
-            if len(terms) == 1 and not any(terms[0][0]):
-                return terms[0][1]
         return polynomial_text((c, power_product(self._names, t)) for t, c in terms)
 
     @cached_property

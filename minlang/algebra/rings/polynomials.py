@@ -89,6 +89,13 @@ def coefficient_list(f: RingElement, at: int) -> list[RingElement]:
     return [known.get(e, f.ring.zero) for e in range(max(known, default=-1) + 1)]
 
 
+def dense_coefficients(f: RingElement, at: int) -> list[RingElement]:
+    """Those of a polynomial in one indeterminate, in the ring of coefficients, the constant first."""
+    sizes.check_dense(f.poly)
+    known = {t[at]: c for t, c in terms(f)}
+    return [known.get(e, ring_of(f).base.zero) for e in range(max(known, default=-1) + 1)]
+
+
 def from_coefficients(coefficients: Sequence[Operand], x: RingElement) -> RingElement:
     """The polynomial in the indeterminate x with these coefficients, the constant first."""
     ring, at = ring_of(x), position(x)

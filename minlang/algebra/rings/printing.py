@@ -25,8 +25,8 @@ def polynomial_text(terms: Iterable[tuple[str, str]]) -> str:
 
 
 def _signed_term(coefficient: str, term: str) -> tuple[bool, str]:
-    if " " in coefficient:  # Only a sum has spaces.
-        return False, f"({coefficient})*{term}" if term else f"({coefficient})"
+    if term and " " in coefficient:  # Only a sum has spaces.
+        return False, f"({coefficient})*{term}"
     negative = coefficient[0] == "-"
     size = coefficient[negative:]
     if not term or size == "1":

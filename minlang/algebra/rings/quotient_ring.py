@@ -10,6 +10,7 @@ from flint import fmpz, fq_default_ctx
 from minlang import limits
 from minlang.algebra.flat import Poly, is_prime
 from minlang.algebra.orders import TermOrder
+from minlang.algebra.rings.long_calls import interruptible
 from minlang.algebra.rings.polynomial_ring import PolynomialRing
 from minlang.algebra.rings.reduction import Reducer
 from minlang.algebra.rings.ring import Ring, prime_field
@@ -19,6 +20,9 @@ from minlang.errors import AlgebraError, LimitError
 if TYPE_CHECKING:
     from minlang.algebra.flat_ideal import FlatIdeal
     from minlang.algebra.ideals import Ideal
+
+_GENERATOR = Symbol("a")
+_QUICK_SIZE = 2**64
 
 
 class QuotientRing(Ring):
@@ -32,6 +36,7 @@ class QuotientRing(Ring):
         self.base = ideal.ring
         self.flat = self.base.flat
         self.flat_symbols = self.base.flat_symbols
+        self._last_inverse: tuple[Poly | None, Poly | None] = None, None
 
     @property
     def flat_order(self) -> TermOrder:
@@ -53,17 +58,29 @@ class QuotientRing(Ring):
         return self._reducer(f)
 
     def is_field(self) -> bool:
+        return self._is_field
+
+    @cached_property
+    def _is_field(self) -> bool:
         return self.flat_ideal.is_zero_dimensional() and self.flat_ideal.is_maximal()
 
     def divide(self, f: Poly, g: Poly) -> Poly | None:
         if g.is_constant():
             return f / g
-        inverse = self.flat_ideal.inverse(g) if self.flat_ideal.is_zero_dimensional() else None
+        inverse = self._inverse(g) if self.flat_ideal.is_zero_dimensional() else None
         if inverse is not None:
             return self.normal_form(f * inverse)
         from minlang.algebra.ideals.division import quotient_modulo
 
         return quotient_modulo(self, f, g)
+
+    def _inverse(self, g: Poly) -> Poly | None:
+        """The last one is kept, because elimination divides many things by one pivot."""
+        divisor, inverse = self._last_inverse
+        if divisor is None or divisor != g:
+            inverse = self.flat_ideal.inverse(g)
+            self._last_inverse = g, inverse
+        return inverse
 
     def text(self, f: Poly) -> str:
         return self.base.text(f)
@@ -90,9 +107,9 @@ class GaloisField(QuotientRing):
         from minlang.algebra.ideals import Ideal
 
         ring = PolynomialRing(prime_field(p), [generator])
-        coefficients = fq_default_ctx(p, degree, fq_type="FQ").modulus().coeffs()
-        self._modulus = ring.from_terms(((e,), ring.base(int(c))) for e, c in enumerate(coefficients))
         self.size = p**degree
+        coefficients = interruptible(lambda: _irreducible(p, degree), is_long=self.size > _QUICK_SIZE)
+        self._modulus = ring.from_terms(((e,), ring.base(c)) for e, c in enumerate(coefficients))
         super().__init__(Ideal(ring, [self._modulus]))
 
     @cached_property
@@ -112,7 +129,8 @@ class GaloisField(QuotientRing):
         return f"GF({fmpz(self.size)}{name})"
 
 
-_GENERATOR = Symbol("a")
+def _irreducible(p: int, degree: int) -> list[int]:
+    return list(map(int, fq_default_ctx(p, degree, fq_type="FQ").modulus().coeffs()))
 
 
 @cache

@@ -67,6 +67,9 @@ class Ring(ABC):
     def normal_form(self, f: Poly) -> Poly:
         return f
 
+    def check_power(self, f: Poly, n: int) -> None:  # noqa: B027
+        """In a ring with relations, refuses a power that is sure to be too large."""
+
     def element(self, f: Poly) -> RingElement:
         """The class of any flat polynomial."""
         return RingElement(self, self.normal_form(f))

@@ -9,7 +9,11 @@ from minlang import limits
 from minlang.algebra.flat import FlatRing, Poly
 from minlang.errors import LimitError
 
+Estimate = tuple[int, int]
+"""The terms of a result, and the operations on machine words that it takes."""
+
 _HUGE = 2**64
+_FEW_PAIRS = 10_000
 
 
 def height(flat: FlatRing, f: Poly) -> int:
@@ -36,13 +40,16 @@ def check_dense(*polys: Poly) -> None:
     check_dense_degree(max((degree for f in polys for degree in f.degrees()), default=0))
 
 
-def check_product(flat: FlatRing, f: Poly, g: Poly) -> None:
-    terms, bits = len(f) * len(g), height(flat, f)
+def check_product(flat: FlatRing, f: Poly, g: Poly) -> Estimate:
+    pairs, bits = len(f) * len(g), height(flat, f)
     if not flat.characteristic:
         bits += height(flat, g)
-    if not _fits(flat, terms, bits):
+    terms = pairs
+    if pairs > _FEW_PAIRS or not _fits(flat, terms, bits):
         degrees = [a + b for a, b in zip(f.degrees(), g.degrees(), strict=True)]
-        check_size(flat, min(terms, terms_within(degrees, f.total_degree() + g.total_degree())), bits)
+        terms = min(pairs, terms_within(degrees, f.total_degree() + g.total_degree()))
+        check_size(flat, terms, bits)
+    return terms, pairs * (1 + bits // 64)
 
 
 def check_degree(degree: int) -> None:
@@ -50,13 +57,15 @@ def check_degree(degree: int) -> None:
         raise LimitError(f"the degree of a polynomial can be at most 2^{limits.DEGREE.bit_length()} - 1")
 
 
-def check_power(flat: FlatRing, f: Poly, n: int) -> None:
+def check_power(flat: FlatRing, f: Poly, n: int) -> Estimate:
     check_degree(f.total_degree() * n)
     terms = 1
     if len(f) > 1:
         dense = terms_within([degree * n for degree in f.degrees()], f.total_degree() * n)
         terms = min(_choose(n, len(f) - 1), dense)
-    check_size(flat, terms, flat.characteristic.bit_length() or int(min(n, _HUGE) * _growth(f)))
+    bits = flat.characteristic.bit_length() or int(min(n, _HUGE) * _growth(f))
+    check_size(flat, terms, bits)
+    return terms, terms * len(f) * (1 + bits // 64)
 
 
 def terms_within(degrees: Sequence[int], total: int) -> int:
