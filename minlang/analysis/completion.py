@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from typing import Literal, NamedTuple
 
+from minlang.analysis.builtin_names import builtin_names
 from minlang.analysis.cursor import Cursor
 from minlang.analysis.facts import INTMAP, RINGELEM, UNKNOWN, Fact
 from minlang.analysis.result import Analysis
 from minlang.analysis.symbols import Scope
-from minlang.library import REGISTRY
 from minlang.syntax import KEYWORDS, SOFT_KEYWORDS
 from minlang.syntax.rings import ORDERINGS
 from minlang.syntax.tokens import BLOCKS, CLOSERS, COMMANDS, DIVIDERS, OPERAND_ENDS
@@ -60,7 +60,8 @@ def _suggestions(analysis: Analysis, cursor: Cursor) -> Iterable[Suggestion]:
         return _variables(analysis, scope.outer or scope, cursor.offset)
     if statement and previous in OPERAND_ENDS and not _begins_line(analysis, cursor):
         return _keywords(_AFTER_OPERAND)
-    names = [*_variables(analysis, scope, cursor.offset), *_builtins(cursor.word)]
+    builtins = (Suggestion(name, "built-in") for name in builtin_names(cursor.word))
+    names = [*_variables(analysis, scope, cursor.offset), *builtins]
     if statement and previous not in OPERAND_ENDS:
         return [*names, *_keywords(_AT_OPERAND), Suggestion("func", "block")]
     blocks = [Suggestion(name, "block") for name in BLOCKS if name != "func"]
@@ -109,14 +110,6 @@ def _top_level(analysis: Analysis, offset: int, anywhere: bool) -> Iterator[Sugg
 
 def _is_assigned(analysis: Analysis, name: str, offset: int) -> bool:
     return any(start < offset for start, _ in analysis.top_level[name].history)
-
-
-def _builtins(word: str) -> Iterator[Suggestion]:
-    """`Rad` is completed to `Radical`, and `rad` to `radical`."""
-    for name in REGISTRY.names():
-        capitalised = name[:1].upper() + name[1:]
-        keeps_case = word[:1].isupper() and REGISTRY.lookup(capitalised) is REGISTRY.lookup(name)
-        yield Suggestion(capitalised if keeps_case else name, "built-in")
 
 
 def _keywords(words: Iterable[str]) -> list[Suggestion]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 import stat
 from collections.abc import Callable
 from functools import cached_property
@@ -12,6 +13,8 @@ from minlang.syntax import ParseResult, Source, UnreadableFile, decode_source, p
 
 SOURCED_SIZE = 1_000_000
 """How much of other files one analysis reads. What the rest may define is taken on trust."""
+
+_PIECE = re.compile(r"[^;\r\n]+")
 
 
 class File:
@@ -25,9 +28,11 @@ class File:
 
     @cached_property
     def doubtful_names(self) -> set[str]:
-        """The names in damaged text, any of which it may have been meant to define."""
-        pieces = (self.source.text[start:end] for start, end in self.parsed.damaged)
-        return {token.value for piece in pieces for token in tokenize(piece) if token.kind == "NAME"}
+        """The names in and beside damaged text, any of which it may have been meant to define."""
+        if not self.parsed.damaged:
+            return set()
+        pieces = (piece for piece in _PIECE.finditer(self.source.text) if self.damage.touches(*piece.span()))
+        return {token.value for piece in pieces for token in tokenize(piece[0]) if token.kind == "NAME"}
 
 
 class Files:

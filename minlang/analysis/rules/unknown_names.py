@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 
 from minlang.analysis import wording
+from minlang.analysis.builtin_names import builtin_names
 from minlang.analysis.symbols import Scope
 from minlang.analysis.walker import Walker
-from minlang.library import REGISTRY
 from minlang.runtime.spelling import closest
 from minlang.syntax import Diagnostic, Fix, tree
 
@@ -48,5 +48,5 @@ def _guess(name: str, walker: Walker) -> str | None:
     guesses = walker.knowledge.guesses
     if name not in guesses and len(guesses) < _MOST_GUESSES:
         variables = [symbol.name for symbol in walker.analysis.top_level.values() if symbol.fact]
-        guesses[name] = closest(name, [*variables, *REGISTRY.names()])
+        guesses[name] = closest(name, [*variables, *builtin_names(name)])
     return guesses.get(name)
