@@ -35,7 +35,9 @@ def run(options: Options) -> int:
     if sys.stderr.isatty():
         _attend_to_terminal(interpreter)
     with keeping_a_reserve(lambda: interpreter.is_running):
-        return _run_session(interpreter, options)
+        status = _run_session(interpreter, options)
+    gc.freeze()  # Taking large values apart just before the process ends would take seconds.
+    return status
 
 
 def _run_session(interpreter: Interpreter, options: Options) -> int:
