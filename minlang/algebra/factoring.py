@@ -52,7 +52,7 @@ def _may_take_long(f: Univariate, p: int) -> bool:
     degree = int(f.degree())
     if p:
         return degree**2 * p.bit_length() * (p.bit_length() // 32 + 1) > 12_000_000
-    return degree > 120 or degree * int(f.numer().height_bits()) > 200_000
+    return degree > 255 or degree * int(f.numer().height_bits()) > 200_000
 
 
 def _factor(f: Univariate) -> list[tuple[list[Scalar], int]]:

@@ -48,6 +48,8 @@ class FlatRing:
         return list(self.context.gens())
 
     def from_terms(self, terms: Mapping[Exponents, Scalar]) -> Poly:
+        if p := self.characteristic:  # python-flint would keep a multiple of p as a term with coefficient 0
+            terms = {exponents: residue for exponents, c in terms.items() if (residue := int(c) % p)}
         return self.context.from_dict(terms)
 
     def terms(self, f: Poly) -> list[tuple[Exponents, Scalar]]:

@@ -8,7 +8,7 @@ from functools import cached_property
 from minlang.algebra import elimination
 from minlang.algebra.flat import FlatRing, Poly, Scalar, Univariate, flat_ring, univariate
 from minlang.algebra.groebner.basis import Basis
-from minlang.algebra.groebner.compute import basis_at_sight, reduced_basis
+from minlang.algebra.groebner.compute import basis_at_sight, reduced_basis, with_same_leads
 from minlang.algebra.groebner.staircase import colength, free_indeterminates
 from minlang.algebra.orders import Exponents, TermOrder, degrevlex, elimination_order
 from minlang.algebra.systems import System
@@ -83,9 +83,12 @@ class FlatIdeal:
     def _computed_basis(self, order: TermOrder) -> Basis:
         if order == self._graded:
             return reduced_basis(self._system, order)
-        if self._has_algebra():
+        graded = self._basis().system
+        if (unchanged := with_same_leads(graded, order)) is not None:
+            return unchanged
+        if self._suits_matrices():
             return common_kernel("change of ordering", [Map(self.algebra)], order)
-        return reduced_basis(self._basis().system, order)
+        return reduced_basis(graded, order)
 
     def groebner_basis(self, order: TermOrder) -> list[Poly]:
         return list(self._basis(order).polynomials)

@@ -32,7 +32,13 @@ class Integers:
         self.values = values
 
     @cached_property
-    def _limbs(self) -> tuple[bytes, bytes]:
+    def bits(self) -> int:
+        """Of the largest."""
+        return max((int(value.bit_length()) for value in self.values), default=0)
+
+    @cached_property
+    def limbs(self) -> tuple[bytes, bytes]:
+        """The magnitudes in 32-bit words, and how many each has, with its sign."""
         pieces, lengths = [], array("i")
         for value in map(int, self.values):
             length = (value.bit_length() + 31) // 32
@@ -42,7 +48,7 @@ class Integers:
 
     def modulo(self, p: int) -> Residues:
         if kernel.serves(p):
-            return words(kernel.native.residues(p, *self._limbs))
+            return words(kernel.native.residues(p, *self.limbs))
         return residues(p, (int(value % p) for value in self.values))
 
 

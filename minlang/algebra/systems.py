@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
+from itertools import chain, pairwise
 
 from flint import fmpz
 
 from minlang.algebra.flat import Poly, Scalar, flat_ring
 from minlang.algebra.monomials import Monomials, monomials_for
 from minlang.algebra.orders import Exponents, TermOrder
-from minlang.algebra.residues import Integers, residues, words
+from minlang.algebra.residues import Integers, as_bytes, residues, words
 
 Terms = dict[int, Scalar]  # monomial -> integer coefficient
 
@@ -36,6 +36,11 @@ class Shape:
     @cached_property
     def exponents(self) -> list[Exponents]:
         return list(map(self.monomials.unpack, self.support))
+
+    @cached_property
+    def as_bytes(self) -> tuple[bytes, bytes, bytes]:
+        """The exponents, starts and columns, for the kernel."""
+        return as_bytes(chain.from_iterable(self.exponents)), as_bytes(self.starts), as_bytes(self.columns)
 
 
 class System:
@@ -90,11 +95,11 @@ class System:
         return result
 
     @cached_property
-    def _integers(self) -> Integers:
+    def integers(self) -> Integers:
         return Integers(self.values)
 
     def modulo(self, p: int) -> System:
-        return self if self.characteristic else System(p, self.shape, self._integers.modulo(p))
+        return self if self.characteristic else System(p, self.shape, self.integers.modulo(p))
 
     def keeps_leads(self) -> bool:
         return all(map(self.values.__getitem__, self.shape.starts[:-1]))

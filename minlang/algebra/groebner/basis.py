@@ -47,7 +47,8 @@ class Basis:
 
     @cached_property
     def _squaring_degree(self) -> int:
-        return _SQUARING_DEGREE + 2 * max(map(sum, self.leading_exponents), default=0)
+        margin = _SQUARING_DEGREE if self.is_finite else _SQUARING_DEGREE**2
+        return margin + 2 * max(map(sum, self.leading_exponents), default=0)
 
     def normal_form(self, f: Poly) -> Poly:
         return self.polynomial(self.form(f))
@@ -57,7 +58,7 @@ class Basis:
 
     def form(self, f: Poly) -> Form:
         """The normal form, as terms over a denominator."""
-        if f.total_degree() > self._squaring_degree and self.is_finite:
+        if f.total_degree() > self._squaring_degree:
             terms = self.ring.terms(f)
             f = self.ring.from_terms({e: c for e, c in terms if sum(e) <= self._squaring_degree})
             f += sum(self._high_power(e) * c for e, c in terms if sum(e) > self._squaring_degree)

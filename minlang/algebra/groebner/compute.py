@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import partial
 
 from minlang.algebra.groebner.basis import Basis
-from minlang.algebra.groebner.criterion import is_groebner_basis, reduces_to_zero
+from minlang.algebra.groebner.criterion import is_basis_containing
 from minlang.algebra.groebner.f4 import RecordedRun, f4
 from minlang.algebra.groebner.normal_forms import NormalForms
 from minlang.algebra.modular.driver import lifts
@@ -19,6 +19,15 @@ def basis_at_sight(generators: System) -> Basis | None:
     leads = list(map(generators.monomials.unpack, generators.shape.leads))
     coprime = all(sum(map(bool, column)) <= 1 for column in zip(*leads, strict=True))
     return _interreduced(generators) if coprime or len(generators.values) == len(generators) else None
+
+
+def with_same_leads(basis: System, order: TermOrder) -> Basis | None:
+    """A reduced basis is one for every ordering that picks the same leading terms."""
+    moved = basis.reordered(order)
+    leads = zip(basis.shape.leads, moved.shape.leads, strict=True)
+    if any(basis.monomials.unpack(old) != moved.monomials.unpack(new) for old, new in leads):
+        return None
+    return Basis(System.from_rows(basis.characteristic, moved.monomials, sorted(moved.rows(), key=max)))
 
 
 def reduced_basis(generators: System, order: TermOrder) -> Basis:
@@ -46,8 +55,7 @@ def is_homogeneous_basis_of(candidate: System, homogeneous: System) -> bool:
     the candidate's. So if the candidate is a basis and its ideal holds the generators, the two are equal.
     """
     reporter.stage("proving the Gröbner basis")
-    table = NormalForms(candidate)
-    return reduces_to_zero(homogeneous, table) and is_groebner_basis(candidate, table)
+    return is_basis_containing(Basis(candidate), homogeneous)
 
 
 def _interreduced(basis: System) -> Basis:

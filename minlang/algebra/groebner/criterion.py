@@ -4,15 +4,30 @@ from __future__ import annotations
 
 from collections import defaultdict
 
+from minlang.algebra.groebner.basis import Basis
+from minlang.algebra.groebner.native_proofs import checked_by_kernel
 from minlang.algebra.groebner.normal_forms import NormalForms, shifted
 from minlang.algebra.systems import System
 
 
-def reduces_to_zero(generators: System, table: NormalForms) -> bool:
-    return not any(terms for terms, _ in table.reduce([(row, 1) for row in generators.rows()]))
+def reduces_to_zero(polynomials: System, basis: Basis) -> bool:
+    verdict = checked_by_kernel("reduces_to_zero", basis.system, polynomials)
+    return _all_vanish(polynomials, basis.table) if verdict is None else verdict
 
 
-def is_groebner_basis(candidate: System, table: NormalForms) -> bool:
+def is_basis_containing(candidate: Basis, polynomials: System) -> bool:
+    """Whether the candidate is a Gröbner basis, of an ideal that holds the polynomials."""
+    verdict = checked_by_kernel("is_basis_containing", candidate.system, polynomials)
+    if verdict is not None:
+        return verdict
+    return _all_vanish(polynomials, candidate.table) and _pairs_vanish(candidate.system, candidate.table)
+
+
+def _all_vanish(polynomials: System, table: NormalForms) -> bool:
+    return not any(terms for terms, _ in table.reduce([(row, 1) for row in polynomials.rows()]))
+
+
+def _pairs_vanish(candidate: System, table: NormalForms) -> bool:
     """Buchberger's criterion, for polynomials whose leading terms do not divide one another.
 
     By induction on the ordering, all ways to rewrite a monomial below m agree. So the pair with lcm m
@@ -48,7 +63,8 @@ def _other_routes(candidate: System, table: NormalForms, lcm: int) -> list[int]:
     """
     divides = candidate.monomials.divides
     left = [x for x in candidate.monomials.units if divides(x, lcm) and table.is_reducible(lcm - x)]
-    own, routes = table.step(lcm), []
+    step, routes = table.step(lcm), []
+    own = next(x for x in left if divides(x, step))
     while left:
         routes.append(own if own in left else left[-1])
         left.remove(routes[-1])

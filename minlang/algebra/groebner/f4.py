@@ -51,16 +51,8 @@ def _run_kernel(generators: System, record: bool) -> tuple[System, Trace | None]
     p, order, shape = generators.characteristic, generators.order, generators.shape
     n = order.nvars
     weights = b"" if order.name == "DegRevLex" else array("i", chain.from_iterable(order.matrix)).tobytes()
-    *parts, trace = kernel.native.groebner(
-        p,
-        n,
-        weights,
-        as_bytes(chain.from_iterable(shape.exponents)),
-        as_bytes(shape.starts),
-        as_bytes(shape.columns),
-        as_bytes(generators.values),
-        record,
-    )
-    exponents, starts, columns, values = map(words, parts)
+    values = as_bytes(generators.values)
+    *parts, trace = kernel.native.groebner(p, n, weights, *shape.as_bytes, values, record)
+    exponents, starts, columns, coefficients = map(words, parts)
     support = [shape.monomials.pack(exponents[k : k + n]) for k in range(0, len(exponents), n)]
-    return System(p, Shape(shape.monomials, support, starts, columns), values), trace
+    return System(p, Shape(shape.monomials, support, starts, columns), coefficients), trace

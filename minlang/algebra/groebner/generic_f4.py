@@ -22,7 +22,7 @@ def generic_f4(generators: System) -> System:
     degree = generators.monomials.degree
     waiting = [(degree(max(row)), row) for row in generators.rows() if row]
     while (waiting or run.pairs) and 0 not in run.basis:
-        lowest = min(item[0] for item in (*waiting, *run.pairs))
+        lowest = min([d for d, _ in waiting] + [pair.degree for pair in run.pairs])
         run.reduce_degree(lowest, [row for d, row in waiting if d == lowest])
         waiting = [(d, row) for d, row in waiting if d != lowest]
     return System.from_rows(generators.characteristic, generators.monomials, run.reduced_basis())
@@ -61,7 +61,7 @@ class _Run:
     def _eliminate(
         self, rows: Sequence[Terms], reducers: dict[int, Terms]
     ) -> tuple[list[int], list[Univariate]]:
-        """A row is a FLINT polynomial with a coefficient for each column; the reducible columns are highest."""
+        """A row is a FLINT polynomial with a coefficient for each column, the reducible ones highest."""
         seen = set[int]().union(*rows, *reducers.values())
         unchecked = list(seen - reducers.keys())
         for monomial in unchecked:

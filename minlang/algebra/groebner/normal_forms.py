@@ -8,6 +8,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from minlang.algebra.groebner.forms import Form, substitute
 from minlang.algebra.systems import System
 
+_LONG_CHAIN = 64
+
 
 class NormalForms:
     """Rewrites by polynomials with distinct leading terms, none dividing another.
@@ -19,6 +21,8 @@ class NormalForms:
     def __init__(self, system: System) -> None:
         self._system = system
         self._leads = {lead: k for k, lead in enumerate(system.shape.leads)}
+        starts = system.shape.starts
+        self._binomials = [lead for lead, k in self._leads.items() if starts[k + 1] - starts[k] <= 2]
         self._last_first = system.monomials.units[::-1]
         self._reducible: dict[int, bool] = {}
         self._table: dict[int, Form] = {}
@@ -41,10 +45,16 @@ class NormalForms:
         return [self._table.get(monomial) or ({monomial: 1}, 1) for monomial in monomials]
 
     def step(self, monomial: int) -> int:
-        """The indeterminate by which the table reaches a reducible monomial from a smaller one; 0 for a lead."""
+        """The factor by which the table reaches a reducible monomial from another; 0 for a leading term.
+
+        It is an indeterminate, except far above a binomial, where one leap replaces a long chain.
+        """
         if monomial in self._leads:
             return 0
-        divides = self._system.monomials.divides
+        monomials, divides = self._system.monomials, self._system.monomials.divides
+        lead = monomials.divisor(monomial, self._binomials)
+        if lead is not None and monomials.degree(monomial - lead) > _LONG_CHAIN:
+            return monomial - lead
         return next(x for x in self._last_first if divides(x, monomial) and self.is_reducible(monomial - x))
 
     def _learn(self, monomials: Iterable[int]) -> None:

@@ -1,6 +1,7 @@
-"""The compiled kernel. All `bytes` hold native 32-bit words unless said otherwise, and `p` is a prime below 2^31.
+"""The compiled kernel. `bytes` hold 32-bit words unless said otherwise, and `p` is a prime below 2^31.
 
-Each function releases the GIL, and may raise MemoryError or whatever a signal handler or the poll hook raises.
+Each function releases the GIL. It may raise MemoryError, OverflowError at a degree of 2^15, and whatever a
+signal handler or the poll hook raises.
 """
 
 from collections.abc import Callable
@@ -28,7 +29,7 @@ def groebner(
     record: bool,
     /,
 ) -> tuple[bytes, bytes, bytes, bytes, Trace | None]:
-    """The reduced basis, in the form of the input. No weights means DegRevLex. Degree 2^15 raises OverflowError."""
+    """The reduced basis, in the form of the input. No weights means DegRevLex."""
 
 def replay(trace: Trace, p: int, values: bytes, /) -> bytes | None:
     """The values of the recorded basis for other values of the generators; None if the run deviates."""
@@ -64,4 +65,12 @@ def extend(
 
 def residues(p: int, limbs: bytes, lengths: bytes, /) -> bytes: ...
 def combine(images: tuple[bytes, ...], start: int, stop: int, basis: bytes, /) -> bytes:
-    """Sums of images times big integers. Those take a multiple of 3 bytes each, the sums 9 more; least first."""
+    """Sums of images times little-endian integers. Those take 3k bytes each, and the sums 3k + 9."""
+
+# Polynomials over ZZ: exponents, starts and columns as for `groebner`, limbs and lengths as for `residues`.
+_Exact = tuple[bytes, bytes, bytes, bytes, bytes]
+
+def reduces_to_zero(nvars: int, basis: _Exact, polynomials: _Exact, threads: int, /) -> bool: ...
+def is_basis_containing(nvars: int, candidate: _Exact, polynomials: _Exact, threads: int, /) -> bool: ...
+def annihilates(nvars: int, basis: _Exact, data: _Exact, threads: int, /) -> bool:
+    """Whether g(f) reduces to zero. See `annihilates` in exact.h for the data."""

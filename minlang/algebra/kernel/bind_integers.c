@@ -19,9 +19,7 @@ static PyObject *reduce_integers(PyObject *Py_UNUSED(module), PyObject *tuple)
 {
     Reduction a;
     if (!PyArg_ParseTuple(tuple, "O&O&O&", as_field, &a.field, as_words, &a.limbs, as_words, &a.lengths)) return NULL;
-    size_t nlimbs = 0;
-    for (size_t k = 0; k < a.lengths.count; k++) nlimbs += (size_t)llabs((int32_t)a.lengths.at[k]);
-    if (!require(nlimbs == a.limbs.count)) return NULL;
+    if (!require(fit_limbs(a.lengths, a.limbs))) return NULL;
     PyObject *result = new_words(a.lengths.count, &a.out);
     return unless_failed(!result || run(residues_job, &a), result);
 }

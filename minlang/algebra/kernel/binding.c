@@ -36,6 +36,13 @@ int are_starts(Words starts, size_t nterms)
     return starts.count && starts.at[0] == 0 && starts.at[starts.count - 1] == nterms;
 }
 
+int fit_limbs(Words lengths, Words limbs)
+{
+    size_t total = 0;
+    for (size_t k = 0; k < lengths.count; k++) total += (size_t)llabs((int32_t)lengths.at[k]);
+    return total == limbs.count;
+}
+
 static void release(PyObject *capsule)
 {
     Owner *owner = PyCapsule_GetPointer(capsule, PyCapsule_GetName(capsule));
@@ -129,6 +136,7 @@ PyMODINIT_FUNC PyInit__native(void)
     PyObject *module = PyModule_Create(&definition);
     return unless_failed(!module || PyModule_AddFunctions(module, linear_functions) ||
                              PyModule_AddFunctions(module, groebner_functions) ||
-                             PyModule_AddFunctions(module, integer_functions),
+                             PyModule_AddFunctions(module, integer_functions) ||
+                             PyModule_AddFunctions(module, proof_functions),
                          module);
 }

@@ -32,6 +32,7 @@ PyObject *bytes_of(const u32 *words, size_t count);
 int require(int condition); /* raises ValueError unless it holds */
 int all_below(Words words, size_t bound);
 int are_starts(Words starts, size_t nterms); /* from 0 to nterms, strictly increasing */
+int fit_limbs(Words lengths, Words limbs);
 PyObject *unless_failed(int status, PyObject *result);
 
-extern PyMethodDef linear_functions[], groebner_functions[], integer_functions[];
+extern PyMethodDef linear_functions[], groebner_functions[], integer_functions[], proof_functions[];

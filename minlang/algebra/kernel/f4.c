@@ -4,12 +4,8 @@
 static void add_generators(Basis *basis, const System *generators)
 {
     const Layout *layout = basis->monomials.layout;
-    u32 *ids = take_raw(scratch(), generators->nmonomials, sizeof(u32));
+    u32 *ids = monomial_ids(&basis->monomials, generators->exponents, generators->nmonomials);
     u64 *words = take(scratch(), layout->nwords, sizeof(u64));
-    for (size_t k = 0; k < generators->nmonomials; k++) {
-        pack(layout, words, generators->exponents + k * layout->nvars);
-        ids[k] = monomial_id(&basis->monomials, words);
-    }
     RESERVE(scratch(), basis->polynomials, basis->npolynomials = generators->count);
     for (u32 k = 0; k < generators->count; k++) {
         u32 start = generators->starts[k], count = generators->starts[k + 1] - start;

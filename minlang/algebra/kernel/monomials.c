@@ -52,7 +52,7 @@ static inline u32 product_id(Monomials *table, const u32 nwords, const u64 *a, c
     }
     u64 *words = table->words + (size_t)table->count * nwords;
     for (u32 w = 0; w < nwords; w++) words[w] = a[w] + b[w];
-    if (degree_of(words) > MAX_DEGREE) fail(EXPONENT_OVERFLOW);
+    if (degree_of(words) > MAX_DEGREE) fail(OUT_OF_RANGE);
     table->slots[at] = (Slot){table->hashes[table->count] = hash, table->count};
     return table->count++;
 }
@@ -68,6 +68,17 @@ u32 monomial_id(Monomials *table, const u64 *words)
     u32 nwords = table->layout->nwords;
     u64 *one = memset(table->words + ((size_t)table->count + 1) * nwords, 0, nwords * sizeof(u64));
     return product_id(table, nwords, words, one, hash_of(table->layout, words));
+}
+
+u32 *monomial_ids(Monomials *table, const u32 *exponents, u32 count)
+{
+    u32 *ids = take_raw(scratch(), count, sizeof(u32));
+    u64 *words = take(scratch(), table->layout->nwords, sizeof(u64));
+    for (size_t k = 0; k < count; k++) {
+        pack(table->layout, words, exponents + k * table->layout->nvars);
+        ids[k] = monomial_id(table, words);
+    }
+    return ids;
 }
 
 static inline void multiply_with(Monomials *table, const u32 nwords, const Monomials *source, const u64 *factor,
@@ -130,7 +141,7 @@ void set_lcm(const Layout *layout, u64 *out, const u64 *a, const u64 *b)
         if (!w) out[0] &= ~(u64)0xffff;
         degree += out[w] * 0x0001000100010001u >> 48; /* partial sums stay below deg a + deg b < 2^16 */
     }
-    if (degree > MAX_DEGREE) fail(EXPONENT_OVERFLOW);
+    if (degree > MAX_DEGREE) fail(OUT_OF_RANGE);
     out[0] |= degree;
 }
 
@@ -138,7 +149,7 @@ void pack(const Layout *layout, u64 *out, const u32 *exponents)
 {
     u64 degree = 0;
     for (u32 i = 0; i < layout->nvars; i++) degree += exponents[i];
-    if (degree > MAX_DEGREE) fail(EXPONENT_OVERFLOW);
+    if (degree > MAX_DEGREE) fail(OUT_OF_RANGE);
     memset(out, 0, layout->nwords * sizeof(u64));
     out[0] = degree;
     for (u32 i = 1; i <= layout->nvars; i++) out[i / 4] |= (u64)exponents[i - 1] << 16 * (i % 4);

@@ -27,6 +27,7 @@ typedef struct {
 Layout layout_of(u32 nvars, const int32_t *weights);
 void monomials_open(Monomials *table, Pool *pool, const Layout *layout);
 u32 monomial_id(Monomials *table, const u64 *words);
+u32 *monomial_ids(Monomials *table, const u32 *exponents, u32 count);
 /* The ids in `table` of factor * term, for terms that are ids in `source`. */
 void multiply_terms(Monomials *table, const Monomials *source, const u64 *factor, const u32 *terms, u32 count, u32 *out);
 int is_greater(const void *table, u32 a, u32 b);

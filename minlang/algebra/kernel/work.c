@@ -4,11 +4,12 @@
 
 #include "work.h"
 
-enum { ALIGNMENT = 64, OPERATIONS_BETWEEN_POLLS = 1 << 26 };
+enum { ALIGNMENT = 64, MOST_POOLS = 8, OPERATIONS_BETWEEN_POLLS = 1 << 26 };
 
 typedef struct {
     jmp_buf escape;
-    Pool scratch, passing;
+    Pool pools[MOST_POOLS];
+    u32 npools;
     PyThreadState *python;
     size_t operations;
     Failure failure;
@@ -24,9 +25,15 @@ void pool_clear(Pool *pool)
     while (pool->next != pool) drop(pool->next + 1);
 }
 
-Pool *scratch(void) { return &current->scratch; }
+Pool *scratch(void) { return &current->pools[0]; }
 
-Pool *passing(void) { return &current->passing; }
+Pool *passing(void) { return &current->pools[1]; }
+
+Pool *own_pool(void)
+{
+    if (current->npools == MOST_POOLS) fail(OUT_OF_MEMORY);
+    return &current->pools[current->npools++];
+}
 
 void fail(Failure why)
 {
@@ -104,16 +111,16 @@ static void attempt(Call *call, void (*job)(void *), void *arguments)
 
 int run(void (*job)(void *), void *arguments)
 {
-    Call call = {.failure = FINE}, *outer = current;
-    pool_open(&call.scratch), pool_open(&call.passing);
+    Call call = {.npools = 2, .failure = FINE}, *outer = current;
+    for (u32 k = 0; k < MOST_POOLS; k++) pool_open(&call.pools[k]);
     current = &call;
     call.python = PyEval_SaveThread();
     attempt(&call, job, arguments);
-    pool_clear(&call.scratch), pool_clear(&call.passing);
+    for (u32 k = 0; k < MOST_POOLS; k++) pool_clear(&call.pools[k]);
     PyEval_RestoreThread(call.python);
     current = outer;
     if (call.failure == OUT_OF_MEMORY) PyErr_NoMemory();
-    if (call.failure == EXPONENT_OVERFLOW) PyErr_SetString(PyExc_OverflowError, "degree beyond the kernel's range");
+    if (call.failure == OUT_OF_RANGE) PyErr_SetString(PyExc_OverflowError, "beyond the kernel's range");
     return call.failure == FINE ? 0 : -1;
 }
 

@@ -19,12 +19,13 @@ typedef struct Block {
 } Block;
 typedef Block Pool; /* the head of a circular list */
 
-typedef enum { FINE, OUT_OF_MEMORY, EXPONENT_OVERFLOW, INTERRUPTED } Failure;
+typedef enum { FINE, OUT_OF_MEMORY, OUT_OF_RANGE, INTERRUPTED } Failure;
 
 void pool_open(Pool *pool);
 void pool_clear(Pool *pool);
 Pool *scratch(void); /* cleared when the call ends */
 Pool *passing(void); /* the same, and a loop may clear it between its rounds */
+Pool *own_pool(void); /* another such pool; a call may ask for a few */
 
 /* `take` zeroes its memory and `take_raw` does not. Both align it and leave room for a whole last vector. */
 void *take(Pool *pool, size_t count, size_t size);

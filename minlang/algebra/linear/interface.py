@@ -40,7 +40,7 @@ class Span(Protocol):
 
 class Backend(Protocol):
     def linear_forms(self, staircase: Staircase, basis: System) -> Callable[[Residues], Operator]:
-        """From weights (w, w0, w1, ...) to multiplication by w + w0*x0 + w1*x1 + ... modulo a reduced basis."""
+        """From weights (w, w0, w1, ...) to multiplication by w + w0*x0 + w1*x1 + ... modulo the basis."""
 
     def unfolded(self, factors: Sequence[Any], first: Residues, steps: Steps) -> Operator:
         """The matrix whose rows, after the first, are earlier rows times the Operators `factors`."""

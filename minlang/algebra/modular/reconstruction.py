@@ -77,7 +77,7 @@ class Reconstruction:
         nearly_all = modulus - small
         while (start := len(self._values) + len(self._pending)) < self._starts[-1]:
             for residue in remainders.combine(start, min(start + count, self._starts[-1])):
-                numerator = residue * self._denominator % modulus
+                numerator: Scalar = residue * self._denominator % modulus
                 if not self._pending:
                     numerator = self._denominator
                 elif numerator > nearly_all:

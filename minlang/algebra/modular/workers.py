@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import threading
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from time import perf_counter
 from typing import TYPE_CHECKING, Any
 
@@ -28,6 +28,10 @@ _cluster: Cluster | None = None
 def set_threads(count: int) -> None:
     global _threads
     _threads = count
+
+
+def threads() -> int:
+    return _threads
 
 
 def use_cluster(address: str | None) -> None:
@@ -55,11 +59,8 @@ def sharing(job: Job) -> Iterator[Mapper]:
         with _cluster.sharing(job) as (executor, handle):
             yield lambda primes: _spread(executor, handle, primes, _cluster.width if _cluster else 1)
         return
-    threads = _Threads(job)
-    try:
-        yield threads.map
-    finally:
-        threads.close()
+    with closing(_Threads(job)) as pool:
+        yield pool.map
 
 
 def _run_all(job: Job, primes: Sequence[int]) -> list[Any]:

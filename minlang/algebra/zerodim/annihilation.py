@@ -10,14 +10,21 @@ from flint import fmpz, fmpz_mat
 from minlang.algebra.flat import Scalar
 from minlang.algebra.groebner.basis import Basis
 from minlang.algebra.groebner.forms import Form
+from minlang.algebra.groebner.native_proofs import checked_by_kernel
 from minlang.algebra.groebner.normal_forms import shifted
 from minlang.algebra.reporting import reporter
+from minlang.algebra.systems import Shape, System
+
+
+def _few_terms(basis: Basis) -> int:
+    """Up to this many, it is quickest to multiply a standard monomial by each term."""
+    return 4 * basis.ring.nvars + 4
 
 
 def multiplication_rows(basis: Basis, element: Form) -> list[Form]:
     """The normal form of element * s for each standard monomial s."""
     staircase, table, monomials = basis.staircase, basis.table, basis.system.monomials
-    if len(element[0]) <= 2 * monomials.nvars + 2:
+    if len(element[0]) <= _few_terms(basis):
         return table.reduce([shifted(element, s) for s in staircase.standard])
     rows, steps = [element], staircase.unfolding
     for parent, x in zip(steps[::2], steps[1::2], strict=True):
@@ -62,7 +69,21 @@ class ExactMatrix:
 def annihilates(basis: Basis, element: Form, coefficients: Sequence[Scalar]) -> bool:
     """Horner's rule on exact vectors. The integer coefficients come leading first."""
     reporter.stage("proving the minimal polynomial")
-    matrix = ExactMatrix(basis, element)
+    if 0 < len(element[0]) <= _few_terms(basis):
+        verdict = checked_by_kernel("annihilates", basis.system, _packed(basis, element, coefficients))
+        if verdict is not None:
+            return verdict
+    return _horner_vanishes(ExactMatrix(basis, element), coefficients)
+
+
+def _packed(basis: Basis, element: Form, coefficients: Sequence[Scalar]) -> System:
+    terms, denominator = element
+    columns = [*range(len(terms)), *[0] * (1 + len(coefficients))]
+    shape = Shape(basis.system.monomials, list(terms), (0, len(terms), len(columns)), columns)
+    return System(0, shape, [*terms.values(), denominator, *coefficients])
+
+
+def _horner_vanishes(matrix: ExactMatrix, coefficients: Sequence[Scalar]) -> bool:
     vector: list[Scalar] = [coefficients[0]] + [fmpz(0)] * (matrix.size - 1)
     denominator = fmpz(1)
     for coefficient in coefficients[1:]:

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import count, groupby, islice
 from math import prod
+from operator import mul
 from random import Random
 
 from flint import fmpq
@@ -13,13 +14,14 @@ from flint import fmpq
 from minlang.algebra.factoring import squarefree_part
 from minlang.algebra.flat import Poly, Scalar, Univariate, univariate
 from minlang.algebra.groebner.basis import Basis
+from minlang.algebra.groebner.criterion import is_basis_containing
 from minlang.algebra.linear.interface import Operator
 from minlang.algebra.reporting import reporter
 from minlang.algebra.residues import Fractions, Residues
 from minlang.algebra.zerodim.finite import FiniteAlgebra
 from minlang.algebra.zerodim.minpoly import factors, minimal_polynomial
 from minlang.algebra.zerodim.quotient import Element, ElementImage, Quotient, Reductions, fractions_of
-from minlang.algebra.zerodim.radical import is_overideal, is_reduced, reduction
+from minlang.algebra.zerodim.radical import is_reduced, reduction
 from minlang.algebra.zerodim.relations import Module, Walk, annihilator
 
 
@@ -28,9 +30,8 @@ def linear_forms(algebra: Quotient) -> Iterator[Poly]:
     xs, random = algebra.ring.indeterminates(), Random(0)
     yield xs[-1]
     for attempt in count():
-        bound = len(xs) + 2 ** (attempt // 2)
-        weights = random.sample(range(1, bound + 1), len(xs))
-        yield sum(x * (weight * random.choice((-1, 1))) for x, weight in zip(xs, weights, strict=True))
+        bound = len(xs) // 2 + 1 + attempt**2 // 2
+        yield sum(map(mul, xs, random.sample(range(-bound, bound + 1), len(xs))))
 
 
 def separating_element(algebra: Quotient) -> Element:
@@ -110,7 +111,7 @@ def components(algebra: Quotient) -> list[Quotient]:
 
 
 def _split(algebra: Quotient, element: Element) -> list[Quotient]:
-    """I + (g(f)) for each prime power g in the minimal polynomial of f. It is the annihilator of the cofactor."""
+    """I + (g(f)) for each prime power g in the minimal polynomial of f: the cofactor's annihilator."""
     found = factors(algebra, element)
     powers = [g**multiplicity for g, multiplicity in found]
     bases = (_finite_parts if algebra.characteristic else _rational_parts)(algebra, element, powers)
@@ -173,7 +174,7 @@ def is_component_of(algebra: Quotient, candidate: Basis, plan: Walk) -> bool:
     reporter.stage("proving a component")
     image = candidate.system.modulo(plan.p)
     agrees = image.keeps_leads() and image.monic_values() == list(plan.values)
-    return agrees and is_overideal(algebra, candidate)
+    return agrees and is_basis_containing(candidate, algebra.generators)
 
 
 def _in_order(parts: list[Quotient]) -> list[Quotient]:

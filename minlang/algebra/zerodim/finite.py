@@ -27,7 +27,7 @@ class FiniteAlgebra:
         self.dimension = len(staircase)
         self.nvars = basis.order.nvars
         self.backend = backend_for(self.p)
-        self.one = residues(self.p, [1] + [0] * (self.dimension - 1))
+        self.one: Residues = residues(self.p, [1] + [0] * (self.dimension - 1))
         self._linear_form = self.backend.linear_forms(staircase, basis)
         self._operators: dict[tuple[int, ...], Operator] = {}
         self._minimal: dict[Operator, Univariate] = {}
@@ -53,8 +53,10 @@ class FiniteAlgebra:
         return operator.evaluate(coefficients_of(g), self.one if start is None else start)
 
     def probable_minimal_polynomial(self, operator: Operator) -> Residues:
-        """Coefficients, nearly always of the minimal polynomial. Their degree is a lower bound for certain."""
-        return operator.recurrence(self.one, 2 * self.dimension, 1 + _PATIENCE_BITS // self.p.bit_length(), 0)
+        """Coefficients, nearly always of the minimal polynomial. Their degree is a sure lower bound."""
+        patience = 1 + _PATIENCE_BITS // self.p.bit_length()
+        # The projection varies with the prime: one fixed integer vector could miss a factor at all of them.
+        return operator.recurrence(self.one, 2 * self.dimension, patience, self.p % 2**64)
 
     def minimal_polynomial(self, operator: Operator) -> Univariate:
         if operator not in self._minimal:
@@ -92,7 +94,7 @@ class FiniteAlgebra:
             power = z.pow_mod(self.p, self.minimal_polynomial(x))
             powers.append(self.multiplication(self.evaluate(power, x)))
         frobenius = self.backend.unfolded(powers, self.one, self.staircase.unfolding)
-        span, independent, fixed = self.backend.span(self.dimension), list[int](), []
+        span, independent, fixed = self.backend.span(self.dimension), list[int](), list[Residues]()
         for k in range(self.dimension):
             vector = [0] * self.dimension
             vector[k] = 1

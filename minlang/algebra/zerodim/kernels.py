@@ -44,7 +44,7 @@ class Map:
     def kills(self, candidate: Basis) -> bool:
         basis = self.target.basis
         if self.images is None and self.factor is None:
-            return reduces_to_zero(candidate.system.reordered(basis.system.order), basis.table)
+            return reduces_to_zero(candidate.system.reordered(basis.system.order), basis)
         rows = [(row, 1) for row in candidate.system.rows()]
         return not any(terms for terms, _ in substitute(0, rows, self._forms_of_support(candidate)))
 
@@ -54,11 +54,15 @@ class Map:
             basis.form(f) for f in (basis.ring.indeterminates() if self.images is None else self.images)
         ]
         forms = {0: basis.form(basis.ring.constant(1) if self.factor is None else self.factor)}
-        for monomial in sorted(candidate.system.shape.support)[1:]:
-            x = max(x for x, unit in enumerate(monomials.units) if monomial - unit in forms)
-            (forms[monomial],) = basis.table.reduce(
-                [_product(forms[monomial - monomials.units[x]], images[x])]
-            )
+        for monomial in sorted(candidate.system.shape.support):
+            chain = []
+            while monomial not in forms:
+                chain.append(max(x for x, e in enumerate(monomials.unpack(monomial)) if e))
+                monomial -= monomials.units[chain[-1]]
+            for x in reversed(chain):
+                product = _product(forms[monomial], images[x])
+                monomial += monomials.units[x]
+                (forms[monomial],) = basis.table.reduce([product])
         return forms
 
 

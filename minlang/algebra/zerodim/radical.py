@@ -8,7 +8,7 @@ from functools import partial
 
 from minlang.algebra.factoring import is_squarefree, squarefree_part
 from minlang.algebra.groebner.basis import Basis
-from minlang.algebra.groebner.criterion import is_groebner_basis, reduces_to_zero
+from minlang.algebra.groebner.criterion import is_basis_containing
 from minlang.algebra.groebner.staircase import Staircase
 from minlang.algebra.reporting import reporter
 from minlang.algebra.residues import Fractions
@@ -95,16 +95,10 @@ def radical(algebra: Quotient) -> Quotient:
     return algebra.radical
 
 
-def is_overideal(algebra: Quotient, candidate: Basis) -> bool:
-    """Whether the candidate is a Gröbner basis of an ideal that contains the algebra's."""
-    table = candidate.table
-    return reduces_to_zero(algebra.generators, table) and is_groebner_basis(candidate.system, table)
-
-
 def is_radical_of(algebra: Quotient, points: int, candidate: Basis, plan: Walk) -> bool:
     """A radical ideal that contains I and has as many points is its radical."""
     reporter.stage("proving the radical")
-    if plan.colength != points or not is_overideal(algebra, candidate):
+    if plan.colength != points or not is_basis_containing(candidate, algebra.generators):
         return False
     image = Reductions(candidate.system, candidate).at(plan.p)
     return image is not None and image.nonreduced_indeterminate() is None

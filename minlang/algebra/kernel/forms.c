@@ -1,0 +1,136 @@
+/* Exact linear combinations of forms. */
+#include <pthread.h>
+
+#include "exact.h"
+
+enum { MOST_THREADS = 16, PRODUCTS_A_THREAD = 200000 };
+
+typedef struct {
+    const Term *terms;
+    const Form *const *rows;
+    const u32 *slot_of;
+    u32 count, width, first, stride;
+    Cell *cells;
+} Share;
+
+/* May run on a thread of its own, so it neither allocates nor fails. */
+static void *add_share(void *arguments)
+{
+    const Share s = *(Share *)arguments;
+    for (u32 k = s.first; k < s.count; k += s.stride) {
+        const Term factor = s.terms[k];
+        if (!s.rows[k]) continue;
+        for (const Term *t = s.rows[k]->terms, *end = t + s.rows[k]->count; t < end; t++)
+            add_product(s.cells + (size_t)s.slot_of[t->monomial] * s.width, t->size, factor.size, t->negative ^ factor.negative);
+    }
+    return NULL;
+}
+
+static void add_rows(Workspace *w, Share whole, size_t ncells, size_t products)
+{
+    size_t count = products / (PRODUCTS_A_THREAD + 4 * ncells);
+    if (count > w->threads) count = w->threads;
+    if (count > MOST_THREADS) count = MOST_THREADS;
+    Share shares[MOST_THREADS] = {whole};
+    pthread_t threads[MOST_THREADS];
+    int started[MOST_THREADS] = {0};
+    for (u32 k = 0; k < count; k++) {
+        shares[k] = whole, shares[k].first = k, shares[k].stride = (u32)count;
+        if (k) shares[k].cells = take(w->passing.pool, ncells, sizeof(Cell));
+    }
+    for (u32 k = 1; k < count; k++) started[k] = !pthread_create(&threads[k], NULL, add_share, &shares[k]);
+    add_share(&shares[0]);
+    for (u32 k = 1; k < count; k++) {
+        if (started[k]) pthread_join(threads[k], NULL);
+        else add_share(&shares[k]);
+        for (size_t c = 0; c < ncells; c++) whole.cells[c] += shares[k].cells[c];
+    }
+    worked(8 * products);
+}
+
+static Natural common_denominator(Arena *arena, const Form *const *rows, u32 count)
+{
+    Natural common = natural_one(arena), rest;
+    for (u32 k = 0; k < count; k++) {
+        if (!rows[k] || is_one(rows[k]->denominator)) continue;
+        Natural d = rows[k]->denominator;
+        natural_quotient(arena, common, d, &rest);
+        if (rest.size) common = natural_product(arena, common, natural_quotient(arena, d, natural_gcd(arena, d, rest), NULL));
+    }
+    return common;
+}
+
+/* Divides the form by the part of `content` that divides every term, and copies it to `arena`. */
+static Form cancelled(Arena *arena, Arena *passing, Form form, Natural content)
+{
+    Natural *quotients = take_raw(passing->pool, form.count, sizeof(Natural)), rest;
+    u32 stale = 0; /* the quotients before it are by an earlier content */
+    for (u32 k = 0; k < form.count && !is_one(content); k++) {
+        quotients[k] = natural_quotient(passing, form.terms[k].size, content, &rest);
+        if (rest.size) content = natural_gcd(passing, content, rest), stale = k + 1;
+    }
+    Form result = {form.count, 0, take_raw(arena->pool, form.count, sizeof(Term)), {0}};
+    for (u32 k = 0; k < form.count; k++) {
+        Term term = form.terms[k];
+        if (!is_one(content)) term.size = k < stale ? natural_quotient(passing, term.size, content, NULL) : quotients[k];
+        term.size = natural_copy(arena, term.size);
+        if (term.size.size > result.widest) result.widest = term.size.size;
+        result.terms[k] = term;
+    }
+    result.denominator = natural_copy(arena, natural_quotient(passing, form.denominator, content, NULL));
+    worked((size_t)form.count * (8 + 8 * (size_t)result.widest * content.size));
+    return result;
+}
+
+static void give_slot(Workspace *w, Form *sum, u32 monomial)
+{
+    if (w->slot_of[monomial] != NONE) return;
+    w->slot_of[monomial] = sum->count;
+    sum->terms[sum->count++].monomial = monomial;
+}
+
+Form substitute(Workspace *w, Arena *arena, const Form *form, const Form *const *rows, u32 nmonomials, Cancel cancel)
+{
+    Arena *passing = &w->passing;
+    RESERVE(scratch(), w->slot_of, nmonomials);
+    while (w->nslots_known < nmonomials) w->slot_of[w->nslots_known++] = NONE;
+
+    Natural common = common_denominator(passing, rows, form->count), one = natural_one(passing);
+    Term *factors = copy(passing->pool, form->terms, form->count, sizeof(Term));
+    size_t most = 0, products = 0, load = 0;
+    u32 width = 0;
+    for (u32 k = 0; k < form->count; k++) {
+        const Form *row = rows[k];
+        Natural scale = row && !is_one(row->denominator) ? natural_quotient(passing, common, row->denominator, NULL) : common;
+        u32 size = (factors[k].size = natural_product(passing, factors[k].size, scale)).size, widest = row ? row->widest : 1;
+        if (size + widest + 1 > width) width = size + widest + 1;
+        most += row ? row->count : 1, load += widest;
+        products += (size_t)(row ? row->count : 1) * (size * widest + 4);
+    }
+    if (load >= PRODUCTS_A_CELL) fail(OUT_OF_RANGE);
+
+    Form sum = {.terms = take_raw(passing->pool, most < nmonomials ? most : nmonomials, sizeof(Term))};
+    for (u32 k = 0; k < form->count; k++) {
+        if (!rows[k]) give_slot(w, &sum, factors[k].monomial);
+        else for (u32 t = 0; t < rows[k]->count; t++) give_slot(w, &sum, rows[k]->terms[t].monomial);
+    }
+    size_t ncells = (size_t)sum.count * width;
+    Cell *cells = take(passing->pool, ncells, sizeof(Cell));
+    add_rows(w, (Share){factors, rows, w->slot_of, form->count, width, 0, 1, cells}, ncells, products);
+    for (u32 k = 0; k < form->count; k++)
+        if (!rows[k]) add_product(cells + (size_t)w->slot_of[factors[k].monomial] * width, one, factors[k].size, factors[k].negative);
+
+    u32 nslots = sum.count;
+    sum.count = 0;
+    for (u32 slot = 0; slot < nslots; slot++) {
+        Term term = {.monomial = sum.terms[slot].monomial};
+        w->slot_of[term.monomial] = NONE;
+        term.size = natural_of_cells(passing, cells + (size_t)slot * width, width, &term.negative);
+        if (term.size.size) sum.terms[sum.count++] = term;
+    }
+    sum.denominator = natural_product(passing, form->denominator, common);
+    Form result = cancelled(arena, passing, sum, cancel == CANCEL_ALL ? sum.denominator : common);
+    pool_clear(passing->pool);
+    passing->left = 0;
+    return result;
+}

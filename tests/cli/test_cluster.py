@@ -1,0 +1,58 @@
+"""A real Dask cluster on loopback."""
+
+import os
+import signal
+import socket
+import subprocess
+import sys
+
+import pytest
+from distributed import Client, LocalCluster
+
+SCRIPT = """
+SetVerbosityLevel(80);
+Use QQ[x,y];
+a := 3^2000 + 2;
+I := Ideal((x^2 - a)^2 * (x - 1), x*y - 1);
+println MinPoly(x, I, x) = (x^2 - a)^2 * (x - 1);
+println Radical(I) = Ideal((x^2 - a) * (x - 1), x*y - 1);
+println PrimaryDecomposition(I) = [Ideal(x - 1, y - 1), Ideal((x^2 - a)^2, x*y - 1)];
+println MinPoly(y, Ideal(x^2 - a, x*y - 1), y, 2) = y^2 - 1/a;
+println Len(Solve([x^2 - a, x*y - 1]));
+"""
+EXPECTED = "true\ntrue\ntrue\ntrue\n2\n"
+
+
+@pytest.fixture
+def client():
+    options = {"n_workers": 2, "threads_per_worker": 1, "host": "127.0.0.1", "dashboard_address": None}
+    with LocalCluster(**options, silence_logs=50) as cluster, Client(cluster) as client:
+        yield client
+
+
+def start(address):
+    command = [sys.executable, "-m", "minlang", "--scheduler", address, "-e", SCRIPT]
+    return subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True)
+
+
+def test_the_workers_compute_and_one_may_die_midway(client):
+    victim = min(client.run(os.getpid).values())
+    with start(client.scheduler.address) as run:
+        for _ in range(40):
+            next(line for line in run.stderr if "good" in line)
+        os.kill(victim, signal.SIGKILL)
+        later = run.stderr.read()
+        assert (run.stdout.read(), run.wait()) == (EXPECTED, 0), later[-2000:]
+    assert later.count("good") > 100
+    assert any(client.run(lambda: "minlang.algebra.zerodim.relations" in sys.modules).values())
+
+
+def test_an_unreachable_scheduler():
+    with socket.socket() as closed:
+        closed.bind(("127.0.0.1", 0))
+        run = start(f"tcp://127.0.0.1:{closed.getsockname()[1]}")
+        output, errors = run.communicate(timeout=60)
+    assert run.returncode == 1
+    assert "cannot reach a Dask scheduler at tcp://127.0.0.1" in errors
+    assert "Traceback" not in errors
+    assert not output

@@ -1,0 +1,107 @@
+from random import Random
+
+import pytest
+from flat_ideals import cyclic, ideal, katsura, random_polynomial, sympy_basis
+
+from minlang.algebra.flat import flat_ring
+from minlang.algebra.flat_ideal import FlatIdeal
+from minlang.algebra.groebner.staircase import colength, free_indeterminates
+from minlang.algebra.monomials import monomials_for
+from minlang.algebra.orders import deglex, degrevlex, elimination_order, lex, matrix_order
+from minlang.errors import AlgebraError, LimitError
+
+PRIMES = [2, 3, 32003, 65537, 2**31 - 1]
+
+
+@pytest.mark.parametrize("p", [0, *PRIMES, 2**31 + 11, 2**64 + 13])
+@pytest.mark.parametrize("order", [degrevlex(3), deglex(3), lex(3)], ids=lambda order: order.name)
+def test_bases_are_sympys(path, p, order):
+    ring, random = flat_ring(p, 3), Random(p)
+    for count in (2, 3, 4):
+        generators = [random_polynomial(ring, random, 2, 0.4, 5) for _ in range(count)]
+        found = FlatIdeal(ring, generators).groebner_basis(order)
+        assert sorted(map(str, found)) == sympy_basis(ring, generators, order)
+
+
+@pytest.mark.parametrize("p", [0, *PRIMES])
+@pytest.mark.parametrize(("system", "nvars"), [(katsura, 6), (cyclic, 5), (cyclic, 4)])
+def test_kernel_and_generic_path_agree(path, without_kernel, p, system, nvars):
+    def basis():
+        return ideal(p, nvars, system).groebner_basis(degrevlex(nvars))
+
+    assert basis() == without_kernel(basis)
+
+
+@pytest.mark.parametrize(
+    ("system", "nvars", "solutions"), [(katsura, 7, 64), (cyclic, 5, 70), (cyclic, 6, 156)]
+)
+@pytest.mark.parametrize("p", [0, 2**31 - 1])
+def test_known_numbers_of_solutions(p, system, nvars, solutions):
+    assert len(ideal(p, nvars, system).quotient_basis(degrevlex(nvars))) == solutions
+
+
+@pytest.mark.parametrize("p", [0, 101])
+@pytest.mark.parametrize("n", [2**15 - 2, 2**15 - 1, 2**15, 2**16 + 1, 2**30])
+def test_exponents_beyond_the_kernels_range_do_not_wrap(p, n):
+    x, y = flat_ring(p, 2).indeterminates()
+    found = ideal(p, 2, lambda x, y: [x**n * y - y, x * y**2]).groebner_basis(degrevlex(2))
+    assert found == [y**2, x**n * y - y]
+
+
+def test_exponents_beyond_the_limit_are_refused():
+    with pytest.raises(LimitError, match="exponents"):
+        ideal(0, 1, lambda x: [x ** (2**31)]).is_unit()
+
+
+def test_many_indeterminates(path):
+    def chain(*x):
+        return [x[k] * x[k + 1] - x[k] for k in range(69)] + [x[0] - 1]
+
+    ring = flat_ring(101, 70)
+    assert ideal(101, 70, chain) == FlatIdeal(ring, [x - 1 for x in ring.indeterminates()])
+
+
+@pytest.mark.parametrize(
+    "order",
+    [
+        lex(3),
+        deglex(3),
+        degrevlex(3),
+        elimination_order(3, [1]),
+        matrix_order([[1, 0, 2**31 - 1], [-5, 1, 0], [0, 0, -1]]),
+    ],
+)
+def test_packed_monomials_compare_as_the_ordering_does(order):
+    random, monomials = Random(1), monomials_for(order)
+    exponents = [tuple(random.choice([0, 1, 2, 3, 2**31 - 1]) for _ in range(3)) for _ in range(200)]
+    assert sorted(exponents, key=monomials.pack) == sorted(exponents, key=order.key)
+    assert [monomials.unpack(monomials.pack(e)) for e in exponents] == exponents
+
+
+@pytest.mark.parametrize("rows", [[[1, 1], [2, 2]], [[1, -1], [0, 1]], []])
+def test_matrices_that_give_no_term_ordering(rows):
+    with pytest.raises(AlgebraError):
+        matrix_order(rows)
+
+
+def test_sizes_of_staircases():
+    assert colength([(30000, 0, 0), (0, 30000, 0), (0, 0, 30000)]) == 30000**3
+    assert colength([(3, 0), (1, 1), (0, 2)]) == 4
+    assert colength([(0, 0)]) == 0
+    assert free_indeterminates([(1, 1, 0), (1, 0, 1)], 3) == [1, 2]
+    assert free_indeterminates([], 2) == [0, 1]
+    with pytest.raises(LimitError, match="27000000000000 elements"):
+        ideal(0, 3, lambda *x: [t**30000 for t in x]).quotient_basis(degrevlex(3))
+
+
+def test_normal_form_of_a_high_power():
+    cube_roots = ideal(0, 1, lambda x: [x**2 + x + 1])
+    (x,) = cube_roots.ring.indeterminates()
+    assert cube_roots.normal_form(x ** (3 * 10**20 + 1) + 2, lex(1)) == x + 2
+    with pytest.raises(LimitError):
+        ideal(0, 1, lambda x: [x - 2]).normal_form(x**10**12, lex(1))
+
+
+@pytest.mark.parametrize("p", [3, 2**64 + 13])
+def test_a_multiple_of_the_characteristic_leaves_no_term(p):
+    assert flat_ring(p, 2).from_terms({(1, 1): -p, (1, 0): p, (0, 1): 1}).monoms() == [(0, 1)]

@@ -1,0 +1,73 @@
+import os
+import signal
+import threading
+import time
+from contextlib import contextmanager
+
+import pytest
+from flat_ideals import ideal, katsura
+
+from minlang.algebra import kernel
+from minlang.algebra.interrupts import isolated
+from minlang.algebra.modular import workers
+from minlang.errors import AlgebraError, LimitError
+
+
+@contextmanager
+def interrupted_after(seconds):
+    previous = signal.signal(signal.SIGALRM, signal.default_int_handler)
+    signal.setitimer(signal.ITIMER_REAL, seconds)
+    try:
+        yield
+    finally:
+        signal.setitimer(signal.ITIMER_REAL, 0)
+        signal.signal(signal.SIGALRM, previous)
+
+
+@pytest.mark.skipif(not kernel.enabled, reason="tests the kernel")
+def test_the_kernel_stops_in_a_computation_that_would_take_hours():
+    with pytest.raises(KeyboardInterrupt), interrupted_after(0.3):
+        ideal(32003, 20, katsura).is_unit()
+
+
+def test_interrupts_at_any_moment_leave_the_right_answer_and_no_worker(monkeypatch):
+    monkeypatch.setattr(workers, "_threads", 2)
+    monkeypatch.setattr(workers, "_WORTH_THREADS", 0)
+    expected = [part.generators for part in ideal(0, 6, katsura).primary_decomposition()]
+    given, delay, found = ideal(0, 6, katsura), 0.0003, None
+    while found is None:
+        try:
+            with interrupted_after(delay):
+                found = given.primary_decomposition()
+        except KeyboardInterrupt:
+            delay *= 1.1
+    assert delay > 0.0003
+    assert [part.generators for part in found] == expected
+    assert sum(part.multiplicity() for part in found) == 32
+    for thread in threading.enumerate():
+        if thread.name.startswith("minlang"):
+            thread.join(10)
+            assert not thread.is_alive()
+
+
+def test_an_isolated_call_is_killed_and_reaped(tmp_path):
+    def linger():
+        (tmp_path / "pid").write_text(str(os.getpid()))
+        os.kill(os.getppid(), signal.SIGALRM)
+        time.sleep(600)
+
+    with pytest.raises(KeyboardInterrupt), interrupted_after(0):
+        isolated(linger)
+    with pytest.raises(ProcessLookupError):
+        os.kill(int((tmp_path / "pid").read_text()), 0)
+
+
+def test_an_isolated_call_returns_raises_or_dies():
+    def refuse():
+        raise AlgebraError("no")
+
+    assert isolated(pow, 2, 100) == 2**100
+    with pytest.raises(AlgebraError, match="no"):
+        isolated(refuse)
+    with pytest.raises(LimitError, match="memory"):
+        isolated(lambda: os.kill(os.getpid(), signal.SIGKILL))
