@@ -62,16 +62,19 @@ class Case:
         return self.family in ("principal", "monomial", "zero")
 
 
-class Maker:
-    """Over QQ and its extensions the ideals are smaller, as Singular's coefficients swell."""
+def multiplicity_budget(random, field):
+    """Small where Singular is slow: over extensions, over QQ and for large primes."""
+    if field.modulus:
+        return 18 if field.characteristic else 8
+    return random.choice((36, 36, 36, 120)) if 0 < field.characteristic < 2**31 else 16
 
+
+class Maker:
     def __init__(self, random, field, names):
         self.random, self.field = random, field
         self.context = fmpq_mpoly_ctx.get((*names, "a"))
         *self.xs, self.a = self.context.gens()
-        self.budget = (
-            (36 if not field.modulus else 18) if field.characteristic else 8 if field.modulus else 16
-        )
+        self.budget = multiplicity_budget(random, field)
 
     def number(self):
         if p := self.field.characteristic:
@@ -242,8 +245,8 @@ def case(number):
     (field,), (family,) = (
         random.choices(list(shares), list(shares.values())) for shares in (FIELDS, FAMILIES)
     )
-    sizes = (1, 2, 2, 2, 3, 3, 3, 4) if field.characteristic or not field.modulus else (1, 2, 2, 2, 3)
-    names = tuple("xyzw"[: random.choice(sizes)])
+    sizes = (1, 2, 2, 2, 3) if field.modulus else (1, 2, 2, 2, 2, 3, 3, 3, 3, 4, 4, 5, 6)
+    names = tuple("xyzwuv"[: random.choice(sizes)])
     make = Maker(random, field, names)
     generators = family(make) or [0]
     generators += random.choice(([], [], [], [0], generators[:1]))
