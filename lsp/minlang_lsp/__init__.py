@@ -23,6 +23,8 @@ def main(argv: list[str]) -> int:
     from minlang_lsp.features import create_server
 
     server = create_server()
+    # Each edit makes a new tree. The usual thresholds would spend a third of the time on looking for cycles.
     gc.freeze()
+    gc.set_threshold(300_000)
     server.start_io(sys.stdin.buffer, protocol_output)
     return 0 if server.was_shut_down else 1

@@ -8,6 +8,7 @@ from lsprotocol import types
 from pygls import uris
 
 from minlang.analysis import Analysis, Files, analyse
+from minlang.analysis.cursor import Cursor, still_serves
 from minlang.syntax import ParseResult, Source, Span, parse_tolerant
 from minlang_lsp.positions import Positions
 
@@ -29,18 +30,24 @@ class Document:
         self.version = version
         self.source = Source(text, self.path or self.uri)
         self.positions = Positions(self.source, self._encoding)
-        self.invalidate()
 
     def invalidate(self) -> None:
+        """A file that it sources has changed."""
         self._analysis = None
 
     @property
     def analysis(self) -> Analysis:
-        if self._analysis is None:
+        if self._analysis is None or self._analysis.source is not self.source:
             self._parsed = parse_tolerant(self.source, self._parsed)
             self._analysis = analyse(self._parsed, self.path, self._files)
             self.sourced = self._analysis.sourced
         return self._analysis
+
+    def cursor_at(self, offset: int) -> tuple[Analysis, Cursor]:
+        """With the last analysis, if that is as good there as a new one."""
+        last = self._analysis
+        analysis = last if last and still_serves(last, self.source, offset) else self.analysis
+        return analysis, Cursor(analysis, offset, self.source)
 
 
 class Documents:

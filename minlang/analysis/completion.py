@@ -54,29 +54,43 @@ def _suggestions(analysis: Analysis, cursor: Cursor) -> Iterable[Suggestion]:
         ):
             return []
     if statement[:1] == ["toplevel"]:
-        return _top_level(analysis, cursor.offset, anywhere=True)
-    scope = analysis.scope_at(cursor.offset)
+        return _top_level(analysis, cursor.anchor, anywhere=True)
+    scope = analysis.scope_at(cursor.anchor)
     if statement[:1] in (["importbyvalue"], ["importbyref"]):
-        return _variables(analysis, scope.outer or scope, cursor.offset)
-    if statement and previous in OPERAND_ENDS and not _begins_line(analysis, cursor):
+        return _variables(analysis, scope.outer or scope, cursor.anchor)
+    if statement and previous in OPERAND_ENDS and not _begins_line(cursor):
         return _keywords(_AFTER_OPERAND)
     builtins = (Suggestion(name, "built-in") for name in builtin_names(cursor.word))
-    names = [*_variables(analysis, scope, cursor.offset), *builtins]
+    names = [*_variables(analysis, scope, cursor.anchor), *builtins]
     if statement and previous not in OPERAND_ENDS:
         return [*names, *_keywords(_AT_OPERAND), Suggestion("func", "block")]
     blocks = [Suggestion(name, "block") for name in BLOCKS if name != "func"]
     return [*names, *blocks, *_keywords(_AT_STATEMENT | {"true", "false", "not"})]
 
 
-def _begins_line(analysis: Analysis, cursor: Cursor) -> bool:
+def _begins_line(cursor: Cursor) -> bool:
     """Then the line above has probably just lost its `;`."""
-    position = analysis.source.position
+    position = cursor.source.position
     return position(cursor.tokens[-1].start)[0] < position(cursor.offset)[0]
 
 
 def _fields(analysis: Analysis, cursor: Cursor) -> list[Suggestion]:
-    record = analysis.records.get(cursor.tokens[-2].end, UNKNOWN) if len(cursor.tokens) > 1 else UNKNOWN
+    record = _record_before_dot(analysis, cursor)
     return [Suggestion(name, "field", fact) for name, fact in (record.fields or {}).items()]
+
+
+def _record_before_dot(analysis: Analysis, cursor: Cursor) -> Fact:
+    """The analysis has not seen a dot that was typed since, but may know the variable before it."""
+    tokens, dot = cursor.tokens, len(cursor.tokens) - 1
+    if dot == 0:
+        return UNKNOWN
+    base = tokens[dot - 1]
+    if base.end <= cursor.anchor and base.end in analysis.records:
+        return analysis.records[base.end]
+    if base.kind != "NAME" or (dot > 1 and tokens[dot - 2].kind == "."):
+        return UNKNOWN
+    in_sight = _variables(analysis, analysis.scope_at(cursor.anchor), cursor.anchor)
+    return next((each.fact for each in in_sight if each.name == base.value), UNKNOWN)
 
 
 def _variables(analysis: Analysis, scope: Scope, offset: int) -> Iterator[Suggestion]:

@@ -2,13 +2,38 @@
 
 from __future__ import annotations
 
-from bisect import bisect_right
+import re
+from bisect import bisect_left, bisect_right
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from minlang.analysis.result import Analysis
-from minlang.syntax import KEYWORDS, Token, tokenize
+from minlang.syntax import KEYWORDS, Source, Token, tokenize
 from minlang.syntax.tokens import BEFORE_STATEMENT
+
+_PART_OF_AN_EXPRESSION = re.compile(r"[\w\s.,:=+\-*/^<>()\[\]]{0,200}")
+
+
+def still_serves(analysis: Analysis, source: Source, offset: int) -> bool:
+    """Whether the text has only been typed in at the offset since, in a way that defines no name above it.
+
+    Completion then need not wait for a new analysis, which reads the whole script.
+    """
+    old, new = analysis.source.text, source.text
+    if not old.endswith(new[offset:]):
+        return False
+    old_end = len(old) - (len(new) - offset)
+    start = _common_start(old[:old_end], new[:offset])
+    return all(
+        _PART_OF_AN_EXPRESSION.fullmatch(piece)
+        and not any(token.kind in (*KEYWORDS, "COMMENT", "INVALID") for token in tokenize(piece))
+        for piece in (old[start:old_end], new[start:offset])
+    )
+
+
+def _common_start(first: str, second: str) -> int:
+    lengths = range(1, min(len(first), len(second)) + 1)
+    return bisect_left(lengths, True, key=lambda length: first[:length] != second[:length])
 
 
 @dataclass
@@ -30,8 +55,12 @@ class OpenCall(NamedTuple):
 
 
 class Cursor:
-    def __init__(self, analysis: Analysis, offset: int) -> None:
+    def __init__(self, analysis: Analysis, offset: int, source: Source | None = None) -> None:
+        """`source` is a later text than the analysis read, for which it `still_serves`."""
+        self.source = source or analysis.source
         self.offset = offset
+        self.anchor = min(offset, _common_start(analysis.source.text, self.source.text))
+        """Where the offset lies for the analysis."""
         self.word = ""
         """The part of a name or keyword that lies before the offset."""
         self.in_text = False
@@ -42,8 +71,8 @@ class Cursor:
         self._read(analysis)
 
     def _read(self, analysis: Analysis) -> None:
-        text, statements = analysis.source.text, analysis.file.parsed.program.statements
-        index = bisect_right(statements, self.offset, key=lambda statement: statement.start)
+        text, statements = self.source.text, analysis.file.parsed.program.statements
+        index = bisect_right(statements, self.anchor, key=lambda statement: statement.start)
         for token in tokenize(text, statements[index - 1].start if index else 0):
             if token.start >= self.offset:
                 break

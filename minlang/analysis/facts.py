@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from functools import reduce
+from functools import cache, lru_cache, reduce
 from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
 from minlang.runtime.registry import Builtin
@@ -68,6 +68,7 @@ class Fact(NamedTuple):
         return kinds_text(self.kinds)
 
 
+@cache
 def of_kind(*kinds: str) -> Fact:
     return Fact(frozenset(kinds))
 
@@ -77,6 +78,12 @@ RAT = Fact(NUMBERS)
 INT, BOOL, STRING, LIST, RECORD = map(of_kind, ("INT", "BOOL", "STRING", "LIST", "RECORD"))
 RING, RINGELEM, IDEAL, MAT = map(of_kind, ("RING", "RINGELEM", "IDEAL", "MAT"))
 FUNCTION, ERROR, INTMAP, VOID = map(of_kind, ("FUNCTION", "ERROR", "INTMAP", "VOID"))
+
+
+@lru_cache(maxsize=256)
+def in_ring(kinds: Kinds, ring: KnownRing | None) -> Fact:
+    """Most values are like this, and finding the fact again is quicker than making it."""
+    return Fact(kinds, ring)
 
 
 def kinds_text(kinds: Kinds) -> str:
@@ -109,7 +116,7 @@ def from_type(declared: Type) -> Fact:
         return list_of(from_type(declared.item))
     if declared.fields:
         return record_of({name: from_type(field) for name, field in declared.fields})
-    return Fact(frozenset(filter(declared.admits, TYPE_NAMES)))
+    return of_kind(*filter(declared.admits, TYPE_NAMES))
 
 
 def join(a: Fact, b: Fact) -> Fact:
@@ -123,7 +130,7 @@ def join(a: Fact, b: Fact) -> Fact:
             {name: join(fact, b.fields[name]) for name, fact in a.fields.items() if name in b.fields}
         )
     return Fact(
-        a.kinds | b.kinds,
+        a.kinds if a.kinds is b.kinds else a.kinds | b.kinds,
         shared_ring(a, b),
         a.constant if a.constant == b.constant else None,
         function=a.function if a.function is b.function else None,

@@ -75,5 +75,5 @@ class Analysis:
         return self.rings[bisect_right(self.rings, offset, key=lambda change: change[0]) - 1][1]
 
     def scope_at(self, offset: int) -> Scope:
-        around = (scope for scope in reversed(self.scopes) if scope.span.start <= offset <= scope.span.end)
+        around = (scope for scope in reversed(self.scopes) if scope.span.start < offset <= scope.span.end)
         return next(around, self.scopes[0])

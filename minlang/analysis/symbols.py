@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from minlang.analysis.facts import UNKNOWN, Fact, Kinds
 from minlang.runtime.registry import Builtin
@@ -103,7 +103,8 @@ class Scope:
         return symbol
 
 
-class Occurrence(NamedTuple):
+@dataclass(eq=False, slots=True)
+class Occurrence:
     source: Source
     node: tree.Name
     meaning: Symbol | Builtin

@@ -120,7 +120,7 @@ class Walker:
             self._reach(statement.end)
 
     def _reach(self, offset: int) -> None:
-        if self.in_main_file:
+        if self.file is self.analysis.file:
             self.offset = offset
             if not self.scope.function and self.ring is not self.analysis.rings[-1][1]:
                 self.analysis.rings.append((offset, self.ring))
@@ -154,7 +154,8 @@ class Walker:
 
     def note(self, node: tree.Name, meaning: Symbol | Builtin, fact: Fact, defines: bool = False) -> None:
         if node.name:
-            meaning = meaning.root if isinstance(meaning, Symbol) else meaning
+            if isinstance(meaning, Symbol) and meaning.original:
+                meaning = meaning.root
             self.analysis.occurrences.append(Occurrence(self.file.source, node, meaning, fact, defines))
 
     def error(self, node: tree.Node, message: str, fix: Fix | None = None) -> None:

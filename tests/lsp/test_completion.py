@@ -85,6 +85,18 @@ async def test_contexts(client, marked, expected):
     assert await labels(client, marked) == expected
 
 
+@pytest.mark.parametrize(
+    "typed", ["le", "n := 2*R.", "factor(x).", "fresh := 1; fr", "[k | k in 1..2 and ", "endfor; ", "-- le"]
+)
+async def test_after_an_edit_it_is_the_same_as_in_a_new_buffer(client, typed):
+    before, after = "R := record[a := 1];\nfor i := 1 to 2 do\n  ", "\nendfor;\ndefine F(p) skip; enddefine;"
+    buffer = Buffer(client, before + after)
+    await buffer.diagnostics()
+    buffer.change(f"{before}{typed}‸{after}")
+    answer = await client.text_document_completion_async(types.CompletionParams(**buffer.at_cursor))
+    assert {item.label for item in answer.items} == await labels(client, f"{before}{typed}‸{after}")
+
+
 async def test_only_keywords_follow_an_operand(client):
     offered = await labels(client, "if x = 1 t‸")
     assert "then" in offered and "tail" not in offered

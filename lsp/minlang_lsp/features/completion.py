@@ -43,9 +43,12 @@ def register(server: Server) -> None:
 
 def complete(ls: Server, params: types.CompletionParams) -> types.CompletionList:
     document, offset = ls.locate(params.text_document, params.position)
-    cursor = Cursor(document.analysis, offset)
+    analysis, cursor = document.cursor_at(offset)
     if params.context and params.context.trigger_character == "." and cursor.previous != ".":
         return types.CompletionList(is_incomplete=False, items=[])
+    found = suggestions(analysis, cursor)
+    if not found and cursor.previous == ".":
+        found = suggestions(document.analysis, Cursor(document.analysis, offset))
     markup = ls.markup_for("completion.completion_item.documentation_format")
     has_snippets = bool(ls.supports("completion.completion_item.snippet_support"))
     fills_in = has_snippets and not document.source.text.startswith("(", offset)
@@ -53,7 +56,7 @@ def complete(ls: Server, params: types.CompletionParams) -> types.CompletionList
         _builtin_item(each.name, markup, fills_in)
         if each.kind == "built-in"
         else _item(each, markup, fills_in)
-        for each in suggestions(document.analysis, cursor)
+        for each in found
         if each.kind != "block" or has_snippets or each.name == "func"
     ]
     return types.CompletionList(is_incomplete=False, items=items)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import operator
+from functools import lru_cache
 
 from minlang.algebra.rings import ZZ
 from minlang.analysis import known_rings
@@ -20,9 +21,11 @@ from minlang.analysis.facts import (
     UNKNOWN,
     Fact,
     Kinds,
+    in_ring,
     list_of,
     of_kind,
 )
+from minlang.analysis.known_rings import KnownRing
 from minlang.analysis.rules.mixing import common_ring
 from minlang.analysis.walker import Walker, infers
 from minlang.syntax import tree
@@ -36,14 +39,22 @@ _HAVE_POWERS = SCALARS | {"IDEAL", "MAT"}
 @infers(tree.Sum)
 @infers(tree.Product)
 def _chain(node: tree.Sum | tree.Product, walker: Walker) -> Fact:
-    result = walker.infer_data(node.operands[0])
-    for symbol, operand in zip(node.operators, node.operands[1:], strict=True):
-        right = walker.infer_data(operand)
-        if not (
-            result.kinds is right.kinds is RINGELEM.kinds and result.ring is right.ring and symbol in "+-*"
-        ):
-            result = _combine(symbol, result, right, tree.Node(node.start, operand.end), walker)
-    return Fact(result.kinds, result.ring) if result.is_indeterminate else result
+    operands = node.operands
+    result = walker.infer_data(operands[0])
+    for position, symbol in enumerate(node.operators, 1):
+        right = walker.infer_data(operands[position])
+        if ring := _polynomial_step(result, right):
+            result = in_ring(RINGELEM.kinds, ring)
+        else:
+            result = _combine(symbol, result, right, tree.Node(node.start, operands[position].end), walker)
+    return result
+
+
+def _polynomial_step(a: Fact, b: Fact) -> KnownRing | None:
+    """The commonest case, which needs no check: an element with an integer, or with another of its ring."""
+    if a.kinds is RINGELEM.kinds:
+        return a.ring if b.kinds is INT.kinds or (b.kinds is a.kinds and b.ring is a.ring) else None
+    return b.ring if a.kinds is INT.kinds and b.kinds is RINGELEM.kinds else None
 
 
 def _combine(symbol: str, a: Fact, b: Fact, node: tree.Node, walker: Walker) -> Fact:
@@ -52,9 +63,10 @@ def _combine(symbol: str, a: Fact, b: Fact, node: tree.Node, walker: Walker) -> 
     if isinstance(a.constant, int) and isinstance(b.constant, int) and symbol in _FOLDED:
         return integer(_FOLDED[symbol](a.constant, b.constant))
     kinds = _result_kinds(symbol, a, b)
-    return Fact(kinds, common_ring((a, b), node, walker)) if kinds else UNKNOWN
+    return in_ring(kinds, common_ring((a, b), node, walker)) if kinds else UNKNOWN
 
 
+@lru_cache(maxsize=1024)
 def integer(value: int) -> Fact:
     return Fact(INT.kinds, None, value) if value.bit_length() <= _FOLDED_BITS else INT
 
@@ -90,12 +102,12 @@ def _power(node: tree.Power, walker: Walker) -> Fact:
     if not base.kinds <= _HAVE_POWERS:
         return UNKNOWN
     if "INT" not in base.kinds:
-        return Fact(base.kinds, base.ring)
+        return in_ring(base.kinds, base.ring)
     if not isinstance(n, int) or n < 0:
         return Fact(base.kinds | NUMBERS, base.ring)
     if isinstance(base.constant, int) and max(1, base.constant.bit_length()) * n <= 2 * _FOLDED_BITS:
         return integer(base.constant**n)
-    return Fact(base.kinds, base.ring)
+    return in_ring(base.kinds, base.ring)
 
 
 @infers(tree.Unary)

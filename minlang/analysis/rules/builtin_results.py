@@ -6,10 +6,11 @@ from collections.abc import Callable, Sequence
 
 from minlang.algebra.rings import QQ, ZZ, galois_field, parse_symbols
 from minlang.analysis import known_rings
-from minlang.analysis.facts import RING, UNKNOWN, Fact, from_type, list_of, record_of
+from minlang.analysis.facts import RING, UNKNOWN, Fact, from_type, in_ring, list_of, record_of
 from minlang.analysis.known_rings import KnownRing
 from minlang.analysis.rules.mixing import common_ring
 from minlang.analysis.walker import Walker
+from minlang.errors import MinlangError
 from minlang.runtime.registry import Builtin
 from minlang.syntax import tree
 
@@ -30,8 +31,10 @@ def refined(
     builtin: Builtin, result: Fact, node: tree.Call, arguments: Sequence[Fact], walker: Walker
 ) -> Fact:
     if arguments and builtin.name in RULES:
-        with walker.reporting(node):
+        try:
             return RULES[builtin.name](result, arguments, node, walker)
+        except MinlangError as error:
+            walker.error(node, str(error))
     return result
 
 
@@ -43,21 +46,21 @@ def _for(names: str) -> Callable[[_Rule], _Rule]:
     return register
 
 
-def _in_ring(fact: Fact, ring: KnownRing | None) -> Fact:
+def _placed(fact: Fact, ring: KnownRing | None) -> Fact:
     if ring is None:
         return fact
     if fact.item:
-        return list_of(_in_ring(fact.item, ring))
+        return list_of(_placed(fact.item, ring))
     if fact.fields:
-        return record_of({name: _in_ring(field, ring) for name, field in fact.fields.items()})
-    return fact if fact.kinds.isdisjoint(("RINGELEM", "IDEAL", "MAT", "RING")) else Fact(fact.kinds, ring)
+        return record_of({name: _placed(field, ring) for name, field in fact.fields.items()})
+    return fact if fact.kinds.isdisjoint(("RINGELEM", "IDEAL", "MAT", "RING")) else in_ring(fact.kinds, ring)
 
 
 @_for("radical PrimaryDecomposition AssociatedPrimes gens GBasis ReducedGBasis IdealOfGBasis QuotientBasis")
 @_for("QuotientBasisSorted intersection colon saturate elim NF IsElem IsContained IsInRadical homog")
 @_for("LT LPP LM LF support monomials monic deriv gcd lcm factor SqFreeFactor resultant RingOf")
 def _in_ring_of_arguments(result: Fact, arguments: Sequence[Fact], node: tree.Call, walker: Walker) -> Fact:
-    return _in_ring(result, common_ring([_member(each) for each in arguments], node, walker))
+    return _placed(result, common_ring([_member(each) for each in arguments], node, walker))
 
 
 def _member(fact: Fact) -> Fact:
@@ -67,7 +70,7 @@ def _member(fact: Fact) -> Fact:
 
 @_for("one zero indet indets RingElem RingElems IdealOfPoints IdentityMat ZeroMat MakeTerm")
 def _in_given_ring(result: Fact, arguments: Sequence[Fact], node: tree.Call, walker: Walker) -> Fact:
-    return _in_ring(result, arguments[0].ring)
+    return _placed(result, arguments[0].ring)
 
 
 @_for("ideal")
@@ -80,7 +83,7 @@ def _ideal(result: Fact, arguments: Sequence[Fact], node: tree.Call, walker: Wal
 def _minimal_polynomial(result: Fact, arguments: Sequence[Fact], node: tree.Call, walker: Walker) -> Fact:
     if len(arguments) > 1 and arguments[1].is_surely("IDEAL"):
         common_ring(arguments[:2], node, walker)
-    return _in_ring(result, arguments[2].ring if len(arguments) > 2 else None)
+    return _placed(result, arguments[2].ring if len(arguments) > 2 else None)
 
 
 @_for("BringIn")

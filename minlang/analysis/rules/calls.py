@@ -51,8 +51,9 @@ def _call_builtin(builtin: Builtin, node: tree.Call, walker: Walker) -> Fact:
         return UNKNOWN
     positions = ref_positions(builtin)
     for position, (argument, kinds) in enumerate(zip(node.arguments, fit.admitted, strict=True)):
-        walker.demand(facts[position], kinds)
-        if "FUNCTION" not in kinds:
+        if facts[position].parameter:
+            walker.demand(facts[position], kinds)
+        elif facts[position] is UNKNOWN and "FUNCTION" not in kinds:
             walker.note_data(argument)
         if position in positions:
             variables.change(target_of(argument), Fact(kinds), walker)

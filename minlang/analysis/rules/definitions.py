@@ -12,6 +12,8 @@ from minlang.analysis.symbols import Scope, Symbol, UserFunction
 from minlang.analysis.walker import Walker, infers, walks
 from minlang.syntax import Span, tree
 
+_SIMPLE = (tree.Assignment, tree.Evaluate, tree.Print, tree.Return)
+
 
 @infers(tree.Function)
 def _func(node: tree.Function, walker: Walker) -> Fact:
@@ -67,7 +69,7 @@ def _own_statements(body: list[tree.Statement]) -> Iterator[tree.Statement]:
         node = pending.pop()
         if isinstance(node, tree.Statement):
             yield node
-        if not isinstance(node, tree.Assignment | tree.Evaluate):
+        if not isinstance(node, _SIMPLE):
             pending += [
                 each for each in reversed(tree.children(node)) if not isinstance(each, tree.Expression)
             ]
@@ -108,12 +110,13 @@ def _capture(name: tree.Name, scope: Scope, by_reference: bool, walker: Walker) 
 
 def report_unused_locals(walker: Walker) -> None:
     """Comes last, since a name in an inner function may have been meant to read one."""
-    for source, node, symbol, _, is_definition in walker.analysis.occurrences:
+    for each in walker.analysis.occurrences:
+        node, symbol = each.node, each.meaning
         if (
-            is_definition
+            each.is_definition
             and isinstance(symbol, Symbol)
             and _is_unused(symbol)
-            and source is walker.file.source
+            and each.source is walker.file.source
         ):
             symbol.is_read = True
             walker.analysis.unused.add(node.span)

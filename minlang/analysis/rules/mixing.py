@@ -13,6 +13,8 @@ from minlang.syntax import tree
 
 def common_ring(facts: Sequence[Fact], node: tree.Node, walker: Walker) -> KnownRing | None:
     """The ring in which these values meet, if that is known. Reports them if they surely cannot."""
+    if len(facts) == 1:
+        return facts[0].ring
     members = [fact for fact in facts if not fact.kinds <= NUMBERS]
     first = members[0].ring if members else None
     if all(fact.ring is first for fact in members):

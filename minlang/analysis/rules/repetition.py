@@ -15,8 +15,17 @@ from minlang.syntax import tree
 
 # In a set of changed names, this stands for the ring in use and every top-level variable.
 _EVERYTHING = ""
-_LEAVES = (tree.Name, tree.Integer, tree.String)
-_REPEATED = (tree.For, tree.Foreach, tree.While, tree.Repeat, tree.Comprehension)
+_LEAVES = {tree.Name, tree.Integer, tree.String}
+_CHANGING = {
+    tree.Call,
+    tree.Assignment,
+    tree.Reference,
+    tree.Define,
+    tree.RingAssignment,
+    tree.Use,
+    tree.SourceFile,
+}
+_REPEATED = {tree.For, tree.Foreach, tree.While, tree.Repeat, tree.Comprehension}
 
 
 @contextmanager
@@ -46,10 +55,11 @@ def _changed_names(loop: tree.Node, walker: Walker) -> frozenset[str]:
         pending = tree.children(loop)
         while pending:
             node = pending.pop()
-            if isinstance(node, _REPEATED):
+            if type(node) in _REPEATED:
                 names |= _changed_names(node, walker)
             elif type(node) not in _LEAVES:
-                names.update(_changed_by(node, walker))
+                if type(node) in _CHANGING:
+                    names.update(_changed_by(node, walker))
                 pending += tree.children(node)
         known[loop] = frozenset(names)
     return known[loop]
@@ -57,7 +67,8 @@ def _changed_names(loop: tree.Node, walker: Walker) -> frozenset[str]:
 
 def _changed_by(node: tree.Node, walker: Walker) -> list[str]:
     if isinstance(node, tree.Call):
-        targets = [each for i, each in enumerate(node.arguments) if i in _implied_references(node, walker)]
+        positions = _implied_references(node, walker)
+        targets = [each for i, each in enumerate(node.arguments) if i in positions]
     elif isinstance(node, tree.Assignment | tree.Reference):
         targets = [node.target]
     elif isinstance(node, tree.Define | tree.RingAssignment):
@@ -65,7 +76,7 @@ def _changed_by(node: tree.Node, walker: Walker) -> list[str]:
     elif isinstance(node, tree.Use) and node.name:
         return [_EVERYTHING, node.name.name]
     else:
-        return [_EVERYTHING] if isinstance(node, tree.Use | tree.SourceFile) else []
+        return [_EVERYTHING]
     return [name.name for name in map(root, targets) if isinstance(name, tree.Name)]
 
 

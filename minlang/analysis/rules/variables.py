@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import cache
+
 from minlang.analysis import wording
 from minlang.analysis.facts import CALLABLE, FUNCTION, UNKNOWN, Fact, record_of
 from minlang.analysis.rules import unknown_names
@@ -80,17 +82,24 @@ def fall_back(node: tree.Name, walker: Walker, is_called: bool) -> Fact:
 
 
 def _builtin(node: tree.Name, builtin: Builtin, walker: Walker) -> Fact:
-    fact = constant_fact(builtin, walker) if builtin.is_constant else Fact(FUNCTION.kinds, function=builtin)
+    fact = _as_function(builtin) or constant_fact(builtin, walker)
     walker.note(node, builtin, fact)
     return fact
+
+
+@cache
+def _as_function(builtin: Builtin) -> Fact | None:
+    return None if builtin.is_constant else Fact(FUNCTION.kinds, function=builtin)
 
 
 def variable_to_change(name: str, walker: Walker) -> Symbol:
     """In a function, changing a name makes it a local."""
     if symbol := walker.scope.find(name):
         return symbol
+    if not walker.scope.function:
+        return walker.top_level(name)
     *_, body = walker.scope.chain()
-    return body.declare(name, "local") if body.function else walker.top_level(name)
+    return body.declare(name, "local")
 
 
 def is_protected(symbol: Symbol, walker: Walker) -> bool:
