@@ -1,0 +1,1 @@
+"""The solutions of zero-dimensional systems, and the real roots of polynomials."""
