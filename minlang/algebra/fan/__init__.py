@@ -1,0 +1,1 @@
+"""The Gröbner fan: every reduced Gröbner basis of an ideal."""
