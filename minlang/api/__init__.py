@@ -1,0 +1,23 @@
+"""The Python API: thin wrappers, so that what is inside may change. Import its names from `minlang`."""
+
+from minlang.api.errors import ConversionError, ScriptError
+from minlang.api.ideals import Ideal
+from minlang.api.rings import Polynomial, Ring
+from minlang.api.sessions import Session, run
+from minlang.api.solutions import Ball, Solution
+from minlang.errors import AlgebraError, LimitError, MinlangError
+
+__all__ = [
+    "AlgebraError",
+    "Ball",
+    "ConversionError",
+    "Ideal",
+    "LimitError",
+    "MinlangError",
+    "Polynomial",
+    "Ring",
+    "ScriptError",
+    "Session",
+    "Solution",
+    "run",
+]

@@ -1,0 +1,92 @@
+"""From Python's, SymPy's and python-flint's values to elements of a ring, exactly or not at all."""
+
+from __future__ import annotations
+
+import re
+import sys
+from collections.abc import Iterable
+from numbers import Number, Rational
+
+from flint import acb, arb, fmpq, fmpz
+
+from minlang.algebra.rings import Ring, RingElement, Symbol, parse_symbols
+from minlang.api import flint_values
+from minlang.api.errors import ConversionError
+from minlang.api.wrapper import Wrapper
+from minlang.errors import AlgebraError
+from minlang.runtime.errors import EvaluationError
+from minlang.syntax import KEYWORDS
+
+_BETWEEN_NAMES = re.compile(r"(?<=[\w\]])\s+(?=[^\W\d])")  # "x y", as SymPy's users write it
+
+
+def is_sympy(value: object) -> bool:
+    """Without importing SymPy: nobody holds its values before it is loaded."""
+    return "sympy" in sys.modules and isinstance(value, sys.modules["sympy"].Basic)
+
+
+def is_operand(value: object) -> bool:
+    """Whether arithmetic should try to convert it. A float is one, so that the refusal explains itself."""
+    if isinstance(value, Wrapper):
+        return isinstance(value._inner, RingElement)
+    return isinstance(value, (Number, fmpz, fmpq, arb, acb, *flint_values.TYPES)) or is_sympy(value)
+
+
+def element(ring: Ring, value: object) -> RingElement:
+    if isinstance(value, Wrapper) and isinstance(value._inner, RingElement):
+        if not ring.receives(value._inner.ring):
+            raise mixed_rings(ring, value._inner.ring)
+        return ring(value._inner)
+    if is_sympy(value):
+        from minlang.api.sympy_values import from_sympy
+
+        return from_sympy(ring, value)
+    if isinstance(value, flint_values.TYPES):
+        return flint_values.from_flint(ring, value)
+    return read(ring, value) if isinstance(value, str) else ring(exact_number(value))
+
+
+def mixed_rings(first: Ring, second: Ring) -> AlgebraError:
+    return AlgebraError(
+        f"these values belong to two different rings, {first} and {second}; "
+        "R(f) moves a polynomial to the ring R by the names of its indeterminates"
+    )
+
+
+def exact_number(value: object) -> fmpq:
+    if isinstance(value, bool):
+        raise ConversionError(f"{value} is not a polynomial: for the equation f = g, give f - g or Eq(f, g)")
+    if isinstance(value, fmpz | fmpq):
+        return fmpq(value)
+    if isinstance(value, Rational):
+        return fmpq(int(value.numerator), int(value.denominator))
+    if isinstance(value, Number | arb | acb):
+        raise ConversionError(
+            f"the {type(value).__name__} {value} is not an exact rational number: "
+            "write a fraction as Fraction(1, 2), or divide a polynomial, as in x / 2"
+        )
+    raise ConversionError(f"a value of type {type(value).__name__} is not a polynomial")
+
+
+def read(ring: Ring, text: str) -> RingElement:
+    from minlang.runtime.reading import read_element
+
+    try:
+        return read_element(ring, text)
+    except EvaluationError as error:
+        raise ConversionError(str(error)) from None
+
+
+def symbols(names: str | Iterable[object]) -> list[Symbol]:
+    """Only names that the language can read back, since pickles hold the printed form."""
+    if not isinstance(names, Iterable):
+        names = [names]
+    found = parse_symbols(
+        _BETWEEN_NAMES.sub(",", names) if isinstance(names, str) else ",".join(map(str, names))
+    )
+    for symbol in found:
+        if symbol.head.lower() in KEYWORDS:
+            raise ConversionError(
+                f"{symbol.head} is a keyword of minlang, so it cannot name an indeterminate"
+            )
+    return found

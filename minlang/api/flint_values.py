@@ -1,0 +1,75 @@
+"""Polynomials to and from python-flint."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import flint
+
+from minlang.algebra.flat import WORD
+from minlang.algebra.rings import PolynomialRing, Ring, RingElement
+from minlang.api.errors import ConversionError
+
+Multivariate = flint.fmpz_mpoly | flint.fmpq_mpoly | flint.nmod_mpoly | flint.fmpz_mod_mpoly
+_UNIVARIATE = (flint.fmpz_poly, flint.fmpq_poly, flint.nmod_poly, flint.fmpz_mod_poly)
+TYPES = (flint.fmpz_mpoly, flint.fmpq_mpoly, flint.nmod_mpoly, flint.fmpz_mod_mpoly, *_UNIVARIATE, flint.nmod)
+
+
+def modulus(value: Any) -> int:
+    """0 over ZZ and QQ."""
+    owner = value.context() if isinstance(value, Multivariate) else value
+    return int(owner.modulus()) if hasattr(owner, "modulus") else 0
+
+
+def require_modulus(ring: Ring, p: int) -> None:
+    if p and p != ring.characteristic:
+        raise ConversionError(f"a value modulo {flint.fmpz(p)} has no image in {ring}")
+
+
+def position(ring: Ring, name: str) -> int:
+    names = list(map(str, ring.flat_symbols))
+    if name not in names:
+        raise ConversionError(f"{name} is not an indeterminate of {ring}")
+    return names.index(name)
+
+
+def from_flint(ring: Ring, value: Any) -> RingElement:
+    p = modulus(value)
+    require_modulus(ring, p)
+    if isinstance(value, flint.nmod):
+        return ring(int(value))
+    terms: list[Any]
+    if isinstance(value, _UNIVARIATE):
+        count = ring.nvars if isinstance(ring, PolynomialRing) else len(ring.flat_symbols)
+        if count != 1:
+            raise ConversionError(f"a univariate polynomial needs a ring with one indeterminate, not {ring}")
+        positions, terms = {0: 0}, [((k,), c) for k, c in enumerate(value.coeffs())]
+    else:
+        named = zip(value.context().names(), value.degrees(), strict=True)
+        positions = {k: position(ring, name) for k, (name, degree) in enumerate(named) if degree > 0}
+        terms = list(value.terms())
+    flat_terms = {}
+    for exponents, c in terms:
+        moved = {at: int(exponents[k]) for k, at in positions.items()}
+        if coefficient := ring(int(c) if p else c):
+            flat_terms[tuple(moved.get(i, 0) for i in range(ring.flat.nvars))] = coefficient.poly.coefficient(
+                0
+            )
+    return ring.element(ring.flat.from_terms(flat_terms))
+
+
+def to_flint(f: RingElement) -> Multivariate:
+    ring, p = f.ring, f.ring.characteristic
+    names = tuple(map(str, ring.flat_symbols))
+    if not "".join(names).isascii():
+        raise ConversionError(f"python-flint takes only ASCII names, and {ring} has others")
+    ordering = "degrevlex" if ring.flat_order.name == "Matrix" else ring.flat_order.name.lower()
+    context: Any
+    if p == 0:
+        context = flint.fmpq_mpoly_ctx.get(names, ordering=ordering)
+    elif p < WORD:
+        context = flint.nmod_mpoly_ctx.get(names, modulus=p, ordering=ordering)
+    else:
+        context = flint.fmpz_mod_mpoly_ctx.get(names, modulus=p, ordering=ordering)
+    converted: Multivariate = context.from_dict({t: int(c) if p else c for t, c in ring.flat.terms(f.poly)})
+    return converted

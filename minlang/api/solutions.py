@@ -1,0 +1,162 @@
+"""The solutions of a system, and the balls that hold their irrational coordinates."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from typing import TYPE_CHECKING, overload
+
+from flint import acb, ctx, fmpq
+
+from minlang.algebra.ideals import Ideal
+from minlang.algebra.rings import QQ, PolynomialRing, RingElement, parse_symbols
+from minlang.algebra.solving import balls, table
+from minlang.api.errors import ConversionError, UnknownName
+from minlang.api.rings import Polynomial
+from minlang.api.wrapper import Listing, Shown, Wrapper, formula, fraction
+from minlang.runtime.latex import latex
+
+if TYPE_CHECKING:
+    from minlang.algebra.solving.complex_points import Point
+    from minlang.algebra.solving.systems import FieldPoint
+
+
+class Ball(Wrapper[balls.Ball]):
+    """An irrational number that is proved to lie within `radius` of `real + imag*i`."""
+
+    __slots__ = ()
+
+    def __init__(self) -> None:
+        raise ConversionError("a Ball comes from Ideal.solve")
+
+    @property
+    def real(self) -> Fraction:
+        return fraction(self._inner.re)
+
+    @property
+    def imag(self) -> Fraction:
+        return fraction(self._inner.im)
+
+    @property
+    def radius(self) -> Fraction:
+        return fraction(self._inner.radius)
+
+    def __complex__(self) -> complex:
+        return complex(self.real, self.imag)
+
+    def __float__(self) -> float:
+        if self._inner.im:
+            raise ConversionError(f"{self} is not a real number: use complex(...)")
+        return float(self.real)
+
+    def to_flint(self) -> acb:
+        """A box that holds the ball, with all its digits whatever FLINT's precision is."""
+        with ctx.workprec(self._inner.precision):
+            return self._inner.enclosure()
+
+    def _latex(self) -> str:
+        return re.sub(r"\*10\^\((-\d+)\)", r" \\cdot 10^{\1}", str(self)).replace("*i", r"\,i")
+
+    def _stored(self) -> tuple[object, ...]:
+        return "ball", str(self._inner.re), str(self._inner.im), self._inner.places
+
+
+Coordinate = Fraction | Ball | Polynomial
+
+
+class Solution(Wrapper[tuple[tuple[str, ...], tuple[Coordinate, ...], int, bool | None]]):
+    """One solution: a sequence of coordinates in the ring's order, also indexed by indeterminate or name.
+
+    A coordinate is a Fraction if it is rational and a Ball if not; over a finite field, an element of that.
+    """
+
+    __slots__ = ()
+
+    def __init__(self) -> None:
+        raise ConversionError("a Solution comes from Ideal.solve")
+
+    @property
+    def multiplicity(self) -> int:
+        return self._inner[2]
+
+    @property
+    def is_real(self) -> bool:
+        """Decided exactly. It is False over a finite field."""
+        return bool(self._inner[3])
+
+    def __len__(self) -> int:
+        return len(self._inner[1])
+
+    def __iter__(self) -> Iterator[Coordinate]:
+        return iter(self._inner[1])
+
+    @overload
+    def __getitem__(self, key: int | str | Polynomial) -> Coordinate: ...
+
+    @overload
+    def __getitem__(self, key: slice) -> tuple[Coordinate, ...]: ...
+
+    def __getitem__(self, key: object) -> Coordinate | tuple[Coordinate, ...]:
+        names, coordinates, _, _ = self._inner
+        if isinstance(key, int | slice):
+            return coordinates[key]
+        if str(key) not in names:
+            raise UnknownName(f"{key} is not among the indeterminates {', '.join(names)}")
+        return coordinates[names.index(str(key))]
+
+    def _row(self) -> table.Row:
+        printable = [fmpq(c.numerator, c.denominator) if isinstance(c, Fraction) else c for c in self]
+        return printable, self.multiplicity, self._inner[3]
+
+    def __repr__(self) -> str:
+        pairs = (f"{name}={c}" for name, c in zip(self._inner[0], self._row()[0], strict=True))
+        return f"Solution({', '.join(pairs)}, multiplicity={self.multiplicity})"
+
+    def _latex_cells(self) -> list[str]:
+        return [c._latex() if isinstance(c, Shown) else latex(c) for c in self._row()[0]]
+
+    def _latex(self) -> str:
+        return rf"\left( {', '.join(self._latex_cells())} \right)"
+
+    def _stored(self) -> tuple[object, ...]:
+        return "solution", *self._inner
+
+
+class _Table(Listing[Solution]):
+    """Shows as a table for as long as it holds solutions of one system."""
+
+    def _names(self) -> Sequence[str] | None:
+        names = {item._inner[0] if isinstance(item, Solution) else None for item in self}
+        return names.pop() if len(names) == 1 else None
+
+    def __repr__(self) -> str:
+        names = self._names()
+        return super().__repr__() if names is None else table.table(names, [item._row() for item in self])
+
+    def _repr_latex_(self) -> str | None:
+        if (names := self._names()) is None:
+            return super()._repr_latex_()
+        indeterminates = PolynomialRing(QQ, parse_symbols(",".join(names))).indeterminates()
+        shown = [list(map(latex, indeterminates)), *(item._latex_cells() for item in self)]
+        facts = table.cells([], [([], *item._inner[2:]) for item in self])
+        heading, *lines = (" & ".join([*a, *map(latex, b)]) for a, b in zip(shown, facts, strict=True))
+        columns, body = "r" * len(names) + "|" + "c" * len(facts[0]), r" \\ ".join(lines)
+        return formula(rf"\begin{{array}}{{{columns}}} {heading} \\ \hline {body} \end{{array}}")
+
+
+def solutions_of(ideal: Ideal, digits: int) -> list[Solution]:
+    from minlang.algebra.solving.systems import solutions
+
+    points: Sequence[Point | FieldPoint] = solutions(ideal, digits)
+    names = tuple(map(str, ideal.lifted().polynomial_ring("solving").symbols))
+    return _Table(
+        Solution._of((names, tuple(map(_coordinate, p.coordinates)), p.multiplicity, p.is_real))
+        for p in points
+    )
+
+
+def _coordinate(value: balls.Ball | RingElement) -> Coordinate:
+    if isinstance(value, RingElement):
+        return Polynomial._of(value)
+    return fraction(value.re) if value.places is None else Ball._of(value)

@@ -1,0 +1,74 @@
+"""Polynomials to and from SymPy. Expressions are walked, and no text is ever evaluated."""
+
+from __future__ import annotations
+
+from math import prod
+from typing import Any
+
+import sympy
+from flint import fmpq
+
+from minlang.algebra.rings import Ring, RingElement
+from minlang.api.errors import ConversionError
+from minlang.api.flint_values import position, require_modulus
+
+_NAMED = (sympy.Symbol, sympy.Indexed)
+
+
+def modulus(value: Any) -> int:
+    return int(value.domain.characteristic()) if isinstance(value, sympy.Poly) and value.domain.is_FF else 0
+
+
+def names(value: Any) -> set[str]:
+    if isinstance(value, _NAMED):
+        return {_name(value)}
+    return set[str]().union(*map(names, value.args))
+
+
+def _name(symbol: Any) -> str:
+    if isinstance(symbol, sympy.Dummy) or not symbol.is_commutative:
+        raise ConversionError(f"{symbol} cannot be an indeterminate: use a plain Symbol")
+    return str(symbol).replace(" ", "")
+
+
+def from_sympy(ring: Ring, value: Any) -> RingElement:
+    """An equation gives the difference of its sides, also when SymPy has already found it true or false."""
+    if isinstance(value, sympy.Poly):
+        require_modulus(ring, modulus(value))
+        return _element(ring, value.as_expr())
+    if isinstance(value, sympy.Eq):
+        return _element(ring, value.lhs) - _element(ring, value.rhs)
+    if value is sympy.true or value is sympy.false:
+        return ring.zero if value else ring.one
+    return _element(ring, value)
+
+
+def _element(ring: Ring, value: Any) -> RingElement:
+    if isinstance(value, sympy.Rational):
+        return ring(fmpq(int(value.p), int(value.q)))
+    if isinstance(value, _NAMED):
+        return ring.generator(position(ring, _name(value)))
+    if isinstance(value, sympy.Add):
+        return ring.sum(_element(ring, term) for term in value.args)
+    if isinstance(value, sympy.Mul):
+        return prod((_element(ring, factor) for factor in value.args), start=ring.one)
+    if isinstance(value, sympy.Pow) and value.exp.is_Integer and (value.exp >= 0 or value.base.is_Rational):
+        return _element(ring, value.base) ** int(value.exp)
+    raise ConversionError(_refusal(value))
+
+
+def _refusal(value: Any) -> str:
+    if isinstance(value, sympy.Float):
+        return f"the float {float(value)} is not exact: write a fraction, such as Rational(1, 2)"
+    if isinstance(value, sympy.Expr) and value.is_number and value.is_algebraic:
+        return f"{value} is not a rational number: give it a symbol, and add that symbol's equation"
+    return f"{value} is not a polynomial with rational coefficients"
+
+
+def to_sympy(f: RingElement) -> Any:
+    symbols, terms = [sympy.Symbol(str(symbol)) for symbol in f.ring.flat_symbols], []
+    for exponents, c in f.ring.flat.terms(f.poly):
+        number = f.ring.rational(c)
+        powers = (x**e for x, e in zip(symbols, exponents, strict=True) if e)
+        terms.append(sympy.Mul(sympy.Rational(int(number.p), int(number.q)), *powers))
+    return sympy.Add(*terms)
