@@ -3,8 +3,12 @@
 from __future__ import annotations
 
 from minlang.algebra.matrices import Matrix, determinants, elimination
-from minlang.algebra.rings import RingElement
+from minlang.algebra.matrices.matrix import check_shape
+from minlang.algebra.rings import RingElement, polynomials
+from minlang.library.ring_arguments import polynomial_ring, ring_among
+from minlang.runtime.errors import EvaluationError
 from minlang.runtime.registry import Topic
+from minlang.runtime.session import Session
 
 builtin = Topic("matrices").builtin
 
@@ -71,6 +75,24 @@ def kernel(matrix: Matrix) -> Matrix:
 def kernel_basis(matrix: Matrix) -> list[list[RingElement]]:
     """The columns of LinKer(M), as lists."""
     return list(map(list, elimination.kernel(matrix).transposed().rows))
+
+
+@builtin(
+    "LinKerBasis(L: LIST of RINGELEM) -> LIST of LIST of RINGELEM",
+    example="LinKerBasis([x - y, y - 2*z]);",
+    output="[[-2, -2, -1]]",
+)
+def solution_basis(session: Session, forms: list[RingElement]) -> list[list[RingElement]]:
+    """A basis of the common zeros of some linear forms."""
+    ring = polynomial_ring(ring_among(forms, session.ring))
+    check_shape(len(forms), ring.nvars)
+    rows = []
+    for form in map(ring, forms):
+        known = {t.index(1): c for t, c in polynomials.terms(form) if sum(t) == 1}
+        if len(known) < len(polynomials.terms(form)):
+            raise EvaluationError(f"{form.quoted()} is not a linear form")
+        rows.append(tuple(known.get(i, ring.base.zero) for i in range(ring.nvars)))
+    return kernel_basis(Matrix(ring.base, rows, ring.nvars))
 
 
 @builtin(

@@ -12,6 +12,7 @@ from minlang.library.ring_arguments import (
     map_elements,
     polynomial_ring,
     position_in,
+    ring_among,
     rings_inside,
 )
 from minlang.runtime.errors import EvaluationError
@@ -59,10 +60,10 @@ def substitute(value: Value, *replacements: Value) -> Value:
     if any(len(pair) != 2 or not isinstance(pair[0], RingElement) for pair in pairs):
         raise EvaluationError("each replacement must be a pair [indeterminate, value]")
     ring = pairs[0][0].ring
-    images = {position_in(ring, x): ring(image) for x, image in pairs}
+    images = {position_in(ring, x): image for x, image in pairs}
     if len(images) < len(pairs):
         raise EvaluationError("an indeterminate is replaced twice")
-    return map_elements(value, ring, lambda f: polynomials.substituted(ring(f), images))
+    return _substituted(value, ring, images)
 
 
 @builtin(
@@ -71,13 +72,19 @@ def substitute(value: Value, *replacements: Value) -> Value:
     output="2*z + 9",
 )
 def evaluate(value: Value, point: list[Operand]) -> Value:
-    """Replaces the first indeterminates of the ring by the values, in order. The result stays in the ring."""
+    """Replaces the first indeterminates of the ring by the values, in order. The result stays in the ring,
+    unless the values belong to another: so eval(MinPoly(f, I), [f]) lies in I."""
     rings = list(rings_inside(value))
     if not rings:
         return value
     ring = polynomial_ring(common_ring(rings[0], rings))
-    images = dict(enumerate(point[: ring.nvars]))
-    return map_elements(value, ring, lambda f: polynomials.substituted(ring(f), images))
+    return _substituted(value, ring, dict(enumerate(point[: ring.nvars])))
+
+
+def _substituted(value: Value, ring: Ring, images: dict[int, Operand]) -> Value:
+    foreign = [v for v in images.values() if isinstance(v, RingElement) and not ring.receives(v.ring)]
+    target = ring_among(foreign, ring)
+    return map_elements(value, target, lambda f: polynomials.substituted(ring(f), images, target))
 
 
 def _operands(session: Session, arguments: tuple[Value, ...]) -> list[RingElement]:
@@ -168,6 +175,12 @@ def is_squarefree(f: RingElement) -> bool:
 def is_divisible(session: Session, f: Operand, g: Operand) -> bool:
     """Whether f is a multiple of g in their ring."""
     return division.is_divisible(*in_one_ring([f, g], session.ring))
+
+
+@builtin("IsCoprime(f: RINGELEM, g: RINGELEM) -> BOOL", example="IsCoprime(x^2 - 1, x + 1);", output="false")
+def is_coprime(f: RingElement, g: RingElement) -> bool:
+    """Whether the gcd of two polynomials is 1."""
+    return divisors.gcd(*in_one_ring([f, g], f.ring)) == 1
 
 
 def _main_position(elements: list[RingElement], x: RingElement | None) -> int:

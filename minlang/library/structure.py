@@ -11,9 +11,10 @@ builtin = Topic("structure").builtin
 
 @builtin("IsZeroDim(I: IDEAL) -> BOOL", example="Use QQ[x,y];  IsZeroDim(ideal(x^2, y - x));", output="true")
 def is_zero_dim(ideal: Ideal) -> bool:
-    """Whether P/I has finite dimension as a vector space, so that I has finitely many solutions."""
+    """Whether P/I has finite dimension as a vector space, so that I has finitely many solutions, and at
+    least one."""
     ideal.lifted().polynomial_ring("a dimension")
-    return ideal.flat.is_zero_dimensional()
+    return ideal.flat.is_zero_dimensional() and not ideal.is_unit()
 
 
 @builtin("IsRadical(I: IDEAL) -> BOOL", example="IsRadical(ideal(x^2, y, z));", output="false")

@@ -59,7 +59,7 @@ class PolynomialRing(Ring):
 
     @cached_property
     def _reducer(self) -> Reducer:
-        return Reducer(self, self.relations)
+        return Reducer(self, self.relations, self.base.flat_order)
 
     def normal_form(self, f: Poly) -> Poly:
         return self._reducer(f) if self.has_relations else f

@@ -10,7 +10,7 @@ from flint import fmpq, fmpz
 from minlang.algebra.flat import Univariate
 from minlang.algebra.orders import Exponents
 from minlang.algebra.rings import sizes
-from minlang.algebra.rings.element import Operand, RingElement
+from minlang.algebra.rings.element import MixedRingsError, Operand, RingElement
 from minlang.algebra.rings.homomorphism import substitute
 from minlang.algebra.rings.polynomial_ring import PolynomialRing, Term
 from minlang.algebra.rings.ring import Ring
@@ -114,11 +114,19 @@ def derivative(f: RingElement, at: int) -> RingElement:
     return RingElement(ring_of(f), f.poly.derivative(at))
 
 
-def substituted(f: RingElement, values: Mapping[int, Operand]) -> RingElement:
-    """Replaces the indeterminates at these positions, all at once."""
+def substituted(f: RingElement, values: Mapping[int, Operand], target: Ring | None = None) -> RingElement:
+    """Replaces the indeterminates at these positions, all at once. The others must make sense in `target`."""
     ring = ring_of(f)
-    images = {i: ring(value) for i, value in values.items()}
-    return substitute(ring, f.poly, ring, lambda i: images[i] if i in images else ring.generator(i))
+    into = target or ring
+    if into.characteristic != ring.characteristic:
+        raise MixedRingsError(ring, into)
+
+    def image(i: int) -> RingElement:
+        if i in values:
+            return into(values[i])
+        return into(ring.generator(i) if i < ring.nvars else ring.base.generator(i - ring.nvars))
+
+    return substitute(ring, f.poly, into, image)
 
 
 def weighted_degree(ring: PolynomialRing, exponents: Exponents) -> tuple[int, ...]:

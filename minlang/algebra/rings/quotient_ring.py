@@ -8,9 +8,10 @@ from typing import TYPE_CHECKING
 from flint import fmpz, fq_default_ctx
 
 from minlang import limits
-from minlang.algebra.flat import Poly, is_prime
+from minlang.algebra.flat import Poly, Univariate, is_prime, univariate
 from minlang.algebra.orders import TermOrder
-from minlang.algebra.rings.long_calls import interruptible
+from minlang.algebra.rings import sizes
+from minlang.algebra.rings.long_calls import dense_call, interruptible
 from minlang.algebra.rings.polynomial_ring import PolynomialRing
 from minlang.algebra.rings.reduction import Reducer
 from minlang.algebra.rings.ring import Ring, prime_field
@@ -23,6 +24,7 @@ if TYPE_CHECKING:
 
 _GENERATOR = Symbol("a")
 _QUICK_SIZE = 2**64
+_QUICK_DEGREE = 2_000
 
 
 class QuotientRing(Ring):
@@ -52,7 +54,7 @@ class QuotientRing(Ring):
 
     @cached_property
     def _reducer(self) -> Reducer:
-        return Reducer(self, self.relations)
+        return Reducer(self, self.relations, self.flat_order)
 
     def normal_form(self, f: Poly) -> Poly:
         return self._reducer(f)
@@ -78,9 +80,24 @@ class QuotientRing(Ring):
         """The last one is kept, because elimination divides many things by one pivot."""
         divisor, inverse = self._last_inverse
         if divisor is None or divisor != g:
-            inverse = self.flat_ideal.inverse(g)
+            inverse = self._inverse_by_euclid(g) if self.flat.nvars == 1 else self.flat_ideal.inverse(g)
             self._last_inverse = g, inverse
         return inverse
+
+    def _inverse_by_euclid(self, g: Poly) -> Poly | None:
+        def dense(f: Poly) -> Univariate:
+            sizes.check_dense(f)
+            known = dict(self.flat.terms(f))
+            return univariate(self.characteristic, (known.get((e,), 0) for e in range(f.total_degree() + 1)))
+
+        def euclid() -> list[tuple[Poly, int]]:
+            common, inverse, _ = dense(g).xgcd(dense(self.relations[0]))
+            terms = {(e,): c for e, c in enumerate(inverse.coeffs()) if c}
+            return [(self.flat.from_terms(terms), 1)] if common.degree() == 0 else []
+
+        is_quick = self.characteristic and self.relations[0].total_degree() <= _QUICK_DEGREE
+        found = euclid() if is_quick else dense_call(self.flat, euclid, [g, *self.relations])
+        return found[0][0] if found else None
 
     def text(self, f: Poly) -> str:
         return self.base.text(f)

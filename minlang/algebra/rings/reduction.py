@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from minlang.algebra.flat import Poly
+from minlang.algebra.orders import TermOrder
 from minlang.algebra.rings.sizes import check_product
 
 if TYPE_CHECKING:
@@ -17,12 +18,12 @@ _STEEP_DEGREE = 4096
 class Reducer:
     """Divides in FLINT where its DegRevLex picks the same leading terms, and otherwise asks the engine."""
 
-    def __init__(self, ring: Ring, basis: list[Poly]) -> None:
-        """`basis` is the reduced Gröbner basis of the ring's relations."""
+    def __init__(self, ring: Ring, basis: list[Poly], order: TermOrder) -> None:
+        """`basis` is the reduced Gröbner basis of the relations, in the last indeterminates, for `order`."""
         self._ring = ring
         self.basis = basis
-        key = ring.flat_order.key
-        leading = [max(g.monoms(), key=key) for g in basis]
+        first = ring.flat.nvars - order.nvars
+        leading = [max(g.monoms(), key=lambda t: order.key(t[first:])) for g in basis]
         self._in_flint = len(basis) <= _FEW_RELATIONS and leading == [g.monomial(0) for g in basis]
         self._bound = {
             i: int(max(column)) for i, column in enumerate(zip(*leading, strict=True)) if any(column)

@@ -1,0 +1,73 @@
+"""Making and combining ideals."""
+
+import re
+
+import pytest
+from rings.fields import printed
+
+from minlang.errors import MinlangError
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        (
+            "ideal(x, y)^0;  ideal(x, y)^3;  ideal(x + 1)^2;",
+            "ideal(1); ideal(x^3, x^2*y, x*y^2, y^3); ideal(x^2 + 2*x + 1)",
+        ),
+        ("ideal(x) : ideal(0);  saturate(ideal(x), ideal(0));", "ideal(1); ideal(1)"),
+        (
+            "elim([], ideal(x));  IsZero(elim([x, y, z], ideal(x)));"
+            "  elim(x..y, ideal(x - 1, y - x, z - y));",
+            "ideal(x); true; ideal(z - 1)",
+        ),
+        (
+            "Use QQ[x,y,z,h];"
+            "  homog(ideal(y - x^2, z - x^3), h) = ideal(minors(mat([[h, x, y], [x, y, z]]), 2));",
+            "true",
+        ),
+        (
+            "IsHomog(ideal(x + y^2, y));  IsHomog(ideal(x + y^2));  LF(ideal(x^2 + y, x^2)) = ideal(x^2, y);",
+            "true; false; true",
+        ),
+        (
+            "IsInRadical(ideal(x, y), ideal(x^2, y^2 - x*z));  IsInRadical(z, ideal(x^2, y^2 - x*z));",
+            "true; false",
+        ),
+        ("[MinPowerInIdeal(f, ideal(x^5, y^7)) | f in [0, x, x + y, x*y, z]];", "[1, 5, 11, 5, -1]"),
+        ("GenRepr(1, ideal(x));  interreduced([0, x*y + 1, x, y^3]);  NR(x, []);", "[]; [1]; x"),
+        ("interreduced([x^2 + y, y + z, 2*z]);", "[z, y, x^2]"),
+        (
+            "Use P ::= QQ[x];  IdealOfPoints(P, [[1], [1], [1/2]]);  IdealOfPoints(P, []);",
+            "ideal(x^2 - (3/2)*x + 1/2); ideal(1)",
+        ),
+        (
+            "Use A ::= QQ[a];  K := A/ideal(a^2 - 2);  Use K[t,x,y];"
+            "  elim(t, ideal(x - a*t, y - t^2));  LT(ideal(a*x + 1));",
+            "ideal(x^2 - 2*y); ideal(x)",
+        ),
+        (
+            "R := CurrentRing/ideal(x*y);  Use R;  ideal(R, []) : ideal(x);"
+            "  IsZero(intersection(ideal(x), ideal(y)));",
+            "ideal(y); true",
+        ),
+    ],
+)
+def test_answer(source, expected):
+    assert printed(source).split("\n") == expected.split("; ")
+
+
+@pytest.mark.parametrize(
+    ("source", "message"),
+    [
+        ("I := ideal(x);  Use QQ[x];  I + ideal(x);", "two different rings"),
+        ("elim(x + y, ideal(x));", "not an indeterminate"),
+        ("ideal(x)^(-1);", "negative"),
+        ("IdealOfPoints(CurrentRing, mat([[1, 2]]));", "3 coordinates, not 2"),
+        ("IdealOfPoints(CurrentRing, mat([[x, 2, 3]]));", "must lie in QQ"),
+        ("Use ZZ[x];  GBasis(ideal(2*x));", "ZZ is not a field"),
+    ],
+)
+def test_error(source, message):
+    with pytest.raises(MinlangError, match=re.escape(message)):
+        printed(source)

@@ -1,0 +1,66 @@
+"""Radicals and decompositions of each kind of ideal."""
+
+import re
+
+import pytest
+from rings.fields import printed
+
+from minlang.errors import MinlangError
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        (
+            "I := ideal(1);  [IsRadical(I), IsPrimary(I), IsMaximal(I)];"
+            "  PrimaryDecomposition(I);  radical(I);",
+            "[true, false, false]; []; ideal(1)",
+        ),
+        (
+            "I := ideal(0);  [IsRadical(I), IsPrimary(I), IsMaximal(I)];"
+            "  [IsZero(Q) | Q in PrimaryDecomposition(I)];",
+            "[true, true, false]; [true]",
+        ),
+        (
+            "I := ideal((2*x - y)^2);  [IsRadical(I), IsPrimary(I), IsMaximal(I)];  radical(I);",
+            "[false, true, false]; ideal(x - (1/2)*y)",
+        ),
+        ("PrimaryDecomposition(ideal(x^3*(y^2 - z)));", "[ideal(y^2 - z), ideal(x^3)]"),
+        (
+            "PrimaryDecomposition(ideal(x*(x - y),"
+            " (y + 1)*x*(x - y) + x^2 - x*y)) = [ideal(x), ideal(x - y)];",
+            "true",
+        ),
+        ("AssociatedPrimes(ideal(x*y + x*z, x*y - x*z));", "[ideal(x), ideal(z, y)]"),
+        ("I := ideal(x^2, x*y, y^3);  [IsRadical(I), IsPrimary(I), IsMaximal(I)];", "[false, true, false]"),
+        (
+            "Use ZZ/(2)[x,y];  radical(ideal(x^2 + y^2));  IsMaximal(ideal(x^2 + x + 1, y));",
+            "ideal(x + y); true",
+        ),
+        (
+            "Use A ::= QQ[a];  K := A/ideal(a^2 - 2);  Use K[x,y];"
+            "  PrimaryDecomposition(ideal(x^2 - 2*y^2));",
+            "[ideal(x - a*y), ideal(x + a*y)]",
+        ),
+        ("Use P ::= QQ[x,y];  R := P/ideal(y^2 - x^3);  Use R;  radical(ideal(x)) = ideal(x, y);", "true"),
+        ("R := CurrentRing/ideal(x^2*y);  Use R;  radical(ideal(R, []));  dim(R);", "ideal(x*y); 2"),
+        ("IsMaximal(ideal(x - y^2, y*z - 1));  dim(CurrentRing);  dim(ideal(1));", "false; 3; -1"),
+        ("IsZeroDim(ideal(1));  IsZeroDim(ideal(0));", "false; false"),
+        ("multiplicity(CurrentRing/ideal(x^30000, y^30000, z^30000));", "27000000000000"),
+    ],
+)
+def test_answer(source, expected):
+    assert printed(source).split("\n") == expected.split("; ")
+
+
+@pytest.mark.parametrize(
+    ("source", "message"),
+    [
+        ("radical(ideal(x - z^2, y - z^3));", "this one has dimension 1: "),
+        ("PrimaryDecomposition(ideal(x*z - y, x^2 - 1));", "zero-dimensional, principal and monomial"),
+        ("Use ZZ[x];  IsRadical(ideal(x));", "needs a field of coefficients"),
+    ],
+)
+def test_error(source, message):
+    with pytest.raises(MinlangError, match=re.escape(message)):
+        printed(source)
