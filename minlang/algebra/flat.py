@@ -12,6 +12,7 @@ from typing import Any, TypeAlias
 import flint
 
 from minlang import limits
+from minlang.algebra.interrupts import isolated
 from minlang.algebra.orders import Exponents
 from minlang.errors import AlgebraError, LimitError
 
@@ -21,6 +22,7 @@ Univariate: TypeAlias = Any  # fmpq_poly, nmod_poly or fmpz_mod_poly
 Scalar: TypeAlias = Any  # int, fmpz, fmpq, nmod or fmpz_mod
 
 WORD = 2**63
+_QUICK_PRIME_BITS = 300
 
 
 class FlatRing:
@@ -39,7 +41,7 @@ class FlatRing:
             self.context = flint.fmpz_mod_mpoly_ctx.get(names, modulus=characteristic, ordering="degrevlex")
 
     def constant(self, value: Scalar) -> Poly:
-        return self.context.constant(value)
+        return self.context.constant(int(value) % self.characteristic if self.characteristic else value)
 
     def indeterminate(self, index: int) -> Poly:
         return self.context.gen(index)
@@ -67,7 +69,10 @@ def flat_ring(characteristic: int, nvars: int) -> FlatRing:
 
 @cache
 def is_prime(n: int) -> bool:
-    return n > 1 and bool(flint.fmpz(n).is_prime())
+    """Proved, which for a large number takes long enough to need an interruptible call."""
+    if n.bit_length() <= _QUICK_PRIME_BITS:
+        return n > 1 and bool(flint.fmpz(n).is_prime())
+    return n > 1 and bool(isolated(flint.fmpz(n).is_prime))
 
 
 @cache

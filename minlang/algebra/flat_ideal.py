@@ -8,7 +8,7 @@ from functools import cached_property
 from minlang.algebra import elimination
 from minlang.algebra.flat import FlatRing, Poly, Scalar, Univariate, flat_ring, univariate
 from minlang.algebra.groebner.basis import Basis
-from minlang.algebra.groebner.compute import basis_at_sight, reduced_basis, with_same_leads
+from minlang.algebra.groebner.compute import basis_at_sight, reduced_basis, triangular_basis, with_same_leads
 from minlang.algebra.groebner.staircase import colength, free_indeterminates
 from minlang.algebra.orders import Exponents, TermOrder, degrevlex, elimination_order
 from minlang.algebra.systems import System
@@ -18,12 +18,14 @@ from minlang.algebra.zerodim.quotient import Quotient
 from minlang.algebra.zerodim.unproved import checked_minimal_polynomial
 from minlang.errors import AlgebraError
 
-_MATRIX_DIMENSION = 20_000  # larger quotients come from sparse ideals, which suit elimination better
+# Dense linear algebra pays up to these dimensions; past them, elimination does.
+_MATRIX_DIMENSION = 12_000
+_BINOMIAL_MATRIX_DIMENSION = 1_000
 _METHODS = {"auto": None, "def": minpoly.by_definition, "mat": minpoly.by_matrix}
 
 
 class FlatIdeal:
-    """Belongs to no ordering: all work starts from the DegRevLex basis."""
+    """Belongs to no ordering: work starts from the DegRevLex basis, or from a Lex basis that is given."""
 
     def __init__(self, ring: FlatRing, generators: Sequence[Poly]) -> None:
         self.ring = ring
@@ -34,7 +36,8 @@ class FlatIdeal:
     @staticmethod
     def _of_basis(basis: Basis) -> FlatIdeal:
         ideal = FlatIdeal(basis.ring, [])
-        ideal._given, ideal._bases[ideal._graded] = None, basis
+        ideal._given = None
+        ideal._first = ideal._bases[basis.system.order] = basis
         return ideal
 
     @staticmethod
@@ -55,7 +58,7 @@ class FlatIdeal:
     @cached_property
     def _system(self) -> System:
         if self._given is None:
-            return self._basis().system
+            return self._first.system
         return System.from_polynomials(self.ring.characteristic, self._graded, self._given)
 
     @cached_property
@@ -64,7 +67,7 @@ class FlatIdeal:
         self._require_zero_dimensional()
         if self.is_unit():
             raise AlgebraError("the ideal is the whole ring")
-        return Quotient(self._basis(), self._system)
+        return Quotient(self._first, self._system.reordered(self._first.system.order))
 
     def _has_algebra(self) -> bool:
         return self.is_zero_dimensional() and not self.is_unit()
@@ -74,21 +77,28 @@ class FlatIdeal:
     def has_basis(self) -> bool:
         return bool(self._bases)
 
+    @cached_property
+    def _first(self) -> Basis:
+        """The basis from which all else is computed."""
+        system = self._system
+        basis = basis_at_sight(system) or triangular_basis(system) or reduced_basis(system, self._graded)
+        return self._bases.setdefault(basis.system.order, basis)
+
     def _basis(self, order: TermOrder | None = None) -> Basis:
         order = order or self._graded
         if order not in self._bases:
-            self._bases[order] = basis_at_sight(self._system.reordered(order)) or self._computed_basis(order)
+            at_sight = order != self._graded and basis_at_sight(self._system.reordered(order))
+            self._bases[order] = at_sight or self._converted(order)
         return self._bases[order]
 
-    def _computed_basis(self, order: TermOrder) -> Basis:
-        if order == self._graded:
-            return reduced_basis(self._system, order)
-        graded = self._basis().system
-        if (unchanged := with_same_leads(graded, order)) is not None:
+    def _converted(self, order: TermOrder) -> Basis:
+        if order == self._first.system.order:
+            return self._first
+        if (unchanged := with_same_leads(self._first.system, order)) is not None:
             return unchanged
         if self._suits_matrices():
             return common_kernel("change of ordering", [Map(self.algebra)], order)
-        return reduced_basis(graded, order)
+        return reduced_basis(self._system if order == self._graded else self._basis().system, order)
 
     def groebner_basis(self, order: TermOrder) -> list[Poly]:
         return list(self._basis(order).polynomials)
@@ -100,15 +110,16 @@ class FlatIdeal:
         return self._basis(order).normal_form(f)
 
     def contains(self, f: Poly) -> bool:
-        return not self._basis().form(f)[0]
+        return not self._first.form(f)[0]
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, FlatIdeal):
             return NotImplemented
-        return self.ring is other.ring and self._basis().polynomials == other._basis().polynomials
+        order = self._first.system.order if self._first.system.order == other._first.system.order else None
+        return self.ring is other.ring and self._basis(order).polynomials == other._basis(order).polynomials
 
     def is_unit(self) -> bool:
-        return self._basis().system.shape.leads == [0]
+        return self._first.system.shape.leads == [0]
 
     def is_zero(self) -> bool:
         return not len(self._system)
@@ -116,12 +127,12 @@ class FlatIdeal:
     # Size
 
     def is_zero_dimensional(self) -> bool:
-        return self._basis().is_finite
+        return self._first.is_finite
 
     def free_indeterminates(self) -> list[int]:
         if self.is_zero_dimensional():
             return []
-        return free_indeterminates(self._basis().leading_exponents, self.ring.nvars)
+        return free_indeterminates(self._first.leading_exponents, self.ring.nvars)
 
     def dimension(self) -> int:
         return -1 if self.is_unit() else len(self.free_indeterminates())
@@ -132,9 +143,7 @@ class FlatIdeal:
 
     def multiplicity(self) -> int:
         self._require_zero_dimensional()
-        return (
-            self.algebra.dimension if "algebra" in vars(self) else colength(self._basis().leading_exponents)
-        )
+        return self.algebra.dimension if "algebra" in vars(self) else colength(self._first.leading_exponents)
 
     def quotient_basis(self, order: TermOrder) -> list[Exponents]:
         self._require_zero_dimensional()
@@ -148,11 +157,12 @@ class FlatIdeal:
         return FlatIdeal._of_basis(common_kernel(stage, maps, degrevlex(nvars)))
 
     def _suits_matrices(self) -> bool:
-        return self._has_algebra() and self.multiplicity() <= _MATRIX_DIMENSION
+        most = _BINOMIAL_MATRIX_DIMENSION if self._first.is_binomial else _MATRIX_DIMENSION
+        return self._has_algebra() and self.multiplicity() <= most
 
     def intersection(self, other: FlatIdeal) -> FlatIdeal:
         if self.is_unit() or other.is_unit():
-            return FlatIdeal._of_basis((other if self.is_unit() else self)._basis())
+            return FlatIdeal._of_basis((other if self.is_unit() else self)._first)
         if self._suits_matrices() and other._suits_matrices():
             return self._kernel("intersection", Map(self.algebra), Map(other.algebra))
         return self._of_reduced(

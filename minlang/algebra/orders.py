@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from operator import mul
 
 from flint import fmpz_mat
@@ -24,7 +25,7 @@ class TermOrder:
     nvars: int
     weights: Weights = ()
 
-    @property
+    @cached_property
     def matrix(self) -> Weights:
         """A square matrix whose rows, compared in turn, give this ordering."""
         n = self.nvars

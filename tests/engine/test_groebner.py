@@ -1,6 +1,7 @@
 from random import Random
 
 import pytest
+import sympy
 from flat_ideals import cyclic, ideal, katsura, random_polynomial, sympy_basis
 
 from minlang.algebra.flat import flat_ring
@@ -105,3 +106,39 @@ def test_normal_form_of_a_high_power():
 @pytest.mark.parametrize("p", [3, 2**64 + 13])
 def test_a_multiple_of_the_characteristic_leaves_no_term(p):
     assert flat_ring(p, 2).from_terms({(1, 1): -p, (1, 0): p, (0, 1): 1}).monoms() == [(0, 1)]
+
+
+def test_many_independent_indeterminates():
+    triangles = [(3 * k + a, 3 * k + b) for k in range(30) for a, b in [(0, 1), (1, 2), (0, 2)]]
+    assert (
+        len(free_indeterminates([tuple(int(i in pair) for i in range(90)) for pair in triangles], 90)) == 30
+    )
+    squares = [tuple(2 * (i == k) for i in range(40)) for k in range(40)]
+    neighbours = [tuple(int(i in (k, k + 1)) for i in range(40)) for k in range(39)]
+    assert colength(squares + neighbours) == sympy.fibonacci(42)  # the independent sets of a path
+
+
+@pytest.mark.parametrize("p", [0, 101])
+def test_a_triangular_system_is_used_as_it_stands(p):
+    given = ideal(p, 3, lambda x, y, z: [x - (z + 3) ** 30, y - (z - 2) ** 35, (z**40 - z - 1) * z**2])
+    x, y, z = given.ring.indeterminates()
+    assert given.radical().groebner_basis(lex(3))[0] == (z**40 - z - 1) * z
+    assert [x - 3**30 - 30 * 3**29 * z, z**2] in [
+        q.groebner_basis(lex(3))[::-2] for q in given.primary_decomposition()
+    ]
+
+
+@pytest.mark.parametrize("p", [0, 7])
+def test_components_come_in_one_order_however_the_ideal_is_given(p):
+    triangular = ideal(p, 2, lambda x, y: [x + 2 * y**3, y * (y - 1) * (y - 2) * (y + 1)])
+    graded = FlatIdeal(triangular.ring, triangular.groebner_basis(degrevlex(2)))
+    assert triangular.primary_decomposition() == graded.primary_decomposition()
+
+
+@pytest.mark.parametrize("p", [0, 101])
+def test_large_sparse_quotients(p):
+    x, y, z = flat_ring(p, 3).indeterminates()
+    fat = ideal(p, 3, lambda x, y, z: [x**30 - y * z, y**30, (z - 1) ** 15 * z**15])
+    assert fat.radical().generators == [y, x, z**2 - z]
+    box = ideal(p, 3, lambda *x: [t**22 for t in x])
+    assert box.colon(x).generators == [x**21, z**22, y**22]

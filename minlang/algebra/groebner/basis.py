@@ -45,6 +45,10 @@ class Basis:
         """Whether the quotient has finite dimension."""
         return pure_powers(self.leading_exponents, self.ring.nvars) is not None
 
+    @property
+    def is_binomial(self) -> bool:
+        return len(self.system.values) <= 2 * len(self.system)
+
     @cached_property
     def _squaring_degree(self) -> int:
         margin = _SQUARING_DEGREE if self.is_finite else _SQUARING_DEGREE**2

@@ -9,16 +9,28 @@ from minlang.algebra.groebner.criterion import is_basis_containing
 from minlang.algebra.groebner.f4 import RecordedRun, f4
 from minlang.algebra.groebner.normal_forms import NormalForms
 from minlang.algebra.modular.driver import lifts
-from minlang.algebra.orders import TermOrder
+from minlang.algebra.orders import TermOrder, lex
 from minlang.algebra.reporting import reporter
 from minlang.algebra.systems import System
 
 
 def basis_at_sight(generators: System) -> Basis | None:
     """The basis, if the generators are monomials or have pairwise coprime leading terms."""
-    leads = list(map(generators.monomials.unpack, generators.shape.leads))
+    return _interreduced(generators) if _is_basis_at_sight(generators) else None
+
+
+def triangular_basis(generators: System) -> Basis | None:
+    """The Lex basis, if each indeterminate has a generator that leads with a power of it."""
+    if len(generators) != generators.order.nvars:
+        return None
+    system = generators.reordered(lex(generators.order.nvars))
+    return basis_at_sight(system) if Basis(system).is_finite else None
+
+
+def _is_basis_at_sight(generators: System) -> bool:
+    leads = map(generators.monomials.unpack, generators.shape.leads)
     coprime = all(sum(map(bool, column)) <= 1 for column in zip(*leads, strict=True))
-    return _interreduced(generators) if coprime or len(generators.values) == len(generators) else None
+    return coprime or len(generators.values) == len(generators)
 
 
 def with_same_leads(basis: System, order: TermOrder) -> Basis | None:

@@ -15,7 +15,12 @@ _MOST_BITS = 1500  # the kernel multiplies by the schoolbook method; FLINT wins 
 
 def checked_by_kernel(name: str, basis: System, other: System) -> bool | None:
     """The verdict of the kernel's function of this name, or None if FLINT should do the check."""
-    if not kernel.enabled or not basis.order.nvars or basis.integers.bits > _MOST_BITS:
+    if (
+        not kernel.enabled
+        or basis.characteristic
+        or not basis.order.nvars
+        or basis.integers.bits > _MOST_BITS
+    ):
         return None
     check: Callable[..., bool] = getattr(kernel.native, name)
     with suppress(OverflowError):

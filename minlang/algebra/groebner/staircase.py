@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
 from functools import cached_property
 from itertools import pairwise
@@ -17,10 +18,20 @@ from minlang.errors import LimitError
 
 def free_indeterminates(leads: Sequence[Exponents], nvars: int) -> list[int]:
     """A largest set of indeterminates in which no leading term lies. Later indeterminates are preferred."""
-    supports = sorted({frozenset(i for i, e in enumerate(lead) if e) for lead in leads}, key=len)
+    groups: list[tuple[set[int], list[frozenset[int]]]] = []  # those that share no indeterminate
+    for support in sorted({frozenset(i for i, e in enumerate(lead) if e) for lead in leads}, key=sorted):
+        met = [group for group in groups if group[0] & support]
+        groups = [group for group in groups if not group[0] & support]
+        groups.append((set(support).union(*(g[0] for g in met)), [s for g in met for s in g[1]] + [support]))
+    bound = {i for _, supports in groups for i in _smallest_cover(supports)}
+    return [i for i in range(nvars) if i not in bound]
+
+
+def _smallest_cover(supports: list[frozenset[int]]) -> frozenset[int]:
+    """A smallest set that meets every support, by branch and bound."""
     forced = frozenset(i for support in supports if len(support) == 1 for i in support)
-    best = frozenset(range(nvars))
-    searches = [(forced, frozenset[int](), supports)]  # for a smallest set that meets every support
+    best = frozenset[int]().union(*supports)
+    searches = [(forced, frozenset[int](), supports)]
     while searches:
         chosen, barred, supports = searches.pop()
         supports = sorted((support - barred for support in supports if not support & chosen), key=len)
@@ -32,7 +43,7 @@ def free_indeterminates(leads: Sequence[Exponents], nvars: int) -> list[int]:
         choices = sorted(supports[0])
         for k in reversed(range(len(choices))):
             searches.append((chosen | {choices[k]}, frozenset(choices[:k]), supports))
-    return [i for i in range(nvars) if i not in best]
+    return best
 
 
 def _disjoint(supports: Sequence[frozenset[int]]) -> int:
@@ -58,16 +69,16 @@ def pure_powers(leads: Sequence[Exponents], nvars: int) -> list[int] | None:
 
 def colength(leads: Sequence[Exponents]) -> int:
     """The size of a finite staircase, without listing it: slice along the last indeterminate."""
-    total, slices = 0, [(1, set(leads))]
-    while slices:
-        weight, corners = slices.pop()
-        if not corners:
-            total += weight
-        elif all(map(any, corners)):
-            heights = sorted({0} | {corner[-1] for corner in corners})
-            for low, high in pairwise(heights):
-                slices.append((weight * (high - low), {c[:-1] for c in corners if c[-1] <= low}))
-    return total
+    slices = Counter({frozenset(leads): 1})
+    for _ in leads[0] if leads else ():
+        lower: Counter[frozenset[Exponents]] = Counter()
+        for corners, weight in slices.items():
+            for low, high in pairwise(sorted({0} | {corner[-1] for corner in corners})):
+                kept = frozenset(corner[:-1] for corner in corners if corner[-1] <= low)
+                if all(map(any, kept)):
+                    lower[kept] += weight * (high - low)
+        slices = lower
+    return slices[frozenset()]
 
 
 class Staircase:

@@ -63,7 +63,7 @@ def sharing(job: Job) -> Iterator[Mapper]:
         yield pool.map
 
 
-def _run_all(job: Job, primes: Sequence[int]) -> list[Any]:
+def run_all(job: Job, primes: Sequence[int]) -> list[Any]:
     results = []
     for p in primes:
         interrupts.poll()
@@ -73,7 +73,7 @@ def _run_all(job: Job, primes: Sequence[int]) -> list[Any]:
 
 def _spread(executor: Executor, job: Job, primes: Sequence[int], width: int) -> list[Any]:
     size = -(-len(primes) // width)
-    futures = [executor.submit(_run_all, job, primes[k : k + size]) for k in range(0, len(primes), size)]
+    futures = [executor.submit(run_all, job, primes[k : k + size]) for k in range(0, len(primes), size)]
     return [result for future in futures for result in future.result()]
 
 
@@ -94,7 +94,7 @@ class _Threads:
                 self._executor = ThreadPoolExecutor(_threads, "minlang", self._watch)
             return _spread(self._executor, self._job, primes, _threads)
         start = perf_counter()
-        results = _run_all(self._job, primes)
+        results = run_all(self._job, primes)
         self._cost = (perf_counter() - start) / max(len(primes), 1)
         return results
 

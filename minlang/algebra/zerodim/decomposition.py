@@ -16,12 +16,14 @@ from minlang.algebra.flat import Poly, Scalar, Univariate, univariate
 from minlang.algebra.groebner.basis import Basis
 from minlang.algebra.groebner.criterion import is_basis_containing
 from minlang.algebra.linear.interface import Operator
+from minlang.algebra.orders import degrevlex
 from minlang.algebra.reporting import reporter
 from minlang.algebra.residues import Fractions, Residues
 from minlang.algebra.zerodim.finite import FiniteAlgebra
+from minlang.algebra.zerodim.kernels import Map, common_kernel
 from minlang.algebra.zerodim.minpoly import factors, minimal_polynomial
 from minlang.algebra.zerodim.quotient import Element, ElementImage, Quotient, Reductions, fractions_of
-from minlang.algebra.zerodim.radical import is_reduced, reduction
+from minlang.algebra.zerodim.radical import is_reduced, reduction, thinned
 from minlang.algebra.zerodim.relations import Module, Walk, annihilator
 
 
@@ -41,7 +43,7 @@ def separating_element(algebra: Quotient) -> Element:
     last = next(algebra.indeterminates())
     if _degree_at_prime(algebra.first_image, last) == algebra.dimension:
         return last  # it generates the algebra
-    points = algebra.dimension if is_reduced(algebra) else reduction(algebra).image.dimension
+    points = algebra.dimension if is_reduced(algebra) else reduction(thinned(algebra)).image.dimension
     for element in algebra.studied():
         if squarefree_part(minimal_polynomial(algebra, element)).degree() == points:
             return element
@@ -187,8 +189,10 @@ def _in_order(parts: list[Quotient]) -> list[Quotient]:
 
 def _terms_key(part: Quotient) -> list[list[tuple[int, Scalar, bool]]]:
     """Smaller terms and smaller coefficients come first, and x - 1 before x + 1."""
-    p, key = part.characteristic, []
-    for row in part.basis.system.rows():
+    p, key, basis, graded = part.characteristic, [], part.basis, degrevlex(part.ring.nvars)
+    if basis.system.order != graded:  # the order of components must not depend on how the ideal was given
+        basis = common_kernel("change of ordering", [Map(part)], graded)
+    for row in basis.system.rows():
         lead = row[max(row)]
         terms = [(m, (c - p if 2 * c > p else c) if p else fmpq(c, lead)) for m, c in row.items()]
         key.append([(m, abs(c), c > 0) for m, c in terms])

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import cached_property
 from itertools import count
 
 from minlang.algebra.factoring import coefficients_of, is_squarefree
@@ -18,7 +17,7 @@ _PATIENCE_BITS = 24
 
 
 class FiniteAlgebra:
-    """P/I for a proper ideal I with a reduced DegRevLex basis modulo p."""
+    """P/I for a proper ideal I with a reduced basis modulo p."""
 
     def __init__(self, staircase: Staircase, basis: System) -> None:
         self.p = basis.characteristic
@@ -42,7 +41,7 @@ class FiniteAlgebra:
     def indeterminate(self, x: int) -> Operator:
         return self.linear([int(k == x + 1) for k in range(self.nvars + 1)])
 
-    @cached_property
+    @property
     def indeterminates(self) -> list[Operator]:
         return [self.indeterminate(x) for x in range(self.nvars)]
 

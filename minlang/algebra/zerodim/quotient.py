@@ -24,7 +24,7 @@ def fractions_of(g: Univariate) -> Fractions:
 
 
 class Reductions:
-    """The (p, DegRevLex)-reductions of an algebra: all that a worker needs of it."""
+    """The (p, σ)-reductions of an algebra: all that a worker needs of it."""
 
     def __init__(self, system: System, basis: Basis | None = None) -> None:
         self._basis = basis or Basis(system)
@@ -79,7 +79,7 @@ class ElementImage:
 
 
 class Quotient:
-    """P/I for a proper zero-dimensional ideal I, given by its reduced DegRevLex basis."""
+    """P/I for a proper zero-dimensional ideal I, given by a reduced basis."""
 
     def __init__(self, basis: Basis, generators: System | None = None) -> None:
         self.basis = basis

@@ -6,16 +6,21 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 
-from minlang.algebra.factoring import is_squarefree, squarefree_part
+from minlang.algebra.factoring import coefficients_of, is_squarefree, squarefree_part
 from minlang.algebra.groebner.basis import Basis
+from minlang.algebra.groebner.compute import reduced_basis
 from minlang.algebra.groebner.criterion import is_basis_containing
 from minlang.algebra.groebner.staircase import Staircase
+from minlang.algebra.orders import degrevlex
 from minlang.algebra.reporting import reporter
 from minlang.algebra.residues import Fractions
+from minlang.algebra.systems import System
 from minlang.algebra.zerodim.finite import FiniteAlgebra
 from minlang.algebra.zerodim.minpoly import minimal_polynomial
 from minlang.algebra.zerodim.quotient import Quotient, Reductions, fractions_of
 from minlang.algebra.zerodim.relations import Module, Walk, annihilator, walk
+
+_LARGE = 1000
 
 Nilpotents = Sequence[tuple[int, Fractions]]  # g(x) for an indeterminate x and a polynomial g
 
@@ -79,15 +84,36 @@ def _less_nilpotents(reductions: Reductions, nilpotents: Nilpotents, p: int) -> 
     return Module([[x] for x in algebra.indeterminates], algebra.one, absorbed)
 
 
+def thinned(algebra: Quotient) -> Quotient:
+    """An algebra with the same radical. In a large one, F4 divides by a nilpotent of low degree far quicker
+    than dense linear algebra does."""
+    while (
+        algebra.dimension > _LARGE and (index := algebra.first_image.nonreduced_indeterminate()) is not None
+    ):
+        x, system = algebra.ring.indeterminate(index), algebra.basis.system
+        minimal = minimal_polynomial(algebra, algebra.element(x))
+        part = squarefree_part(minimal)
+        if part == minimal or part.degree() > max(map(sum, algebra.basis.leading_exponents)):
+            break
+        nilpotent = sum(x**k * c for k, c in enumerate(coefficients_of(part)))
+        order = degrevlex(system.order.nvars)
+        generators = System.from_polynomials(
+            algebra.characteristic, order, [*algebra.basis.polynomials, nilpotent]
+        )
+        algebra = Quotient(reduced_basis(generators, order))
+    return algebra
+
+
 def radical(algebra: Quotient) -> Quotient:
     if is_reduced(algebra):
         return algebra
     if algebra.radical is None:
-        found = reduction(algebra)
-        basis = Basis(found.image.basis)
-        if not algebra.characteristic:
-            source = partial(_less_nilpotents, algebra.reductions, found.nilpotents)
-            proof = partial(is_radical_of, algebra, found.image.dimension)
+        thin = thinned(algebra)
+        found = reduction(thin)
+        basis = Basis(found.image.basis) if found.nilpotents else thin.basis
+        if found.nilpotents and not algebra.characteristic:
+            source = partial(_less_nilpotents, thin.reductions, found.nilpotents)
+            proof = partial(is_radical_of, thin, found.image.dimension)
             basis = annihilator("radical", 0, source, basis.system.order, proof)
         result = Quotient(basis)
         result.reduced, result.local = True, algebra.local or result.local
