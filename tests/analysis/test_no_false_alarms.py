@@ -40,6 +40,7 @@ AWKWARD = [
     "if not IsDefined(N) then N := 3; endif; if IsDefined(M) then print M; endif; N;",
     "define F(...) return len(ARGV); enddefine; F(); F(1, 2);",
     # Flow
+    "for i := 1 to 2 do if i = 2 then It; endif; i; endfor;",
     "for i := 1 to 2 do if i = 2 then print last; endif; last := i; endfor;",
     'a := 1; for i := 1 to 2 do if i = 2 then len(a); endif; a := "s"; endfor;',
     'a := 1; while true do a := "s"; if true then break; endif; a := 2; endwhile; len(a);',
@@ -73,6 +74,8 @@ AWKWARD = [
     "Use QQ[a]; f := a; Use QQ[b]; [f, b]; f IsIn [b]; LC(f)*b;",
     "Use QQ[m[1..2,1..2]]; deg(m[1][2]); row := m[1]; deg(row[2]);",
     "K ::= ZZ/(2^521 - 1); Z ::= ZZ/(0);",
+    "b ::= QQ[b]; c := 1; swap(b, c); b ::= QQ[t]; Use c; deg(b);",
+    "c ::= QQ[x], Lex; d := 1; swap(c, d); Use QQ[x,a]; if true then Use d; endif; x + one(d);",
     # Failing on purpose
     'try Radical("s"); nowhere; Use ZZ/(6)[t]; uponerror E do skip; endtry;',
 ]

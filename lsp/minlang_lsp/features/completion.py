@@ -70,7 +70,7 @@ def _builtin_item(name: str, markup: MarkupKind, fills_in: bool) -> CompletionIt
     item = CompletionItem(
         name,
         kind=CompletionItemKind.Constant if builtin.is_constant else CompletionItemKind.Function,
-        detail=str(signature),
+        detail=f"built-in ({builtin.topic})",
         documentation=pages.builtin_page(builtin, markup),
         sort_text=_BUILT_IN + name,
     )

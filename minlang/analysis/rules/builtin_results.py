@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
-from minlang.algebra.rings import QQ, ZZ, galois_field, parse_symbols
+from minlang.algebra.ideals.finite_fields import galois_field
+from minlang.algebra.rings import QQ, ZZ, parse_symbols
 from minlang.analysis import known_rings
 from minlang.analysis.facts import RING, UNKNOWN, Fact, from_type, in_ring, list_of, record_of
 from minlang.analysis.known_rings import KnownRing

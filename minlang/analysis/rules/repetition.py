@@ -41,6 +41,8 @@ def _changed_symbols(node: tree.Node, walker: Walker) -> list[Symbol]:
     if walker.scope.function:
         symbols = [walker.scope.find(name) for name in names]
         return [symbol for symbol in symbols if symbol and symbol.role != "top-level"]
+    if not isinstance(node, tree.Comprehension):
+        walker.top_level("It").is_volatile = True
     symbols_here = [variable_to_change(name, walker) for name in names - {_EVERYTHING}]
     if _EVERYTHING not in names:
         return [symbol for symbol in symbols_here if not is_protected(symbol, walker)]

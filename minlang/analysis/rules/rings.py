@@ -113,7 +113,7 @@ def _use(node: tree.Use, walker: Walker) -> None:
 def _use_ring(ring: KnownRing, walker: Walker) -> None:
     for symbol in map(walker.top_level, walker.ring.generators):
         if symbol.fact and symbol.fact.is_indeterminate:
-            walker.flow.write(symbol, None)
+            walker.flow.write(symbol, None if ring.is_complete else UNKNOWN)
             walker.knowledge.former_rings[symbol.name] = walker.ring
     if not ring.is_complete:
         for symbol in variables.data_variables(walker):

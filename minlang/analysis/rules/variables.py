@@ -164,5 +164,12 @@ def _with_part(whole: Fact, target: tree.Expression, part: Fact) -> Fact:
 
 def data_variables(walker: Walker) -> list[Symbol]:
     """The top-level variables that the indeterminates of an unknown ring may take the place of."""
-    known = (each for each in walker.analysis.top_level.values() if each.fact and each.fact.is_known)
-    return [each for each in known if each.fact and not each.fact.kinds <= {"FUNCTION", "RING"}]
+    return [each for each in walker.analysis.top_level.values() if _may_be_replaced(each)]
+
+
+def _may_be_replaced(symbol: Symbol) -> bool:
+    """Rings and functions with capital names are taken to stay: else `Use R` would be unknown from here on."""
+    fact = symbol.fact
+    if fact is None or not fact.is_known:
+        return False
+    return not (symbol.name[:1].isupper() and fact.kinds <= {"FUNCTION", "RING"})
