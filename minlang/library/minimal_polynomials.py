@@ -57,7 +57,7 @@ def min_poly_of_element(a: RingElement, x: RingElement | None = None) -> RingEle
             )
         a = polynomials.constant_coefficient(a)
     if isinstance(a.ring, QuotientRing):
-        return _answer(RingElement(a.ring.base, a.poly), a.ring.ideal, x, "auto", None)
+        return _answer(RingElement(a.ring.base, a.poly), Ideal.defining(a.ring), x, "auto", None)
     return polynomials.from_coefficients([-a, 1], own_indeterminate(a.ring) if x is None else x)
 
 

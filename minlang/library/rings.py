@@ -149,7 +149,7 @@ def defining_ideal(ring: Ring) -> Ideal:
         return Ideal(ZZ, [ring.characteristic])
     if not isinstance(ring, QuotientRing):
         raise EvaluationError(f"{ring} is not a quotient ring")
-    return ring.ideal
+    return Ideal.defining(ring)
 
 
 @builtin("characteristic(R: RING) -> INT", example="characteristic(GF(9));", output="3")
@@ -273,4 +273,4 @@ def is_invertible(a: Operand) -> bool:
 )
 def is_zero_divisor(a: Operand) -> bool:
     """Whether a*b = 0 for some non-zero b of its ring."""
-    return division.is_zero_divisor(a if isinstance(a, RingElement) else QQ(a))
+    return a.ring.is_zero_divisor(a.poly) if isinstance(a, RingElement) else not a

@@ -3,13 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import combinations_with_replacement
 from operator import le, sub
 
-from minlang.algebra.flat import Poly, flat_ring
 from minlang.algebra.ideals.ideal import Ideal
-from minlang.algebra.orders import elimination_order
-from minlang.algebra.rings import PolynomialRing, Ring, RingElement, polynomials
+from minlang.algebra.rings import PolynomialRing, RingElement, polynomials
+from minlang.algebra.rings.multipliers import multipliers
 from minlang.algebra.rings.polynomial_ring import Term
 from minlang.errors import AlgebraError
 
@@ -62,49 +60,13 @@ def representation(f: RingElement, ideal: Ideal) -> list[RingElement] | None:
         quotients, remainder = divide(f, ideal.generators)
         if not remainder:
             return quotients
-    return list(map(ring.element, _multipliers(ring, f.poly, [g.poly for g in ideal.generators])))
-
-
-def _multipliers(ring: Ring, f: Poly, generators: Sequence[Poly]) -> list[Poly]:
-    """Modulo the t*g_i - e_i, eliminating t rewrites t*f as a sum of q_i*e_i; the tags square to zero."""
-    from minlang.algebra.flat_ideal import FlatIdeal
-
-    count = len(generators)
-    tagged = flat_ring(ring.characteristic, 1 + count + ring.flat.nvars)
-    tags = tagged.indeterminates()[: 1 + count]
-
-    def times_t(g: Poly) -> Poly:
-        return tagged.from_terms({(1, *[0] * count, *t): c for t, c in ring.flat.terms(g)})
-
-    relations = [times_t(g) - e for g, e in zip(generators, tags[1:], strict=True)]
-    relations += [*map(times_t, ring.relations), *(a * b for a, b in combinations_with_replacement(tags, 2))]
-    rewritten = FlatIdeal(tagged, relations).normal_form(times_t(f), elimination_order(tagged.nvars, [0]))
-    terms = tagged.terms(rewritten)
-    return [ring.flat.from_terms({t[1 + count :]: c for t, c in terms if t[1 + i]}) for i in range(count)]
+    return list(map(ring.element, multipliers(ring, f.poly, [g.poly for g in ideal.generators]) or []))
 
 
 def is_invertible(f: RingElement) -> bool:
     if not f.ring.has_relations:
         return bool(f) and f.is_rational() and (not f.ring.is_over_integers or f in (1, -1))
     return Ideal(f.ring, [f]).is_unit()
-
-
-def is_zero_divisor(f: RingElement) -> bool:
-    if not f or not f.ring.has_relations:
-        return not f
-    relations = f.ring.flat_ideal
-    if relations.is_zero_dimensional():
-        return relations.inverse(f.poly) is None
-    return relations.colon(f.poly) != relations
-
-
-def quotient_modulo(ring: Ring, f: Poly, g: Poly) -> Poly | None:
-    """f/g in a ring with relations, where it must be unique."""
-    divisor = RingElement(ring, g)
-    if is_zero_divisor(divisor):
-        raise AlgebraError(f"cannot divide by {divisor.quoted()}, which is a zero divisor in {ring}")
-    multipliers = representation(RingElement(ring, f), Ideal(ring, [divisor]))
-    return None if multipliers is None else multipliers[0].poly
 
 
 def is_divisible(f: RingElement, g: RingElement) -> bool:

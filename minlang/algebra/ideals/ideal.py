@@ -43,6 +43,12 @@ class Ideal:
         ideal.flat = flat
         return ideal
 
+    @classmethod
+    def defining(cls, quotient: QuotientRing) -> Ideal:
+        """The ideal I of P/I."""
+        given = quotient.ideal
+        return given if isinstance(given, Ideal) else cls(given.ring, given.generators)
+
     @cached_property
     def generators(self) -> tuple[RingElement, ...]:
         return self._basis

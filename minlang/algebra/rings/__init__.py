@@ -1,9 +1,10 @@
 """The rings that users see, their elements and the maps between them."""
 
 from minlang.algebra.rings.element import MixedRingsError, RingElement, common_ring
+from minlang.algebra.rings.finite_fields import GaloisField, galois_field
 from minlang.algebra.rings.homomorphism import Homomorphism
 from minlang.algebra.rings.polynomial_ring import PolynomialRing
-from minlang.algebra.rings.quotient_ring import GaloisField, QuotientRing, galois_field
+from minlang.algebra.rings.quotient_ring import QuotientRing
 from minlang.algebra.rings.ring import QQ, ZZ, PrimeField, Ring, prime_field
 from minlang.algebra.rings.symbols import Symbol, parse_symbols, symbol_range
 

@@ -2,29 +2,36 @@
 
 from __future__ import annotations
 
-from functools import cache, cached_property
-from typing import TYPE_CHECKING
+from functools import cached_property
+from typing import TYPE_CHECKING, Protocol
 
-from flint import fmpz, fq_default_ctx
-
-from minlang import limits
-from minlang.algebra.flat import Poly, Univariate, is_prime, univariate
-from minlang.algebra.orders import TermOrder
+from minlang.algebra.flat import Poly, Scalar, Univariate, univariate
+from minlang.algebra.orders import Exponents, TermOrder
 from minlang.algebra.rings import sizes
-from minlang.algebra.rings.long_calls import dense_call, interruptible
-from minlang.algebra.rings.polynomial_ring import PolynomialRing
+from minlang.algebra.rings.element import RingElement
+from minlang.algebra.rings.long_calls import dense_call
+from minlang.algebra.rings.multipliers import multipliers
 from minlang.algebra.rings.reduction import Reducer
-from minlang.algebra.rings.ring import Ring, prime_field
-from minlang.algebra.rings.symbols import Symbol
-from minlang.errors import AlgebraError, LimitError
+from minlang.algebra.rings.ring import Ring
+from minlang.errors import AlgebraError
 
 if TYPE_CHECKING:
     from minlang.algebra.flat_ideal import FlatIdeal
-    from minlang.algebra.ideals import Ideal
 
-_GENERATOR = Symbol("a")
-_QUICK_SIZE = 2**64
 _QUICK_DEGREE = 2_000
+
+
+class Presentation(Protocol):
+    """What a quotient ring needs of its ideal."""
+
+    @property
+    def ring(self) -> Ring: ...
+
+    @property
+    def generators(self) -> tuple[RingElement, ...]: ...
+
+    @property
+    def flat(self) -> FlatIdeal: ...
 
 
 class QuotientRing(Ring):
@@ -33,7 +40,7 @@ class QuotientRing(Ring):
     base: Ring
     has_relations = True
 
-    def __init__(self, ideal: Ideal) -> None:
+    def __init__(self, ideal: Presentation) -> None:
         self.ideal = ideal
         self.base = ideal.ring
         self.flat = self.base.flat
@@ -72,9 +79,11 @@ class QuotientRing(Ring):
         inverse = self._inverse(g) if self.flat_ideal.is_zero_dimensional() else None
         if inverse is not None:
             return self.normal_form(f * inverse)
-        from minlang.algebra.ideals.division import quotient_modulo
-
-        return quotient_modulo(self, f, g)
+        if self.is_zero_divisor(g):
+            divisor = RingElement(self, g).quoted()
+            raise AlgebraError(f"cannot divide by {divisor}, which is a zero divisor in {self}")
+        found = multipliers(self, f, [g])
+        return None if found is None else self.normal_form(found[0])
 
     def _inverse(self, g: Poly) -> Poly | None:
         """The last one is kept, because elimination divides many things by one pivot."""
@@ -92,7 +101,7 @@ class QuotientRing(Ring):
 
         def euclid() -> list[tuple[Poly, int]]:
             common, inverse, _ = dense(g).xgcd(dense(self.relations[0]))
-            terms = {(e,): c for e, c in enumerate(inverse.coeffs()) if c}
+            terms: dict[Exponents, Scalar] = {(e,): c for e, c in enumerate(inverse.coeffs()) if c}
             return [(self.flat.from_terms(terms), 1)] if common.degree() == 0 else []
 
         is_quick = self.characteristic and self.relations[0].total_degree() <= _QUICK_DEGREE
@@ -103,7 +112,9 @@ class QuotientRing(Ring):
         return self.base.text(f)
 
     def __eq__(self, other: object) -> bool:
-        return self is other or (isinstance(other, QuotientRing) and self.ideal == other.ideal)
+        if not isinstance(other, QuotientRing):
+            return False
+        return self.ideal is other.ideal or (self.base == other.base and self.relations == other.relations)
 
     def __hash__(self) -> int:
         return hash((self.base, "/"))
@@ -115,48 +126,3 @@ class QuotientRing(Ring):
     def __str__(self) -> str:
         base = str(self.base)
         return f"{base}/{self.ideal}" if base.endswith(("]", ")")) else f"({base})/{self.ideal}"
-
-
-class GaloisField(QuotientRing):
-    """The field of p^k elements for k > 1. Make one with `galois_field`."""
-
-    def __init__(self, p: int, degree: int, generator: Symbol) -> None:
-        from minlang.algebra.ideals import Ideal
-
-        ring = PolynomialRing(prime_field(p), [generator])
-        self.size = p**degree
-        coefficients = interruptible(lambda: _irreducible(p, degree), is_long=self.size > _QUICK_SIZE)
-        self._modulus = ring.from_terms(((e,), ring.base(c)) for e, c in enumerate(coefficients))
-        super().__init__(Ideal(ring, [self._modulus]))
-
-    @cached_property
-    def relations(self) -> list[Poly]:
-        return [self._modulus.poly]
-
-    def is_field(self) -> bool:
-        return True
-
-    @property
-    def expression(self) -> str:
-        return str(self)
-
-    def __str__(self) -> str:
-        (generator,) = self.flat_symbols
-        name = "" if generator == _GENERATOR else f', "{generator}"'
-        return f"GF({fmpz(self.size)}{name})"
-
-
-def _irreducible(p: int, degree: int) -> list[int]:
-    return list(map(int, fq_default_ctx(p, degree, fq_type="FQ").modulus().coeffs()))
-
-
-@cache
-def galois_field(size: int, generator: Symbol = _GENERATOR) -> Ring:
-    """GF(size). Its generator is a root of the Conway polynomial, where FLINT has that."""
-    if size.bit_length() > limits.MODULUS_BITS:
-        raise LimitError(f"the size of a finite field can have at most {limits.MODULUS_BITS:,} bits")
-    for degree in range(size.bit_length() if size > 1 else 0, 0, -1):
-        p = int(fmpz(size).root(degree))
-        if p**degree == size and is_prime(p):
-            return prime_field(p) if degree == 1 else GaloisField(p, degree, generator)
-    raise AlgebraError(f"no field has {fmpz(size)} elements: the size must be a power of a prime")

@@ -67,6 +67,13 @@ class Ring(ABC):
     def normal_form(self, f: Poly) -> Poly:
         return f
 
+    def is_zero_divisor(self, f: Poly) -> bool:
+        if not f or not self.has_relations:
+            return not f
+        if self.flat_ideal.is_zero_dimensional():
+            return self.flat_ideal.inverse(f) is None
+        return self.flat_ideal.colon(f) != self.flat_ideal
+
     def check_power(self, f: Poly, n: int) -> None:  # noqa: B027
         """In a ring with relations, refuses a power that is sure to be too large."""
 
