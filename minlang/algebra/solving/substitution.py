@@ -23,7 +23,7 @@ def are_solutions(
 ) -> bool:
     """Whether at each root t of m the point numerators/m' solves the systems, and the linear form is t there.
 
-    The systems, in DegRevLex, have the same solutions, so the cheapest serves. m is square-free.
+    The systems have the same solutions, so the cheapest serves. m is square-free.
     """
     system = min(systems, key=lambda system: len(system.values) * _degree(system) ** 2)
     equations = [[(system.monomials.unpack(term), c) for term, c in row.items()] for row in system.rows()]
@@ -34,7 +34,7 @@ def are_solutions(
 
 
 def _degree(system: System) -> int:
-    return max(map(system.monomials.degree, system.shape.leads))
+    return max(map(system.monomials.degree, system.shape.support))
 
 
 def _are_solutions(
