@@ -42,10 +42,16 @@ class Fact(NamedTuple):
     parameter: Symbol | None = None
     """The parameter whose argument this value is."""
     is_indeterminate: bool = False
+    is_nonconstant: bool = False
     parts: int = 1
 
     def is_surely(self, kind: str) -> bool:
         return len(self.kinds) == 1 and kind in self.kinds
+
+    @property
+    def kinds_as_argument(self) -> Kinds:
+        """A built-in takes a constant such as LC(f) for a number, if nothing else fits."""
+        return self.kinds | NUMBERS if "RINGELEM" in self.kinds and not self.is_nonconstant else self.kinds
 
     @property
     def is_known(self) -> bool:
@@ -81,9 +87,9 @@ FUNCTION, ERROR, INTMAP, VOID = map(of_kind, ("FUNCTION", "ERROR", "INTMAP", "VO
 
 
 @lru_cache(maxsize=256)
-def in_ring(kinds: Kinds, ring: KnownRing | None) -> Fact:
+def in_ring(kinds: Kinds, ring: KnownRing | None, is_nonconstant: bool = False) -> Fact:
     """Most values are like this, and finding the fact again is quicker than making it."""
-    return Fact(kinds, ring)
+    return Fact(kinds, ring, is_nonconstant=is_nonconstant)
 
 
 def kinds_text(kinds: Kinds) -> str:

@@ -32,6 +32,7 @@ FAILING = [
     ("define F(count) return cuont; enddefine; F(1);", "cuont"),
     ("define F(n) return func(m) return m + n; endfunc; enddefine; F(1)(2);", "n"),
     ("define F(n) TopLevel n; enddefine;", "n"),
+    ("f := 2*x^2*y - 1; IsPrime(f);", "IsPrime(f)"),
     ("Radical();", "Radical()"),
     ('Radical("I");', 'Radical("I")'),
     ("IsPrimary([x, y]);", "IsPrimary([x, y])"),

@@ -76,6 +76,9 @@ AWKWARD = [
     "K ::= ZZ/(2^521 - 1); Z ::= ZZ/(0);",
     "b ::= QQ[b]; c := 1; swap(b, c); b ::= QQ[t]; Use c; deg(b);",
     "c ::= QQ[x], Lex; d := 1; swap(c, d); Use QQ[x,a]; if true then Use d; endif; x + one(d);",
+    "c ::= QQ[x], Lex; Use QQ[x,a]; for i := 1 to 1 do Use c; endfor; x + one(c);",
+    "IsPrime(LC(2*x)); f := x + 2; IsPrime(f - x); IsPrime(0*x + x^0); IsPrime(x/x);",
+    "define F(n) return IsPrime(n); enddefine; F(LC(2*x)); Use CurrentRing/ideal(x - 2); F(x);",
     # Failing on purpose
     'try Radical("s"); nowhere; Use ZZ/(6)[t]; uponerror E do skip; endtry;',
 ]

@@ -42,6 +42,7 @@ def check_builtin_call(
     builtin: Builtin, node: tree.Call, facts: Sequence[Fact], walker: Walker
 ) -> Fit | None:
     fit = _fit(builtin, tuple([_shape(fact) for fact in facts]))
+    fit = fit or _fit(builtin, tuple([(fact.kinds_as_argument, *_shape(fact)[1:]) for fact in facts]))
     if fit is None:
         count_fits = any(each.parameters_for(len(facts)) is not None for each in builtin.signatures)
         given = wording.argument_types(facts) if count_fits else count_of_arguments(len(facts))
@@ -91,7 +92,7 @@ def check_user_call(function: UserFunction, node: tree.Call, facts: Sequence[Fac
         name = parameter.name.name
         if demanded := function.demands.get(name):
             walker.demand(fact, demanded)
-            if demanded.isdisjoint(fact.kinds):
+            if demanded.isdisjoint(fact.kinds_as_argument):
                 needs = f"{function.name} needs {described(demanded)} for {name}"
                 walker.error(argument, f"{needs}, not {described(fact.kinds)}")
     return function.result

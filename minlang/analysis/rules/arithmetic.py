@@ -44,7 +44,7 @@ def _chain(node: tree.Sum | tree.Product, walker: Walker) -> Fact:
     for position, symbol in enumerate(node.operators, 1):
         right = walker.infer_data(operands[position])
         if ring := _polynomial_step(result, right):
-            result = in_ring(RINGELEM.kinds, ring)
+            result = in_ring(RINGELEM.kinds, ring, _stays_nonconstant(symbol, result, right))
         else:
             result = _combine(symbol, result, right, tree.Node(node.start, operands[position].end), walker)
     return result
@@ -55,6 +55,13 @@ def _polynomial_step(a: Fact, b: Fact) -> KnownRing | None:
     if a.kinds is RINGELEM.kinds:
         return a.ring if b.kinds is INT.kinds or (b.kinds is a.kinds and b.ring is a.ring) else None
     return b.ring if a.kinds is INT.kinds and b.kinds is RINGELEM.kinds else None
+
+
+def _stays_nonconstant(symbol: str, a: Fact, b: Fact) -> bool:
+    """Modulo p a factor may vanish, but there no element passes for a number."""
+    if symbol == "*":
+        return bool((a.is_nonconstant or a.constant) and (b.is_nonconstant or b.constant))
+    return (a.is_nonconstant and b.kinds is INT.kinds) or (b.is_nonconstant and a.kinds is INT.kinds)
 
 
 def _combine(symbol: str, a: Fact, b: Fact, node: tree.Node, walker: Walker) -> Fact:
@@ -102,7 +109,7 @@ def _power(node: tree.Power, walker: Walker) -> Fact:
     if not base.kinds <= _HAVE_POWERS:
         return UNKNOWN
     if "INT" not in base.kinds:
-        return in_ring(base.kinds, base.ring)
+        return in_ring(base.kinds, base.ring, base.is_nonconstant and bool(n))
     if not isinstance(n, int) or n < 0:
         return Fact(base.kinds | NUMBERS, base.ring)
     if isinstance(base.constant, int) and max(1, base.constant.bit_length()) * n <= 2 * _FOLDED_BITS:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
-from minlang.algebra.ideals.finite_fields import galois_field
 from minlang.algebra.rings import QQ, ZZ, parse_symbols
 from minlang.analysis import known_rings
 from minlang.analysis.facts import RING, UNKNOWN, Fact, from_type, in_ring, list_of, record_of
@@ -12,6 +11,7 @@ from minlang.analysis.known_rings import KnownRing
 from minlang.analysis.rules.mixing import common_ring
 from minlang.analysis.walker import Walker
 from minlang.errors import MinlangError
+from minlang.library.rings import galois_field
 from minlang.runtime.registry import Builtin
 from minlang.syntax import tree
 
@@ -121,8 +121,7 @@ def _galois_field(result: Fact, arguments: Sequence[Fact], node: tree.Call, walk
     size, *name = (argument.constant for argument in arguments)
     if not isinstance(size, int) or size > _LARGEST_FIELD or None in name:
         return result
-    generators = [symbol for text in name for symbol in parse_symbols(str(text))]
-    return Fact(RING.kinds, known_rings.from_ring(galois_field(size, *generators[:1])))
+    return Fact(RING.kinds, known_rings.from_ring(galois_field(size, *map(str, name))))
 
 
 @_for("NewQuotientRing")

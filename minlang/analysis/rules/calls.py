@@ -110,8 +110,9 @@ def _may_change(argument: tree.Expression, walker: Walker) -> None:
         variables.change(argument.target, UNKNOWN, walker)
     elif isinstance(name := variables.root(argument), tree.Name):
         symbol = walker.variable(name.name)
-        fact = variables.current_fact(symbol, walker)
-        if symbol and fact and fact is not UNKNOWN and not (fact.is_indeterminate or fact.function):
+        if symbol is None or (symbol.role == "top-level" and walker.scope.function):
+            return
+        if symbol.fact and not (symbol.fact.is_indeterminate or symbol.fact.function):
             walker.flow.write(symbol, UNKNOWN)
 
 

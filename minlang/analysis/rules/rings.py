@@ -87,7 +87,8 @@ def _note_indeterminates(node: tree.PolynomialRing, ring: KnownRing, walker: Wal
 
 
 def _indeterminate(indices: int, ring: KnownRing) -> Fact:
-    return Fact((INTMAP if indices else RINGELEM).kinds, ring, is_indeterminate=True)
+    is_free = not indices and ring.exact is not None and not ring.exact.has_relations
+    return Fact((INTMAP if indices else RINGELEM).kinds, ring, is_indeterminate=True, is_nonconstant=is_free)
 
 
 @walks(tree.RingAssignment)

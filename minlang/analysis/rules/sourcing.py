@@ -73,5 +73,5 @@ def _assume_anything(walker: Walker) -> None:
     if not walker.scope.function:
         walker.flow.write(walker.ring_in_use, RING)
         for symbol in walker.analysis.top_level.values():
-            if symbol.fact and symbol.fact is not UNKNOWN:
+            if symbol.fact:
                 walker.flow.write(symbol, UNKNOWN)

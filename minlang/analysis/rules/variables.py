@@ -168,8 +168,8 @@ def data_variables(walker: Walker) -> list[Symbol]:
 
 
 def _may_be_replaced(symbol: Symbol) -> bool:
-    """Rings and functions with capital names are taken to stay: else `Use R` would be unknown from here on."""
+    """Rings and functions with capital names are taken to stay, so that a later `Use R` is known."""
     fact = symbol.fact
-    if fact is None or not fact.is_known:
+    if fact is None:
         return False
     return not (symbol.name[:1].isupper() and fact.kinds <= {"FUNCTION", "RING"})
