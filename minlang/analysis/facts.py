@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from functools import cache, lru_cache, reduce
+from itertools import islice
 from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
 from minlang.runtime.registry import Builtin
@@ -111,7 +112,7 @@ def list_of(item: Fact, is_filled: bool = False) -> Fact:
 
 def record_of(fields: Mapping[str, Fact]) -> Fact:
     if sum(fact.parts for fact in fields.values()) >= _MOST_PARTS:
-        fields = {name: Fact(fact.kinds) for name, fact in fields.items()}
+        fields = {name: in_ring(fact.kinds, None) for name, fact in islice(fields.items(), _MOST_PARTS)}
     return Fact(RECORD.kinds, fields=fields, parts=1 + sum(fact.parts for fact in fields.values()))
 
 

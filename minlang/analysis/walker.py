@@ -75,6 +75,7 @@ class Knowledge:
     guesses: dict[str, str | None] = field(default_factory=dict)
     changed_names: dict[tree.Node, frozenset[str]] = field(default_factory=dict)
     room_for_files: int = SOURCED_SIZE
+    room_to_forget: int = 50_000
 
 
 class Walker:

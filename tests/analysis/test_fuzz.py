@@ -88,6 +88,8 @@ DEPTH = limits.NESTING // 2 - 5
         "func() return " * (DEPTH // 2) + "1" + "; endfunc" * (DEPTH // 2) + ";",
         "L := 1;" + "L := [L, L];" * 2000,
         "R := 1;" + "R := record[a := R, b := R];" * 2000 + "S := [R, R.a];",
+        "R := record[];" + "".join(f"R.f{n} := 1;" for n in range(1000)),
+        "".join(f"v{n} := 1; Use RingOf(sum([x]));" for n in range(1000)) + "deg(v999);",
         "n := 10^(10^12); m := 3;" + "m := m*m;" * 200 + "K ::= ZZ/(m^m);",
         "K ::= ZZ/(2^9689 - 1); F := GF(2^5000); Use QQ[x[1..9000]]; x[9000];",
         "f := " + " + ".join(f"{n}*x^{n}*y" for n in range(5000)) + ";",

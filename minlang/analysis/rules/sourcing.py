@@ -7,6 +7,7 @@ import os
 from minlang import limits
 from minlang.analysis.facts import RING, UNKNOWN
 from minlang.analysis.files import File
+from minlang.analysis.rules.variables import variables_to_forget
 from minlang.analysis.symbols import Scope
 from minlang.analysis.walker import Walker, walks
 from minlang.syntax import tree
@@ -72,6 +73,5 @@ def _assume_anything(walker: Walker) -> None:
     walker.knowledge.has_unread_code = True
     if not walker.scope.function:
         walker.flow.write(walker.ring_in_use, RING)
-        for symbol in walker.analysis.top_level.values():
-            if symbol.fact:
-                walker.flow.write(symbol, UNKNOWN)
+        for symbol in variables_to_forget(walker):
+            walker.flow.write(symbol, UNKNOWN)

@@ -32,6 +32,8 @@ def current_fact(symbol: Symbol | None, walker: Walker) -> Fact | None:
         return None
     if symbol.is_volatile or (symbol.role == "top-level" and walker.scope.function):
         return UNKNOWN
+    if walker.knowledge.room_to_forget < 0 and symbol.role == "top-level":
+        return symbol.fact and UNKNOWN
     return symbol.fact
 
 
@@ -164,12 +166,16 @@ def _with_part(whole: Fact, target: tree.Expression, part: Fact) -> Fact:
 
 def data_variables(walker: Walker) -> list[Symbol]:
     """The top-level variables that the indeterminates of an unknown ring may take the place of."""
-    return [each for each in walker.analysis.top_level.values() if _may_be_replaced(each)]
+    return [each for each in variables_to_forget(walker) if _may_be_replaced(each)]
+
+
+def variables_to_forget(walker: Walker) -> list[Symbol]:
+    """All at top level. Doing that again and again is quadratic, so in the end none is trusted any more."""
+    symbols = walker.analysis.top_level.values()
+    walker.knowledge.room_to_forget -= len(symbols)
+    return [each for each in symbols if each.fact] if walker.knowledge.room_to_forget >= 0 else []
 
 
 def _may_be_replaced(symbol: Symbol) -> bool:
     """Rings and functions with capital names are taken to stay, so that a later `Use R` is known."""
-    fact = symbol.fact
-    if fact is None:
-        return False
-    return not (symbol.name[:1].isupper() and fact.kinds <= {"FUNCTION", "RING"})
+    return not (symbol.name[:1].isupper() and symbol.fact and symbol.fact.kinds <= {"FUNCTION", "RING"})
