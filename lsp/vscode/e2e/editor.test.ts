@@ -6,7 +6,7 @@ import { after, before, test } from "node:test";
 import type { Locator, Page } from "playwright-core";
 import { Workbench } from "./workbench";
 
-const SCRIPT = `-- Two double points, conjugate over QQ.
+const SCRIPT = `-- Four double points, in two components over QQ.
 Use R ::= QQ[x,y];
 I := Ideal(x^2 - 2, (y^2 - 2)^2);
 mu := MinPoly(x + y, I);
@@ -67,7 +67,7 @@ void test("without minlang, the extension says how to install it", async () => {
 void test("Restart Server finds minlang in .venv, and the misspelt name gets a squiggle", async () => {
   symlinkSync(path.resolve("../../.venv"), path.join(workbench.workspace, ".venv"));
   await command("minlang: Restart Server");
-  await page.locator(".squiggly-error").waitFor();
+  await page.locator(".squiggly-error").first().waitFor();
 });
 
 void test("hovering over a built-in shows its signature and example", async () => {
@@ -83,8 +83,8 @@ void test("hovering over a built-in shows its signature and example", async () =
 void test("completion offers a built-in with its description", async () => {
   await command("View: Close Primary Side Bar");
   await typeAtEnd("IsMa");
-  await until(showing(".suggest-widget .monaco-list-row", "IsMaximal"), () => page.keyboard.press("Control+Space"));
-  await until(showing(".suggest-details", "maximal"), () => page.keyboard.press("Control+Space"));
+  await showing(".suggest-widget .monaco-list-row", "IsMaximal").waitFor();
+  await until(showing(".suggest-details", "Example"), () => page.keyboard.press("Control+Space"));
   await page.screenshot({ path: "build/vscode.png" });
   await page.keyboard.press("Escape");
   await command("File: Revert File");
@@ -97,7 +97,7 @@ void test("the quick fix removes the squiggle", async () => {
     await page.keyboard.press("Control+.");
   });
   await page.keyboard.press("Enter");
-  await page.locator(".squiggly-error").waitFor({ state: "detached" });
+  await page.locator(".squiggly-error").first().waitFor({ state: "detached" });
 });
 
 void test("Run File saves the script and shows its output", async () => {

@@ -1,7 +1,7 @@
 /** A real VS Code: code-server on the loopback interface, shown in headless Chromium. */
 import { execFileSync, spawn, type ChildProcess } from "node:child_process";
 import { randomUUID } from "node:crypto";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import * as path from "node:path";
 import { chromium, type Browser, type Page } from "playwright-core";
@@ -15,6 +15,7 @@ const SETTINGS = {
   "editor.fontSize": 15,
   "editor.minimap.enabled": false,
   "files.autoSave": "off",
+  "editor.lightbulb.enabled": "off",
   "git.enabled": false,
   "telemetry.telemetryLevel": "off",
   "terminal.integrated.gpuAcceleration": "off",
@@ -37,7 +38,8 @@ export class Workbench {
   }
 
   install(vsix: string): void {
-    execFileSync(NODE, this.command("--install-extension", path.resolve(vsix)), { env: this.environment() });
+    const command = this.command("--install-extension", path.resolve(vsix));
+    execFileSync(NODE, command, { env: this.environment(), stdio: "pipe" });
   }
 
   /** Starts VS Code on the workspace, with one of its files open. */
@@ -49,7 +51,7 @@ export class Workbench {
       chromiumSandbox: process.getuid?.() !== 0,
       args: ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
     });
-    const page = await this.browser.newPage({ viewport: { width: 1100, height: 620 } });
+    const page = await this.browser.newPage({ viewport: { width: 1100, height: 580 } });
     page.setDefaultTimeout(PATIENCE_MILLISECONDS);
     await page.request.post(`${address}/login`, { form: { password: this.password } });
     const target = `vscode-remote://${new URL(address).host}${path.join(this.workspace, file)}`;
@@ -92,9 +94,11 @@ export class Workbench {
           resolve(address);
         }
       });
-      server.on("exit", () => {
-        reject(new Error(`code-server ended:\n${log}`));
-      });
+      const giveUp = () => {
+        reject(new Error(`code-server did not start:\n${log}`));
+      };
+      server.on("exit", giveUp);
+      setTimeout(giveUp, PATIENCE_MILLISECONDS).unref();
     });
   }
 
@@ -104,8 +108,15 @@ export class Workbench {
   }
 
   private environment(): NodeJS.ProcessEnv {
-    const home = this.scratch;
-    return { PATH: process.env.PATH, HOME: home, TMPDIR: home, PASSWORD: this.password, EXTENSIONS_GALLERY: "{}" };
+    const folders = (process.env.PATH ?? "").split(path.delimiter);
+    return {
+      // The test decides when there is a minlang to find.
+      PATH: folders.filter((folder) => !existsSync(path.join(folder, "minlang"))).join(path.delimiter),
+      HOME: this.scratch,
+      TMPDIR: this.scratch,
+      PASSWORD: this.password,
+      EXTENSIONS_GALLERY: "{}",
+    };
   }
 }
 
