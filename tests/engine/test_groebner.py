@@ -142,3 +142,22 @@ def test_large_sparse_quotients(p):
     assert fat.radical().generators == [y, x, z**2 - z]
     box = ideal(p, 3, lambda *x: [t**22 for t in x])
     assert box.colon(x).generators == [x**21, z**22, y**22]
+
+
+@pytest.mark.parametrize("p", PRIMES)
+@pytest.mark.parametrize("kind", ["complete", "one too many", "common factor", "falls in degree"])
+def test_the_hilbert_bound_never_hides_a_pair(path, without_kernel, p, kind):
+    ring, random = flat_ring(p, 6), Random(p)
+    x = ring.indeterminates()
+    generators = [random_polynomial(ring, random, 2) for _ in range(6)]
+    if kind == "one too many":
+        generators = [f - f(*[0] * 6) for f in [*generators, random_polynomial(ring, random, 2)]]
+    elif kind == "common factor":
+        generators[:2] = (x[0] + x[5] + 1) * (x[1] + x[4]), (x[0] + x[5] + 1) * (x[2] - x[3] + 1)
+    elif kind == "falls in degree":
+        generators = [f - f[2, 0, 0, 0, 0, 0] * x[0] ** 2 for f in generators]
+
+    def basis():
+        return FlatIdeal(ring, generators).groebner_basis(degrevlex(6))
+
+    assert basis() == without_kernel(basis)

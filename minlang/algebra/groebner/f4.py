@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 
 def f4(generators: System) -> System:
-    """The reduced basis, by increasing leading term."""
+    """The reduced basis, by increasing leading term. The ordering must compare degrees first."""
     return _run(generators, record=False)[0]
 
 

@@ -6,7 +6,7 @@ static void add_generators(Basis *basis, const System *generators)
     const Layout *layout = basis->monomials.layout;
     u32 *ids = monomial_ids(&basis->monomials, generators->exponents, generators->nmonomials);
     u64 *words = take(scratch(), layout->nwords, sizeof(u64));
-    RESERVE(scratch(), basis->polynomials, basis->npolynomials = generators->count);
+    RESERVE(scratch(), basis->polynomials, basis->npolynomials = basis->ngenerators = generators->count);
     for (u32 k = 0; k < generators->count; k++) {
         u32 start = generators->starts[k], count = generators->starts[k + 1] - start;
         Row row = {count, take_raw(scratch(), count, sizeof(u32)), generators->values + start};
@@ -26,15 +26,21 @@ static void add_polynomial(Basis *basis, const u32 *vector, u32 width, const u32
         if (vector[c]) row.columns[t] = ids[c], row.values[t++] = vector[c];
     RESERVE(scratch(), basis->polynomials, basis->npolynomials + 1);
     basis->polynomials[basis->npolynomials++] = row;
+    basis->fell |= degree_of(lead_of(basis, basis->npolynomials - 1)) < basis->degree;
     update(basis, basis->npolynomials - 1);
 }
 
 static void reduce_lowest_pairs(Basis *basis, Pool *round, Trace *trace)
 {
+    u32 count;
+    const Pair *pairs = choose_pairs(basis, round, &count);
+    u32 most = most_missing(basis, count);
+    if (!most) return;
     Macaulay matrix;
     Echelon echelon;
-    u32 *ids = matrix_of_lowest_pairs(basis, round, &matrix), *useful = take(round, matrix.ntodo, sizeof(u32));
-    eliminate_fully(&basis->field, &matrix, &echelon, round, useful);
+    u32 *ids = matrix_of_pairs(basis, pairs, count, round, &matrix);
+    u32 *useful = trace ? take(round, matrix.ntodo, sizeof(u32)) : NULL;
+    eliminate_fully(&basis->field, &matrix, most < count ? most : matrix.ntodo, &echelon, round, useful);
     u32 *order = rows_by_pivot(&echelon, round), **results = take(round, echelon.rank, sizeof(u32 *));
     for (u32 k = 0; k < echelon.rank; k++) add_polynomial(basis, results[k] = echelon.rows[order[k]], echelon.length, ids);
     if (trace && echelon.rank) record(trace, &matrix, useful, echelon.rank, results);
@@ -51,10 +57,11 @@ typedef struct {
     u32 width, **vectors;
 } Tails;
 
-static void keep_tail(void *context, u32 index, u32 *vector)
+static int keep_tail(void *context, u32 index, u32 *vector)
 {
     Tails *tails = context;
     tails->vectors[index] = copy(tails->pool, vector, tails->width, sizeof(u32));
+    return 1;
 }
 
 /* Monomials are numbered in the order in which they first occur. */

@@ -63,6 +63,8 @@ typedef struct {
      * column c. The other columns go to the padded rows `out`, and the block is left zero. */
     void (*sweep)(const Field *field, u64 *block, u32 lanes, const Row *reducers, u32 first, u32 npivots,
                   u32 ncolumns, u32 *const *out);
+    /* Adds factors[k] times a sparse row to lane k of such a block, for 16 lanes. */
+    void (*add_to_lanes)(const Field *field, u64 *block, Row row, const u64 *factors);
 } Loops;
 
 extern const Loops *loops;

@@ -8,6 +8,7 @@ typedef struct {
     u32 length, waiting, factors[GROUP];
     const u32 *rows[GROUP];
     u64 *low, *high;
+    int downwards;
 } Sum;
 
 Sum sum_open(Pool *pool, Field field, u32 length);

@@ -94,10 +94,31 @@ TARGET static void NAMED(add_multiple)(const Field *field, u32 *to, const u32 *f
 }
 
 /* With `trimmed`, entries stay below 2p^2. Without, the caller knows that no sum overflows. */
+INLINE void NAMED(add_terms)(V p, u64 *block, const u32 lanes, const int trimmed, const Row row, u32 first, const V *factors)
+{
+    V bound = MULTIPLY(p, p + p);
+    for (u32 t = first; t < row.count; t++) {
+        u64 *at = block + (size_t)row.columns[t] * lanes;
+        V value = SPREAD_FACTOR(row.values[t]);
+        for (u32 k = 0; k < lanes / WIDTH; k++) {
+            V sum = LOAD(at + k * WIDTH) + MULTIPLY(value, factors[k]);
+            STORE(at + k * WIDTH, trimmed ? TRIM(sum, bound) : sum);
+        }
+    }
+    worked((size_t)row.count * lanes);
+}
+
+TARGET static void NAMED(add_to_lanes)(const Field *field, u64 *block, Row row, const u64 *given)
+{
+    V factors[16 / WIDTH];
+    for (u32 k = 0; k < 16 / WIDTH; k++) factors[k] = LOAD(given + k * WIDTH);
+    NAMED(add_terms)(SPREAD(field->p), block, 16, 1, row, 0, factors);
+}
+
 INLINE void NAMED(clear_pivots)(const Field field, u64 *block, const u32 lanes, const int trimmed,
                                 const Row *reducers, u32 first, u32 npivots)
 {
-    V p = SPREAD(field.p), zero = SPREAD(0), bound = MULTIPLY(p, p + p), factors[16 / WIDTH];
+    V p = SPREAD(field.p), zero = SPREAD(0), factors[16 / WIDTH];
     for (size_t c = first; c < npivots; c++) {
         V any = zero;
         for (u32 k = 0; k < lanes / WIDTH; k++) any |= LOAD(block + c * lanes + k * WIDTH);
@@ -109,23 +130,14 @@ INLINE void NAMED(clear_pivots)(const Field field, u64 *block, const u32 lanes, 
             any |= entry, factors[k] = p - entry;
         }
         if (!ANY(any)) continue;
-        const Row row = reducers[c];
-        for (u32 t = 1; t < row.count; t++) {
-            u64 *at = block + (size_t)row.columns[t] * lanes;
-            V value = SPREAD_FACTOR(row.values[t]);
-            for (u32 k = 0; k < lanes / WIDTH; k++) {
-                V sum = LOAD(at + k * WIDTH) + MULTIPLY(value, factors[k]);
-                STORE(at + k * WIDTH, trimmed ? TRIM(sum, bound) : sum);
-            }
-        }
-        worked((size_t)row.count * lanes);
+        NAMED(add_terms)(p, block, lanes, trimmed, reducers[c], 1, factors);
     }
 }
 
 TARGET static void NAMED(sweep)(const Field *field, u64 *block, u32 lanes, const Row *reducers, u32 first,
                                 u32 npivots, u32 ncolumns, u32 *const *out)
 {
-    int trimmed = (u64)field->p * field->p > UINT64_MAX / ((u64)npivots + 1);
+    int trimmed = (u64)field->p * field->p > UINT64_MAX / ((u64)npivots + 2);
     if (lanes == 8) NAMED(clear_pivots)(*field, block, 8, 1, reducers, first, npivots);
     else if (trimmed) NAMED(clear_pivots)(*field, block, 16, 1, reducers, first, npivots);
     else NAMED(clear_pivots)(*field, block, 16, 0, reducers, first, npivots);
@@ -141,7 +153,7 @@ TARGET static void NAMED(sweep)(const Field *field, u64 *block, u32 lanes, const
     worked((size_t)ncolumns * lanes);
 }
 
-static const Loops NAMED(loops) = {LABEL, NAMED(add_rows), NAMED(settle), NAMED(dot), NAMED(add_multiple), NAMED(sweep)};
+static const Loops NAMED(loops) = {LABEL, NAMED(add_rows), NAMED(settle), NAMED(dot), NAMED(add_multiple), NAMED(sweep), NAMED(add_to_lanes)};
 
 #undef NAMED
 #undef TARGET

@@ -18,7 +18,10 @@ void matrix_set_row(Matrix *matrix, Pool *pool, u32 index, const u32 *vector)
 
 void matrix_apply(const Matrix *matrix, Sum *sum, const u32 *vector)
 {
-    for (u32 i = 0, size = matrix->size; i < size; i++) {
+    /* Passes go up and down in turn, so each starts on the rows that the last one left in the cache. */
+    int downwards = sum->downwards ^= 1;
+    for (u32 k = 0, size = matrix->size; k < size; k++) {
+        u32 i = downwards ? size - 1 - k : k;
         if (matrix->shifts[i] != NONE) sum->low[matrix->shifts[i]] += vector[i];
         else sum_add(sum, &matrix->rows[i], vector[i]);
     }

@@ -72,3 +72,37 @@ void update(Basis *basis, u32 newcomer)
     RESERVE(scratch(), basis->masks, kept + 1)[kept] = mask;
     drop(lead), drop(spare);
 }
+
+u32 reducer_for(const Basis *basis, const u64 *monomial)
+{
+    const Layout *layout = basis->monomials.layout;
+    u64 outside = ~divisor_mask(layout, monomial);
+    u32 k = 0;
+    while (k < basis->nactive && (basis->masks[k] & outside || !divides(layout, lead_of(basis, basis->active[k]), monomial))) k++;
+    worked(4 * (size_t)k + 16 * layout->nwords);
+    return k < basis->nactive ? basis->active[k] : NONE;
+}
+
+static int has_smaller_lcm(const void *context, u32 a, u32 b)
+{
+    const Basis *basis = context;
+    return is_greater(&basis->monomials, basis->pairs[b].lcm, basis->pairs[a].lcm);
+}
+
+Pair *choose_pairs(Basis *basis, Pool *pool, u32 *count)
+{
+    u32 lowest = NONE, available = 0, kept = 0, *order = take_raw(pool, basis->npairs, sizeof(u32));
+    for (u32 k = 0; k < basis->npairs; k++) {
+        u32 degree = degree_of(words_of(&basis->monomials, basis->pairs[k].lcm));
+        if (degree < lowest) lowest = degree, available = 0;
+        if (degree == lowest) order[available++] = k;
+    }
+    sort_indices(order, available, has_smaller_lcm, basis);
+    basis->degree = lowest, *count = available;
+    Pair *chosen = take_raw(pool, available, sizeof(Pair));
+    for (u32 k = 0; k < available; k++) chosen[k] = basis->pairs[order[k]], basis->pairs[order[k]].first = NONE;
+    for (u32 k = 0; k < basis->npairs; k++)
+        if (basis->pairs[k].first != NONE) basis->pairs[kept++] = basis->pairs[k];
+    basis->npairs = kept;
+    return chosen;
+}

@@ -75,13 +75,14 @@ typedef struct {
     int agrees;
 } Output;
 
-static void write_polynomial(void *context, u32 index, u32 *tail)
+static int write_polynomial(void *context, u32 index, u32 *tail)
 {
     Output *output = context;
     const Step *step = output->step;
     *output->out++ = 1;
     output->agrees &= gather(tail, step->matrix.ncolumns - step->matrix.npivots, step->results[index], output->out);
     output->out += step->results[index].count;
+    return output->agrees;
 }
 
 int replay(const Trace *trace, Field field, u32 *values, u32 *out)
@@ -92,7 +93,7 @@ int replay(const Trace *trace, Field field, u32 *values, u32 *out)
     for (; step < trace->steps + trace->nsteps - 1; step++, pool_clear(passing())) {
         Macaulay matrix = with_values(&step->matrix, polynomials, 0);
         Echelon echelon;
-        eliminate_fully(&field, &matrix, &echelon, passing(), take(passing(), matrix.ntodo, sizeof(u32)));
+        eliminate_fully(&field, &matrix, matrix.ntodo, &echelon, passing(), NULL);
         if (echelon.rank != matrix.ntodo) return 0;
         u32 *order = rows_by_pivot(&echelon, passing());
         for (u32 k = 0; k < echelon.rank; k++) {

@@ -43,18 +43,11 @@ static void add_todo(Builder *builder, Multiple multiple)
 
 static void find_reducers(Builder *builder)
 {
-    const Basis *basis = builder->basis;
-    const Layout *layout = builder->seen.layout;
     for (u32 id = 0; id < builder->seen.count; id++) {
         if (builder->reducers[id].source != NONE) continue;
-        const u64 *monomial = words_of(&builder->seen, id);
-        u64 outside = ~divisor_mask(layout, monomial);
-        u32 k = 0;
-        while (k < basis->nactive && (basis->masks[k] & outside || !divides(layout, lead_of(basis, basis->active[k]), monomial)))
-            k++;
-        worked(4 * (size_t)k);
-        if (k == basis->nactive) continue;
-        Multiple reducer = multiple_of(builder, basis->active[k], monomial, 0);
+        u32 source = reducer_for(builder->basis, words_of(&builder->seen, id));
+        if (source == NONE) continue;
+        Multiple reducer = multiple_of(builder, source, words_of(&builder->seen, id), 0);
         builder->reducers[id] = reducer;
     }
 }
@@ -91,12 +84,6 @@ static u32 *finish(Builder *builder, Macaulay *matrix)
     return others;
 }
 
-static int has_smaller_lcm(const void *context, u32 a, u32 b)
-{
-    const Basis *basis = context;
-    return is_greater(&basis->monomials, basis->pairs[b].lcm, basis->pairs[a].lcm);
-}
-
 /* Of the multiples with one leading term, the first reduces the others. */
 static void add_member(Builder *builder, u32 source, u32 lcm, u32 *last_lcm)
 {
@@ -108,32 +95,21 @@ static void add_member(Builder *builder, u32 source, u32 lcm, u32 *last_lcm)
     else add_todo(builder, multiple);
 }
 
-u32 *matrix_of_lowest_pairs(Basis *basis, Pool *pool, Macaulay *matrix)
+u32 *matrix_of_pairs(Basis *basis, const Pair *pairs, u32 count, Pool *pool, Macaulay *matrix)
 {
     Builder builder;
     builder_open(&builder, basis, pool);
-    u32 lowest = NONE, count = 0, kept = 0, *chosen = take_raw(pool, basis->npairs, sizeof(u32));
-    for (u32 k = 0; k < basis->npairs; k++) {
-        u32 degree = degree_of(words_of(&basis->monomials, basis->pairs[k].lcm));
-        if (degree < lowest) lowest = degree, count = 0;
-        if (degree == lowest) chosen[count++] = k;
-    }
-    sort_indices(chosen, count, has_smaller_lcm, basis);
     u32 *last_lcm = take_raw(pool, basis->npolynomials, sizeof(u32));
     memset(last_lcm, 0xff, basis->npolynomials * sizeof(u32));
     for (u32 k = 0; k < count; k++) {
-        Pair *pair = &basis->pairs[chosen[k]];
+        const Pair *pair = &pairs[k];
         if (pair->second == NONE) {
             add_todo(&builder, multiple_of(&builder, pair->first, lead_of(basis, pair->first), 0));
         } else {
             add_member(&builder, pair->first, pair->lcm, last_lcm);
             add_member(&builder, pair->second, pair->lcm, last_lcm);
         }
-        pair->first = NONE;
     }
-    for (u32 k = 0; k < basis->npairs; k++)
-        if (basis->pairs[k].first != NONE) basis->pairs[kept++] = basis->pairs[k];
-    basis->npairs = kept;
     return finish(&builder, matrix);
 }
 
