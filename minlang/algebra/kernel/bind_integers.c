@@ -18,7 +18,8 @@ static void residues_job(void *arguments)
 static PyObject *reduce_integers(PyObject *Py_UNUSED(module), PyObject *tuple)
 {
     Reduction a;
-    if (!PyArg_ParseTuple(tuple, "O&O&O&", as_field, &a.field, as_words, &a.limbs, as_words, &a.lengths)) return NULL;
+    if (!PyArg_ParseTuple(tuple, "O&O&O&", as_field, &a.field, as_words, &a.limbs, as_words, &a.lengths))
+        return NULL;
     if (!require(fit_limbs(a.lengths, a.limbs))) return NULL;
     PyObject *result = new_words(a.lengths.count, &a.out);
     return unless_failed(!result || run(residues_job, &a), result);
@@ -43,16 +44,20 @@ static PyObject *combine(PyObject *Py_UNUSED(module), PyObject *tuple)
     Combination a;
     PyObject *images;
     Py_ssize_t start, stop, nbytes;
-    if (!PyArg_ParseTuple(tuple, "O!nny#", &PyTuple_Type, &images, &start, &stop, &a.basis, &nbytes)) return NULL;
+    if (!PyArg_ParseTuple(tuple, "O!nny#", &PyTuple_Type, &images, &start, &stop, &a.basis, &nbytes))
+        return NULL;
     Py_ssize_t nimages = PyTuple_GET_SIZE(images);
-    if (!require(nimages && nimages <= MOST_IMAGES && nbytes % (nimages * LIMB_BYTES) == 0 && 0 <= start && start <= stop))
+    if (!require(nimages && nimages <= MOST_IMAGES && nbytes % (nimages * LIMB_BYTES) == 0 && 0 <= start &&
+                 start <= stop))
         return NULL;
     for (Py_ssize_t i = 0; i < nimages; i++) {
         Words image;
-        if (!as_words(PyTuple_GET_ITEM(images, i), &image) || !require((size_t)stop <= image.count)) return NULL;
+        if (!as_words(PyTuple_GET_ITEM(images, i), &image) || !require((size_t)stop <= image.count))
+            return NULL;
         a.images[i] = image.at + start;
     }
-    a.nimages = (u32)nimages, a.nlimbs = (u32)(nbytes / nimages / LIMB_BYTES), a.count = (size_t)(stop - start);
+    a.nimages = (u32)nimages, a.nlimbs = (u32)(nbytes / nimages / LIMB_BYTES),
+    a.count = (size_t)(stop - start);
     PyObject *result = PyBytes_FromStringAndSize(NULL, (stop - start) * (nbytes / nimages + CARRY_BYTES));
     if (result) a.out = PyBytes_AS_STRING(result);
     return unless_failed(!result || run(combine_job, &a), result);

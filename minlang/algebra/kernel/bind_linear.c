@@ -21,9 +21,15 @@ static int as_matrix(PyObject *capsule, void *matrix)
     return owner != NULL;
 }
 
-static int as_border(PyObject *capsule, void *owner) { return (*(Owner **)owner = owner_of(capsule, "border")) != NULL; }
+static int as_border(PyObject *capsule, void *owner)
+{
+    return (*(Owner **)owner = owner_of(capsule, "border")) != NULL;
+}
 
-static int as_span(PyObject *capsule, void *owner) { return (*(Owner **)owner = owner_of(capsule, "span")) != NULL; }
+static int as_span(PyObject *capsule, void *owner)
+{
+    return (*(Owner **)owner = owner_of(capsule, "span")) != NULL;
+}
 
 /* Reads a tuple of matrices, `nblocks` for each indeterminate. The caller frees action->matrices. */
 static int read_action(Action *action, PyObject *matrices, u32 nblocks, size_t size)
@@ -55,7 +61,8 @@ static void border_job(void *arguments)
     Arguments *a = arguments;
     Border *border = (Border *)a->owner->value;
     u32 nleads = (u32)a->starts.count - 1, nborder = nleads + (u32)(a->steps.count / 2);
-    *border = (Border){a->field, a->pool, a->size, (u32)(a->successors.count / a->size), nleads, nborder, NULL, NULL, NULL};
+    *border = (Border){a->field, a->pool, a->size, (u32)(a->successors.count / a->size), nleads, nborder,
+                       NULL,     NULL,    NULL};
     border->successors = copy(a->pool, a->successors.at, a->successors.count, sizeof(u32));
     border->steps = copy(a->pool, a->steps.at, a->steps.count, sizeof(u32));
     border->forms = take(a->pool, nborder, sizeof(Row));
@@ -70,8 +77,9 @@ static void border_job(void *arguments)
 static PyObject *border(PyObject *Py_UNUSED(module), PyObject *tuple)
 {
     Arguments a = {.valid = 1};
-    if (!PyArg_ParseTuple(tuple, "O&IO&O&O&O&O&O&", as_field, &a.field, &a.size, as_words, &a.successors, as_words, &a.steps,
-                          as_words, &a.positions, as_words, &a.starts, as_words, &a.columns, as_words, &a.coefficients) ||
+    if (!PyArg_ParseTuple(tuple, "O&IO&O&O&O&O&O&", as_field, &a.field, &a.size, as_words, &a.successors,
+                          as_words, &a.steps, as_words, &a.positions, as_words, &a.starts, as_words,
+                          &a.columns, as_words, &a.coefficients) ||
         !require(a.size && are_starts(a.starts, a.columns.count) && a.coefficients.count == a.columns.count &&
                  all_below(a.columns, a.positions.count) && all_below(a.positions, a.size) &&
                  all_below(a.successors, a.size + a.starts.count - 1 + a.steps.count / 2)))
@@ -106,10 +114,12 @@ static PyObject *unfolded(PyObject *Py_UNUSED(module), PyObject *tuple)
 {
     Arguments a = {0};
     PyObject *factors, *result = NULL;
-    if (PyArg_ParseTuple(tuple, "O&O!O&O&", as_field, &a.field, &PyTuple_Type, &factors, as_words, &a.vector, as_words, &a.steps) &&
+    if (PyArg_ParseTuple(tuple, "O&O!O&O&", as_field, &a.field, &PyTuple_Type, &factors, as_words, &a.vector,
+                         as_words, &a.steps) &&
         read_action(&a.action, factors, 1, a.vector.count)) {
         int valid = a.steps.count + 2 == 2 * a.vector.count;
-        for (size_t k = 0; valid && k < a.steps.count; k += 2) valid = a.steps.at[k] <= k / 2 && a.steps.at[k + 1] < a.action.nvars;
+        for (size_t k = 0; valid && k < a.steps.count; k += 2)
+            valid = a.steps.at[k] <= k / 2 && a.steps.at[k + 1] < a.action.nvars;
         if (require(valid)) result = made("matrix", sizeof(Matrix), unfolded_job, &a, NULL);
     }
     PyMem_Free(a.action.matrices);
@@ -146,7 +156,8 @@ static void evaluate_job(void *arguments)
 static PyObject *evaluate_at(PyObject *Py_UNUSED(module), PyObject *tuple)
 {
     Arguments a;
-    if (!PyArg_ParseTuple(tuple, "O&O&O&", as_matrix, &a.matrix, as_words, &a.coefficients, as_words, &a.vector) ||
+    if (!PyArg_ParseTuple(tuple, "O&O&O&", as_matrix, &a.matrix, as_words, &a.coefficients, as_words,
+                          &a.vector) ||
         !require(a.vector.count == a.matrix->size))
         return NULL;
     PyObject *result = new_words(a.vector.count, &a.out);
@@ -162,7 +173,8 @@ static void recurrence_job(void *arguments)
 static PyObject *recurrence(PyObject *Py_UNUSED(module), PyObject *tuple)
 {
     Arguments a;
-    if (!PyArg_ParseTuple(tuple, "O&O&IIK", as_matrix, &a.matrix, as_words, &a.vector, &a.terms, &a.patience, &a.seed) ||
+    if (!PyArg_ParseTuple(tuple, "O&O&IIK", as_matrix, &a.matrix, as_words, &a.vector, &a.terms, &a.patience,
+                          &a.seed) ||
         !require(a.vector.count == a.matrix->size && a.terms <= INT32_MAX))
         return NULL;
     PyObject *room = new_words((size_t)a.terms + 1, &a.out);
@@ -180,7 +192,8 @@ static void span_job(void *arguments)
 static PyObject *span(PyObject *Py_UNUSED(module), PyObject *tuple)
 {
     Arguments a;
-    if (!PyArg_ParseTuple(tuple, "O&I", as_field, &a.field, &a.size) || !require(a.size < INT32_MAX)) return NULL;
+    if (!PyArg_ParseTuple(tuple, "O&I", as_field, &a.field, &a.size) || !require(a.size < INT32_MAX))
+        return NULL;
     return made("span", sizeof(Span), span_job, &a, NULL);
 }
 
@@ -194,10 +207,12 @@ static PyObject *absorb(PyObject *Py_UNUSED(module), PyObject *tuple)
 {
     Arguments a = {0};
     PyObject *matrices, *result = NULL;
-    if (!PyArg_ParseTuple(tuple, "O&O!IO&", as_span, &a.owner, &PyTuple_Type, &matrices, &a.count, as_words, &a.vector)) return NULL;
+    if (!PyArg_ParseTuple(tuple, "O&O!IO&", as_span, &a.owner, &PyTuple_Type, &matrices, &a.count, as_words,
+                          &a.vector))
+        return NULL;
     Span *span = (Span *)a.owner->value;
-    if (require(a.vector.count == span->size && !span->nkept) && read_action(&a.action, matrices, a.count, span->size) &&
-        !run_on(a.owner, absorb_job, &a))
+    if (require(a.vector.count == span->size && !span->nkept) &&
+        read_action(&a.action, matrices, a.count, span->size) && !run_on(a.owner, absorb_job, &a))
         result = PyLong_FromUnsignedLong(span->echelon.rank);
     PyMem_Free(a.action.matrices);
     return result;
@@ -241,13 +256,14 @@ static PyObject *extend(PyObject *Py_UNUSED(module), PyObject *tuple)
 {
     Arguments a = {0};
     PyObject *matrices, *result = NULL;
-    if (!PyArg_ParseTuple(tuple, "O&O!IO&O&", as_span, &a.owner, &PyTuple_Type, &matrices, &a.count, as_words, &a.vector, as_words, &a.steps))
+    if (!PyArg_ParseTuple(tuple, "O&O!IO&O&", as_span, &a.owner, &PyTuple_Type, &matrices, &a.count, as_words,
+                          &a.vector, as_words, &a.steps))
         return NULL;
     u32 size = ((Span *)a.owner->value)->size;
     Pool pool;
     pool_open(a.pool = &pool);
-    if (require(!a.vector.count || a.vector.count == size) && read_action(&a.action, matrices, a.count, size) &&
-        !run_on(a.owner, extend_job, &a))
+    if (require(!a.vector.count || a.vector.count == size) &&
+        read_action(&a.action, matrices, a.count, size) && !run_on(a.owner, extend_job, &a))
         result = list_of_relations(&a);
     pool_clear(&pool);
     PyMem_Free(a.action.matrices);

@@ -12,11 +12,13 @@ typedef struct {
 static int read_exact(PyObject *tuple, u32 nvars, Exact *system)
 {
     Words exponents, starts, columns, limbs, lengths;
-    if (!PyArg_ParseTuple(tuple, "O&O&O&O&O&", as_words, &exponents, as_words, &starts, as_words, &columns, as_words, &limbs, as_words, &lengths) ||
+    if (!PyArg_ParseTuple(tuple, "O&O&O&O&O&", as_words, &exponents, as_words, &starts, as_words, &columns,
+                          as_words, &limbs, as_words, &lengths) ||
         !require(nvars && are_starts(starts, columns.count) && all_below(columns, exponents.count / nvars) &&
                  lengths.count == columns.count && fit_limbs(lengths, limbs)))
         return 0;
-    System shape = {(u32)starts.count - 1, (u32)(exponents.count / nvars), exponents.at, starts.at, columns.at, NULL};
+    System shape = {
+        (u32)starts.count - 1, (u32)(exponents.count / nvars), exponents.at, starts.at, columns.at, NULL};
     *system = (Exact){shape, limbs.at, (const int32_t *)lengths.at};
     return 1;
 }
@@ -34,7 +36,8 @@ static PyObject *checked(PyObject *tuple, int (*check)(Table *, const Exact *))
 {
     Arguments a = {.check = check};
     PyObject *basis, *other;
-    if (!PyArg_ParseTuple(tuple, "IO!O!I", &a.nvars, &PyTuple_Type, &basis, &PyTuple_Type, &other, &a.threads) ||
+    if (!PyArg_ParseTuple(tuple, "IO!O!I", &a.nvars, &PyTuple_Type, &basis, &PyTuple_Type, &other,
+                          &a.threads) ||
         !read_exact(basis, a.nvars, &a.basis) || !read_exact(other, a.nvars, &a.other) ||
         !require(check != annihilates || a.other.shape.count == 2) || run(check_job, &a))
         return NULL;
@@ -46,11 +49,20 @@ static int basis_contains(Table *table, const Exact *generators)
     return all_reduce_to_zero(table, generators) && pairs_reduce_to_zero(table);
 }
 
-static PyObject *reduces_to_zero(PyObject *Py_UNUSED(module), PyObject *tuple) { return checked(tuple, all_reduce_to_zero); }
+static PyObject *reduces_to_zero(PyObject *Py_UNUSED(module), PyObject *tuple)
+{
+    return checked(tuple, all_reduce_to_zero);
+}
 
-static PyObject *is_basis_containing(PyObject *Py_UNUSED(module), PyObject *tuple) { return checked(tuple, basis_contains); }
+static PyObject *is_basis_containing(PyObject *Py_UNUSED(module), PyObject *tuple)
+{
+    return checked(tuple, basis_contains);
+}
 
-static PyObject *annihilates_element(PyObject *Py_UNUSED(module), PyObject *tuple) { return checked(tuple, annihilates); }
+static PyObject *annihilates_element(PyObject *Py_UNUSED(module), PyObject *tuple)
+{
+    return checked(tuple, annihilates);
+}
 
 PyMethodDef proof_functions[] = {
     {"reduces_to_zero", reduces_to_zero, METH_VARARGS, NULL},

@@ -61,7 +61,10 @@ PyObject *new_capsule(const char *kind, size_t size)
     return capsule;
 }
 
-Owner *owner_of(PyObject *capsule, const char *kind) { return capsule ? PyCapsule_GetPointer(capsule, kind) : NULL; }
+Owner *owner_of(PyObject *capsule, const char *kind)
+{
+    return capsule ? PyCapsule_GetPointer(capsule, kind) : NULL;
+}
 
 int run_on(Owner *owner, void (*job)(void *), void *arguments)
 {
@@ -128,7 +131,8 @@ static PyMethodDef functions[] = {
     {0},
 };
 
-static PyModuleDef definition = {PyModuleDef_HEAD_INIT, .m_name = "_native", .m_size = -1, .m_methods = functions};
+static PyModuleDef definition = {PyModuleDef_HEAD_INIT, .m_name = "_native", .m_size = -1,
+                                 .m_methods = functions};
 
 PyMODINIT_FUNC PyInit__native(void)
 {

@@ -23,7 +23,7 @@ typedef struct {
 } Owner;
 
 PyObject *new_capsule(const char *kind, size_t size); /* its value is zeroed */
-Owner *owner_of(PyObject *capsule, const char *kind);  /* NULL, with an exception, for another kind */
+Owner *owner_of(PyObject *capsule, const char *kind); /* NULL, with an exception, for another kind */
 /* Runs a job that fills or changes a capsule; refuses if another thread is doing so. */
 int run_on(Owner *owner, void (*job)(void *), void *arguments);
 

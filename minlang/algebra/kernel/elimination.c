@@ -13,15 +13,18 @@ typedef struct {
 
 static Lanes lanes_open(const Field *field, const Macaulay *matrix)
 {
-    Lanes lanes = {field, matrix, take(passing(), matrix->ncolumns, (matrix->ntodo > 8 ? LANES : 8) * sizeof(u64)), {0}};
-    for (u32 k = 0; k < LANES; k++) lanes.out[k] = take(passing(), matrix->ncolumns - matrix->npivots, sizeof(u32));
+    Lanes lanes = {
+        field, matrix, take(passing(), matrix->ncolumns, (matrix->ntodo > 8 ? LANES : 8) * sizeof(u64)), {0}};
+    for (u32 k = 0; k < LANES; k++)
+        lanes.out[k] = take(passing(), matrix->ncolumns - matrix->npivots, sizeof(u32));
     return lanes;
 }
 
 static int sweep(Lanes *lanes, u32 width, u32 first, u32 start, u32 count, Receiver receive, void *context)
 {
     const Macaulay *matrix = lanes->matrix;
-    loops->sweep(lanes->field, lanes->entries, width, matrix->rows, first, matrix->npivots, matrix->ncolumns, lanes->out);
+    loops->sweep(lanes->field, lanes->entries, width, matrix->rows, first, matrix->npivots, matrix->ncolumns,
+                 lanes->out);
     for (u32 k = 0; k < count; k++)
         if (!receive(context, start + k, lanes->out[k])) return 0;
     return 1;
@@ -65,14 +68,16 @@ static void eliminate_mixtures(const Field *field, const Macaulay *matrix, Colle
     for (u32 before = NONE; before == NONE || collector->echelon->rank > before + LANES / 2;) {
         before = collector->echelon->rank;
         for (u32 k = 0; k < matrix->ntodo; k++) {
-            for (u32 lane = 0; lane < LANES; lane++) factors[lane] = (next_random(&state) >> 32) * field->p >> 32;
+            for (u32 lane = 0; lane < LANES; lane++)
+                factors[lane] = (next_random(&state) >> 32) * field->p >> 32;
             loops->add_to_lanes(field, lanes.entries, matrix->rows[matrix->npivots + k], factors);
         }
         if (!sweep(&lanes, LANES, 0, 0, LANES, collect, collector)) return;
     }
 }
 
-void eliminate_fully(const Field *field, const Macaulay *matrix, u32 most, Echelon *echelon, Pool *pool, u32 *useful)
+void eliminate_fully(const Field *field, const Macaulay *matrix, u32 most, Echelon *echelon, Pool *pool,
+                     u32 *useful)
 {
     u32 width = matrix->ncolumns - matrix->npivots;
     echelon_open(echelon, pool, *field, width, width);

@@ -2,6 +2,7 @@
 #pragma once
 #include "f4.h"
 #include "naturals.h"
+#include "team.h"
 
 typedef struct {
     u32 monomial;
@@ -19,14 +20,17 @@ typedef struct {
 /* forms.c */
 typedef struct {
     Arena passing; /* its pool is cleared after each substitution */
-    u32 threads, nslots_known, *slot_of;
+    Team *team;
+    u32 nslots_known, *slot_of;
 } Workspace;
 
-/* How much of the common factor to cancel: all, or only what the rows brought in, which is quicker to find. */
+/* How much of the common factor to cancel: all, or only what the rows brought in, which is quicker to find.
+ */
 typedef enum { CANCEL_ALL, CANCEL_NEW } Cancel;
 
 /* The form with term k replaced by rows[k], unless that is NULL. The result lives in `arena`. */
-Form substitute(Workspace *workspace, Arena *arena, const Form *form, const Form *const *rows, u32 nmonomials, Cancel cancel);
+Form substitute(Workspace *workspace, Arena *arena, const Form *form, const Form *const *rows, u32 nmonomials,
+                Cancel cancel);
 
 /* table.c: the normal forms of monomials. */
 typedef struct {
@@ -44,7 +48,10 @@ typedef struct {
     u64 *masks, *units, *spare;
 } Table;
 
-static inline const u64 *unit_of(const Table *table, u32 x) { return table->units + (size_t)x * table->basis.monomials.layout->nwords; }
+static inline const u64 *unit_of(const Table *table, u32 x)
+{
+    return table->units + (size_t)x * table->basis.monomials.layout->nwords;
+}
 
 /* A System whose values are big integers, in the form that `residues` reads. */
 typedef struct {
@@ -57,7 +64,8 @@ Form *read_forms(Table *table, const Exact *system);
 void table_open(Table *table, const Layout *layout, const Exact *basis, u32 threads);
 u32 divided(Table *table, u32 monomial, u32 x); /* NONE if x does not divide it */
 int is_reducible(Table *table, u32 monomial);   /* false of NONE */
-u32 step_to(Table *table, u32 monomial);        /* the indeterminate by which the table reaches it; NONE for a lead */
+u32 step_to(Table *table,
+            u32 monomial); /* the indeterminate by which the table reaches it; NONE for a lead */
 const Form *form_of(Table *table, u32 monomial);
 Form shifted(Table *table, Pool *pool, const Form *form, const u64 *factor);
 Form reduced(Table *table, Arena *arena, const Form *form);
@@ -65,6 +73,6 @@ Form reduced(Table *table, Arena *arena, const Form *form);
 /* proofs.c */
 int all_reduce_to_zero(Table *table, const Exact *generators);
 int pairs_reduce_to_zero(Table *table);
-/* `data` holds two polynomials: the numerator of f, and, whatever its monomials, the denominator of f followed
- * by the coefficients of g, the leading first. Whether g(f) reduces to zero. */
+/* `data` holds two polynomials: the numerator of f, and, whatever its monomials, the denominator of f
+ * followed by the coefficients of g, the leading first. Whether g(f) reduces to zero. */
 int annihilates(Table *table, const Exact *data);

@@ -42,7 +42,8 @@ static void reduce_lowest_pairs(Basis *basis, Pool *round, Trace *trace)
     u32 *useful = trace ? take(round, matrix.ntodo, sizeof(u32)) : NULL;
     eliminate_fully(&basis->field, &matrix, most < count ? most : matrix.ntodo, &echelon, round, useful);
     u32 *order = rows_by_pivot(&echelon, round), **results = take(round, echelon.rank, sizeof(u32 *));
-    for (u32 k = 0; k < echelon.rank; k++) add_polynomial(basis, results[k] = echelon.rows[order[k]], echelon.length, ids);
+    for (u32 k = 0; k < echelon.rank; k++)
+        add_polynomial(basis, results[k] = echelon.rows[order[k]], echelon.length, ids);
     if (trace && echelon.rank) record(trace, &matrix, useful, echelon.rank, results);
 }
 
@@ -71,7 +72,8 @@ static void write_term(const Basis *basis, Pool *pool, System *out, u32 *numbers
     if (!numbers[id]) {
         RESERVE(pool, out->exponents, ((size_t)out->nmonomials + 1) * nvars);
         for (u32 i = 0; i < nvars; i++)
-            out->exponents[(size_t)out->nmonomials * nvars + i] = field_at(words_of(&basis->monomials, id), i + 1);
+            out->exponents[(size_t)out->nmonomials * nvars + i] =
+                field_at(words_of(&basis->monomials, id), i + 1);
         numbers[id] = ++out->nmonomials;
     }
     out->columns[at] = numbers[id] - 1, out->values[at] = value;
@@ -107,7 +109,8 @@ static void write_reduced(Basis *basis, Pool *round, Pool *pool, System *out, Tr
     trace->npolynomials = basis->npolynomials, trace->nterms = (u32)nterms;
 }
 
-void f4(Field field, u32 nvars, const int32_t *weights, const System *generators, Pool *pool, System *out, Trace *trace)
+void f4(Field field, u32 nvars, const int32_t *weights, const System *generators, Pool *pool, System *out,
+        Trace *trace)
 {
     Layout layout = layout_of(nvars, weights);
     Basis basis = {.field = field};

@@ -24,7 +24,8 @@ typedef int (*Receiver)(void *context, u32 index, u32 *vector);
 void eliminate(const Field *field, const Macaulay *matrix, Receiver receive, void *context);
 /* The reduced echelon form of what is left, whose rank is known to be at most `most`.
  * `useful`, unless NULL, receives the rows that added to the rank. */
-void eliminate_fully(const Field *field, const Macaulay *matrix, u32 most, Echelon *echelon, Pool *pool, u32 *useful);
+void eliminate_fully(const Field *field, const Macaulay *matrix, u32 most, Echelon *echelon, Pool *pool,
+                     u32 *useful);
 /* Basis elements enter by decreasing leading term, so that none is a multiple of an earlier one. */
 u32 *rows_by_pivot(const Echelon *echelon, Pool *pool);
 
@@ -39,8 +40,8 @@ typedef struct {
     Monomials monomials;
     Row *polynomials; /* the generators, then the basis; columns are ids of monomials */
     u32 ngenerators, npolynomials, nactive, npairs;
-    u32 degree; /* of the last pairs chosen */
-    int fell;   /* whether a reduction has ever fallen below that degree */
+    u32 degree;  /* of the last pairs chosen */
+    int fell;    /* whether a reduction has ever fallen below that degree */
     u32 *active; /* the basis elements whose leading terms are minimal */
     u64 *masks;  /* of those leading terms */
     Pair *pairs;
@@ -82,4 +83,5 @@ int replay(const Trace *trace, Field field, u32 *values, u32 *out); /* 0 if the 
 
 /* f4.c: the reduced basis, by increasing leading term. The ordering compares degrees first.
  * `trace` may be NULL. */
-void f4(Field field, u32 nvars, const int32_t *weights, const System *generators, Pool *pool, System *out, Trace *trace);
+void f4(Field field, u32 nvars, const int32_t *weights, const System *generators, Pool *pool, System *out,
+        Trace *trace);

@@ -54,7 +54,8 @@ enum { GROUP = 8 };
 typedef struct {
     const char *name;
     /* Adds up to GROUP multiples of padded rows. All numbers are below 2^31. */
-    void (*add_rows)(u64 *low, u64 *high, size_t length, const u32 *const *rows, const u32 *factors, u32 count);
+    void (*add_rows)(u64 *low, u64 *high, size_t length, const u32 *const *rows, const u32 *factors,
+                     u32 count);
     /* Reduces the sums into a padded vector, and clears them. */
     void (*settle)(const Field *field, u32 *out, u64 *low, u64 *high, size_t length);
     u32 (*dot)(const Field *field, const u32 *a, const u32 *b, size_t length);

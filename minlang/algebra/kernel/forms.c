@@ -1,49 +1,45 @@
 /* Exact linear combinations of forms. */
-#include <pthread.h>
-
 #include "exact.h"
 
-enum { MOST_THREADS = 16, PRODUCTS_A_THREAD = 200000 };
+enum { PRODUCTS_WORTH_SHARING = 30000, LINE = 16 };
 
+/* The sum of factors[k] * rows[k]. Each member of the team adds into cells of its own. */
 typedef struct {
-    const Term *terms;
+    const Term *factors;
     const Form *const *rows;
     const u32 *slot_of;
-    u32 count, width, first, stride;
-    Cell *cells;
-} Share;
+    u32 width;
+    size_t ncells;
+    Cell *cells[MOST_MEMBERS];
+    int used[MOST_MEMBERS][LINE]; /* a cache line each */
+} Sums;
 
-/* May run on a thread of its own, so it neither allocates nor fails. */
-static void *add_share(void *arguments)
+static void add_row(void *context, u32 member, u32 k)
 {
-    const Share s = *(Share *)arguments;
-    for (u32 k = s.first; k < s.count; k += s.stride) {
-        const Term factor = s.terms[k];
-        if (!s.rows[k]) continue;
-        for (const Term *t = s.rows[k]->terms, *end = t + s.rows[k]->count; t < end; t++)
-            add_product(s.cells + (size_t)s.slot_of[t->monomial] * s.width, t->size, factor.size, t->negative ^ factor.negative);
-    }
-    return NULL;
+    Sums *sums = context;
+    const Form *row = sums->rows[k];
+    const Term factor = sums->factors[k];
+    const u32 *slot_of = sums->slot_of, width = sums->width;
+    Cell *cells = sums->cells[member];
+    if (!row) return;
+    if (member && !sums->used[member][0]++) memset(cells, 0, sums->ncells * sizeof(Cell));
+    for (const Term *t = row->terms, *end = t + row->count; t < end; t++)
+        add_product(cells + (size_t)slot_of[t->monomial] * width, t->size, factor.size,
+                    t->negative ^ factor.negative);
 }
 
-static void add_rows(Workspace *w, Share whole, size_t ncells, size_t products)
+static void add_rows(Workspace *w, Sums *sums, u32 count, size_t products)
 {
-    size_t count = products / (PRODUCTS_A_THREAD + 4 * ncells);
-    if (count > w->threads) count = w->threads;
-    if (count > MOST_THREADS) count = MOST_THREADS;
-    Share shares[MOST_THREADS] = {whole};
-    pthread_t threads[MOST_THREADS];
-    int started[MOST_THREADS] = {0};
-    for (u32 k = 0; k < count; k++) {
-        shares[k] = whole, shares[k].first = k, shares[k].stride = (u32)count;
-        if (k) shares[k].cells = take(w->passing.pool, ncells, sizeof(Cell));
-    }
-    for (u32 k = 1; k < count; k++) started[k] = !pthread_create(&threads[k], NULL, add_share, &shares[k]);
-    add_share(&shares[0]);
-    for (u32 k = 1; k < count; k++) {
-        if (started[k]) pthread_join(threads[k], NULL);
-        else add_share(&shares[k]);
-        for (size_t c = 0; c < ncells; c++) whole.cells[c] += shares[k].cells[c];
+    u32 members = w->team->wanted;
+    if (members > 1 && products > PRODUCTS_WORTH_SHARING + 2 * members * sums->ncells) {
+        for (u32 m = 1; m < members; m++)
+            sums->cells[m] = take_raw(w->passing.pool, sums->ncells, sizeof(Cell));
+        team_run(w->team, add_row, sums, count);
+        for (u32 m = 1; m < members; m++)
+            for (size_t c = 0; sums->used[m][0] && c < sums->ncells; c++)
+                sums->cells[0][c] += sums->cells[m][c];
+    } else {
+        for (u32 k = 0; k < count; k++) add_row(sums, 0, k);
     }
     worked(8 * products);
 }
@@ -55,7 +51,9 @@ static Natural common_denominator(Arena *arena, const Form *const *rows, u32 cou
         if (!rows[k] || is_one(rows[k]->denominator)) continue;
         Natural d = rows[k]->denominator;
         natural_quotient(arena, common, d, &rest);
-        if (rest.size) common = natural_product(arena, common, natural_quotient(arena, d, natural_gcd(arena, d, rest), NULL));
+        if (rest.size)
+            common =
+                natural_product(arena, common, natural_quotient(arena, d, natural_gcd(arena, d, rest), NULL));
     }
     return common;
 }
@@ -72,7 +70,8 @@ static Form cancelled(Arena *arena, Arena *passing, Form form, Natural content)
     Form result = {form.count, 0, take_raw(arena->pool, form.count, sizeof(Term)), {0}};
     for (u32 k = 0; k < form.count; k++) {
         Term term = form.terms[k];
-        if (!is_one(content)) term.size = k < stale ? natural_quotient(passing, term.size, content, NULL) : quotients[k];
+        if (!is_one(content))
+            term.size = k < stale ? natural_quotient(passing, term.size, content, NULL) : quotients[k];
         term.size = natural_copy(arena, term.size);
         if (term.size.size > result.widest) result.widest = term.size.size;
         result.terms[k] = term;
@@ -89,7 +88,8 @@ static void give_slot(Workspace *w, Form *sum, u32 monomial)
     sum->terms[sum->count++].monomial = monomial;
 }
 
-Form substitute(Workspace *w, Arena *arena, const Form *form, const Form *const *rows, u32 nmonomials, Cancel cancel)
+Form substitute(Workspace *w, Arena *arena, const Form *form, const Form *const *rows, u32 nmonomials,
+                Cancel cancel)
 {
     Arena *passing = &w->passing;
     RESERVE(scratch(), w->slot_of, nmonomials);
@@ -101,8 +101,11 @@ Form substitute(Workspace *w, Arena *arena, const Form *form, const Form *const 
     u32 width = 0;
     for (u32 k = 0; k < form->count; k++) {
         const Form *row = rows[k];
-        Natural scale = row && !is_one(row->denominator) ? natural_quotient(passing, common, row->denominator, NULL) : common;
-        u32 size = (factors[k].size = natural_product(passing, factors[k].size, scale)).size, widest = row ? row->widest : 1;
+        Natural scale = row && !is_one(row->denominator)
+                            ? natural_quotient(passing, common, row->denominator, NULL)
+                            : common;
+        u32 size = (factors[k].size = natural_product(passing, factors[k].size, scale)).size,
+            widest = row ? row->widest : 1;
         if (size + widest + 1 > width) width = size + widest + 1;
         most += row ? row->count : 1, load += widest;
         products += (size_t)(row ? row->count : 1) * (size * widest + 4);
@@ -112,13 +115,16 @@ Form substitute(Workspace *w, Arena *arena, const Form *form, const Form *const 
     Form sum = {.terms = take_raw(passing->pool, most < nmonomials ? most : nmonomials, sizeof(Term))};
     for (u32 k = 0; k < form->count; k++) {
         if (!rows[k]) give_slot(w, &sum, factors[k].monomial);
-        else for (u32 t = 0; t < rows[k]->count; t++) give_slot(w, &sum, rows[k]->terms[t].monomial);
+        else
+            for (u32 t = 0; t < rows[k]->count; t++) give_slot(w, &sum, rows[k]->terms[t].monomial);
     }
     size_t ncells = (size_t)sum.count * width;
     Cell *cells = take(passing->pool, ncells, sizeof(Cell));
-    add_rows(w, (Share){factors, rows, w->slot_of, form->count, width, 0, 1, cells}, ncells, products);
+    add_rows(w, &(Sums){factors, rows, w->slot_of, width, ncells, {cells}, {{0}}}, form->count, products);
     for (u32 k = 0; k < form->count; k++)
-        if (!rows[k]) add_product(cells + (size_t)w->slot_of[factors[k].monomial] * width, one, factors[k].size, factors[k].negative);
+        if (!rows[k])
+            add_product(cells + (size_t)w->slot_of[factors[k].monomial] * width, one, factors[k].size,
+                        factors[k].negative);
 
     u32 nslots = sum.count;
     sum.count = 0;

@@ -1,8 +1,9 @@
 /* How many leading terms a degree can still lack (after Traverso).
  *
  * Homogenise m <= n + 1 generators. In degree D their quotient is at least as large as that of a complete
- * intersection of the same degrees. As long as no reduction has fallen in degree, the basis lies in their ideal;
- * so the standard monomials of degree up to D that exceed that size bound the rank of the pairs of degree D. */
+ * intersection of the same degrees. As long as no reduction has fallen in degree, the basis lies in their
+ * ideal; so the standard monomials of degree up to D that exceed that size bound the rank of the pairs of
+ * degree D. */
 #include "f4.h"
 
 enum { FEW_PAIRS = 17, HIGHEST_DEGREE = 200, MONOMIALS_A_PAIR = 400 };
@@ -39,7 +40,9 @@ u32 most_missing(const Basis *basis, u32 npairs)
 {
     u32 degree = basis->degree;
     const Layout *layout = basis->monomials.layout;
-    if (npairs < FEW_PAIRS || basis->fell || basis->ngenerators > layout->nvars + 1 || degree > HIGHEST_DEGREE) return npairs;
+    if (npairs < FEW_PAIRS || basis->fell || basis->ngenerators > layout->nvars + 1 ||
+        degree > HIGHEST_DEGREE)
+        return npairs;
     u64 least = least_standard(basis, degree, (u64)MONOMIALS_A_PAIR * npairs), budget = least + npairs;
     if (!least) return npairs;
     count_standard(basis, take(passing(), layout->nwords, sizeof(u64)), 0, degree, &budget);

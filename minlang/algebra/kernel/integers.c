@@ -13,7 +13,8 @@ void residues(Field field, const u32 *limbs, const int32_t *lengths, size_t coun
     for (size_t i = 1; i < longest; i++) powers[i] = times(field.p, powers[i - 1], field.radix[1]);
     for (size_t k = 0; k < count; k++) {
         size_t length = (size_t)abs(lengths[k]);
-        u32 residue = length == 1 ? times(field.p, *limbs, field.radix[0]) : loops->dot(&field, limbs, powers, length);
+        u32 residue =
+            length == 1 ? times(field.p, *limbs, field.radix[0]) : loops->dot(&field, limbs, powers, length);
         out[k] = lengths[k] < 0 ? negative(field.p, residue) : residue;
         limbs += length;
     }
@@ -35,7 +36,8 @@ static void write_bytes(Sum *sum, uint8_t *out)
     }
 }
 
-void combine_images(const u32 *const *images, u32 nimages, size_t count, const uint8_t *basis, u32 nlimbs, uint8_t *out)
+void combine_images(const u32 *const *images, u32 nimages, size_t count, const uint8_t *basis, u32 nlimbs,
+                    uint8_t *out)
 {
     u32 **rows = take(scratch(), nimages, sizeof(u32 *));
     for (u32 i = 0; i < nimages; i++) {

@@ -15,9 +15,15 @@ static void learn(Recurrence *r, const Field *field, const u32 *newest, u32 inde
     if (!discrepancy) return;
     int grows = 2 * r->degree <= index;
     if (grows) memcpy(r->spare, r->current, (r->degree + 1) * sizeof(u32));
-    loops->add_multiple(field, r->current + r->gap, r->previous, times(p, discrepancy, r->scale), r->previous_degree + 1);
+    loops->add_multiple(field, r->current + r->gap, r->previous, times(p, discrepancy, r->scale),
+                        r->previous_degree + 1);
     if (!grows) return;
-    *r = (Recurrence){r->current, r->spare, r->previous, index + 1 - r->degree, r->degree, 0,
+    *r = (Recurrence){r->current,
+                      r->spare,
+                      r->previous,
+                      index + 1 - r->degree,
+                      r->degree,
+                      0,
                       factor_of(p, p - inverse(p, discrepancy))};
 }
 
@@ -29,7 +35,8 @@ u32 shortest_recurrence(const Matrix *matrix, const u32 *start, u32 terms, u32 p
     for (u32 i = 0; i < size; i++) projection[i] = (u32)(next_random(&seed) % field->p);
     size_t room = (size_t)terms + 2;
     u32 *polynomials = take(scratch(), 3 * room, sizeof(u32));
-    Recurrence r = {polynomials, polynomials + room, polynomials + 2 * room, 0, 0, 0, factor_of(field->p, field->p - 1)};
+    Recurrence r = {
+        polynomials, polynomials + room, polynomials + 2 * room, 0, 0, 0, factor_of(field->p, field->p - 1)};
     r.current[0] = r.previous[0] = 1;
     Sum sum = sum_open(scratch(), *field, size);
     for (u32 index = 0; index < terms && index < 2 * (u64)r.degree + patience; index++) {

@@ -1,4 +1,5 @@
-/* Linear algebra in a quotient algebra. Vectors are rows; row i of a matrix is the image of basis element i. */
+/* Linear algebra in a quotient algebra. Vectors are rows; row i of a matrix is the image of basis element i.
+ */
 #pragma once
 #include "field.h"
 
@@ -14,7 +15,7 @@ typedef struct {
 Sum sum_open(Pool *pool, Field field, u32 length);
 void sum_add_dense(Sum *sum, const u32 *padded, u32 factor);
 void sum_flush(Sum *sum);
-void sum_finish(Sum *sum, u32 *padded_out); /* the sum is then zero again */
+void sum_finish(Sum *sum, u32 *padded_out);            /* the sum is then zero again */
 Row row_of(Pool *pool, const u32 *vector, u32 length); /* sparse or dense, whichever is quicker */
 
 static inline void sum_add(Sum *sum, const Row *row, u32 factor)
@@ -59,7 +60,8 @@ int border_set_lead(Border *border, u32 index, Row polynomial, const u32 *positi
 /* Multiplication by weights[0] + weights[1] * x_0 + weights[2] * x_1 + ... */
 void linear_matrix(Matrix *matrix, Pool *pool, Border *border, const u32 *weights);
 /* The matrix with row 0 `first` and row k = row parent * factor, for the (parent, factor) in `steps`. */
-void unfolded_matrix(Matrix *matrix, Pool *pool, const Matrix *const *factors, const u32 *first, const u32 *steps);
+void unfolded_matrix(Matrix *matrix, Pool *pool, const Matrix *const *factors, const u32 *first,
+                     const u32 *steps);
 
 /* krylov.c */
 /* The shortest monic recurrence of a random projection of start * matrix^k, k < terms. It stops early once
@@ -78,8 +80,9 @@ typedef struct {
 } Echelon;
 
 void echelon_open(Echelon *echelon, Pool *pool, Field field, u32 searched, u32 length);
-int echelon_insert(Echelon *echelon, u32 *padded); /* reduces the vector; keeps it and returns 1 if independent */
-void echelon_reduce_fully(Echelon *echelon);       /* no insertion may follow */
+int echelon_insert(Echelon *echelon,
+                   u32 *padded);             /* reduces the vector; keeps it and returns 1 if independent */
+void echelon_reduce_fully(Echelon *echelon); /* no insertion may follow */
 
 /* spans.c: finds the relations among vectors, modulo a submodule. */
 typedef struct {
@@ -104,4 +107,5 @@ void act(const Action *action, u32 indeterminate, const u32 *vector, u32 *out);
 void residues(Field field, const u32 *limbs, const int32_t *lengths, size_t count, u32 *out);
 /* For each position, the sum of images[i][position] * basis[i], as bytes with the least first. */
 enum { LIMB_BYTES = 3, CARRY_BYTES = 9 };
-void combine_images(const u32 *const *images, u32 nimages, size_t count, const uint8_t *basis, u32 nlimbs, uint8_t *out);
+void combine_images(const u32 *const *images, u32 nimages, size_t count, const uint8_t *basis, u32 nlimbs,
+                    uint8_t *out);

@@ -31,8 +31,8 @@ typedef u64 Four __attribute__((vector_size(32), aligned(8), may_alias));
 #define LOAD(at) (*(const V *)(at))
 #define STORE(at, v) (*(V *)(at) = (v))
 #define LOAD_NARROW(at) ((V)_mm256_cvtepu32_epi64(_mm_loadu_si128((const __m128i *)(at))))
-#define STORE_NARROW(at, v)                                                                                \
-    _mm_storeu_si128((__m128i *)(at), _mm256_castsi256_si128(_mm256_permutevar8x32_epi32(                  \
+#define STORE_NARROW(at, v)                                                                                  \
+    _mm_storeu_si128((__m128i *)(at), _mm256_castsi256_si128(_mm256_permutevar8x32_epi32(                    \
                                           (__m256i)(v), _mm256_setr_epi32(0, 2, 4, 6, 0, 2, 4, 6))))
 #define MULTIPLY(a, b) ((V)_mm256_mul_epu32((__m256i)(a), (__m256i)(b)))
 #define TRIM(v, bound) ((V)_mm256_blendv_pd((__m256d)((v) - (bound)), (__m256d)(v), (__m256d)((v) - (bound))))

@@ -79,22 +79,26 @@ TARGET static u32 NAMED(dot)(const Field *field, const u32 *a, const u32 *b, siz
     for (u32 k = 0; k < WIDTH; k++) low += lanes[0][k], high += lanes[1][k];
     for (; i < length; i++) low += (u64)a[i] * b[i], high += (u64)a[i] * b[i] >> 32;
     high += (low - (high << 32)) >> 32;
-    u32 p = field->p, sum = plus(p, times(p, (u32)low, field->radix[0]), times(p, (u32)high, field->radix[1]));
+    u32 p = field->p,
+        sum = plus(p, times(p, (u32)low, field->radix[0]), times(p, (u32)high, field->radix[1]));
     return plus(p, sum, times(p, (u32)(high >> 32), field->radix[2]));
 }
 
-TARGET static void NAMED(add_multiple)(const Field *field, u32 *to, const u32 *from, u32 factor, size_t length)
+TARGET static void NAMED(add_multiple)(const Field *field, u32 *to, const u32 *from, u32 factor,
+                                       size_t length)
 {
     Factor w = factor_of(field->p, factor);
     V p = SPREAD(field->p);
     size_t i = 0;
     for (; i + WIDTH <= length; i += WIDTH)
-        STORE_NARROW(to + i, NAMED(below_p)(LOAD_NARROW(to + i) + NAMED(times)(LOAD_NARROW(from + i), w, p), p));
+        STORE_NARROW(to + i,
+                     NAMED(below_p)(LOAD_NARROW(to + i) + NAMED(times)(LOAD_NARROW(from + i), w, p), p));
     for (; i < length; i++) to[i] = plus(field->p, to[i], times(field->p, from[i], w));
 }
 
 /* With `trimmed`, entries stay below 2p^2. Without, the caller knows that no sum overflows. */
-INLINE void NAMED(add_terms)(V p, u64 *block, const u32 lanes, const int trimmed, const Row row, u32 first, const V *factors)
+INLINE void NAMED(add_terms)(V p, u64 *block, const u32 lanes, const int trimmed, const Row row, u32 first,
+                             const V *factors)
 {
     V bound = MULTIPLY(p, p + p);
     for (u32 t = first; t < row.count; t++) {
@@ -153,7 +157,9 @@ TARGET static void NAMED(sweep)(const Field *field, u64 *block, u32 lanes, const
     worked((size_t)ncolumns * lanes);
 }
 
-static const Loops NAMED(loops) = {LABEL, NAMED(add_rows), NAMED(settle), NAMED(dot), NAMED(add_multiple), NAMED(sweep), NAMED(add_to_lanes)};
+static const Loops NAMED(loops) = {
+    LABEL,        NAMED(add_rows),    NAMED(settle), NAMED(dot), NAMED(add_multiple),
+    NAMED(sweep), NAMED(add_to_lanes)};
 
 #undef NAMED
 #undef TARGET

@@ -72,7 +72,8 @@ static void make_known(Border *border, u32 monomial, Pending *stack, Sum *sum, u
         const Row parent = border->forms[step[0] - border->size];
         const u32 *successors = border->successors + (size_t)step[1] * border->size;
         u32 k = top->checked;
-        while (k < parent.count && (!parent.values[k] || is_known(border, successors[parent.columns ? parent.columns[k] : k])))
+        while (k < parent.count &&
+               (!parent.values[k] || is_known(border, successors[parent.columns ? parent.columns[k] : k])))
             k++;
         if ((top->checked = k) < parent.count) {
             stack[depth++] = (Pending){successors[parent.columns ? parent.columns[k] : k], 0};
@@ -111,7 +112,8 @@ void linear_matrix(Matrix *matrix, Pool *pool, Border *border, const u32 *weight
     }
 }
 
-void unfolded_matrix(Matrix *matrix, Pool *pool, const Matrix *const *factors, const u32 *first, const u32 *steps)
+void unfolded_matrix(Matrix *matrix, Pool *pool, const Matrix *const *factors, const u32 *first,
+                     const u32 *steps)
 {
     u32 size = matrix->size, *vector = take(scratch(), size, sizeof(u32));
     Sum sum = sum_open(scratch(), matrix->field, size);

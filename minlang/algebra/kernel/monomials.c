@@ -81,15 +81,17 @@ u32 *monomial_ids(Monomials *table, const u32 *exponents, u32 count)
     return ids;
 }
 
-static inline void multiply_with(Monomials *table, const u32 nwords, const Monomials *source, const u64 *factor,
-                                 const u32 *terms, u32 count, u32 *restrict out)
+static inline void multiply_with(Monomials *table, const u32 nwords, const Monomials *source,
+                                 const u64 *factor, const u32 *terms, u32 count, u32 *restrict out)
 {
     u32 hash = hash_of(table->layout, factor);
     for (u32 k = 0; k < count; k++)
-        out[k] = product_id(table, nwords, factor, source->words + (size_t)terms[k] * nwords, hash + source->hashes[terms[k]]);
+        out[k] = product_id(table, nwords, factor, source->words + (size_t)terms[k] * nwords,
+                            hash + source->hashes[terms[k]]);
 }
 
-void multiply_terms(Monomials *table, const Monomials *source, const u64 *factor, const u32 *terms, u32 count, u32 *out)
+void multiply_terms(Monomials *table, const Monomials *source, const u64 *factor, const u32 *terms, u32 count,
+                    u32 *out)
 {
     make_room(table, count);
     switch (table->layout->nwords) { /* constants let the compiler unroll */
@@ -115,7 +117,8 @@ int is_greater(const void *context, u32 first, u32 second)
     for (size_t row = 0; row < layout->nvars; row++) {
         int64_t weight = 0;
         for (u32 i = 0; i < layout->nvars; i++)
-            weight += layout->weights[row * layout->nvars + i] * ((int64_t)field_at(a, i + 1) - field_at(b, i + 1));
+            weight +=
+                layout->weights[row * layout->nvars + i] * ((int64_t)field_at(a, i + 1) - field_at(b, i + 1));
         if (weight) return weight > 0;
     }
     return 0;

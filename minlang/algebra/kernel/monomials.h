@@ -29,7 +29,8 @@ void monomials_open(Monomials *table, Pool *pool, const Layout *layout);
 u32 monomial_id(Monomials *table, const u64 *words);
 u32 *monomial_ids(Monomials *table, const u32 *exponents, u32 count);
 /* The ids in `table` of factor * term, for terms that are ids in `source`. */
-void multiply_terms(Monomials *table, const Monomials *source, const u64 *factor, const u32 *terms, u32 count, u32 *out);
+void multiply_terms(Monomials *table, const Monomials *source, const u64 *factor, const u32 *terms, u32 count,
+                    u32 *out);
 int is_greater(const void *table, u32 a, u32 b);
 u64 divisor_mask(const Layout *layout, const u64 *words); /* a divisor's bits are a subset */
 void set_lcm(const Layout *layout, u64 *out, const u64 *a, const u64 *b);
@@ -41,7 +42,10 @@ static inline const u64 *words_of(const Monomials *table, u32 id)
 }
 
 /* Field 0 is the degree, and field i + 1 the exponent of x_i. */
-static inline u32 field_at(const u64 *words, u32 index) { return (u16)(words[index / 4] >> 16 * (index % 4)); }
+static inline u32 field_at(const u64 *words, u32 index)
+{
+    return (u16)(words[index / 4] >> 16 * (index % 4));
+}
 
 static inline u32 degree_of(const u64 *words) { return field_at(words, 0); }
 

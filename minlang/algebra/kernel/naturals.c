@@ -25,7 +25,8 @@ Natural natural_of_words(Arena *arena, const u32 *words, size_t count)
     Cell held = 0;
     for (size_t k = 0, bits = 0; k < count; k++) {
         held |= (Cell)words[k] << bits;
-        if ((bits += 32) >= LIMB_BITS) limbs[size++] = (u64)held & LIMB_MASK, held >>= LIMB_BITS, bits -= LIMB_BITS;
+        if ((bits += 32) >= LIMB_BITS)
+            limbs[size++] = (u64)held & LIMB_MASK, held >>= LIMB_BITS, bits -= LIMB_BITS;
     }
     limbs[size++] = (u64)held;
     return trimmed(limbs, size);
@@ -38,7 +39,8 @@ Natural natural_of_cells(Arena *arena, const Cell *cells, u32 count, int *negati
     for (u32 k = 0; k < count; k++, carry >>= LIMB_BITS) limbs[k] = (u64)(carry += cells[k]) & LIMB_MASK;
     if ((*negative = carry < 0)) {
         int64_t borrow = 0;
-        for (u32 k = 0; k < count; k++, borrow >>= LIMB_BITS) limbs[k] = (u64)(borrow -= (int64_t)limbs[k]) & LIMB_MASK;
+        for (u32 k = 0; k < count; k++, borrow >>= LIMB_BITS)
+            limbs[k] = (u64)(borrow -= (int64_t)limbs[k]) & LIMB_MASK;
     }
     return trimmed(limbs, count);
 }

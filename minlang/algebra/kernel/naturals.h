@@ -33,7 +33,8 @@ static inline void add_product(Cell *restrict cells, Natural a, Natural b, int n
 
 Natural natural_one(Arena *arena);
 Natural natural_of_words(Arena *arena, const u32 *words, size_t count);
-Natural natural_of_cells(Arena *arena, const Cell *cells, u32 count, int *negative); /* the value fits `count` limbs */
+Natural natural_of_cells(Arena *arena, const Cell *cells, u32 count,
+                         int *negative); /* the value fits `count` limbs */
 Natural natural_copy(Arena *arena, Natural a);
 Natural natural_product(Arena *arena, Natural a, Natural b);
 Natural natural_quotient(Arena *arena, Natural a, Natural b, Natural *remainder);

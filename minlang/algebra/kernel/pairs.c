@@ -33,14 +33,16 @@ static void add_minimal_pairs(Basis *basis, u32 newcomer, const u64 *lead, u64 m
         u64 *lcm = lcms + (size_t)k * nwords;
         set_lcm(layout, lcm, lead, other);
         order[k] = k;
-        ranks[k] = 2 * degree_of(lcm) + (degree_of(lcm) < degree_of(lead) + degree_of(other)); /* coprime first */
+        ranks[k] =
+            2 * degree_of(lcm) + (degree_of(lcm) < degree_of(lead) + degree_of(other)); /* coprime first */
     }
     sort_indices(order, count, has_lower_key, ranks);
     for (u32 i = 0; i < count; i++) {
         u32 k = order[i], j = 0;
         const u64 *lcm = lcms + (size_t)k * nwords;
         u64 outside = ~(mask | basis->masks[k]);
-        while (j < nminimal && (basis->masks[order[j]] & outside || !divides(layout, lcms + (size_t)order[j] * nwords, lcm)))
+        while (j < nminimal &&
+               (basis->masks[order[j]] & outside || !divides(layout, lcms + (size_t)order[j] * nwords, lcm)))
             j++;
         if (j < nminimal) continue;
         order[nminimal++] = k;
@@ -58,7 +60,8 @@ void update(Basis *basis, u32 newcomer)
     u32 kept = 0;
     if (degree_of(lead)) { /* after a constant nothing is left to do */
         for (u32 k = 0; k < basis->npairs; k++)
-            if (!is_superseded(basis, &basis->pairs[k], lead, mask, spare)) basis->pairs[kept++] = basis->pairs[k];
+            if (!is_superseded(basis, &basis->pairs[k], lead, mask, spare))
+                basis->pairs[kept++] = basis->pairs[k];
     }
     worked(8 * (size_t)basis->npairs);
     basis->npairs = kept;
@@ -78,7 +81,9 @@ u32 reducer_for(const Basis *basis, const u64 *monomial)
     const Layout *layout = basis->monomials.layout;
     u64 outside = ~divisor_mask(layout, monomial);
     u32 k = 0;
-    while (k < basis->nactive && (basis->masks[k] & outside || !divides(layout, lead_of(basis, basis->active[k]), monomial))) k++;
+    while (k < basis->nactive &&
+           (basis->masks[k] & outside || !divides(layout, lead_of(basis, basis->active[k]), monomial)))
+        k++;
     worked(4 * (size_t)k + 16 * layout->nwords);
     return k < basis->nactive ? basis->active[k] : NONE;
 }
@@ -100,7 +105,8 @@ Pair *choose_pairs(Basis *basis, Pool *pool, u32 *count)
     sort_indices(order, available, has_smaller_lcm, basis);
     basis->degree = lowest, *count = available;
     Pair *chosen = take_raw(pool, available, sizeof(Pair));
-    for (u32 k = 0; k < available; k++) chosen[k] = basis->pairs[order[k]], basis->pairs[order[k]].first = NONE;
+    for (u32 k = 0; k < available; k++)
+        chosen[k] = basis->pairs[order[k]], basis->pairs[order[k]].first = NONE;
     for (u32 k = 0; k < basis->npairs; k++)
         if (basis->pairs[k].first != NONE) basis->pairs[kept++] = basis->pairs[k];
     basis->npairs = kept;

@@ -20,7 +20,8 @@ int all_reduce_to_zero(Table *table, const Exact *generators)
 static Form with_term(Arena *arena, const Form *form, Term term)
 {
     Form sum = *form;
-    sum.terms = memcpy(take_raw(arena->pool, (size_t)form->count + 1, sizeof(Term)), form->terms, form->count * sizeof(Term));
+    sum.terms = memcpy(take_raw(arena->pool, (size_t)form->count + 1, sizeof(Term)), form->terms,
+                       form->count * sizeof(Term));
     term.size = natural_product(arena, term.size, form->denominator);
     sum.terms[sum.count++] = term;
     return sum;
@@ -46,7 +47,8 @@ static int routes_agree(Table *table, u32 monomial, u32 *routes)
         u32 parent = divided(table, monomial, routes[k]);
         for (u32 j = classed; j < count; j++) {
             u32 y = routes[j];
-            if (is_reducible(table, divided(table, parent, y))) routes[j] = routes[classed], routes[classed++] = y;
+            if (is_reducible(table, divided(table, parent, y)))
+                routes[j] = routes[classed], routes[classed++] = y;
         }
     }
     return 1;
@@ -91,7 +93,8 @@ int annihilates(Table *table, const Exact *data)
     const Form *given = read_forms(table, data);
     Multiplier multiplier = {.element = given[0]};
     multiplier.element.denominator = given[1].terms[0].size;
-    u32 one = monomial_id(&table->basis.monomials, take(scratch(), table->basis.monomials.layout->nwords, sizeof(u64)));
+    u32 one = monomial_id(&table->basis.monomials,
+                          take(scratch(), table->basis.monomials.layout->nwords, sizeof(u64)));
     Pool *pools[2] = {own_pool(), own_pool()};
     Form value = {0, 0, given[1].terms, natural_one(&table->arena)};
     for (u32 step = 1; step < given[1].count; step++) { /* Horner's rule */

@@ -28,7 +28,8 @@ static Row support_of(Pool *pool, const u32 *vector, u32 width, const u32 *numbe
 void record(Trace *trace, const Macaulay *matrix, const u32 *useful, u32 count, u32 *const *results)
 {
     Pool *pool = trace->pool;
-    u32 *reached = take(passing(), matrix->ncolumns, sizeof(u32)), *numbers = take(passing(), matrix->ncolumns, sizeof(u32));
+    u32 *reached = take(passing(), matrix->ncolumns, sizeof(u32)),
+        *numbers = take(passing(), matrix->ncolumns, sizeof(u32));
     for (u32 k = 0; k < count; k++) mark(reached, matrix->rows[matrix->npivots + (useful ? useful[k] : k)]);
     Macaulay kept = {.ntodo = count};
     for (u32 c = 0; c < matrix->ncolumns; c++) {
@@ -39,13 +40,16 @@ void record(Trace *trace, const Macaulay *matrix, const u32 *useful, u32 count, 
     kept.rows = take(pool, (size_t)kept.npivots + count, sizeof(Row));
     kept.sources = take(pool, (size_t)kept.npivots + count, sizeof(u32));
     for (u32 c = 0; c < matrix->npivots; c++)
-        if (reached[c]) kept.rows[numbers[c]] = renumbered(pool, matrix->rows[c], numbers), kept.sources[numbers[c]] = matrix->sources[c];
+        if (reached[c])
+            kept.rows[numbers[c]] = renumbered(pool, matrix->rows[c], numbers),
+            kept.sources[numbers[c]] = matrix->sources[c];
     Row *supports = take(pool, count, sizeof(Row));
     for (u32 k = 0; k < count; k++) {
         u32 from = matrix->npivots + (useful ? useful[k] : k);
         kept.rows[kept.npivots + k] = renumbered(pool, matrix->rows[from], numbers);
         kept.sources[kept.npivots + k] = matrix->sources[from];
-        supports[k] = support_of(pool, results[k], matrix->ncolumns - matrix->npivots, numbers + matrix->npivots, kept.npivots);
+        supports[k] = support_of(pool, results[k], matrix->ncolumns - matrix->npivots,
+                                 numbers + matrix->npivots, kept.npivots);
     }
     RESERVE(pool, trace->steps, trace->nsteps + 1);
     trace->steps[trace->nsteps++] = (Step){kept, supports};
@@ -65,7 +69,8 @@ static Macaulay with_values(const Macaulay *recorded, u32 *const *polynomials, u
     Macaulay matrix = *recorded;
     size_t nrows = (size_t)matrix.npivots + matrix.ntodo;
     matrix.rows = copy(passing(), recorded->rows, nrows, sizeof(Row));
-    for (size_t k = 0; k < nrows; k++) matrix.rows[k].values = polynomials[matrix.sources[k]] + (k < matrix.npivots ? 0 : skipped);
+    for (size_t k = 0; k < nrows; k++)
+        matrix.rows[k].values = polynomials[matrix.sources[k]] + (k < matrix.npivots ? 0 : skipped);
     return matrix;
 }
 
@@ -80,7 +85,8 @@ static int write_polynomial(void *context, u32 index, u32 *tail)
     Output *output = context;
     const Step *step = output->step;
     *output->out++ = 1;
-    output->agrees &= gather(tail, step->matrix.ncolumns - step->matrix.npivots, step->results[index], output->out);
+    output->agrees &=
+        gather(tail, step->matrix.ncolumns - step->matrix.npivots, step->results[index], output->out);
     output->out += step->results[index].count;
     return output->agrees;
 }
@@ -98,7 +104,9 @@ int replay(const Trace *trace, Field field, u32 *values, u32 *out)
         u32 *order = rows_by_pivot(&echelon, passing());
         for (u32 k = 0; k < echelon.rank; k++) {
             u32 *polynomial = polynomials[count++] = take_raw(scratch(), step->results[k].count, sizeof(u32));
-            if (!gather(echelon.rows[order[k]], echelon.length, step->results[k], polynomial) || !polynomial[0]) return 0;
+            if (!gather(echelon.rows[order[k]], echelon.length, step->results[k], polynomial) ||
+                !polynomial[0])
+                return 0;
         }
     }
     Macaulay matrix = with_values(&step->matrix, polynomials, 1);

@@ -13,7 +13,8 @@ Sum sum_open(Pool *pool, Field field, u32 length)
 
 void sum_flush(Sum *sum)
 {
-    if (sum->waiting) loops->add_rows(sum->low, sum->high, sum->length, sum->rows, sum->factors, sum->waiting);
+    if (sum->waiting)
+        loops->add_rows(sum->low, sum->high, sum->length, sum->rows, sum->factors, sum->waiting);
     sum->waiting = 0;
 }
 
@@ -35,7 +36,8 @@ Row row_of(Pool *pool, const u32 *vector, u32 length)
 {
     u32 count = 0;
     for (u32 i = 0; i < length; i++) count += vector[i] != 0;
-    if ((u64)count * SPARSE_RATIO > length) return (Row){length, NULL, copy(pool, vector, length, sizeof(u32))};
+    if ((u64)count * SPARSE_RATIO > length)
+        return (Row){length, NULL, copy(pool, vector, length, sizeof(u32))};
     u32 *both = take_raw(pool, 2 * (size_t)count, sizeof(u32));
     Row row = {count, both, both + count};
     for (u32 i = 0, k = 0; k < count; i++)

@@ -27,9 +27,11 @@ static Multiple multiple_of(Builder *builder, u32 source, const u64 *lead, u32 s
 {
     const Basis *basis = builder->basis;
     const Row *polynomial = &basis->polynomials[source];
-    for (u32 w = 0; w < builder->seen.layout->nwords; w++) builder->factor[w] = lead[w] - lead_of(basis, source)[w];
+    for (u32 w = 0; w < builder->seen.layout->nwords; w++)
+        builder->factor[w] = lead[w] - lead_of(basis, source)[w];
     u32 count = polynomial->count - skipped, *columns = take_raw(builder->pool, count, sizeof(u32));
-    multiply_terms(&builder->seen, &basis->monomials, builder->factor, polynomial->columns + skipped, count, columns);
+    multiply_terms(&builder->seen, &basis->monomials, builder->factor, polynomial->columns + skipped, count,
+                   columns);
     RESERVE(builder->pool, builder->reducers, builder->seen.count);
     while (builder->nlisted < builder->seen.count) builder->reducers[builder->nlisted++].source = NONE;
     return (Multiple){{count, columns, polynomial->values + skipped}, source};
@@ -62,7 +64,8 @@ static u32 *finish(Builder *builder, Macaulay *matrix)
     sort_indices(order, count, is_greater, &builder->seen);
 
     size_t nrows = (size_t)npivots + builder->ntodo;
-    *matrix = (Macaulay){npivots, builder->ntodo, count, take(pool, nrows, sizeof(Row)), take(pool, nrows, sizeof(u32))};
+    *matrix = (Macaulay){npivots, builder->ntodo, count, take(pool, nrows, sizeof(Row)),
+                         take(pool, nrows, sizeof(u32))};
     u32 *others = take_raw(pool, count - npivots, sizeof(u32));
     for (u32 k = 0, pivot = 0, other = 0; k < count; k++) {
         Multiple *reducer = &builder->reducers[order[k]];
@@ -75,7 +78,8 @@ static u32 *finish(Builder *builder, Macaulay *matrix)
         }
     }
     for (u32 k = 0; k < builder->ntodo; k++)
-        matrix->rows[npivots + k] = builder->todo[k].row, matrix->sources[npivots + k] = builder->todo[k].source;
+        matrix->rows[npivots + k] = builder->todo[k].row,
+                               matrix->sources[npivots + k] = builder->todo[k].source;
     for (size_t k = 0; k < nrows; k++) {
         const Row row = matrix->rows[k];
         for (u32 t = 0; t < row.count; t++) row.columns[t] = column_of[row.columns[t]];

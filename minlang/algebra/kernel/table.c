@@ -15,7 +15,8 @@ Form *read_forms(Table *table, const Exact *system)
         form->denominator = natural_one(&table->arena);
         for (u32 t = shape->starts[k]; t < shape->starts[k + 1]; t++) {
             size_t length = (size_t)abs(system->lengths[t]);
-            form->terms[form->count++] = (Term){ids[shape->columns[t]], system->lengths[t] < 0, natural_of_words(&table->arena, limbs, length)};
+            form->terms[form->count++] = (Term){ids[shape->columns[t]], system->lengths[t] < 0,
+                                                natural_of_words(&table->arena, limbs, length)};
             limbs += length;
         }
     }
@@ -24,7 +25,8 @@ Form *read_forms(Table *table, const Exact *system)
 
 void table_open(Table *table, const Layout *layout, const Exact *basis, u32 threads)
 {
-    *table = (Table){.arena = {.pool = scratch()}, .workspace = {.passing = {.pool = own_pool()}, .threads = threads}};
+    *table = (Table){.arena = {.pool = scratch()},
+                     .workspace = {.passing = {.pool = own_pool()}, .team = team_of(threads)}};
     monomials_open(&table->basis.monomials, scratch(), layout);
     table->polynomials = read_forms(table, basis);
     u32 count = table->basis.npolynomials = basis->shape.count;
@@ -53,14 +55,19 @@ static Entry *entry_of(Table *table, u32 monomial)
         const u64 *words = words_of(monomials, table->nentries);
         u64 outside = ~divisor_mask(monomials->layout, words);
         u32 k = 0, count = table->basis.npolynomials;
-        while (k < count && (table->masks[k] & outside || !divides(monomials->layout, lead_of(&table->basis, k), words))) k++;
+        while (k < count &&
+               (table->masks[k] & outside || !divides(monomials->layout, lead_of(&table->basis, k), words)))
+            k++;
         table->entries[table->nentries] = (Entry){k < count ? k : NONE, NULL};
         worked(4 * (size_t)k);
     }
     return &table->entries[monomial];
 }
 
-int is_reducible(Table *table, u32 monomial) { return monomial != NONE && entry_of(table, monomial)->reducer != NONE; }
+int is_reducible(Table *table, u32 monomial)
+{
+    return monomial != NONE && entry_of(table, monomial)->reducer != NONE;
+}
 
 u32 divided(Table *table, u32 monomial, u32 x)
 {
@@ -84,7 +91,8 @@ Form shifted(Table *table, Pool *pool, const Form *form, const u64 *factor)
     result.terms = copy(pool, form->terms, form->count, sizeof(Term));
     u32 *ids = take_raw(pool, 2 * (size_t)form->count, sizeof(u32));
     for (u32 k = 0; k < form->count; k++) ids[k] = form->terms[k].monomial;
-    multiply_terms(&table->basis.monomials, &table->basis.monomials, factor, ids, form->count, ids + form->count);
+    multiply_terms(&table->basis.monomials, &table->basis.monomials, factor, ids, form->count,
+                   ids + form->count);
     for (u32 k = 0; k < form->count; k++) result.terms[k].monomial = ids[form->count + k];
     drop(ids);
     return result;
@@ -92,12 +100,17 @@ Form shifted(Table *table, Pool *pool, const Form *form, const u64 *factor)
 
 static Form negated_tail(const Form *polynomial)
 {
-    Form tail = {polynomial->count - 1, 0, copy(scratch(), polynomial->terms + 1, polynomial->count - 1, sizeof(Term)), polynomial->terms[0].size};
+    Form tail = {polynomial->count - 1, 0,
+                 copy(scratch(), polynomial->terms + 1, polynomial->count - 1, sizeof(Term)),
+                 polynomial->terms[0].size};
     for (u32 k = 0; k < tail.count; k++) tail.terms[k].negative ^= !polynomial->terms[0].negative;
     return tail;
 }
 
-static int is_pending(Table *table, u32 monomial) { return is_reducible(table, monomial) && !entry_of(table, monomial)->form; }
+static int is_pending(Table *table, u32 monomial)
+{
+    return is_reducible(table, monomial) && !entry_of(table, monomial)->form;
+}
 
 static Form rewritten(Table *table, Arena *arena, const Form *form)
 {
@@ -117,11 +130,13 @@ static u32 prerequisite(Table *table, Goal *goal)
     if (!goal->recipe.terms) {
         u32 x = step_to(table, goal->monomial), parent = x == NONE ? NONE : divided(table, goal->monomial, x);
         if (is_pending(table, parent)) return parent;
-        goal->recipe = x == NONE ? negated_tail(&table->polynomials[entry_of(table, goal->monomial)->reducer])
-                                 : shifted(table, scratch(), entry_of(table, parent)->form, unit_of(table, x));
+        goal->recipe = x == NONE
+                           ? negated_tail(&table->polynomials[entry_of(table, goal->monomial)->reducer])
+                           : shifted(table, scratch(), entry_of(table, parent)->form, unit_of(table, x));
     }
     for (; goal->checked < goal->recipe.count; goal->checked++)
-        if (is_pending(table, goal->recipe.terms[goal->checked].monomial)) return goal->recipe.terms[goal->checked].monomial;
+        if (is_pending(table, goal->recipe.terms[goal->checked].monomial))
+            return goal->recipe.terms[goal->checked].monomial;
     return NONE;
 }
 

@@ -13,6 +13,7 @@ typedef struct {
     PyThreadState *python;
     size_t operations;
     Failure failure;
+    void (*last_action)(void *), *last_argument;
 } Call;
 
 static _Thread_local Call *current;
@@ -33,6 +34,11 @@ Pool *own_pool(void)
 {
     if (current->npools == MOST_POOLS) fail(OUT_OF_MEMORY);
     return &current->pools[current->npools++];
+}
+
+void at_end(void (*action)(void *), void *argument)
+{
+    current->last_action = action, current->last_argument = argument;
 }
 
 void fail(Failure why)
@@ -87,10 +93,7 @@ void drop(void *array)
     free(block->raw);
 }
 
-void set_poll(void *callable)
-{
-    Py_XSETREF(poll_hook, Py_NewRef(callable));
-}
+void set_poll(void *callable) { Py_XSETREF(poll_hook, Py_NewRef(callable)); }
 
 void worked(size_t operations)
 {
@@ -116,6 +119,7 @@ int run(void (*job)(void *), void *arguments)
     current = &call;
     call.python = PyEval_SaveThread();
     attempt(&call, job, arguments);
+    if (call.last_action) call.last_action(call.last_argument);
     for (u32 k = 0; k < MOST_POOLS; k++) pool_clear(&call.pools[k]);
     PyEval_RestoreThread(call.python);
     current = outer;
@@ -134,7 +138,8 @@ void sort_indices(u32 *indices, size_t count, Before before, const void *context
             size_t middle = start + width < count ? start + width : count;
             size_t stop = middle + width < count ? middle + width : count;
             for (size_t i = start, j = middle, k = start; k < stop; k++)
-                to[k] = j < stop && (i == middle || before(context, from[j], from[i])) ? from[j++] : from[i++];
+                to[k] =
+                    j < stop && (i == middle || before(context, from[j], from[i])) ? from[j++] : from[i++];
         }
         u32 *sorted = to;
         to = from, from = sorted;

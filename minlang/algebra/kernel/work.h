@@ -23,8 +23,8 @@ typedef enum { FINE, OUT_OF_MEMORY, OUT_OF_RANGE, INTERRUPTED } Failure;
 
 void pool_open(Pool *pool);
 void pool_clear(Pool *pool);
-Pool *scratch(void); /* cleared when the call ends */
-Pool *passing(void); /* the same, and a loop may clear it between its rounds */
+Pool *scratch(void);  /* cleared when the call ends */
+Pool *passing(void);  /* the same, and a loop may clear it between its rounds */
 Pool *own_pool(void); /* another such pool; a call may ask for a few */
 
 /* `take` zeroes its memory and `take_raw` does not. Both align it and leave room for a whole last vector. */
@@ -35,6 +35,7 @@ void *reserve(Pool *pool, void *array, size_t count, size_t size); /* grows geom
 void drop(void *array);
 #define RESERVE(pool, array, count) ((array) = reserve(pool, array, count, sizeof *(array)))
 
+void at_end(void (*action)(void *), void *argument); /* once a call; runs however the call ends */
 _Noreturn void fail(Failure why);
 void worked(size_t operations); /* now and then, lets Python interrupt */
 
