@@ -1,0 +1,68 @@
+"""The Krylov loop's multiply-adds a second, beside what this machine allows; and the serial share over QQ.
+
+Unlike the other suites, these look inside the engine.
+"""
+
+import subprocess
+import tempfile
+import time
+from pathlib import Path
+from random import Random
+
+from problems import Case
+
+from minlang.algebra.flat import flat_ring
+from minlang.algebra.flat_ideal import FlatIdeal
+from minlang.algebra.modular import workers
+from minlang.algebra.residues import residues
+
+P = 2**31 - 1
+
+
+def limits(nbytes: int) -> list[float]:
+    """Entries a second from memory of that size, and multiply-adds a second."""
+    with tempfile.TemporaryDirectory() as folder:
+        program, source = Path(folder, "limit"), Path(__file__).with_name("machine_limit.c")
+        subprocess.run(["cc", "-O3", "-march=native", source, "-o", program], check=True)
+        return list(map(float, subprocess.check_output([program, str(nbytes)], text=True).split()))
+
+
+def rate(size: int) -> float:
+    """On a dense matrix: multiplication by a random element of k[x]/(g). Berlekamp-Massey is included."""
+    random, ring = Random(size), flat_ring(P, 1)
+    g = ring.from_terms({(k,): random.randrange(1, P) for k in range(size + 1)})
+    algebra = FlatIdeal(ring, [g]).algebra.first_image
+    operator = algebra.multiplication(residues(P, [random.randrange(P) for _ in range(size)]))
+    best = float("inf")
+    for _ in range(3):
+        start = time.perf_counter()
+        operator.recurrence(algebra.one, 2 * size, 2 * size, 0)
+        best = min(best, time.perf_counter() - start)
+    return 2 * size**3 / best
+
+
+def serial_share(case: Case, job: str) -> float:
+    """The part of one thread's time that is not spent on images, and so cannot go to a cluster."""
+    import io
+
+    from minlang.library import REGISTRY
+    from minlang.runtime.console import Console
+    from minlang.runtime.interpreter import Interpreter
+    from minlang.syntax import Source
+
+    interpreter, run_all, on_images = Interpreter(REGISTRY, Console(io.StringIO())), workers.run_all, []
+
+    def timed(*arguments: object) -> object:
+        start = time.perf_counter()
+        result = run_all(*arguments)
+        on_images.append(time.perf_counter() - start)
+        return result
+
+    workers.set_threads(1)
+    interpreter.run(Source(f"{case.ring} I := ideal({','.join(case.generators)}); f := {case.element};"))
+    workers.run_all, start = timed, time.perf_counter()
+    try:
+        interpreter.run(Source(job))
+    finally:
+        workers.run_all = run_all
+    return 1 - sum(on_images) / (time.perf_counter() - start)
