@@ -151,6 +151,17 @@ def grid(make):
     return generators
 
 
+def triangular(make):
+    """A Lex basis, though not a reduced one."""
+    generators = []
+    for k, degree in enumerate(make.degrees(4)):
+        later = make.xs[k + 1 :]
+        tails = [prod(make.random.choices(later or [1], k=make.random.randint(0, 3))) for _ in range(degree)]
+        roots = [make.scalar() * tail for tail in tails]
+        generators.append(prod(make.xs[k] - root for root in roots) + make.random.choice((0, 0, 1)))
+    return generators
+
+
 def conjugates(make):
     """One polynomial in every coordinate: each coordinate looks prime, and the ideal is not."""
     coefficients = [make.scalar() for _ in range(2 + (3 ** len(make.xs) <= make.budget))] + [1]
@@ -182,7 +193,9 @@ def unstructured(make):
 
 
 def positive_dimensional(make):
-    generators = make.random.choice((dense, sparse, non_radical))(make)
+    """Small, as the Lex basis of a dense curve of high degree defeats both systems."""
+    make.budget = min(make.budget, 12)
+    generators = make.random.choice((dense if len(make.xs) < 4 else sparse, sparse, non_radical))(make)
     generators.pop(make.random.randrange(len(generators)))
     return [g * make.random.choice((1, 1, make.monomial(1))) for g in generators]
 
@@ -217,7 +230,8 @@ FAMILIES = {
     dense: 10,
     sparse: 12,
     non_radical: 14,
-    grid: 12,
+    grid: 10,
+    triangular: 8,
     conjugates: 6,
     fat_points: 10,
     binomial: 6,

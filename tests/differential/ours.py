@@ -28,8 +28,8 @@ Show("elimination", [elim([{eliminated}], I)]);
 Show("intersection", [intersection(I, J)]);
 Show("colon", [I : J]);
 Show("saturation", [saturate(I, J)]);
-if IsZeroDim(I) then println "minimal polynomial: ", MinPoly({element}, I, x); endif;
-if IsZeroDim(I) or {any_dimension} then
+if dim(R/I) <= 0 then println "minimal polynomial: ", MinPoly({element}, I, x); endif;
+if dim(R/I) <= 0 or {any_dimension} then
   println "is maximal: ", IsMaximal(I);
   println "is primary: ", IsPrimary(I);
   println "is radical: ", IsRadical(I);

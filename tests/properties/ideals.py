@@ -164,8 +164,8 @@ def random_example(random, field):
         f"Prime := [{', '.join(ideal_text(c.prime) for c in components)}];",
         # Products have many generators, so all but the last are shortened on the way.
         "I := ideal(one(R)); foreach Q in Primary do I := ideal(R, GBasis(I))*Q; endforeach;",
-        f"G := {random.choice(('gens(I)', 'reversed(gens(I))'))};",
-        f"I := ideal(R, concat({random.choice(('[]', '[0]', '[last(G)]', '[0, x*G[1]]'))}, G));",
+        f"G := {random.choice(('gens(I)', 'reversed(gens(I))', 'GBasis(I)'))};",
+        f"I := ideal(R, concat({random.choice(('[]', '[]', '[0]', '[last(G)]', '[0, x*G[1]]'))}, G));",
         f"f := zero(R) + {random_polynomial(random, field, names, 2)};",
     ]
     return Example(field, tuple(names), ordering, components, "\n".join(lines))
