@@ -35,7 +35,7 @@ def run(numbers, seconds):
 
 def report(tally, count):
     for line in tally.overruled:
-        print("Singular contradicts itself, and its second method agrees with minlang:", line)
+        print("Singular contradicts itself, and another of its methods agrees with minlang:", line)
     for line in tally.unanswered:
         print("Singular gives no answer:", line)
     for question, agreed in sorted(tally.agreed.items()):

@@ -16,7 +16,7 @@ NUMERIC = ("dimension", "multiplicity", "is radical", "is primary", "is maximal"
 class Tally:
     agreed: Counter = field(default_factory=Counter)  # by question
     failures: list[str] = field(default_factory=list)
-    overruled: list[str] = field(default_factory=list)  # Singular's other method agrees with minlang
+    overruled: list[str] = field(default_factory=list)  # another of Singular's methods agrees with minlang
     unanswered: list[str] = field(default_factory=list)  # by Singular
 
 
@@ -61,7 +61,7 @@ def compare(case, singular, tally):
                 continue
             if differing := [question for question in theirs if theirs[question] != answers.get(question)]:
                 disputes.append(f"{label}: {method} differs on {', '.join(differing)}")
-            elif theirs or not disputes:
+            elif theirs or not (disputes or silences):
                 tally.agreed.update(list(theirs))
                 tally.overruled += disputes
                 break

@@ -38,7 +38,7 @@ def requests(case):
     ]
     if case.field.characteristic < SINGULAR_FACTORS_BELOW:
         flag = int(case.is_decomposable_in_any_dimension)
-        groups.append([f"first_opinion(I, {flag});", f"second_opinion(I, {flag});"])
+        groups.append([f"first_opinion(I, {flag});", f"second_opinion(I, {flag});", "third_opinion(I);"])
     return groups
 
 

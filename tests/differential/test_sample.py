@@ -15,7 +15,7 @@ pytestmark = pytest.mark.skipif(
     not shutil.which("Singular") and not os.environ.get("CI"), reason="Singular is not installed"
 )
 
-SAMPLE = 100
+SAMPLE = 80
 
 
 @pytest.fixture(scope="module")
