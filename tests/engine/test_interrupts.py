@@ -1,5 +1,7 @@
 import os
 import signal
+import subprocess
+import sys
 import threading
 import time
 from contextlib import contextmanager
@@ -44,10 +46,7 @@ def test_interrupts_at_any_moment_leave_the_right_answer_and_no_worker(monkeypat
     assert delay > 0.0003
     assert [part.generators for part in found] == expected
     assert sum(part.multiplicity() for part in found) == 32
-    for thread in threading.enumerate():
-        if thread.name.startswith("minlang"):
-            thread.join(10)
-            assert not thread.is_alive()
+    assert not [thread for thread in threading.enumerate() if thread.name.startswith("minlang")]
 
 
 def test_an_isolated_call_is_killed_and_reaped(tmp_path):
@@ -71,3 +70,20 @@ def test_an_isolated_call_returns_raises_or_dies():
         isolated(refuse)
     with pytest.raises(LimitError, match="memory"):
         isolated(lambda: os.kill(os.getpid(), signal.SIGKILL))
+
+
+def test_an_interrupt_during_the_fork_loses_nothing():
+    script = """
+import functools, os, signal, threading, time
+from minlang.algebra.interrupts import isolated
+threading.Thread(target=time.sleep, args=(60,), daemon=True).start()  # it receives the signal
+os.register_at_fork(after_in_parent=functools.partial(os.kill, os.getpid(), signal.SIGINT))
+try:
+    isolated(time.sleep, 60)
+except KeyboardInterrupt:
+    print(signal.pthread_sigmask(signal.SIG_BLOCK, []))
+os.wait()
+"""
+    run = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, timeout=30)
+    assert run.stdout == "set()\n"
+    assert "ChildProcessError" in run.stderr

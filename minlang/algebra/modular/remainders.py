@@ -15,18 +15,23 @@ _MOST_PRIMES = 400  # beyond it, halving beats one linear combination
 _LIMB_BYTES, _CARRY_BYTES = 3, 9  # as in the kernel
 
 
+def _product(primes: Sequence[int]) -> fmpz:
+    half = len(primes) // 2
+    return _product(primes[:half]) * _product(primes[half:]) if half > 16 else fmpz(prod(primes))
+
+
 class Remainders:
     """Combines images as sums of r * (M/p) * inverse. The sums are right modulo M, but not reduced."""
 
     def __init__(self, primes: Sequence[int], images: Sequence[Residues], cofactor: fmpz | int = 1) -> None:
         """The sums are divided by `cofactor` modulo M."""
-        self.modulus = fmpz(prod(primes))
+        self.modulus = _product(primes)
         self._images = images
         self._halves: list[tuple[Remainders, fmpz]] = []
         self._basis: list[int] = []
         if len(primes) > _MOST_PRIMES:
             for half in slice(len(primes) // 2), slice(len(primes) // 2, None):
-                own = prod(primes[half])
+                own = _product(primes[half])
                 other = self.modulus // own
                 self._halves.append((Remainders(primes[half], images[half], cofactor * other % own), other))
         else:

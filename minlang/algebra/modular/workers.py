@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 import os
-import threading
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import closing, contextmanager
+from contextlib import contextmanager
 from time import perf_counter
 from typing import TYPE_CHECKING, Any
 
@@ -59,8 +58,7 @@ def sharing(job: Job) -> Iterator[Mapper]:
         with _cluster.sharing(job) as (executor, handle):
             yield lambda primes: _spread(executor, handle, primes, _cluster.width if _cluster else 1)
         return
-    with closing(_Threads(job)) as pool:
-        yield pool.map
+    yield _Threads(job).map
 
 
 def run_all(job: Job, primes: Sequence[int]) -> list[Any]:
@@ -83,25 +81,20 @@ class _Threads:
     def __init__(self, job: Job) -> None:
         self._job = job
         self._cost = 0.0  # of one image
-        self._stop = threading.Event()
-        self._executor: Executor | None = None
 
     def map(self, primes: Sequence[int]) -> list[Any]:
         if kernel.enabled and min(_threads, len(primes)) > 1 and self._cost * len(primes) > _WORTH_THREADS:
-            if self._executor is None:
-                from concurrent.futures import ThreadPoolExecutor
-
-                self._executor = ThreadPoolExecutor(_threads, "minlang", self._watch)
-            return _spread(self._executor, self._job, primes, _threads)
+            with interrupts.deferred() as raised:
+                return self._on_threads(primes, raised)
         start = perf_counter()
         results = run_all(self._job, primes)
         self._cost = (perf_counter() - start) / max(len(primes), 1)
         return results
 
-    def _watch(self) -> None:
-        interrupts.watch.stop = self._stop
+    def _on_threads(self, primes: Sequence[int], raised: Sequence[BaseException]) -> list[Any]:
+        from concurrent.futures import ThreadPoolExecutor
 
-    def close(self) -> None:
-        self._stop.set()
-        if self._executor is not None:
-            self._executor.shutdown(cancel_futures=True)
+        with ThreadPoolExecutor(
+            _threads, "minlang", setattr, (interrupts.watch, "interrupts", raised)
+        ) as pool:
+            return _spread(pool, self._job, primes, _threads)

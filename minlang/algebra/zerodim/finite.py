@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import count
+from operator import mul
 
 from minlang.algebra.factoring import coefficients_of, is_squarefree
 from minlang.algebra.flat import Univariate, univariate
@@ -47,6 +48,25 @@ class FiniteAlgebra:
 
     def multiplication(self, element: Residues) -> Operator:
         return self.backend.unfolded(self.indeterminates, element, self.staircase.unfolding)
+
+    def multiplier(self, element: Residues) -> Callable[[Residues], Residues]:
+        """The normal form of a product with the element, found term by term and without its matrix."""
+        steps, xs = self.staircase.unfolding, self.indeterminates
+        terms = {k: c for k, c in enumerate(element) if c}
+        needed = set(terms)
+        for k in reversed(range(1, self.dimension)):
+            if k in needed:
+                needed.add(steps[2 * k - 2])
+
+        def product(vector: Residues) -> Residues:
+            multiples = {0: vector}
+            for k in sorted(needed - {0}):
+                multiples[k] = xs[steps[2 * k - 1]].evaluate((0, 1), multiples[steps[2 * k - 2]])
+            columns = zip(vector, *(multiples[k] for k in terms), strict=True)
+            factors = (0, *terms.values())
+            return residues(self.p, [sum(map(mul, factors, column)) % self.p for column in columns])
+
+        return product
 
     def evaluate(self, g: Univariate, operator: Operator, start: Residues | None = None) -> Residues:
         return operator.evaluate(coefficients_of(g), self.one if start is None else start)

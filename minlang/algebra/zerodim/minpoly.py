@@ -8,7 +8,6 @@ from itertools import islice
 
 from minlang.algebra.factoring import Factors, coefficients_of, factor_univariate, monic
 from minlang.algebra.flat import Scalar, Univariate, univariate
-from minlang.algebra.groebner.basis import Basis
 from minlang.algebra.linear.interface import Operator
 from minlang.algebra.modular import primes
 from minlang.algebra.modular.driver import lifts
@@ -27,11 +26,9 @@ def by_definition(algebra: FiniteAlgebra, element: ElementImage) -> Residues | N
     vector = element.vector(algebra)
     if vector is None:
         return None
-    basis, staircase, span = Basis(algebra.basis), algebra.staircase, algebra.backend.span(algebra.dimension)
-    f = basis.polynomial((dict(zip(staircase.standard, vector, strict=True)), 1))
-    power = basis.form(f**0)
-    while (relation := span.insert(staircase.coordinates(power[0]))) is None:
-        power = basis.form(f * basis.polynomial(power))
+    span, power, times_f = algebra.backend.span(algebra.dimension), algebra.one, algebra.multiplier(vector)
+    while (relation := span.insert(power)) is None:
+        power = times_f(power)
     return [*relation, 1]
 
 
