@@ -9,7 +9,14 @@ from minlang.runtime.errors import EvaluationError
 from minlang.runtime.operators import whole
 from minlang.runtime.printing import brief
 from minlang.runtime.spelling import did_you_mean
-from minlang.runtime.values import IndexedIndeterminates, Value, described
+from minlang.runtime.values import IndexedIndeterminates, Value, described, type_name
+
+_INDEXING_ADVICE = {
+    "RING": "; a polynomial ring is declared with `::=`, as in `R ::= QQ[x,y];`",
+    "FUNCTION": "; its arguments go in ( )",
+    "IDEAL": "; gens(I) is the list of its generators",
+    "RINGELEM": "; monomials(f) is the list of its terms",
+}
 
 
 def position(items: Sized, index: Value) -> int:
@@ -30,7 +37,8 @@ def item(container: Value, key: Value) -> Value:
         return list(container.rows[position(container.rows, key)])
     if isinstance(container, IndexedIndeterminates):
         return _indeterminate(container, (whole(key, "an index"),))
-    raise EvaluationError(f"{described(container)} cannot be indexed")
+    advice = _INDEXING_ADVICE.get(type_name(container), "")
+    raise EvaluationError(f"{described(container)} cannot be indexed{advice}")
 
 
 def nested_item(container: Value, *keys: Value) -> Value:

@@ -69,7 +69,7 @@ class Interpreter:
         self.place = Place(source, Span(0, 0))
         with self.running():
             try:
-                program = syntax.parse(source, forgive_last_semicolon=forgive_last_semicolon)
+                program = syntax.parse(source, forgive_last_semicolon=forgive_last_semicolon, keep_terms=True)
             except Exception as error:
                 raise located(error, self.place) from None
             for statement in program.statements:

@@ -19,6 +19,7 @@ _ARITHMETIC = (
     tree.Index,
     tree.Group,
     tree.Sum,
+    tree.Terms,
     tree.Product,
     tree.Power,
     tree.Unary,
@@ -31,7 +32,7 @@ def read_elements(ring: Ring, text: str) -> list[RingElement]:
     interpreter = Interpreter(Registry())
     interpreter.environment.use(ring)
     try:
-        expressions = syntax.parse_expressions(source) if text.strip() else []
+        expressions = syntax.parse_expressions(source, keep_terms=True) if text.strip() else []
         with interpreter.running():
             return [_element(ring, expression, Scope(interpreter, source)) for expression in expressions]
     except InternalError as error:

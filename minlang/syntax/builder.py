@@ -69,6 +69,9 @@ class _Expressions(_Lists):
     def string(self, token: Token) -> Expression:
         return tree.String(token.start, token.end, token.value)
 
+    def terms(self, token: Token) -> Expression:
+        return tree.Terms(token.start, token.end)
+
     def boolean(self, token: Token) -> Expression:
         return tree.Boolean(token.start, token.end, token.kind == "true")
 

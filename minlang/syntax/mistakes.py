@@ -16,6 +16,7 @@ from minlang.syntax.tokens import (
     KEYWORDS,
     OPERAND_ENDS,
     OPERAND_STARTS,
+    Token,
 )
 
 # Tokens that cannot be inside an expression, `func` apart.
@@ -107,6 +108,13 @@ def _wrong_operator(site: Site) -> Mistake | None:
     kind, first = site.token.kind, site.at(site.statement_index).kind
     if kind in ("=", ":=") and site.accepts("::=") and first == "use":
         return site.replace(site.index, "::=", "a ring is named with `::=`, as in `Use R ::= QQ[x,y];`")
+    if kind == "," and _is_ordering(site.following) and site.at(site.statement_index + 1).kind == ":=":
+        message = "a ring is named with `::=`, as in `R ::= QQ[x,y], Lex;`"
+        return site.report(site.at(site.statement_index + 1), message)
+    if kind == "NAME" and site.token.value.lower() == "on" and first in ("print", "println"):
+        return site.report(site.token, "minlang has no streams to print `on`; redirect the command's output")
+    if kind == "<" and site.previous.kind == ":=":
+        return site.report(site.token, "an ideal is written `ideal(f, g)`")
     if kind == "=" and site.accepts(":=") and not site.accepts(";"):
         return site.replace(site.index, ":=", "a value is given with `:=`; `=` tests equality")
     if kind == "=" and site.previous.kind == ":":
@@ -132,6 +140,10 @@ def _wrong_operator(site: Site) -> Mistake | None:
     if kind == "." and site.following.kind == "INTEGER" and site.accepts("INTEGER"):
         return site.report(site.token, "a decimal number needs a digit before its point, as in `0.5`")
     return None
+
+
+def _is_ordering(token: Token) -> bool:
+    return token.kind == "NAME" and token.value.lower() in ("lex", "deglex", "degrevlex", "elim")
 
 
 def _wrong_bracket(site: Site) -> Mistake | None:

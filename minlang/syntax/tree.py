@@ -103,6 +103,11 @@ class Sum(Expression):
 
 
 @_node
+class Terms(Expression):
+    """Signed terms of a long polynomial, left as text; only from `parse` with `keep_terms`."""
+
+
+@_node
 class Product(Expression):
     """From left to right; `operators[i]`, one of `* / : %`, stands before `operands[i + 1]`."""
 

@@ -52,6 +52,7 @@ def approximate_points(ideal: Ideal, digits: int, *, only_real: bool = False) ->
         raise AlgebraError(
             f"numerical solutions need coefficients in QQ, not in {ring.base}; make the field's generators "
             "indeterminates and its relations equations, or ask for the solutions in it with RationalSolve"
+            "\n  for example, x^2 - a with a^2 = 2 is: Use QQ[x,a]; Solve([x^2 - a, a^2 - 2]);"
         )
     return [] if ideal.is_unit() else complex_points(ideal.flat.algebra, digits, only_real=only_real)
 

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from minlang.runtime import operators
 from minlang.runtime.compiler.operations import LONG_CHAIN, OPERATION_NODES, operation_of
-from minlang.runtime.compiler.polynomials import written_out
+from minlang.runtime.compiler.rings import is_ring_declaration
 from minlang.runtime.compiler.routine import Routine, spells
 from minlang.runtime.compiler.scope import Scope, compiles
-from minlang.runtime.errors import EvaluationError
+from minlang.runtime.errors import EvaluationError, ScriptError
 from minlang.runtime.functions import Code, Frame
 from minlang.runtime.values import Value, described
 from minlang.syntax import tree
@@ -44,14 +44,41 @@ def _operation(node: tree.Expression, scope: Scope) -> Code:
         return scope.applying(function, blamed, *[scope.compile(operand) for operand in operands])
 
     if isinstance(node, tree.Sum) and len(operands) > LONG_CHAIN:
+        from minlang.runtime.compiler.polynomials import written_out
+
         return written_out(node, scope, in_general)
+    if is_ring_declaration(node, scope):
+        return _refused_as_ring(in_general(), node, scope)
     return in_general()
+
+
+def _refused_as_ring(code: Code, node: tree.Expression, scope: Scope) -> Code:
+    """It is still tried, since a variable may yet hide the ring's name."""
+
+    def attempt(frame: Frame) -> Value:
+        try:
+            return code(frame)
+        except ScriptError:
+            ring = " ".join(scope.source.text[node.start : node.end].split())
+            message = f"a ring is declared with `::=` or `Use`: write `R ::= {ring};` or `Use {ring};`"
+            raise scope.error(message, node) from None
+
+    return attempt
+
+
+@compiles(tree.Terms)
+def _terms(node: tree.Terms, scope: Scope) -> Code:
+    from minlang.runtime.compiler.polynomials import kept_as_text
+
+    return kept_as_text(node, scope)
 
 
 @spells(*OPERATION_NODES)
 def _operation_text(node: tree.Expression, scope: Scope, routine: Routine) -> str | None:
     if isinstance(node, tree.Unary) and node.operator == "not":
         return f"(not {condition(node.operand, scope, routine)})"
+    if is_ring_declaration(node, scope):
+        return None
     operation = operation_of(node)
     return operation.text(scope, routine) if len(operation.operands) <= LONG_CHAIN else None
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 
 from flint import fmpq
@@ -10,7 +11,9 @@ from minlang.algebra.rings import PolynomialRing, RingElement, sizes
 from minlang.runtime.compiler.scope import Scope
 from minlang.runtime.functions import Code, Frame
 from minlang.runtime.values import Rational, Value
-from minlang.syntax import tree
+from minlang.syntax import Source, Span, tree
+from minlang.syntax.numbers import integer_from_digits
+from minlang.syntax.parser import parse_within
 
 _EXPONENT_LIMIT = 2**31
 
@@ -60,10 +63,13 @@ class _Terms:
                 denominator *= factor.value
             else:
                 raise _Irregular
+        return self._fraction(coefficient, denominator)
+
+    def _fraction(self, numerator: Rational, denominator: int) -> Rational:
         if denominator == 1:
-            return coefficient
+            return numerator
         self.divisors.add(denominator)
-        return fmpq(coefficient) / denominator
+        return fmpq(numerator) / denominator
 
     def _atom(self, node: tree.Node) -> int:
         key: object
@@ -85,6 +91,47 @@ def _literal(node: tree.Node) -> int:
     return node.value
 
 
+class _TextTerms(_Terms):
+    """Reads a `Terms` node straight from its text. Only a power not seen before is parsed."""
+
+    def __init__(self, source: Source) -> None:
+        super().__init__()
+        self._source = source
+        self._powers: dict[str, tuple[int, int]] = {}
+
+    def terms(self, node: tree.Terms) -> list[Term]:
+        found = re.compile(r"([+-])((?:[^+(-]++|\([^)]*+\))++)").finditer(self._source.text, *node.span)
+        return [self._text_term(term[1], term[2], term.start(2)) for term in found]
+
+    def _text_term(self, sign: str, text: str, start: int) -> Term:
+        coefficient, denominator, powers = -1 if sign == "-" else 1, 1, []
+        for factor in text.split("*"):
+            if factor in self._powers:
+                powers.append(self._powers[factor])
+            else:
+                head, *divisors = factor.split("/")
+                for divisor in divisors:
+                    denominator *= integer_from_digits(divisor.replace(")", "").strip())
+                digits = head.strip().strip("(-)")
+                if digits.isdigit():
+                    coefficient *= integer_from_digits(digits) * (-1 if "-" in head else 1)
+                else:
+                    powers.append(self._power(head, start))
+            start += len(factor) + 1
+        return self._fraction(coefficient, denominator), powers
+
+    def _power(self, text: str, start: int) -> tuple[int, int]:
+        if text not in self._powers:
+            _, [self._powers[text]] = self.term(parse_within(self._source, Span(start, start + len(text))), 1)
+        return self._powers[text]
+
+
+def kept_as_text(node: tree.Terms, scope: Scope) -> Code:
+    reader = _TextTerms(scope.source)
+    terms = reader.terms(node)
+    return _code(reader, terms, scope, lambda: scope.compile(parse_within(scope.source, node.span)))
+
+
 def written_out(node: tree.Sum, scope: Scope, compile_in_general: Callable[[], Code]) -> Code:
     """The code for a long sum. Unless its atoms are indeterminates of one ring, it is ordinary arithmetic."""
     reader = _Terms()
@@ -93,6 +140,10 @@ def written_out(node: tree.Sum, scope: Scope, compile_in_general: Callable[[], C
         terms = [reader.term(operand, sign) for operand, sign in zip(node.operands, signs, strict=True)]
     except _Irregular:
         return compile_in_general()
+    return _code(reader, terms, scope, compile_in_general)
+
+
+def _code(reader: _Terms, terms: list[Term], scope: Scope, compile_in_general: Callable[[], Code]) -> Code:
     atoms = [scope.compile(atom) for atom in reader.atoms]
     general: list[Code] = []
 

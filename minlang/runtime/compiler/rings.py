@@ -14,6 +14,20 @@ from minlang.runtime.values import Value, described
 from minlang.syntax import tree
 
 
+def is_ring_declaration(node: tree.Expression, scope: Scope) -> bool:
+    """Whether an ordinary expression reads as `K[x,y]` or `ZZ/(p)[x,y]`, which only `::=` and `Use` take."""
+    match node:
+        case (
+            tree.Index(base=tree.Name(name=name) | tree.Call(function=tree.Name(name=name)))
+            | tree.Product(operands=[tree.Name(name=name), tree.Index(base=tree.Group() | tree.Integer())])
+        ) if name not in scope.names:
+            value = scope.environment.get(name)
+            if value is None:
+                return name in ("QQ", "ZZ", "GF", "NewZZmod")
+            return isinstance(value, Ring) and scope.outer is None
+    return False
+
+
 def _ring(node: tree.Expression, scope: Scope) -> Code:
     def checked(value: Value) -> Ring:
         if not isinstance(value, Ring):

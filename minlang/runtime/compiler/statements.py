@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from minlang.runtime import manual
 from minlang.runtime.compiler.calls import CallSite
+from minlang.runtime.compiler.rings import is_ring_declaration
 from minlang.runtime.compiler.scope import Scope, compiles
 from minlang.runtime.compiler.variables import lookup
 from minlang.runtime.errors import EvaluationError, Quit, ScriptError
@@ -27,11 +28,12 @@ def _bare(node: tree.Expression, scope: Scope) -> Code:
     if not (isinstance(node, tree.Comparison) and node.operator == "=" and isinstance(node.left, tree.Name)):
         return value
     name, look_up = node.left.name, lookup(node.left, scope)
+    sign = "::=" if is_ring_declaration(node.right, scope) else ":="
 
     def compare(frame: Frame) -> Value:
         if look_up(frame) is None and scope.environment.get(name) is None:
             raise scope.error(
-                f"{name} has no value, and `=` compares; to assign, write `{name} := ...`", node
+                f"{name} has no value, and `=` compares; to assign, write `{name} {sign} ...`", node
             )
         return value(frame)
 
