@@ -1,9 +1,12 @@
-"""Writes docs/reference.md from the built-ins' declarations: python docs/make_reference.py"""
+"""Writes docs/reference.md and the library's index from the declarations: python docs/make_reference.py"""
 
 import re
+from importlib import import_module
 from pathlib import Path
+from pkgutil import iter_modules
 
-from minlang.library import REGISTRY
+from minlang import library
+from minlang.library import INDEX, REGISTRY
 from minlang.runtime.registry import TOPICS, Builtin, Declaration
 
 PAGE = Path(__file__).with_name("reference.md")
@@ -54,5 +57,17 @@ def page() -> str:
     return "\n\n".join([INTRODUCTION.rstrip(), "\n".join(index), *sections]) + "\n"
 
 
+def library_index() -> str:
+    """A line for each file of the library: its name, then the names that it declares."""
+    declared: dict[str, list[str]] = {}
+    for module in iter_modules(library.__path__):
+        import_module(f"{library.__name__}.{module.name}")
+    for builtin in REGISTRY.builtins():
+        for module_name in {each.function.__module__.rpartition(".")[2] for each in builtin.declarations}:
+            declared.setdefault(module_name, []).extend([builtin.name, *builtin.aliases])
+    return "".join(f"{name} {' '.join(declared[name])}\n" for name in sorted(declared))
+
+
 if __name__ == "__main__":
+    Path(INDEX).write_text(library_index(), encoding="utf-8")
     PAGE.write_text(page(), encoding="utf-8")

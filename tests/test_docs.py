@@ -65,6 +65,12 @@ def test_the_reference_is_current():
     assert is_current, "run: python docs/make_reference.py"
 
 
+def test_the_index_of_the_library_is_current():
+    expected = runpy.run_path(str(ROOT / "docs" / "make_reference.py"))["library_index"]()
+    is_current = (ROOT / "minlang" / "library" / "index.txt").read_text(encoding="utf-8") == expected
+    assert is_current, "run: python docs/make_reference.py"
+
+
 def test_every_limit_is_stated_with_its_value():
     rows = re.findall(
         r"\| `([A-Z_]+)` \| ([^|]+) \|", (ROOT / "docs" / "limits.md").read_text(encoding="utf-8")

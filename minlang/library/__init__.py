@@ -1,11 +1,16 @@
-"""The built-ins, one file a topic. Importing this package declares them all in `REGISTRY`."""
+"""The built-ins, one file a topic. A file is imported when `REGISTRY` is first asked for one of its names.
 
-from importlib import import_module
-from pkgutil import iter_modules
+index.txt says which file declares which names; `python docs/make_reference.py` writes it.
+"""
+
+import os
 
 from minlang.runtime.registry import REGISTRY
 
-__all__ = ["REGISTRY"]
+__all__ = ["INDEX", "REGISTRY"]
 
-for _module in iter_modules(__path__):
-    import_module(f"{__name__}.{_module.name}")
+INDEX = os.path.join(__path__[0], "index.txt")
+
+with open(INDEX, encoding="utf-8") as _index:
+    for _module, *_names in map(str.split, _index):
+        REGISTRY.expect(f"{__name__}.{_module}", _names)

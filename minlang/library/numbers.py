@@ -11,6 +11,7 @@ from typing import Any
 from flint import fmpq, fmpz
 
 from minlang import limits
+from minlang.algebra.rings import RingElement
 from minlang.runtime import numbers, operators
 from minlang.runtime.errors import EvaluationError
 from minlang.runtime.numbers import patiently
@@ -108,7 +109,7 @@ def gcd(*arguments: Value) -> int:
 
 
 @builtin(
-    "lcm(a: INT, ...more: INT) -> INT", "lcm(L: LIST of INT) -> INT", example="lcm([4, 6, 10]);", output="60"
+    "lcm(a: INT, ...more: INT) -> INT", "lcm(L: LIST of INT) -> INT", example="lcm(4, 6, 10);", output="60"
 )
 def lcm(*arguments: Value) -> int:
     """The least common multiple of integers. It is never negative."""
@@ -223,18 +224,26 @@ def is_divisible(n: int, d: int) -> bool:
     return mod(n, d) == 0
 
 
-@builtin("AsINT(value: RAT | STRING) -> INT", example='AsINT("41") + 1;', output="42")
-def as_int(value: Rational | str) -> int:
-    """A whole number, or a string that spells one, as an INT."""
+@builtin("AsINT(value: RAT | RINGELEM | STRING) -> INT", example='AsINT("41") + 1;', output="42")
+def as_int(value: Rational | RingElement | str) -> int:
+    """A whole number, or a string that spells one, as an INT. A residue modulo p gives the integer between
+    -p/2 and p/2."""
     number = simplest(as_rat(value))
     if not isinstance(number, int):
         raise EvaluationError("this number is not an integer; round, floor and ceil give one near it")
     return number
 
 
-@builtin("AsRAT(value: RAT | STRING) -> RAT", example='AsRAT("0.75");  type(AsRAT(3));', output="3/4\nRAT")
-def as_rat(value: Rational | str) -> fmpq:
-    """A number, or a string that spells an integer, a fraction or a decimal, as a RAT."""
+@builtin(
+    "AsRAT(value: RAT | RINGELEM | STRING) -> RAT",
+    example='AsRAT("0.75");  type(AsRAT(3));',
+    output="3/4\nRAT",
+)
+def as_rat(value: Rational | RingElement | str) -> fmpq:
+    """A number, a constant of a ring, or a string that spells an integer, a fraction or a decimal, as a
+    RAT."""
+    if isinstance(value, RingElement):
+        return value.as_rational()
     if not isinstance(value, str):
         return fmpq(value)
     match = re.fullmatch(r"(?:\+|(-))?([0-9]+)(?:\.([0-9]*)|/([0-9]+))?", value.strip())

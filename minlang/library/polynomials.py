@@ -7,6 +7,7 @@ from functools import reduce
 from minlang.algebra.ideals import division, divisors, factoring
 from minlang.algebra.rings import Ring, RingElement, common_ring, families, polynomials
 from minlang.algebra.rings.element import Operand
+from minlang.library import numbers
 from minlang.library.ring_arguments import (
     in_one_ring,
     map_elements,
@@ -87,6 +88,10 @@ def _substituted(value: Value, ring: Ring, images: dict[int, Operand]) -> Value:
     return map_elements(value, target, lambda f: polynomials.substituted(ring(f), images, target))
 
 
+def _are_integers(value: Value) -> bool:
+    return isinstance(value, list) and all(isinstance(item, int) for item in value)
+
+
 def _operands(session: Session, arguments: tuple[Value, ...]) -> list[RingElement]:
     return in_one_ring(arguments[0] if isinstance(arguments[0], list) else arguments, session.ring)
 
@@ -94,28 +99,31 @@ def _operands(session: Session, arguments: tuple[Value, ...]) -> list[RingElemen
 @builtin(
     "gcd(f: RINGELEM, ...others: RINGELEM | RAT) -> RINGELEM",
     "gcd(c: RAT, f: RINGELEM, ...others: RINGELEM | RAT) -> RINGELEM",
-    "gcd(L: LIST of RINGELEM) -> RINGELEM | INT",
+    "gcd(L: LIST of (RINGELEM | INT)) -> RINGELEM | INT",
     example="gcd(x^2 - y^2, (x + y)^2);",
     output="x + y",
 )
 def gcd(session: Session, *arguments: Value) -> RingElement | int:
     """The greatest common divisor of polynomials. Over QQ it has coprime integer coefficients, the leading
     one positive; over other fields it is monic."""
+    if _are_integers(arguments[0]):
+        return numbers.gcd(arguments[0])
     elements = _operands(session, arguments)
-    return reduce(divisors.gcd, elements, elements[0].ring.zero) if elements else 0
+    return reduce(divisors.gcd, elements, elements[0].ring.zero)
 
 
 @builtin(
     "lcm(f: RINGELEM, ...others: RINGELEM | RAT) -> RINGELEM",
     "lcm(c: RAT, f: RINGELEM, ...others: RINGELEM | RAT) -> RINGELEM",
-    "lcm(L: LIST of RINGELEM) -> RINGELEM | INT",
+    "lcm(L: LIST of (RINGELEM | INT)) -> RINGELEM | INT",
     example="lcm(x*y, x^2);",
     output="x^2*y",
 )
 def lcm(session: Session, *arguments: Value) -> RingElement | int:
     """A least common multiple of polynomials: for two, their product divided by their gcd."""
-    elements = _operands(session, arguments)
-    return reduce(divisors.lcm, elements) if elements else 1
+    if _are_integers(arguments[0]):
+        return numbers.lcm(arguments[0])
+    return reduce(divisors.lcm, _operands(session, arguments))
 
 
 def _record(found: factoring.Factorisation) -> Record:

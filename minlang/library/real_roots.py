@@ -80,4 +80,6 @@ def real_roots_approx(
 @builtin("NumRealRoots(f: RINGELEM) -> INT", example="NumRealRoots((x^2 - 2)^2*(x^2 + 1));", output="2")
 def num_real_roots(f: RingElement) -> int:
     """The number of distinct real roots of a polynomial in one indeterminate over QQ."""
-    return len(_intervals(f))
+    from minlang.algebra.solving.real_roots import count_real_roots
+
+    return count_real_roots(_univariate(f))

@@ -14,9 +14,10 @@ first parameter is called `session`, that is the running `Session`.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from importlib import import_module
 from textwrap import dedent
 from typing import TypeVar
 
@@ -93,22 +94,42 @@ class Builtin:
 class Registry:
     def __init__(self) -> None:
         self._by_name: dict[str, Builtin] = {}
+        self._modules: list[str] = []
+        self._declaring: dict[str, list[str]] = {}
+
+    def expect(self, module: str, names: Iterable[str]) -> None:
+        """Notes a module that declares these names. It is imported when one of them is first wanted."""
+        self._modules.append(module)
+        for name in names:
+            self._declaring.setdefault(name, []).append(module)
 
     def add(self, declaration: Declaration, aliases: Sequence[str] = ()) -> None:
         name = declaration.signature_texts[0].partition("(")[0].split()[0]
         builtin = self._by_name.setdefault(name, Builtin(name))
-        builtin.declarations.append(declaration)
-        builtin.declarations.sort(key=lambda each: TOPICS.index(each.topic))
-        for alias in aliases:
-            self._by_name[alias] = builtin
-            builtin.aliases.append(alias)
+        # An import that Ctrl-C broke off is repeated, and declares the same again.
+        others = [
+            each for each in builtin.declarations if each.signature_texts != declaration.signature_texts
+        ]
+        builtin.declarations = sorted(
+            [*others, declaration], key=lambda each: (TOPICS.index(each.topic), each.function.__module__)
+        )
+        self._by_name.update(dict.fromkeys(aliases, builtin))
+        builtin.aliases = sorted({*builtin.aliases, *aliases})
 
     def lookup(self, name: str) -> Builtin | None:
         """The built-in that a name means. `Ideal` is `ideal`."""
-        return self._by_name.get(name) or self._by_name.get(name[:1].lower() + name[1:])
+        return self._find(name) or self._find(name[:1].lower() + name[1:])
+
+    def _find(self, name: str) -> Builtin | None:
+        for module in self._declaring.get(name, ()):
+            import_module(module)
+        self._declaring.pop(name, None)
+        return self._by_name.get(name)
 
     def names(self) -> list[str]:
         """Every declared name and alias, in alphabetical order."""
+        for module in self._modules:
+            import_module(module)
         return sorted(self._by_name, key=lambda name: (name.lower(), name))
 
     def builtins(self) -> list[Builtin]:
@@ -117,7 +138,7 @@ class Registry:
 
 
 REGISTRY = Registry()
-"""Filled by importing `minlang.library`, which offers it under the same name."""
+"""Use it as `minlang.library.REGISTRY`, which tells it where the declarations are."""
 
 
 @dataclass(frozen=True)

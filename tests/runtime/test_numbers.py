@@ -117,3 +117,12 @@ def test_what_has_no_answer_is_an_error(source):
 def test_every_run_draws_the_same_random_numbers():
     draws = "[random(1, 10^20) | i in 1..3]"
     assert output_of(draws) == output_of(draws) != output_of(f"reseed(5); {draws}")
+
+
+def test_a_residue_as_a_number():
+    assert output_of("Use ZZ/(7)[x]; [AsINT(LC(5*x)), AsINT(LC(3*x)) + 7, AsRAT(LC(x/2))]") == "[-2, 10, -3]"
+    assert "not a rational number" in str(error_of("AsINT(x)"))
+
+
+def test_gcd_and_lcm_of_a_list_with_integers_and_polynomials():
+    assert output_of("[gcd([x^2 - x, 0, x]), lcm([1, x]), gcd([4, 6]), lcm([])]") == "[x, x, 2, 1]"

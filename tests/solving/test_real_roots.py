@@ -56,3 +56,17 @@ def test_a_chebyshev_polynomial_has_only_real_roots():
 def test_errors(source, message):
     with pytest.raises(ScriptError, match=message):
         run(source)
+
+
+@pytest.mark.parametrize(
+    ("polynomial", "count"),
+    [
+        ("x^100000 - 2", 2),
+        ("x^3*(x^2 - 1)^2*(2*x - 1)*(x^2 + 1)", 4),
+        ("product([4*x - i | i in -20..20])*(x^2 - 2)", 43),
+        ("x^2*(x - 1)^2", 2),
+        ("x^0", 0),
+    ],
+)
+def test_counting_without_factors(polynomial, count):
+    assert run(f"NumRealRoots({polynomial})") == count

@@ -63,15 +63,18 @@ def roots_of_irreducible(f: fmpz_poly) -> list[RealRoot]:
     if f.degree() == 1:
         root = fmpq(-f[0], f[1])
         return [RealRoot(f, root, root)]
-    negative = [RealRoot(f, -high, -low) for low, high in _positive_intervals(f(fmpz_poly([0, -1])))]
+    negative = [RealRoot(f, -high, -low) for low, high in _positive_intervals(_reflected(f))]
     return negative + [RealRoot(f, low, high) for low, high in _positive_intervals(f)]
 
 
 def _positive_intervals(f: fmpz_poly) -> Iterator[Interval]:
-    """Bisection. Each polynomial on the stack has in (0, 1) the roots that f has in its interval."""
+    """Bisection, for a squarefree f. Each polynomial on the stack has in (0, 1) the roots that f has inside
+    its interval."""
+    if not (changes := _sign_changes(f)):
+        return
     exponent, shift = _bound_exponent(f), fmpz_poly([1, 1])
-    if (changes := _sign_changes(f)) < 2:  # the rule settles it before a shift makes f dense
-        yield from [(fmpq(0), fmpq(2) ** exponent)] * changes
+    if changes == 1:  # the rule settles it before a shift makes f dense
+        yield fmpq(0), fmpq(2) ** exponent
         return
     stack = [(_scaled(f, exponent), fmpq(0), fmpq(2) ** exponent)]
     while stack:
@@ -81,7 +84,14 @@ def _positive_intervals(f: fmpz_poly) -> Iterator[Interval]:
             yield low, high
         elif changes:
             left, middle = _scaled(g, -1), (low + high) / 2
-            stack += [(left(shift), middle, high), (left, low, middle)]
+            right = left(shift)
+            if not right[0]:
+                yield middle, middle
+            stack += [(right, middle, high), (left, low, middle)]
+
+
+def _reflected(f: fmpz_poly) -> fmpz_poly:
+    return fmpz_poly([-c if k % 2 else c for k, c in enumerate(f.coeffs())])
 
 
 def _bound_exponent(f: fmpz_poly) -> int:
@@ -99,6 +109,22 @@ def _scaled(f: fmpz_poly, exponent: int) -> fmpz_poly:
 
 def _sign_changes(f: fmpz_poly) -> int:
     return sum(a != b for a, b in pairwise(c > 0 for c in f.coeffs() if c))
+
+
+def count_real_roots(f: fmpq_poly) -> int:
+    """The number of distinct ones; f is not zero. Counting needs no irreducible factors."""
+    is_quick = f.degree() * (f.degree() + f.numer().height_bits()) <= _QUICK_BITS
+    return _count(f.numer()) if is_quick else isolated(_count, f.numer())
+
+
+def _count(f: fmpz_poly) -> int:
+    count = int(not f[0])
+    for half in (f, _reflected(f)):
+        if (changes := _sign_changes(half)) < 2:
+            count += changes
+        else:
+            count += sum(1 for g, _ in half.factor_squarefree()[1] for _ in _positive_intervals(g))
+    return count
 
 
 def real_roots(f: fmpq_poly, width: fmpq | None = None, within: Interval | None = None) -> list[Interval]:
