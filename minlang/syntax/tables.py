@@ -12,7 +12,15 @@ from functools import cache
 from importlib import import_module
 from typing import Any, NamedTuple
 
-GRAMMAR_FOLDER: str = import_module("minlang.grammar").__path__[0]
+
+def _grammar_folder() -> str:
+    try:
+        return str(import_module("minlang.grammar").__path__[0])
+    except ModuleNotFoundError:  # In a checkout that is not installed, it lies beside the package.
+        return os.path.join(os.path.dirname(__file__), os.pardir, os.pardir, "grammar")
+
+
+GRAMMAR_FOLDER = _grammar_folder()
 _STARTS = ["program", "expressions"]
 
 
