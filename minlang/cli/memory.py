@@ -31,6 +31,27 @@ def _in_use() -> int:
         return int(file.read(64).split()[0]) * os.sysconf("SC_PAGE_SIZE")
 
 
+class _Reserve:
+    """The last part of the cap. It has room for the step just taken to be taken again, twice over."""
+
+    def __init__(self, cap: int) -> None:
+        self._cap = cap
+        self._least = min(_RESERVE_BYTES, cap // 8)
+        self._used = _in_use()
+        self._excused = 0
+
+    def is_touched(self, used: int) -> bool:
+        step, self._used = used - self._used, used
+        size = max(self._least, min(2 * step, self._cap // 4))
+        if used < self._cap // 2:
+            self._excused = 0
+        if used <= max(self._cap - size, self._excused):
+            return False
+        # Reporting the error, and letting go of what filled the memory, need some room too.
+        self._excused = used + (self._cap - used) // 4
+        return True
+
+
 @contextmanager
 def keeping_a_reserve(is_computing: Callable[[], bool]) -> Iterator[None]:
     """Under a cap, raises MemoryError in a computation that grows into the last part of it."""
@@ -38,13 +59,10 @@ def keeping_a_reserve(is_computing: Callable[[], bool]) -> Iterator[None]:
     if cap is None:
         yield
         return
-    allowed = cap - min(_RESERVE_BYTES, cap // 8)
+    reserve = _Reserve(cap)
 
     def check(*_: object) -> None:
-        nonlocal allowed
-        if is_computing() and (used := _in_use()) > allowed:
-            # Reporting the error, and letting go of what filled the memory, need some room too.
-            allowed = used + (cap - used) // 4
+        if is_computing() and reserve.is_touched(_in_use()):
             raise MemoryError
 
     previous = signal.signal(signal.SIGVTALRM, check)

@@ -8,7 +8,7 @@ import os
 import sys
 
 from minlang import limits, syntax
-from minlang.cli.deadline import TimedOut, deadline
+from minlang.cli.deadline import TimedOut, deadline, timeout_message
 from minlang.cli.memory import keeping_a_reserve
 from minlang.cli.notice import mention_missing_kernel
 from minlang.cli.options import Options, Script
@@ -85,7 +85,7 @@ def _run_scripts(
     except (ScriptError, syntax.ParseError) as error:
         return _fail(error.render(), FAILURE, interpreter)
     except TimedOut:
-        message, place = f"timed out after {seconds:g} s (--timeout)", interpreter.place
+        message, place = timeout_message(seconds or 0), interpreter.place
         report = ScriptError(message, place).render() if place else f"minlang: error: {message}"
         return _fail(report, FAILURE, interpreter)
     except KeyboardInterrupt:

@@ -138,7 +138,8 @@ def test_a_call_that_ignores_the_timeout_is_ended_all_the_same():
         "import flint, minlang.cli.deadline as module; module._GRACE_SECONDS = 0.1\n"
         "with module.deadline(0.1, may_exit=True): flint.fmpz((2**521 - 1)*(2**607 - 1)).factor()"
     )
-    assert outcome(subprocess.run([sys.executable, "-c", code], **PIPES, timeout=60)) == (1, "", "")
+    finished = subprocess.run([sys.executable, "-c", code], **PIPES, timeout=60)
+    assert outcome(finished) == (1, "", "minlang: error: timed out after 0.1 s (--timeout)\n")
 
 
 def test_a_timeout_that_is_not_reached_changes_nothing():
@@ -148,5 +149,5 @@ def test_a_timeout_that_is_not_reached_changes_nothing():
 def test_a_short_script_loads_nothing_heavy():
     code = "import sys; from minlang.cli import main; main(['-e', 'x^2']); print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", code], **PIPES, timeout=60).stdout.split()
-    assert "minlang.library" in loaded
+    assert [name for name in loaded if name.startswith("minlang.library")] == ["minlang.library"]
     assert not {"sympy", "prompt_toolkit", "pygls", "distributed", "minlang.algebra.flat_ideal"} & set(loaded)

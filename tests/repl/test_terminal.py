@@ -2,8 +2,11 @@
 
 import os
 import re
+import resource
 import subprocess
 import sys
+import time
+from pathlib import Path
 
 import pexpect
 import pytest
@@ -14,7 +17,7 @@ COLOUR = re.compile(r"\x1b\[(?:\d+;)*(?:3\d|9\d)(?:;\d+)*m")
 
 
 class Terminal:
-    def __init__(self, state, *arguments, **variables):
+    def __init__(self, state, *arguments, prepare=None, **variables):
         environment = {
             **os.environ,
             "TERM": "xterm",
@@ -23,7 +26,12 @@ class Terminal:
             **variables,
         }
         self.child = pexpect.spawn(
-            sys.executable, ["-m", "minlang", *arguments], env=environment, encoding="utf-8", timeout=30
+            sys.executable,
+            ["-m", "minlang", *arguments],
+            env=environment,
+            encoding="utf-8",
+            timeout=30,
+            preexec_fn=prepare,
         )
         self.child.delaybeforesend = None
         self.is_dumb = environment["TERM"] == "dumb"
@@ -43,6 +51,11 @@ class Terminal:
         self.child.send(keys + ENTER)
         shown = self.wait_for_prompt().rpartition("\x1b[?2004l")[2]
         return re.sub(r"\x1b\[[0-9;?]*[A-Za-z]|\r", "", shown).strip()
+
+    def children(self):
+        """The ids of the processes that it has started."""
+        files = Path(f"/proc/{self.child.pid}/task").glob("*/children")
+        return [int(word) for file in files for word in file.read_text().split()]
 
     def leave(self, keys=CTRL_D):
         self.child.send(keys)
@@ -111,6 +124,41 @@ def test_ctrl_c_keeps_the_variables(start):
     terminal.child.send(CTRL_C)
     assert "interrupted" in terminal.wait_for_prompt()
     assert terminal.ask("n + 1") == "42"
+
+
+@pytest.mark.skipif(not os.path.exists("/proc/thread-self/children"), reason="needs Linux's /proc")
+def test_ctrl_c_ends_a_factoring_and_the_same_entry_then_works(start):
+    """The roots of x^6 - x - 1 have the Galois group S6, so their splitting algebra is a field."""
+    terminal = start()
+    terminal.ask("Use P ::= QQ[a[1..6]]; S := SymmetricPolys(P); S[5] := S[5] - 1; S[6] := S[6] + 1")
+    terminal.ask("I := ideal(S); mu := MinPoly(sum([i^2*a[i] | i in 1..6]), I)")
+    entry = "[deg(g) | g in factor(mu).factors]"
+    terminal.child.send(entry + ENTER)
+    give_up = time.monotonic() + 30
+    while not terminal.children():
+        assert time.monotonic() < give_up
+        time.sleep(0.002)
+    time.sleep(0.1)  # The fork is over, and the factoring is under way.
+    terminal.child.send(CTRL_C)
+    assert "interrupted" in terminal.wait_for_prompt()
+    assert terminal.children() == []
+    assert terminal.ask(entry).endswith("[720]")
+
+
+def test_the_prompt_outlives_every_kind_of_limit_under_a_cap(start, tmp_path):
+    (tmp_path / "loop.mpl").write_text('source "loop.mpl";')
+    (tmp_path / "deep.mpl").write_text("(" * 200_000 + "1" + ")" * 200_000 + ";")
+    with open(tmp_path / "huge.mpl", "wb") as file:
+        file.truncate(2**27)
+    terminal = start(prepare=lambda: resource.setrlimit(resource.RLIMIT_AS, (4_000_000 * 1024,) * 2))
+    terminal.ask("kept := 42; define F(n) return F(n + 1); enddefine")
+    for entry in [
+        *("10^(10^12)", "1..10^12", "(x + y + z + 1)^(10^6)", "Use QQ[x[1..10^9]]", "F(1)"),
+        "QuotientBasis(ideal(x^30000, y^30000, z^30000))",
+        *(f'source "{tmp_path}/{name}.mpl"' for name in ("loop", "deep", "huge")),
+    ]:
+        assert re.search(r":\d+:\d+: error: .*(limit|at most)", terminal.ask(entry)), entry
+    assert terminal.ask("kept") == "42"
 
 
 def test_ctrl_c_held_down(start):

@@ -5,6 +5,7 @@ import resource
 import pytest
 from scripts import Run, error_of, minlang, output_of
 
+from minlang.cli.memory import _Reserve
 from minlang.errors import LimitError
 
 TOO_LARGE = [
@@ -79,7 +80,9 @@ def test_numbers_large_enough_for_a_child_process():
     assert output_of(f"n := 10^(13*10^5); {checks}") == "[true, 5, true, true, 1300001]"
 
 
-@pytest.mark.parametrize("item", ["NewList(10^7)", "n + len(L)", "1/(2^9000 + len(L))"])
+@pytest.mark.parametrize(
+    "item", ["NewList(10^7)", "n + len(L)", "1/(2^9000 + len(L))", "(x + 1)^50000", "(x + y + z + 1)^250"]
+)
 def test_running_out_of_memory_is_an_error_and_the_prompt_survives(item):
     def cap():
         resource.setrlimit(resource.RLIMIT_AS, (400 * 2**20,) * 2)
@@ -88,3 +91,9 @@ def test_running_out_of_memory_is_an_error_and_the_prompt_survives(item):
     finished = minlang("-i", "-e", script, input="L := 0;\n6*7;\n", preexec_fn=cap)
     assert finished.stderr.startswith("-e:1:") and "out of memory" in finished.stderr
     assert "Traceback" not in finished.stderr and "42" in finished.stdout
+
+
+def test_the_reserve_has_room_for_another_step_as_large_as_the_last():
+    reserve, megabyte = _Reserve(4000 * 2**20), 2**20
+    steps = range(1000, 4000, 400)
+    assert next(used for used in steps if reserve.is_touched(used * megabyte)) == 3400

@@ -1,6 +1,8 @@
 """FLINT calls that may take long. FLINT does not see Ctrl-C, so these run in a child process."""
 
+import pickle
 from collections.abc import Callable, Sequence
+from itertools import islice
 from typing import TypeVar
 
 from flint.utils.flint_exceptions import DomainError
@@ -11,7 +13,7 @@ from minlang.algebra.rings import sizes
 _Result = TypeVar("_Result")
 
 _QUICK_WORK = 500_000_000
-_PORTABLE_TERMS = 2_000_000  # A larger result would not fit in memory on its way back from the child.
+_PIECE_TERMS = 100_000
 _QUICK_QUOTIENT = 10_000
 _QUICK_TERMS = 2_000
 _QUICK_RESULTANT_TERMS = 12
@@ -29,17 +31,17 @@ def interruptible(call: Callable[[], _Result], *, is_long: bool) -> _Result:
 
 
 def product(flat: FlatRing, f: Poly, g: Poly) -> Poly:
-    terms, work = sizes.check_product(flat, f, g)
-    return f * g if work <= _QUICK_WORK else _long_arithmetic(flat, lambda: f * g, terms)
+    _, work = sizes.check_product(flat, f, g)
+    return f * g if work <= _QUICK_WORK else _long_arithmetic(flat, lambda: f * g)
 
 
 def power(flat: FlatRing, f: Poly, n: int) -> Poly:
     """Modulo p, FLINT multiplies by f again and again, so a high power is better found by squaring."""
-    terms, work = sizes.check_power(flat, f, n)
+    _, work = sizes.check_power(flat, f, n)
     if flat.characteristic and len(f) > 1 and work * n > _QUICK_WORK and n > 2:
         half = power(flat, f, n // 2)
         return product(flat, half, product(flat, half, f) if n % 2 else half)
-    return f**n if work <= _QUICK_WORK else _long_arithmetic(flat, lambda: f**n, terms)
+    return f**n if work <= _QUICK_WORK else _long_arithmetic(flat, lambda: f**n)
 
 
 def exact_quotient(flat: FlatRing, f: Poly, g: Poly) -> Poly | None:
@@ -60,10 +62,18 @@ def _is_dense_enough(f: Poly) -> bool:
     return sizes.terms_within(f.degrees(), f.total_degree()) <= max(_QUICK_QUOTIENT, 4 * len(f))
 
 
-def _long_arithmetic(flat: FlatRing, call: Callable[[], Poly], terms: int) -> Poly:
-    if terms > _PORTABLE_TERMS:
-        return call()
-    return flat.from_terms(interruptible(lambda: dict(flat.terms(call())), is_long=True))
+def _long_arithmetic(flat: FlatRing, call: Callable[[], Poly]) -> Poly:
+    """The result comes back in pieces, since all its terms as Python objects might not fit in memory."""
+    pieces = interruptible(lambda: _pieces(call()), is_long=True)
+    result = flat.constant(0)
+    while pieces:
+        result.iadd(flat.from_terms(pickle.loads(pieces.pop())))
+    return result
+
+
+def _pieces(f: Poly) -> list[bytes]:
+    terms = ((tuple(map(int, f.monomial(i))), f.coefficient(i)) for i in range(len(f)))
+    return [pickle.dumps(dict(islice(terms, _PIECE_TERMS))) for _ in range(0, len(f), _PIECE_TERMS)]
 
 
 def dense_call(

@@ -14,6 +14,8 @@ Estimate = tuple[int, int]
 
 _HUGE = 2**64
 _FEW_PAIRS = 10_000
+_LARGE_BYTES = 2**23
+_WORKING_COPIES = 6  # FLINT and GMP need scratch space of a few times the result
 
 
 def height(flat: FlatRing, f: Poly) -> int:
@@ -28,6 +30,18 @@ def check_size(flat: FlatRing, terms: int, bits: int) -> None:
         raise LimitError(
             f"the result would be too large: a polynomial can take at most {limits.POLYNOMIAL_BYTES >> 20} MB"
         )
+    _check_room(_bytes(flat, terms, bits))
+
+
+def _check_room(result_bytes: int) -> None:
+    """Asks the system for the memory first, without touching it, so that a refusal is a MemoryError."""
+    if result_bytes >= _LARGE_BYTES:
+        import mmap
+
+        try:
+            mmap.mmap(-1, _WORKING_COPIES * result_bytes).close()
+        except OSError:
+            raise MemoryError from None
 
 
 def check_dense_degree(degree: int) -> None:
@@ -48,7 +62,7 @@ def check_product(flat: FlatRing, f: Poly, g: Poly) -> Estimate:
     if pairs > _FEW_PAIRS or not _fits(flat, terms, bits):
         degrees = [a + b for a, b in zip(f.degrees(), g.degrees(), strict=True)]
         terms = min(pairs, terms_within(degrees, f.total_degree() + g.total_degree()))
-        check_size(flat, terms, bits)
+    check_size(flat, terms, bits)
     return terms, pairs * (1 + bits // 64)
 
 
@@ -75,7 +89,11 @@ def terms_within(degrees: Sequence[int], total: int) -> int:
 
 
 def _fits(flat: FlatRing, terms: int, bits: int) -> bool:
-    return terms * (16 + flat.nvars + bits // 8) <= limits.POLYNOMIAL_BYTES
+    return _bytes(flat, terms, bits) <= limits.POLYNOMIAL_BYTES
+
+
+def _bytes(flat: FlatRing, terms: int, bits: int) -> int:
+    return terms * (16 + flat.nvars + bits // 8)
 
 
 def _choose(a: int, b: int) -> int:
