@@ -64,3 +64,8 @@ def test_answer(source, expected):
 def test_error(source, message):
     with pytest.raises(MinlangError, match=re.escape(message)):
         printed(source)
+
+
+def test_a_huge_monomial_ideal_needs_no_quotient_algebra():
+    questions = "[IsMaximal(I), IsInRadical(x, I), IsInRadical(x + 1, I), IsMaximal(radical(I))]"
+    assert printed(f"I := ideal(x^200, y^200, z^200); {questions};") == "[false, true, false, true]"

@@ -21,7 +21,7 @@ def is_primary(ideal: Ideal) -> bool:
 
 
 def is_maximal(ideal: Ideal) -> bool:
-    return ideal.flat.is_zero_dimensional() and ideal.flat.is_maximal()
+    return ideal.flat.is_zero_dimensional() and _kind(ideal).is_maximal()
 
 
 def radical(ideal: Ideal) -> Ideal:
@@ -38,7 +38,7 @@ def associated_primes(ideal: Ideal) -> list[Ideal]:
 
 def is_in_radical(f: RingElement, ideal: Ideal) -> bool:
     if ideal.flat.is_zero_dimensional():
-        return ideal.flat.radical().contains(ideal.ring(f).poly)
+        return radical(ideal).flat.contains(ideal.ring(f).poly)
     return ideal.flat.saturation(ideal.ring(f).poly).is_unit()
 
 
@@ -73,6 +73,10 @@ class _Kind(ABC):
     @abstractmethod
     def components(self) -> list[Ideal]: ...
 
+    def is_maximal(self) -> bool:
+        """For a zero-dimensional ideal."""
+        return self.is_radical() and self.is_primary()
+
 
 class _ZeroDimensional(_Kind):
     """The unit ideal too. The flat ideal has the same quotient ring, so the same structure."""
@@ -85,6 +89,9 @@ class _ZeroDimensional(_Kind):
 
     def is_primary(self) -> bool:
         return self.flat.is_primary()
+
+    def is_maximal(self) -> bool:
+        return self.flat.is_maximal()
 
     def radical(self) -> Ideal:
         return Ideal.computed(self.ring, self.flat.radical())
