@@ -138,7 +138,6 @@ def test_ctrl_c_ends_a_factoring_and_the_same_entry_then_works(start):
     while not terminal.children():
         assert time.monotonic() < give_up
         time.sleep(0.002)
-    time.sleep(0.1)  # The fork is over, and the factoring is under way.
     terminal.child.send(CTRL_C)
     assert "interrupted" in terminal.wait_for_prompt()
     assert terminal.children() == []
