@@ -17,10 +17,28 @@ typedef struct {
     Natural denominator;
 } Form;
 
+/* products.c: the sum of factors[k] * rows[k] over the rows that are not NULL, `width` cells a slot. */
+typedef struct {
+    _Alignas(64) Cell *cells;
+    int64_t *lanes; /* `stride` a slot; added to the cells before they can overflow */
+    u32 started, load;
+} Totals;
+
+typedef struct {
+    const Term *factors;
+    const Form *const *rows;
+    const u32 *slot_of;
+    u32 nslots, width, stride;
+    Totals totals[MOST_MEMBERS]; /* each member of the team adds into its own */
+} Sums;
+
+Cell *add_rows(Sums *sums, u32 count, size_t products, Pool *pool, Team *team);
+
 /* forms.c */
 typedef struct {
-    Arena passing; /* its pool is cleared after each substitution */
-    Team *team;
+    _Alignas(64) Arena passing; /* its pool is cleared after each substitution */
+    Arena lasting;
+    Team *team; /* that may share one substitution, or NULL */
     u32 nslots_known, *slot_of;
 } Workspace;
 
@@ -35,13 +53,15 @@ Form substitute(Workspace *workspace, Arena *arena, const Form *form, const Form
 /* table.c: the normal forms of monomials. */
 typedef struct {
     u32 reducer; /* a basis element whose leading term divides the monomial, or NONE */
+    u32 goal;    /* its place among the goals while its form is being sought, or NONE */
     Form *form;
 } Entry;
 
 typedef struct {
     Basis basis; /* only the leading terms, and the pairs */
     Arena arena;
-    Workspace workspace;
+    Team *team;
+    Workspace *workspaces; /* one for each member of the team */
     Form *polynomials;
     Entry *entries;
     u32 nentries;
@@ -66,9 +86,13 @@ u32 divided(Table *table, u32 monomial, u32 x); /* NONE if x does not divide it 
 int is_reducible(Table *table, u32 monomial);   /* false of NONE */
 u32 step_to(Table *table,
             u32 monomial); /* the indeterminate by which the table reaches it; NONE for a lead */
-const Form *form_of(Table *table, u32 monomial);
+Entry *entry_of(Table *table, u32 monomial); /* valid until the next new monomial */
 Form shifted(Table *table, Pool *pool, const Form *form, const u64 *factor);
-Form reduced(Table *table, Arena *arena, const Form *form);
+
+/* reduction.c */
+void learn(Table *table, const u32 *monomials, size_t count); /* enters the forms of the reducible ones */
+void reduce_all(Table *table, Form *forms, u32 count);        /* in place */
+Workspace *workspace_of(Table *table, u32 member, Team *team);
 
 /* proofs.c */
 int all_reduce_to_zero(Table *table, const Exact *generators);

@@ -1,49 +1,6 @@
 /* Exact linear combinations of forms. */
 #include "exact.h"
 
-enum { PRODUCTS_WORTH_SHARING = 30000, LINE = 16 };
-
-/* The sum of factors[k] * rows[k]. Each member of the team adds into cells of its own. */
-typedef struct {
-    const Term *factors;
-    const Form *const *rows;
-    const u32 *slot_of;
-    u32 width;
-    size_t ncells;
-    Cell *cells[MOST_MEMBERS];
-    int used[MOST_MEMBERS][LINE]; /* a cache line each */
-} Sums;
-
-static void add_row(void *context, u32 member, u32 k)
-{
-    Sums *sums = context;
-    const Form *row = sums->rows[k];
-    const Term factor = sums->factors[k];
-    const u32 *slot_of = sums->slot_of, width = sums->width;
-    Cell *cells = sums->cells[member];
-    if (!row) return;
-    if (member && !sums->used[member][0]++) memset(cells, 0, sums->ncells * sizeof(Cell));
-    for (const Term *t = row->terms, *end = t + row->count; t < end; t++)
-        add_product(cells + (size_t)slot_of[t->monomial] * width, t->size, factor.size,
-                    t->negative ^ factor.negative);
-}
-
-static void add_rows(Workspace *w, Sums *sums, u32 count, size_t products)
-{
-    u32 members = w->team->wanted;
-    if (members > 1 && products > PRODUCTS_WORTH_SHARING + 2 * members * sums->ncells) {
-        for (u32 m = 1; m < members; m++)
-            sums->cells[m] = take_raw(w->passing.pool, sums->ncells, sizeof(Cell));
-        team_run(w->team, add_row, sums, count);
-        for (u32 m = 1; m < members; m++)
-            for (size_t c = 0; sums->used[m][0] && c < sums->ncells; c++)
-                sums->cells[0][c] += sums->cells[m][c];
-    } else {
-        for (u32 k = 0; k < count; k++) add_row(sums, 0, k);
-    }
-    worked(8 * products);
-}
-
 static Natural common_denominator(Arena *arena, const Form *const *rows, u32 count)
 {
     Natural common = natural_one(arena), rest;
@@ -118,9 +75,9 @@ Form substitute(Workspace *w, Arena *arena, const Form *form, const Form *const 
         else
             for (u32 t = 0; t < rows[k]->count; t++) give_slot(w, &sum, rows[k]->terms[t].monomial);
     }
-    size_t ncells = (size_t)sum.count * width;
-    Cell *cells = take(passing->pool, ncells, sizeof(Cell));
-    add_rows(w, &(Sums){factors, rows, w->slot_of, width, ncells, {cells}, {{0}}}, form->count, products);
+    Sums sums = {
+        .factors = factors, .rows = rows, .slot_of = w->slot_of, .nslots = sum.count, .width = width};
+    Cell *cells = add_rows(&sums, form->count, products, passing->pool, w->team);
     for (u32 k = 0; k < form->count; k++)
         if (!rows[k])
             add_product(cells + (size_t)w->slot_of[factors[k].monomial] * width, one, factors[k].size,

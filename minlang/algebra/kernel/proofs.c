@@ -1,19 +1,18 @@
 /* The exact checks behind the proofs over QQ. */
 #include "exact.h"
 
-static int reduces_to_zero(Table *table, const Form *form)
+enum { ROUTES_AT_ONCE = 256 };
+
+static int all_vanish(Table *table, Form *forms, u32 count)
 {
-    int zero = !reduced(table, &(Arena){.pool = passing()}, form).count;
-    pool_clear(passing());
-    return zero;
+    reduce_all(table, forms, count);
+    while (count && !forms[count - 1].count) count--;
+    return !count;
 }
 
 int all_reduce_to_zero(Table *table, const Exact *generators)
 {
-    Form *forms = read_forms(table, generators);
-    for (u32 k = 0; k < generators->shape.count; k++)
-        if (!reduces_to_zero(table, &forms[k])) return 0;
-    return 1;
+    return all_vanish(table, read_forms(table, generators), generators->shape.count);
 }
 
 /* The form plus or minus an integer multiple of a monomial, in the arena's pool. */
@@ -27,43 +26,63 @@ static Form with_term(Arena *arena, const Form *form, Term term)
     return sum;
 }
 
-/* Whether x * NF(m/x) - m reduces to zero. */
-static int route_agrees(Table *table, u32 monomial, u32 x)
-{
-    Arena arena = {.pool = passing()};
-    Form product = shifted(table, arena.pool, form_of(table, divided(table, monomial, x)), unit_of(table, x));
-    Form difference = with_term(&arena, &product, (Term){monomial, 1, natural_one(&arena)});
-    return reduces_to_zero(table, &difference);
-}
+/* The ways x * NF(m/x) to reach monomials m, which must agree with the table. */
+typedef struct {
+    u32 count, *parents, *xs, *monomials;
+} Routes;
 
-/* Checks one route from each class of indeterminates but the first, which is the table's own. */
-static int routes_agree(Table *table, u32 monomial, u32 *routes)
+/* Adds one route from each class of indeterminates but the first, which is the table's own. */
+static void add_routes(Table *table, Routes *routes, u32 monomial, u32 *xs)
 {
     u32 count = 0;
     for (u32 x = table->basis.monomials.layout->nvars; x--;)
-        if (is_reducible(table, divided(table, monomial, x))) routes[count++] = x;
+        if (is_reducible(table, divided(table, monomial, x))) xs[count++] = x;
     for (u32 k = 0, classed = 1; k < count; k++) {
-        if (k == classed && !route_agrees(table, monomial, routes[classed++])) return 0;
-        u32 parent = divided(table, monomial, routes[k]);
+        u32 parent = divided(table, monomial, xs[k]);
+        if (k == classed) {
+            u32 at = routes->count++;
+            routes->parents[at] = parent, routes->xs[at] = xs[classed++], routes->monomials[at] = monomial;
+        }
         for (u32 j = classed; j < count; j++) {
-            u32 y = routes[j];
-            if (is_reducible(table, divided(table, parent, y)))
-                routes[j] = routes[classed], routes[classed++] = y;
+            u32 y = xs[j];
+            if (is_reducible(table, divided(table, parent, y))) xs[j] = xs[classed], xs[classed++] = y;
         }
     }
-    return 1;
 }
 
+/* Whether each x * NF(m/x) - m reduces to zero. */
+static int routes_agree(Table *table, Routes *routes)
+{
+    Arena arena = {.pool = passing()};
+    Form *differences = take_raw(arena.pool, routes->count, sizeof(Form));
+    learn(table, routes->parents, routes->count);
+    for (u32 k = 0; k < routes->count; k++) {
+        Form product = shifted(table, arena.pool, entry_of(table, routes->parents[k])->form,
+                               unit_of(table, routes->xs[k]));
+        differences[k] = with_term(&arena, &product, (Term){routes->monomials[k], 1, natural_one(&arena)});
+    }
+    int agree = all_vanish(table, differences, routes->count);
+    pool_clear(passing());
+    routes->count = 0;
+    return agree;
+}
+
+/* Degree by degree, so that a wrong candidate fails before its numbers swell. */
 int pairs_reduce_to_zero(Table *table)
 {
     Basis *basis = &table->basis;
     for (u32 k = 0; k < basis->npolynomials; k++) update(basis, k);
-    u32 *routes = take(scratch(), basis->monomials.layout->nvars, sizeof(u32));
-    uint8_t *done = take(scratch(), basis->monomials.count, 1);
-    for (u32 k = 0; k < basis->npairs; k++) {
-        u32 lcm = basis->pairs[k].lcm;
-        if (!done[lcm] && !routes_agree(table, lcm, routes)) return 0;
-        done[lcm] = 1;
+    size_t nvars = basis->monomials.layout->nvars, room = ROUTES_AT_ONCE + nvars;
+    u32 *lists = take(scratch(), 3 * room + nvars, sizeof(u32));
+    Routes routes = {0, lists, lists + room, lists + 2 * room};
+    while (basis->npairs) {
+        u32 count;
+        const Pair *pairs = choose_pairs(basis, scratch(), &count);
+        for (u32 k = 0; k < count; k++) {
+            if (!k || pairs[k].lcm != pairs[k - 1].lcm)
+                add_routes(table, &routes, pairs[k].lcm, lists + 3 * room);
+            if ((routes.count >= ROUTES_AT_ONCE || k + 1 == count) && !routes_agree(table, &routes)) return 0;
+        }
     }
     return 1;
 }
@@ -73,19 +92,23 @@ typedef struct {
     u32 nrows;
 } Multiplier;
 
-static const Form *row_for(Table *table, Multiplier *multiplier, u32 monomial)
+static void add_rows_for(Table *table, Multiplier *multiplier, const Form *value)
 {
-    RESERVE(scratch(), multiplier->rows, (size_t)monomial + 1);
-    while (multiplier->nrows <= monomial) multiplier->rows[multiplier->nrows++] = NULL;
-    if (!multiplier->rows[monomial]) {
-        const Monomials *monomials = &table->basis.monomials;
+    const Monomials *monomials = &table->basis.monomials;
+    RESERVE(scratch(), multiplier->rows, monomials->count);
+    while (multiplier->nrows < monomials->count) multiplier->rows[multiplier->nrows++] = NULL;
+    u32 count = 0;
+    for (u32 k = 0; k < value->count; k++) count += !multiplier->rows[value->terms[k].monomial];
+    Form *rows = take_raw(scratch(), count, sizeof(Form)), *next = rows;
+    for (u32 k = 0; k < value->count; k++) {
+        u32 monomial = value->terms[k].monomial;
+        if (multiplier->rows[monomial]) continue;
         memcpy(table->spare, words_of(monomials, monomial), monomials->layout->nwords * sizeof(u64));
-        Form product = shifted(table, scratch(), &multiplier->element, table->spare);
-        Form row = reduced(table, &table->arena, &product);
-        multiplier->rows[monomial] = copy(scratch(), &row, 1, sizeof(Form));
-        drop(product.terms);
+        *next = shifted(table, passing(), &multiplier->element, table->spare);
+        multiplier->rows[monomial] = next++;
     }
-    return multiplier->rows[monomial];
+    reduce_all(table, rows, count);
+    pool_clear(passing());
 }
 
 int annihilates(Table *table, const Exact *data)
@@ -104,8 +127,10 @@ int annihilates(Table *table, const Exact *data)
         constant.monomial = one;
         Form sum = with_term(&arena, &value, constant);
         const Form **rows = take(arena.pool, sum.count, sizeof(Form *));
-        for (u32 k = 0; k < value.count; k++) rows[k] = row_for(table, &multiplier, value.terms[k].monomial);
-        value = substitute(&table->workspace, &arena, &sum, rows, table->basis.monomials.count, CANCEL_NEW);
+        add_rows_for(table, &multiplier, &value);
+        for (u32 k = 0; k < value.count; k++) rows[k] = multiplier.rows[value.terms[k].monomial];
+        value = substitute(workspace_of(table, 0, table->team), &arena, &sum, rows,
+                           table->basis.monomials.count, CANCEL_NEW);
     }
     return !value.count;
 }

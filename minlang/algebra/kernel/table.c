@@ -1,4 +1,4 @@
-/* The table of exact normal forms of monomials. */
+/* The monomials of the table of exact normal forms: which are reducible, and by which step. */
 #include <stdlib.h>
 
 #include "exact.h"
@@ -25,8 +25,8 @@ Form *read_forms(Table *table, const Exact *system)
 
 void table_open(Table *table, const Layout *layout, const Exact *basis, u32 threads)
 {
-    *table = (Table){.arena = {.pool = scratch()},
-                     .workspace = {.passing = {.pool = own_pool()}, .team = team_of(threads)}};
+    *table = (Table){.arena = {.pool = scratch()}, .team = team_of(threads)};
+    table->workspaces = take(scratch(), MOST_MEMBERS, sizeof(Workspace));
     monomials_open(&table->basis.monomials, scratch(), layout);
     table->polynomials = read_forms(table, basis);
     u32 count = table->basis.npolynomials = basis->shape.count;
@@ -46,7 +46,7 @@ void table_open(Table *table, const Layout *layout, const Exact *basis, u32 thre
     }
 }
 
-static Entry *entry_of(Table *table, u32 monomial)
+Entry *entry_of(Table *table, u32 monomial)
 {
     const Monomials *monomials = &table->basis.monomials;
     if (monomial < table->nentries) return &table->entries[monomial];
@@ -58,7 +58,7 @@ static Entry *entry_of(Table *table, u32 monomial)
         while (k < count &&
                (table->masks[k] & outside || !divides(monomials->layout, lead_of(&table->basis, k), words)))
             k++;
-        table->entries[table->nentries] = (Entry){k < count ? k : NONE, NULL};
+        table->entries[table->nentries] = (Entry){k < count ? k : NONE, NONE, NULL};
         worked(4 * (size_t)k);
     }
     return &table->entries[monomial];
@@ -96,69 +96,4 @@ Form shifted(Table *table, Pool *pool, const Form *form, const u64 *factor)
     for (u32 k = 0; k < form->count; k++) result.terms[k].monomial = ids[form->count + k];
     drop(ids);
     return result;
-}
-
-static Form negated_tail(const Form *polynomial)
-{
-    Form tail = {polynomial->count - 1, 0,
-                 copy(scratch(), polynomial->terms + 1, polynomial->count - 1, sizeof(Term)),
-                 polynomial->terms[0].size};
-    for (u32 k = 0; k < tail.count; k++) tail.terms[k].negative ^= !polynomial->terms[0].negative;
-    return tail;
-}
-
-static int is_pending(Table *table, u32 monomial)
-{
-    return is_reducible(table, monomial) && !entry_of(table, monomial)->form;
-}
-
-static Form rewritten(Table *table, Arena *arena, const Form *form)
-{
-    const Form **rows = take_raw(table->workspace.passing.pool, form->count, sizeof(Form *));
-    for (u32 k = 0; k < form->count; k++) rows[k] = entry_of(table, form->terms[k].monomial)->form;
-    return substitute(&table->workspace, arena, form, rows, table->basis.monomials.count, CANCEL_ALL);
-}
-
-typedef struct {
-    u32 monomial, checked;
-    Form recipe; /* equal to the monomial, in smaller ones; without terms until it is known */
-} Goal;
-
-/* Returns a smaller monomial that must be entered first, or NONE when the goal can be. */
-static u32 prerequisite(Table *table, Goal *goal)
-{
-    if (!goal->recipe.terms) {
-        u32 x = step_to(table, goal->monomial), parent = x == NONE ? NONE : divided(table, goal->monomial, x);
-        if (is_pending(table, parent)) return parent;
-        goal->recipe = x == NONE
-                           ? negated_tail(&table->polynomials[entry_of(table, goal->monomial)->reducer])
-                           : shifted(table, scratch(), entry_of(table, parent)->form, unit_of(table, x));
-    }
-    for (; goal->checked < goal->recipe.count; goal->checked++)
-        if (is_pending(table, goal->recipe.terms[goal->checked].monomial))
-            return goal->recipe.terms[goal->checked].monomial;
-    return NONE;
-}
-
-const Form *form_of(Table *table, u32 monomial)
-{
-    Goal *stack = NULL;
-    u32 depth = 0;
-    for (u32 next = is_pending(table, monomial) ? monomial : NONE; next != NONE || depth;) {
-        if (next != NONE) RESERVE(scratch(), stack, depth + 1), stack[depth++] = (Goal){.monomial = next};
-        Goal *goal = &stack[depth - 1];
-        if ((next = prerequisite(table, goal)) != NONE) continue;
-        Form form = rewritten(table, &table->arena, &goal->recipe);
-        entry_of(table, goal->monomial)->form = copy(scratch(), &form, 1, sizeof(Form));
-        drop(goal->recipe.terms);
-        depth--;
-    }
-    drop(stack);
-    return entry_of(table, monomial)->form;
-}
-
-Form reduced(Table *table, Arena *arena, const Form *form)
-{
-    for (u32 k = 0; k < form->count; k++) form_of(table, form->terms[k].monomial);
-    return rewritten(table, arena, form);
 }

@@ -3,24 +3,47 @@
 
 #include <sched.h>
 
+typedef struct {
+    Team *team;
+    u32 member, index;
+} Claim;
+
 /* A successful claim proves that the loop is still open, so its description is safe to read afterwards. */
-static int work_once(Team *team, u32 member)
+static int claim_task(Claim *claim)
 {
-    int left = atomic_load(&team->unclaimed);
-    if (!left) return 0;
-    if (atomic_compare_exchange_weak(&team->unclaimed, &left, left - 1)) {
-        team->task(team->context, member, team->count - (u32)left);
-        atomic_fetch_sub(&team->unfinished, 1);
-    }
-    return 1;
+    int left = atomic_load(&claim->team->unclaimed);
+    while (left && !atomic_compare_exchange_weak(&claim->team->unclaimed, &left, left - 1)) continue;
+    if (left) claim->index = claim->team->count - (u32)left;
+    return left;
 }
 
-static void *help(void *argument)
+static void perform(void *argument)
+{
+    const Claim *claim = argument;
+    if (!atomic_load(&claim->team->failure))
+        claim->team->task(claim->team->context, claim->member, claim->index);
+}
+
+static void help(void *argument)
 {
     Team *team = argument;
-    u32 member = atomic_fetch_add(&team->joined, 1) + 1;
-    while (!atomic_load(&team->dismissed))
-        if (!work_once(team, member)) sched_yield();
+    Claim claim = {team, atomic_fetch_add(&team->joined, 1) + 1, 0};
+    while (!atomic_load(&team->dismissed)) {
+        if (!claim_task(&claim)) {
+            sched_yield();
+            continue;
+        }
+        Failure failure = attempt(perform, &claim);
+        if (failure) atomic_store(&team->failure, (int)failure);
+        atomic_fetch_sub(&team->unfinished, 1);
+    }
+    /* The others' last tasks may still read this helper's pools. */
+    for (atomic_fetch_add(&team->left, 1); atomic_load(&team->left) < team->size - 1;) sched_yield();
+}
+
+static void *start(void *team)
+{
+    assist(help, team);
     return NULL;
 }
 
@@ -28,7 +51,7 @@ static void dismiss(void *argument)
 {
     Team *team = argument;
     atomic_store(&team->dismissed, 1);
-    while (team->size > 1) pthread_join(team->threads[--team->size], NULL);
+    for (u32 k = 1; k < team->size; k++) pthread_join(team->threads[k], NULL);
 }
 
 Team *team_of(u32 threads)
@@ -42,12 +65,14 @@ Team *team_of(u32 threads)
 void team_run(Team *team, Task task, void *context, u32 count)
 {
     while (team->size < team->wanted) {
-        if (pthread_create(&team->threads[team->size], NULL, help, team)) team->wanted = team->size;
+        if (pthread_create(&team->threads[team->size], NULL, start, team)) team->wanted = team->size;
         else team->size++;
     }
     team->task = task, team->context = context, team->count = count;
     atomic_store(&team->unfinished, (int)count);
     atomic_store(&team->unclaimed, (int)count);
-    while (work_once(team, 0)) continue;
+    for (Claim claim = {team, 0, 0}; claim_task(&claim); atomic_fetch_sub(&team->unfinished, 1))
+        perform(&claim);
     while (atomic_load(&team->unfinished)) sched_yield();
+    if (atomic_load(&team->failure)) fail((Failure)atomic_load(&team->failure));
 }

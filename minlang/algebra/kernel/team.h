@@ -7,15 +7,15 @@
 
 enum { MOST_MEMBERS = 8 };
 
-/* Member 0 is the calling thread. A task may neither allocate nor fail. */
+/* Member 0 is the calling thread. A task that may fail must keep its context in a pool, not on the stack. */
 typedef void (*Task)(void *context, u32 member, u32 index);
 
 typedef struct Team {
     u32 wanted, size, count;
     Task task;
     void *context;
-    atomic_int unclaimed, unfinished, dismissed;
-    atomic_uint joined;
+    atomic_int unclaimed, unfinished, dismissed, failure;
+    atomic_uint joined, left;
     pthread_t threads[MOST_MEMBERS];
 } Team;
 

@@ -98,7 +98,7 @@ void set_poll(void *callable) { Py_XSETREF(poll_hook, Py_NewRef(callable)); }
 void worked(size_t operations)
 {
     Call *call = current;
-    if ((call->operations += operations) < OPERATIONS_BETWEEN_POLLS) return;
+    if (!call->python || (call->operations += operations) < OPERATIONS_BETWEEN_POLLS) return;
     call->operations = 0;
     PyEval_RestoreThread(call->python);
     if (!PyErr_CheckSignals() && poll_hook) Py_XDECREF(PyObject_CallNoArgs(poll_hook));
@@ -107,22 +107,31 @@ void worked(size_t operations)
     if (stop) fail(INTERRUPTED);
 }
 
-static void attempt(Call *call, void (*job)(void *), void *arguments)
+Failure attempt(void (*job)(void *), void *arguments)
 {
-    if (!setjmp(call->escape)) job(arguments);
+    current->failure = FINE;
+    if (!setjmp(current->escape)) job(arguments);
+    return current->failure;
 }
+
+static void live(Call *call, void (*job)(void *), void *arguments)
+{
+    Call *outer = current;
+    for (u32 k = 0; k < MOST_POOLS; k++) pool_open(&call->pools[k]);
+    call->npools = 2, current = call;
+    attempt(job, arguments);
+    if (call->last_action) call->last_action(call->last_argument);
+    for (u32 k = 0; k < MOST_POOLS; k++) pool_clear(&call->pools[k]);
+    current = outer;
+}
+
+void assist(void (*life)(void *), void *arguments) { live(&(Call){.python = NULL}, life, arguments); }
 
 int run(void (*job)(void *), void *arguments)
 {
-    Call call = {.npools = 2, .failure = FINE}, *outer = current;
-    for (u32 k = 0; k < MOST_POOLS; k++) pool_open(&call.pools[k]);
-    current = &call;
-    call.python = PyEval_SaveThread();
-    attempt(&call, job, arguments);
-    if (call.last_action) call.last_action(call.last_argument);
-    for (u32 k = 0; k < MOST_POOLS; k++) pool_clear(&call.pools[k]);
+    Call call = {.python = PyEval_SaveThread()};
+    live(&call, job, arguments);
     PyEval_RestoreThread(call.python);
-    current = outer;
     if (call.failure == OUT_OF_MEMORY) PyErr_NoMemory();
     if (call.failure == OUT_OF_RANGE) PyErr_SetString(PyExc_OverflowError, "beyond the kernel's range");
     return call.failure == FINE ? 0 : -1;

@@ -41,6 +41,10 @@ void worked(size_t operations); /* now and then, lets Python interrupt */
 
 /* Runs job(arguments) without the GIL. Returns 0, or -1 with a Python exception set. */
 int run(void (*job)(void *), void *arguments);
+/* For a helper thread: runs `life` with pools of its own, inside which `attempt` runs a job and catches its
+ * failure. */
+void assist(void (*life)(void *), void *arguments);
+Failure attempt(void (*job)(void *), void *arguments);
 void set_poll(void *callable);
 
 /* Sorts indices so that `before(context, a, b)` holds of no later a and earlier b. Stable. */
