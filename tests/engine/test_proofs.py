@@ -70,7 +70,7 @@ def test_the_criterion_on_random_candidates(path):
     assert {True, False} <= set(verdicts)
 
 
-@pytest.mark.parametrize("bits", [1, 31, 51, 52, 53, 104, 105, 700, 3000])
+@pytest.mark.parametrize("bits", [1, 31, 51, 52, 53, 104, 105, 700, 2500, 9000])
 @pytest.mark.parametrize("threads", [1, 3])
 def test_minimal_polynomials_at_every_size_of_number(path, monkeypatch, bits, threads):
     """Three points, at which f takes values that are known."""

@@ -10,7 +10,7 @@ from minlang.algebra import kernel
 from minlang.algebra.modular import workers
 from minlang.algebra.systems import System
 
-_MOST_BITS = 1500  # the kernel multiplies by the schoolbook method; FLINT wins on larger numbers
+_MOST_BITS = 8000  # the kernel multiplies by the schoolbook method; FLINT wins on larger numbers
 
 
 def checked_by_kernel(name: str, basis: System, other: System) -> bool | None:
