@@ -3,6 +3,7 @@
 Unlike the other suites, these look inside the engine.
 """
 
+import io
 import subprocess
 import tempfile
 import time
@@ -10,11 +11,16 @@ from pathlib import Path
 from random import Random
 
 from problems import Case
+from systems import WARM_UP
 
 from minlang.algebra.flat import flat_ring
 from minlang.algebra.flat_ideal import FlatIdeal
 from minlang.algebra.modular import workers
 from minlang.algebra.residues import residues
+from minlang.library import REGISTRY
+from minlang.runtime.console import Console
+from minlang.runtime.interpreter import Interpreter
+from minlang.syntax import Source
 
 P = 2**31 - 1
 
@@ -43,13 +49,6 @@ def rate(size: int) -> float:
 
 def serial_share(case: Case, job: str) -> float:
     """The part of one thread's time that is not spent on images, and so cannot go to a cluster."""
-    import io
-
-    from minlang.library import REGISTRY
-    from minlang.runtime.console import Console
-    from minlang.runtime.interpreter import Interpreter
-    from minlang.syntax import Source
-
     interpreter, run_all, on_images = Interpreter(REGISTRY, Console(io.StringIO())), workers.run_all, []
 
     def timed(*arguments: object) -> object:
@@ -59,6 +58,7 @@ def serial_share(case: Case, job: str) -> float:
         return result
 
     workers.set_threads(1)
+    interpreter.run(Source(WARM_UP))
     interpreter.run(Source(f"{case.ring} I := ideal({','.join(case.generators)}); f := {case.element};"))
     workers.run_all, start = timed, time.perf_counter()
     try:

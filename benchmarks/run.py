@@ -9,8 +9,11 @@ import argparse
 import math
 import statistics
 import sys
+from importlib import import_module
 from itertools import combinations
+from multiprocessing import get_context
 from pathlib import Path
+from typing import Any
 
 import chart
 import problems
@@ -39,6 +42,16 @@ def ratio(slow: Result, fast: Result, floor: float = 0.0) -> float:
 def table(title: str, header: list[str], rows: list[list[str]], *notes: str) -> None:
     lines = [header, ["---"] + ["--:"] * (len(header) - 1), *rows]
     print(f"\n## {title}\n", *(f"| {' | '.join(line)} |" for line in lines), "", *notes, sep="\n", flush=True)
+
+
+def _call_internal(name: str, *arguments: object) -> Any:
+    return getattr(import_module("internals"), name)(*arguments)
+
+
+def inside(name: str, *arguments: object) -> Any:
+    """Calls a function of internals.py in another process: a child's peak memory starts from this one's."""
+    with get_context("spawn").Pool(1) as pool:
+        return pool.apply(_call_internal, (name, *arguments))
 
 
 class Session:
@@ -181,8 +194,6 @@ class Session:
             print(f"From d = {min(cases)} to {max(cases)}: time d^{time:.2f}, memory d^{memory:.2f}.")
 
     def threads(self) -> None:
-        import internals
-
         cases = [c for name in ("QQ-split6", "QQ-rand") for c in problems.stored("paper", name)]
         cases += [problems.katsura(n, 0) for n in (7, 8, 9)] + [problems.random_intersection(3, 6, 0)]
         rows = []
@@ -191,18 +202,16 @@ class Session:
                 one, two = self.measure(
                     case, job, {n: systems.minlang(n) for n in (1, 2)}, 10 * self.cap
                 ).values()
-                serial = internals.serial_share(case, f"mu := MinPolyQuot(f, I, indet(P,1){extra});")
+                serial = inside("serial_share", case, f"mu := MinPolyQuot(f, I, indet(P,1){extra});")
                 rows.append(
                     [f"{case.name} {job}", cell(one), cell(two), f"{ratio(one, two):.2f}", f"{serial:.0%}"]
                 )
         table("Threads", ["job", "one", "two", "gain", "not in images"], rows)
 
     def krylov(self) -> None:
-        import internals
-
         rows = []
         for size in 128, 400, 1000, 2000, 4000:
-            found, (memory, units) = internals.rate(size), internals.limits(4 * size**2)
+            found, (memory, units) = inside("rate", size), inside("limits", 4 * size**2)
             rows.append(
                 [
                     str(size),

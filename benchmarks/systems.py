@@ -63,7 +63,7 @@ _COCOA_JOBS = {  # the work, and the report
     "solve": ("S := ApproxSolve(gens(I));", 'println "@real ", len(S.AffinePts);'),
 }
 # Loads the engine, which is part of start-up.
-_WARM_UP = "Use QQ[w]; W := PrimaryDecomposition(ideal(w^3 - w^2)); W := ApproxSolve([w^2 - 2]);"
+WARM_UP = "Use QQ[w]; W := PrimaryDecomposition(ideal(w^3 - w^2)); W := ApproxSolve([w^2 - 2]);"
 
 
 def _cocoa_like(command: list[str]) -> System:
@@ -71,7 +71,7 @@ def _cocoa_like(command: list[str]) -> System:
         if job not in _COCOA_JOBS:
             return None
         work, report = _COCOA_JOBS[job]
-        script = f"""{_WARM_UP} {case.ring} I := ideal({",".join(case.generators)}); f := {case.element};
+        script = f"""{WARM_UP} {case.ring} I := ideal({",".join(case.generators)}); f := {case.element};
             start := ElapsedTime(); {work}
             println "@milliseconds ", 1000 * (ElapsedTime() - start); {report}\n"""
         return _reported(command, script, case, cap)
