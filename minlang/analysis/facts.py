@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 from minlang.runtime.registry import Builtin
 from minlang.runtime.signatures import Type
 from minlang.runtime.values import TYPE_NAMES
+from minlang.runtime.wording import with_article
 
 if TYPE_CHECKING:
     from minlang.analysis.known_rings import KnownRing
@@ -100,8 +101,7 @@ def kinds_text(kinds: Kinds) -> str:
 
 def described(kinds: Kinds) -> str:
     """The kinds with an article, for a message."""
-    text = kinds_text(kinds).replace(" | ", " or ")
-    return f"an {text}" if text[0] in "AEIOU" else f"a {text}"
+    return with_article(kinds_text(kinds).replace(" | ", " or "))
 
 
 def list_of(item: Fact, is_filled: bool = False) -> Fact:

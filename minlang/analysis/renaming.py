@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from minlang.analysis.result import Analysis
 from minlang.analysis.symbols import Occurrence, Symbol
-from minlang.analysis.wording import SPECIAL_NAMES
 from minlang.errors import MinlangError
 from minlang.runtime.registry import Builtin
+from minlang.runtime.wording import SPECIAL_NAMES
 from minlang.syntax import KEYWORDS, Source, Span, tokenize
 
 

@@ -6,15 +6,16 @@ from collections.abc import Callable, Sequence
 from functools import cached_property, partial
 
 from minlang.algebra.rings import RingElement
+from minlang.runtime import wording
 from minlang.runtime.errors import EvaluationError
 from minlang.runtime.registry import Builtin, Declaration
 from minlang.runtime.session import Session
 from minlang.runtime.signatures import Parameter
 from minlang.runtime.values import Function, Reference, Value, simplest, type_name
 
-Implementation = Callable[..., Value]
+_MOST_CACHED_ARGUMENTS = 8
 
-_LISTED_ARGUMENTS = 8
+Implementation = Callable[..., Value]
 
 
 class BuiltinFunction(Function):
@@ -53,7 +54,7 @@ class BuiltinFunction(Function):
 
     def _choose(self, arguments: Sequence[Value], classes: tuple[type, ...]) -> Implementation | None:
         values = [_value(argument) for argument in arguments]
-        by_class_alone = len(values) <= _LISTED_ARGUMENTS
+        by_class_alone = len(values) <= _MOST_CACHED_ARGUMENTS
         for declaration in self.builtin.declarations:
             for signature in declaration.signatures:
                 parameters = signature.parameters_for(len(values))
@@ -72,18 +73,12 @@ class BuiltinFunction(Function):
         return partial(function, self._session) if declaration.needs_session else function
 
     def _mismatch(self, arguments: Sequence[Value]) -> EvaluationError:
-        given = [_type_in_full(_value(argument)) for argument in arguments[:_LISTED_ARGUMENTS]]
-        given += ["..."] * (len(arguments) > _LISTED_ARGUMENTS)
         signatures = self.builtin.signatures
         if any(signature.parameters_for(len(arguments)) is not None for signature in signatures):
-            headline = f"{self.name} cannot take ({', '.join(given)})"
+            given = wording.argument_types(_type_in_full(_value(argument)) for argument in arguments)
         else:
-            headline = f"{self.name} cannot take {count_of_arguments(len(arguments))}"
-        return EvaluationError("\n".join([headline, "  it takes:", *(f"    {s}" for s in signatures)]))
-
-
-def count_of_arguments(count: int) -> str:
-    return f"{count} argument" + "s" * (count != 1)
+            given = wording.count_of_arguments(len(arguments))
+        return EvaluationError(wording.cannot_take(self.name, given, signatures))
 
 
 def _value(argument: Value) -> Value:

@@ -8,7 +8,7 @@ from typing import TypeAlias
 
 from minlang import limits
 from minlang.errors import LimitError
-from minlang.runtime.dispatch import count_of_arguments
+from minlang.runtime import wording
 from minlang.runtime.errors import EvaluationError, Place, ScriptError, located
 from minlang.runtime.references import SlotReference
 from minlang.runtime.session import Session
@@ -62,8 +62,8 @@ class Closure(Function):
             return [depth, arguments]
         missing = len(self.node.parameters) - len(arguments)
         if missing < 0 or len(arguments) < self._required:
-            given = count_of_arguments(len(arguments))
-            raise EvaluationError(f"{self.name} cannot take {given}\n  it takes:\n    {self.signature}")
+            given = wording.count_of_arguments(len(arguments))
+            raise EvaluationError(wording.cannot_take(self.name, given, [self.signature]))
         return [depth, *arguments, *[None] * missing]
 
     def too_deep(self, call: Place) -> Exception:

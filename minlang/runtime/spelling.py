@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+import re
+from collections.abc import Callable, Iterable
 
 _LONGEST_NAME = 100
 
@@ -18,6 +19,14 @@ def closest(name: str, candidates: Iterable[str]) -> str | None:
         return None
     matches = get_close_matches(name.lower(), by_lower_case, n=1, cutoff=0.74)
     return by_lower_case[matches[0]] if matches else None
+
+
+def plain_guess(name: str, is_indeterminate: Callable[[str], bool]) -> str | None:
+    """For the slips that need no search: `Q` for `QQ`, and `xy` for `x*y`."""
+    if name in ("Q", "Z"):
+        return name * 2
+    letters = re.findall(r"\D\d*", name)
+    return "*".join(letters) if len(letters) > 1 and all(map(is_indeterminate, letters)) else None
 
 
 def did_you_mean(name: str, candidates: Iterable[str]) -> str:

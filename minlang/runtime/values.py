@@ -17,6 +17,7 @@ from flint import fmpq
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.matrices import Matrix
 from minlang.algebra.rings import Homomorphism, Ring, RingElement
+from minlang.runtime.wording import with_article
 
 Value: TypeAlias = Any
 Rational: TypeAlias = int | fmpq
@@ -123,5 +124,4 @@ def simplest(number: Rational) -> Rational:
 
 def described(value: Value) -> str:
     """The type's name with its article, for a message."""
-    name = type_name(value)
-    return f"an {name}" if name[0] in "AEIOU" else f"a {name}"
+    return with_article(type_name(value))

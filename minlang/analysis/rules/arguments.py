@@ -6,12 +6,11 @@ from collections.abc import Sequence
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from minlang.analysis import wording
 from minlang.analysis.facts import UNKNOWN, Fact, Kinds, described, from_type, join_all
 from minlang.analysis.rules.variables import root
 from minlang.analysis.symbols import UserFunction
 from minlang.analysis.walker import Walker
-from minlang.runtime.dispatch import count_of_arguments
+from minlang.runtime import wording
 from minlang.runtime.registry import Builtin
 from minlang.runtime.signatures import Type
 from minlang.syntax import tree
@@ -45,7 +44,7 @@ def check_builtin_call(
     fit = fit or _fit(builtin, tuple([(fact.kinds_as_argument, *_shape(fact)[1:]) for fact in facts]))
     if fit is None:
         count_fits = any(each.parameters_for(len(facts)) is not None for each in builtin.signatures)
-        given = wording.argument_types(facts) if count_fits else count_of_arguments(len(facts))
+        given = wording.argument_types(facts) if count_fits else wording.count_of_arguments(len(facts))
         walker.error(node, wording.cannot_take(builtin.name, given, builtin.signatures))
     else:
         _check_references(builtin, node, walker)
@@ -84,7 +83,7 @@ def check_user_call(function: UserFunction, node: tree.Call, facts: Sequence[Fac
     parameters = function.node.parameters
     required = sum(parameter.mode != "opt" for parameter in parameters)
     if not function.node.variadic and not required <= len(facts) <= len(parameters):
-        given = count_of_arguments(len(facts))
+        given = wording.count_of_arguments(len(facts))
         walker.error(node, wording.cannot_take(function.name, given, [function.signature]))
         return UNKNOWN
     _check_references(function, node, walker)

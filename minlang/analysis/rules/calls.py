@@ -2,13 +2,23 @@
 
 from __future__ import annotations
 
-from minlang.analysis import wording
-from minlang.analysis.facts import ALGEBRAIC, BOOL, CALLABLE, RINGELEM, SCALARS, UNKNOWN, VOID, Fact
+from minlang.analysis.facts import (
+    ALGEBRAIC,
+    BOOL,
+    CALLABLE,
+    RINGELEM,
+    SCALARS,
+    UNKNOWN,
+    VOID,
+    Fact,
+    described,
+)
 from minlang.analysis.rules import variables
 from minlang.analysis.rules.arguments import check_builtin_call, check_user_call, ref_positions
 from minlang.analysis.rules.builtin_results import refined
 from minlang.analysis.symbols import UserFunction
 from minlang.analysis.walker import Walker, infers
+from minlang.runtime import wording
 from minlang.runtime.registry import Builtin
 from minlang.syntax import tree
 
@@ -87,7 +97,8 @@ def _call_value(callee: Fact, node: tree.Call, walker: Walker) -> Fact:
     name = node.function if isinstance(node.function, tree.Name) else None
     facts = [_argument(argument, isinstance(argument, tree.Reference), walker) for argument in node.arguments]
     if callee.kinds.isdisjoint(CALLABLE):
-        walker.error(node, wording.not_a_function(name.name if name else "this", callee.kinds))
+        subject = name.name if name else "this"
+        walker.error(node, wording.not_a_function(subject, described(callee.kinds), callee.kinds))
         return UNKNOWN
     if callee.is_surely("RINGHOM"):
         return _image(facts[0], callee) if len(facts) == 1 else UNKNOWN

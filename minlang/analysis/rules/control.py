@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from minlang.analysis import wording
 from minlang.analysis.facts import ERROR, INT, NUMBERS, VOID, Fact
 from minlang.analysis.rules import variables
 from minlang.analysis.rules.calls import call
 from minlang.analysis.rules.data import item_of
 from minlang.analysis.rules.repetition import repeated
 from minlang.analysis.walker import Walker, walks
+from minlang.runtime import wording
 from minlang.syntax import Span, tree
 
 

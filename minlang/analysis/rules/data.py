@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from minlang.algebra.rings import Symbol
-from minlang.analysis import wording
 from minlang.analysis.facts import (
     BOOL,
     INTMAP,
@@ -13,6 +12,7 @@ from minlang.analysis.facts import (
     STRING,
     UNKNOWN,
     Fact,
+    described,
     join_all,
     list_of,
     record_of,
@@ -21,6 +21,7 @@ from minlang.analysis.rules import variables
 from minlang.analysis.rules.arithmetic import integer
 from minlang.analysis.rules.repetition import repeated
 from minlang.analysis.walker import Walker, infers
+from minlang.runtime import wording
 from minlang.syntax import tree
 
 
@@ -57,7 +58,7 @@ def _record(node: tree.Record, walker: Walker) -> Fact:
     fields: dict[str, Fact] = {}
     for entry in node.entries:
         if entry.name.name in fields:
-            walker.refuse(entry.name, f"the field {entry.name.name} is given twice")
+            walker.refuse(entry.name, wording.repeated_field(entry.name.name))
         fields[entry.name.name] = walker.infer(entry.value)
         note_field(entry.name, fields[entry.name.name], walker)
     return record_of(fields)
@@ -73,7 +74,7 @@ def item_of(source: tree.Expression, walker: Walker) -> Fact:
     fact = walker.infer_data(source)
     walker.demand(fact, LIST.kinds)
     if "LIST" not in fact.kinds:
-        walker.error(source, wording.not_a_list(fact.kinds))
+        walker.error(source, wording.not_a_list(described(fact.kinds)))
     return fact.item or UNKNOWN
 
 

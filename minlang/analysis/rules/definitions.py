@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from minlang.analysis import wording
 from minlang.analysis.facts import ANY_KIND, FUNCTION, LIST, UNKNOWN, VOID, Fact, join_all
 from minlang.analysis.flow import Flow
 from minlang.analysis.rules import variables
 from minlang.analysis.symbols import Scope, Symbol, UserFunction
 from minlang.analysis.walker import Walker, infers, walks
+from minlang.runtime import wording
 from minlang.syntax import Span, tree
 
 _SIMPLE = (tree.Assignment, tree.Evaluate, tree.Print, tree.Return)

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from minlang.analysis import wording
-from minlang.analysis.facts import UNKNOWN
+from minlang.analysis.facts import UNKNOWN, described
 from minlang.analysis.rules import unknown_names
 from minlang.analysis.rules.arguments import check_user_call
 from minlang.analysis.symbols import Symbol, UserFunction
 from minlang.analysis.walker import FreeName, Walker
 from minlang.library import REGISTRY
+from minlang.runtime import wording
 from minlang.syntax import Diagnostic, Fix, Span
 from minlang.syntax.source import LINE_END
 
@@ -69,7 +69,8 @@ def _explain(free: FreeName, symbol: Symbol, walker: Walker) -> Diagnostic | Non
     if not local and _in_outer_code(free):
         return Diagnostic(span, wording.needs_import(name), _import("ImportByValue", free))
     if local and local.history and free.call and not local.callables:
-        return Diagnostic(span, wording.not_a_function(name, local.fact_near(span.start).kinds))
+        kinds = local.fact_near(span.start).kinds
+        return Diagnostic(span, wording.not_a_function(name, described(kinds), kinds))
     if _exists(symbol):
         return Diagnostic(span, wording.needs_top_level(name, not symbol.history), _import("TopLevel", free))
     if local:

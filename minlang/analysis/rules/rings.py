@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from minlang.algebra.rings import QQ, PolynomialRing, Symbol, parse_symbols, symbol_range
-from minlang.analysis import known_rings, wording
-from minlang.analysis.facts import INTMAP, RING, RINGELEM, UNKNOWN, Fact
+from minlang.analysis import known_rings
+from minlang.analysis.facts import INTMAP, RING, RINGELEM, UNKNOWN, Fact, described
 from minlang.analysis.known_rings import UNKNOWN_RING, Generator, KnownRing
 from minlang.analysis.rules import variables
 from minlang.analysis.rules.control import misplaced
 from minlang.analysis.walker import Walker, infers, walks
+from minlang.runtime import wording
 from minlang.runtime.errors import Place
 from minlang.syntax import tree
 
@@ -24,7 +25,7 @@ def use_initial_ring(walker: Walker) -> None:
 def _ring(node: tree.Expression, walker: Walker) -> KnownRing | None:
     fact = walker.infer_data(node)
     if "RING" not in fact.kinds:
-        walker.error(node, wording.not_a_ring(fact.kinds))
+        walker.error(node, wording.not_a_ring(described(fact.kinds)))
     return fact.ring if fact.is_surely("RING") else None
 
 
@@ -106,7 +107,7 @@ def _use(node: tree.Use, walker: Walker) -> None:
     else:
         _use_ring(ring or UNKNOWN_RING, walker)
     if node.name and ring and node.name.name in ring.generators:
-        walker.error(node, f"{node.name.name} cannot name both the ring and one of its indeterminates")
+        walker.error(node, wording.names_ring_and_indeterminate(node.name.name))
     elif node.name:
         variables.assign(node.name, Fact(RING.kinds, ring), walker)
 

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from minlang.analysis import wording
 from minlang.analysis.facts import UNKNOWN, VOID, Fact
 from minlang.analysis.rules import data, unknown_names, variables
 from minlang.analysis.rules.control import value_or_nothing
 from minlang.analysis.walker import Walker, walks
 from minlang.library import REGISTRY
+from minlang.runtime import wording
 from minlang.syntax import Fix, Span, tokenize, tree
 
 _TYPE_IS_PLAIN = (tree.Integer, tree.Decimal, tree.String, tree.Boolean, tree.Function, tree.Record)
@@ -51,7 +51,7 @@ def _comparison_for_assignment(name: tree.Name, node: tree.Comparison, walker: W
     fact = variables.current_fact(symbol, walker)
     fix = _colon_fix(node, walker)
     if fact is None and not _may_have_value(name.name, walker):
-        walker.error(name, wording.compares_unset(name.name), fix)
+        walker.error(name, wording.compares_unset(name.name, ":="), fix)
         variables.assign(name, walker.infer(node.right), walker)
         variables.variable_to_change(name.name, walker).is_read = True
         return

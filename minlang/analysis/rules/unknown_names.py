@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-import re
-
-from minlang.analysis import wording
 from minlang.analysis.builtin_names import builtin_names
 from minlang.analysis.symbols import Scope
 from minlang.analysis.walker import Walker
-from minlang.runtime.spelling import closest
+from minlang.runtime import wording
+from minlang.runtime.spelling import closest, plain_guess
 from minlang.syntax import Diagnostic, Fix, tree
 
 # A guess compares the name with every other, so a file full of unknown names gets only some.
@@ -32,14 +30,14 @@ def report_at_top_level(node: tree.Name, walker: Walker, is_called: bool) -> Non
 
 def unknown(node: tree.Name, scope: Scope, walker: Walker) -> Diagnostic:
     name = node.name
-    if name in wording.SPECIAL_NAMES:
-        return Diagnostic(node.span, wording.SPECIAL_NAMES[name])
+    if message := wording.SPECIAL_NAMES.get(name) or wording.foreign_name(name):
+        return Diagnostic(node.span, message)
     ring = None if scope.function or not walker.ring.is_complete else walker.ring
-    letters = re.findall(r"\D\d*", name)
-    if ring and len(letters) > 1 and all(letter in ring.generators for letter in letters):
-        guess: str | None = "*".join(letters)
-    else:
-        guess = closest(name, [n for each in scope.chain() for n in each.names]) or _guess(name, walker)
+    guess = (
+        plain_guess(name, lambda letter: ring is not None and letter in ring.generators)
+        or closest(name, [n for each in scope.chain() for n in each.names])
+        or _guess(name, walker)
+    )
     fix = Fix(f"Change to {guess}", node.span, guess) if guess else None
     return Diagnostic(node.span, wording.unknown_name(name, guess, ring), fix)
 

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from functools import cache
 
-from minlang.analysis import wording
 from minlang.analysis.facts import CALLABLE, FUNCTION, UNKNOWN, Fact, record_of
 from minlang.analysis.rules import unknown_names
 from minlang.analysis.rules.builtin_results import constant_fact
 from minlang.analysis.symbols import Symbol
 from minlang.analysis.walker import FreeName, Walker, infers
 from minlang.library import REGISTRY
+from minlang.runtime import wording
 from minlang.runtime.registry import Builtin
 from minlang.syntax import tree
 

@@ -7,6 +7,7 @@ from typing import Literal
 
 from minlang.algebra.rings import Homomorphism
 from minlang.errors import MinlangError
+from minlang.runtime import wording
 from minlang.runtime.compiler.operations import Operation
 from minlang.runtime.compiler.routine import Routine, spells
 from minlang.runtime.compiler.scope import Scope, compiles
@@ -63,19 +64,15 @@ class CallSite:
         hidden = fallback(node.name, self.scope) if isinstance(node, tree.Name) else None
         if isinstance(hidden, Function):
             return hidden
-        is_scalar = type_name(value) in ("INT", "RAT", "RINGELEM")
-        advice = "; a product needs `*`" if is_scalar else "; an index goes in [ ]" * isinstance(value, list)
         subject = node.name if isinstance(node, tree.Name) else "this"
-        raise self.scope.error(f"{subject} is {described(value)}, not a function{advice}", node)
+        raise self.scope.error(wording.not_a_function(subject, described(value), {type_name(value)}), node)
 
     def _arguments(self, function: Closure | BuiltinFunction, frame: Frame) -> list[Value]:
         """As in CoCoA, the word `ref` may be left out of a call."""
         by_reference = function.ref_positions
         if not self.marked <= by_reference:
             unwanted = self.node.arguments[min(self.marked - by_reference)]
-            raise self.scope.error(
-                f"{function.name} does not change this argument; leave out `ref`", unwanted
-            )
+            raise self.scope.error(wording.needless_ref(function.name), unwanted)
         return [
             self.reference(i, function, frame) if i in by_reference else value(frame)
             for i, value in enumerate(self._values)
@@ -85,9 +82,7 @@ class CallSite:
         target = self.targets[position]
         if position not in self._references:
             if not isinstance(root(target), tree.Name):
-                raise self.scope.error(
-                    f"{function.name} changes this argument, so it must be a variable", target
-                )
+                raise self.scope.error(wording.needs_variable(function.name), target)
             # Its indices are compiled already, so the frame does not grow.
             self._references[position] = reference(target, self.scope)
         place = self._references[position](frame)
@@ -119,7 +114,7 @@ class CallSite:
         if self.use == "statement":
             return None if is_void else self.scope.show(result, self.node)
         if is_void and self.use == "value":
-            raise self.scope.error(f"{function.name} returns no value, and one is needed here", self.node)
+            raise self.scope.error(wording.returns_nothing(function.name), self.node)
         return RETURN_NOTHING if is_void else result
 
     def is_not_hidden(self, routine: Routine) -> str:

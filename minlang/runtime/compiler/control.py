@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from minlang.runtime import wording
 from minlang.runtime.compiler.calls import CallSite
 from minlang.runtime.compiler.expressions import condition, items_of
 from minlang.runtime.compiler.routine import Routine, routine_of, writes
@@ -96,14 +97,14 @@ def _repeat(node: tree.Repeat, scope: Scope, routine: Routine) -> None:
 def _jump(node: tree.Break | tree.Continue, scope: Scope, routine: Routine) -> None:
     word = "break" if isinstance(node, tree.Break) else "continue"
     if not scope.in_loop:
-        raise scope.error(f"`{word}` can only stand inside a loop", node)
+        raise scope.error(wording.misplaced_jump(word), node)
     routine.jump(word)
 
 
 @writes(tree.Return)
 def _return(node: tree.Return, scope: Scope, routine: Routine) -> None:
     if scope.outer is None:
-        raise scope.error("`return` can only stand inside a function", node)
+        raise scope.error(wording.MISPLACED_RETURN, node)
     if isinstance(node.value, tree.Call):
         routine.evaluate(f"return {CallSite(node.value, scope, 'return').text(routine)}")
     else:

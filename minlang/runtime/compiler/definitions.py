@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from minlang.runtime import wording
 from minlang.runtime.compiler.routine import Routine
 from minlang.runtime.compiler.scope import Layout, Scope, Variable, compiles
 from minlang.runtime.compiler.variables import assignment, reference, root
@@ -32,7 +33,7 @@ def _import(kind: str, name: tree.Name, inner: Scope, outer: Scope) -> list[Code
     if kind == "toplevel" and inner.names.get(name.name) == inner.top_level(name.name):
         return []
     if name.name in inner.names:
-        raise inner.error(f"{name.name} is already a parameter or an imported name of this function", name)
+        raise inner.error(wording.imported_twice(name.name), name)
     if kind == "toplevel":
         inner.names[name.name] = inner.top_level(name.name)
         return []

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from minlang.runtime import operators
+from minlang.runtime import operators, wording
 from minlang.runtime.compiler.operations import LONG_CHAIN, OPERATION_NODES, operation_of
 from minlang.runtime.compiler.rings import is_ring_declaration
 from minlang.runtime.compiler.routine import Routine, spells
@@ -114,7 +114,7 @@ def condition(node: tree.Expression, scope: Scope, routine: Routine) -> str:
 
 def _listed(value: Value) -> list[Value]:
     if not isinstance(value, list):
-        raise EvaluationError(f"a list must follow `in`, not {described(value)}")
+        raise EvaluationError(wording.not_a_list(described(value)))
     return value
 
 

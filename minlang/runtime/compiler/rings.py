@@ -5,6 +5,7 @@ from __future__ import annotations
 from minlang.algebra.orders import TermOrder, elimination_order
 from minlang.algebra.rings import PolynomialRing, Ring, Symbol, symbol_range
 from minlang.algebra.rings.symbols import check_count
+from minlang.runtime import wording
 from minlang.runtime.compiler.scope import Scope, compiles
 from minlang.runtime.compiler.variables import assignment
 from minlang.runtime.errors import EvaluationError
@@ -31,7 +32,7 @@ def is_ring_declaration(node: tree.Expression, scope: Scope) -> bool:
 def _ring(node: tree.Expression, scope: Scope) -> Code:
     def checked(value: Value) -> Ring:
         if not isinstance(value, Ring):
-            raise EvaluationError(f"expected a ring, such as QQ[x,y] or ZZ/(7)[x], not {described(value)}")
+            raise EvaluationError(wording.not_a_ring(described(value)))
         return value
 
     return scope.applying(checked, node, scope.compile(node))
@@ -102,17 +103,13 @@ def _ring_assignment(node: tree.RingAssignment, scope: Scope) -> Code:
 @compiles(tree.Use)
 def _use(node: tree.Use, scope: Scope) -> Code:
     if scope.outer is not None:
-        raise scope.error(
-            "`Use` cannot stand inside a function; write `R ::= QQ[x,y];` and take its indeterminates "
-            "with indets(R)",
-            node,
-        )
+        raise scope.error(wording.MISPLACED_USE, node)
     environment = scope.environment
 
     def use(ring: Ring) -> None:
         name = node.name.name if node.name else None
-        if any(symbol.head == name for symbol in ring.flat_symbols):
-            raise EvaluationError(f"{name} cannot name both the ring and one of its indeterminates")
+        if name and any(symbol.head == name for symbol in ring.flat_symbols):
+            raise EvaluationError(wording.names_ring_and_indeterminate(name))
         environment.use(ring)
         if name:
             environment.cells[environment.slot(name)] = ring

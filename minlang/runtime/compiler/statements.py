@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from minlang.runtime import manual
+from minlang.runtime import manual, wording
 from minlang.runtime.compiler.calls import CallSite
 from minlang.runtime.compiler.rings import is_ring_declaration
 from minlang.runtime.compiler.scope import Scope, compiles
@@ -32,9 +32,7 @@ def _bare(node: tree.Expression, scope: Scope) -> Code:
 
     def compare(frame: Frame) -> Value:
         if look_up(frame) is None and scope.environment.get(name) is None:
-            raise scope.error(
-                f"{name} has no value, and `=` compares; to assign, write `{name} {sign} ...`", node
-            )
+            raise scope.error(wording.compares_unset(name, sign), node)
         return value(frame)
 
     return compare

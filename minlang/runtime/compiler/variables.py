@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from operator import itemgetter
 
+from minlang.runtime import wording
 from minlang.runtime.compiler.routine import Routine, spells
 from minlang.runtime.compiler.scope import Scope, compiles
 from minlang.runtime.compiler.unknown_names import explain
@@ -60,7 +61,7 @@ def _name_text(node: tree.Name, scope: Scope, routine: Routine) -> str | None:
 
 def refuse_indeterminate(node: tree.Name, scope: Scope) -> Exception:
     ring = scope.environment.session.ring
-    return scope.error(f"cannot assign to {node.name}: it is an indeterminate of {ring}", node)
+    return scope.error(wording.assigns_indeterminate(node.name, ring), node)
 
 
 def root(target: tree.Expression) -> tree.Expression:

@@ -1,0 +1,136 @@
+"""The messages that both a run and the analysis of a script give."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Set
+from itertools import islice
+
+_LISTED_ARGUMENTS = 8
+
+MISPLACED_RETURN = "`return` can only stand inside a function"
+MISPLACED_USE = (
+    "`Use` cannot stand inside a function; write `R ::= QQ[x,y];` and take its indeterminates with indets(R)"
+)
+SPECIAL_NAMES = {
+    "It": "It has no value yet: it holds the value of the last bare expression",
+    "ARGV": "ARGV exists only in a function that is defined with (...)",
+}
+
+_FIELDS = "coefficients are exact: QQ, ZZ, ZZ/(p) or GF(q)"
+_FROM_ELSEWHERE = {
+    "help": "`?` gives a tour, and `?Radical` the help on a function",
+    "sqrt": "numbers are exact: see FloorSqrt, and RealRoots(x^2 - 2)",
+    "expand": "polynomials are always expanded",
+    "groebner": "GBasis(I) is a Gröbner basis",
+    "groebnerbasis": "GBasis(I) is a Gröbner basis",
+    "ringqq": "write QQ",
+    "ringzz": "write ZZ",
+    "rr": _FIELDS,
+    "cc": _FIELDS,
+}
+
+
+def misplaced_jump(word: str) -> str:
+    return f"`{word}` can only stand inside a loop"
+
+
+def foreign_name(name: str) -> str | None:
+    """For a name that another system has."""
+    advice = _FROM_ELSEWHERE.get(name.lower())
+    return advice and f"unknown name {name}; {advice}"
+
+
+def unknown_name(name: str, guess: str | None, ring: object | None) -> str:
+    if guess:
+        return f"unknown name {name}; did you mean {guess}?"
+    if ring is not None and re.fullmatch(r"[^\W\dA-Z_]_?\d*", name):
+        return (
+            f"unknown name {name}: it is not a variable, nor an indeterminate of the current ring, {ring}; "
+            "`Use` declares a ring with other indeterminates"
+        )
+    return f"unknown name {name}"
+
+
+def former_indeterminate(name: str, ring: object, former: object) -> str:
+    return f"{name} is not an indeterminate of the current ring, {ring}; it was one of {former}"
+
+
+def unused_ring(name: str, ring: object, holder: str) -> str:
+    return f"{name} is not an indeterminate of the current ring, {ring}; `Use {holder};` makes it one"
+
+
+def no_value_yet(name: str) -> str:
+    return f"{name} has no value yet"
+
+
+def needs_import(name: str) -> str:
+    return f"{name} belongs to the code around this function; add `ImportByValue {name};` to see it here"
+
+
+def needs_top_level(name: str, is_indeterminate: bool) -> str:
+    kind = "an indeterminate" if is_indeterminate else "a top-level variable"
+    return f"{name} is {kind}, which a function does not see; add `TopLevel {name};` to the function"
+
+
+def imported_twice(name: str) -> str:
+    return f"{name} is already a parameter or an imported name of this function"
+
+
+def assigns_indeterminate(name: str, ring: object) -> str:
+    return f"cannot assign to {name}: it is an indeterminate of {ring}"
+
+
+def compares_unset(name: str, sign: str) -> str:
+    return f"{name} has no value, and `=` compares; to assign, write `{name} {sign} ...`"
+
+
+def cannot_take(name: str, given: str, signatures: Iterable[object]) -> str:
+    return "\n".join([f"{name} cannot take {given}", "  it takes:", *(f"    {each}" for each in signatures)])
+
+
+def count_of_arguments(count: int) -> str:
+    return f"{count} argument" + "s" * (count != 1)
+
+
+def argument_types(types: Iterable[object]) -> str:
+    listed = list(map(str, islice(types, _LISTED_ARGUMENTS + 1)))
+    return f"({', '.join(listed[:_LISTED_ARGUMENTS])}{', ...' * (len(listed) > _LISTED_ARGUMENTS)})"
+
+
+def with_article(kind: str) -> str:
+    return f"an {kind}" if kind[0] in "AEIOU" else f"a {kind}"
+
+
+def not_a_function(subject: str, described: str, kinds: Set[str]) -> str:
+    is_scalar = kinds <= {"INT", "RAT", "RINGELEM"}
+    advice = "; a product needs `*`" if is_scalar else "; an index goes in [ ]" * (kinds == {"LIST"})
+    return f"{subject} is {described}, not a function{advice}"
+
+
+def needless_ref(function: str) -> str:
+    return f"{function} does not change this argument; leave out `ref`"
+
+
+def needs_variable(function: str) -> str:
+    return f"{function} changes this argument, so it must be a variable"
+
+
+def returns_nothing(function: str) -> str:
+    return f"{function} returns no value, and one is needed here"
+
+
+def not_a_ring(described: str) -> str:
+    return f"expected a ring, such as QQ[x,y] or ZZ/(7)[x], not {described}"
+
+
+def names_ring_and_indeterminate(name: str) -> str:
+    return f"{name} cannot name both the ring and one of its indeterminates"
+
+
+def repeated_field(name: str) -> str:
+    return f"the field {name} is given twice"
+
+
+def not_a_list(described: str) -> str:
+    return f"a list must follow `in`, not {described}"
