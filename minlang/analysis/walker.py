@@ -76,6 +76,7 @@ class Knowledge:
     changed_names: dict[tree.Node, frozenset[str]] = field(default_factory=dict)
     room_for_files: int = SOURCED_SIZE
     room_to_forget: int = 50_000
+    room_to_search: int = 50_000
 
 
 class Walker:
@@ -93,7 +94,7 @@ class Walker:
         self.initial_ring = UNKNOWN_RING
         self.open_files = [file]
         self.in_loop = False
-        self.statement_start = 0
+        self.statement: tree.Node = file.parsed.program
         self.offset = 0
         """How far the walk has come in the main file."""
 
@@ -113,7 +114,7 @@ class Walker:
 
     def walk(self, statements: list[tree.Statement]) -> None:
         for statement in statements:
-            self.statement_start = statement.start
+            self.statement = statement
             self._reach(statement.start)
             STATEMENT_RULES[type(statement)](statement, self)
             if self.is_damaged(statement) and not _is_whole_block(statement, self.file):

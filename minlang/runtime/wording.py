@@ -124,6 +124,11 @@ def not_a_ring(described: str) -> str:
     return f"expected a ring, such as QQ[x,y] or ZZ/(7)[x], not {described}"
 
 
+def undeclared_ring(written: str) -> str:
+    ring = " ".join(written.split())
+    return f"a ring is declared with `::=` or `Use`: write `R ::= {ring};` or `Use {ring};`"
+
+
 def names_ring_and_indeterminate(name: str) -> str:
     return f"{name} cannot name both the ring and one of its indeterminates"
 

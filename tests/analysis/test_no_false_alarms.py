@@ -13,6 +13,14 @@ ROOT = Path(__file__).parents[2]
 SCRIPTS = sorted([*ROOT.glob("examples/**/*.mpl"), *ROOT.glob("tests/conformance/**/*.mpl")])
 
 AWKWARD = [
+    # Not rings, though they read as such
+    "QQ := [2, 3]; n := QQ[1]; IsPrime(n);",
+    "if true then QQ := [2]; endif; n := QQ[1];",
+    "define F(QQ) return QQ[1]; enddefine; F([2]);",
+    "define F() TopLevel QQ; return QQ[1]; enddefine; QQ := [2]; F();",
+    "define F() return GF(4)[1]; enddefine; define GF(q) return [q]; enddefine; F();",
+    "gens := QQ; f := gens(ideal(x))[1];",
+    "P ::= QQ[x,y,z]; L := [ideal(x)]; R := P/(L)[1]; K := ZZ/([7])[1];",
     # Names
     "x := 3; IsPrime(x);",
     "y := 2; Use QQ[a]; IsPrime(y);",

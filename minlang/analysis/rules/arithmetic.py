@@ -26,6 +26,7 @@ from minlang.analysis.facts import (
     of_kind,
 )
 from minlang.analysis.known_rings import KnownRing
+from minlang.analysis.rules import undeclared_rings
 from minlang.analysis.rules.mixing import common_ring
 from minlang.analysis.walker import Walker, infers
 from minlang.syntax import tree
@@ -41,6 +42,8 @@ _HAVE_POWERS = SCALARS | {"IDEAL", "MAT"}
 def _chain(node: tree.Sum | tree.Product, walker: Walker) -> Fact:
     operands = node.operands
     result = walker.infer_data(operands[0])
+    if result.kinds == RING.kinds and undeclared_rings.reads_as_ring(node, walker):
+        return _indexed_modulus(node, walker)
     for position, symbol in enumerate(node.operators, 1):
         right = walker.infer_data(operands[position])
         if ring := _polynomial_step(result, right):
@@ -48,6 +51,17 @@ def _chain(node: tree.Sum | tree.Product, walker: Walker) -> Fact:
         else:
             result = _combine(symbol, result, right, tree.Node(node.start, operands[position].end), walker)
     return result
+
+
+def _indexed_modulus(node: tree.Sum | tree.Product, walker: Walker) -> Fact:
+    """`ZZ/(p)[x]` is a mistake, but `P/(ideals)[1]` is not."""
+    indexed = node.operands[1]
+    assert isinstance(indexed, tree.Index)
+    if walker.infer_data(indexed.base).kinds <= NUMBERS:
+        return undeclared_rings.report(node, walker)
+    for index in indexed.indices:
+        walker.infer_data(index)
+    return UNKNOWN
 
 
 def _polynomial_step(a: Fact, b: Fact) -> KnownRing | None:

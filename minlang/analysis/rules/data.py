@@ -17,7 +17,7 @@ from minlang.analysis.facts import (
     list_of,
     record_of,
 )
-from minlang.analysis.rules import variables
+from minlang.analysis.rules import undeclared_rings, variables
 from minlang.analysis.rules.arithmetic import integer
 from minlang.analysis.rules.repetition import repeated
 from minlang.analysis.walker import Walker, infers
@@ -92,6 +92,8 @@ def _comprehension(node: tree.Comprehension, walker: Walker) -> Fact:
 @infers(tree.Index)
 def _index(node: tree.Index, walker: Walker) -> Fact:
     fact = walker.infer_data(node.base)
+    if fact.is_surely("RING") and undeclared_rings.reads_as_ring(node, walker):
+        return undeclared_rings.report(node, walker)
     keys = [walker.infer_data(index) for index in node.indices]
     if fact.kinds == INTMAP.kinds:
         return _indexed_indeterminate(fact, keys, node, walker)

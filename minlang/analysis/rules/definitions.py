@@ -17,7 +17,7 @@ _SIMPLE = (tree.Assignment, tree.Evaluate, tree.Print, tree.Return)
 
 @infers(tree.Function)
 def _func(node: tree.Function, walker: Walker) -> Fact:
-    function = UserFunction("func", node, walker.file.source, walker.statement_start, walker.is_damaged(node))
+    function = UserFunction("func", node, walker.file.source, walker.statement.start, walker.is_damaged(node))
     _walk_function(function, walker)
     return Fact(FUNCTION.kinds, function=function)
 

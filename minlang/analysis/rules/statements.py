@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from minlang.analysis.facts import UNKNOWN, VOID, Fact
-from minlang.analysis.rules import data, unknown_names, variables
+from minlang.analysis.facts import RING, UNKNOWN, VOID, Fact
+from minlang.analysis.rules import data, undeclared_rings, unknown_names, variables
 from minlang.analysis.rules.control import value_or_nothing
 from minlang.analysis.walker import Walker, walks
 from minlang.library import REGISTRY
 from minlang.runtime import wording
-from minlang.syntax import Fix, Span, tokenize, tree
+from minlang.syntax import tree
 
 _TYPE_IS_PLAIN = (tree.Integer, tree.Decimal, tree.String, tree.Boolean, tree.Function, tree.Record)
 
@@ -49,15 +49,18 @@ def _evaluate(node: tree.Evaluate, walker: Walker) -> None:
 def _comparison_for_assignment(name: tree.Name, node: tree.Comparison, walker: Walker) -> None:
     symbol = walker.variable(name.name)
     fact = variables.current_fact(symbol, walker)
-    fix = _colon_fix(node, walker)
+    is_ring = undeclared_rings.reads_as_ring(node.right, walker)
+    sign = "::=" if is_ring else ":="
+    fix = undeclared_rings.sign_fix(name, node.right, sign, walker)
     if fact is None and not _may_have_value(name.name, walker):
-        walker.error(name, wording.compares_unset(name.name, ":="), fix)
-        variables.assign(name, walker.infer(node.right), walker)
+        walker.error(name, wording.compares_unset(name.name, sign), fix)
+        variables.assign(name, RING if is_ring else walker.infer(node.right), walker)
         variables.variable_to_change(name.name, walker).is_read = True
         return
     walker.infer(node)
     # At top level, `I = J;` is a question.
-    if walker.scope.function or not walker.flow.is_certain or not _is_question(fact, node.right):
+    is_question = not walker.scope.function and walker.flow.is_certain and _is_question(fact, node.right)
+    if not (is_question or is_ring):
         is_fixed = symbol is not None and variables.is_protected(symbol, walker)
         message = f"`=` compares; to assign, write `{name.name} := ...`"
         walker.hint(node.span, message, None if is_fixed else fix)
@@ -71,12 +74,6 @@ def _may_have_value(name: str, walker: Walker) -> bool:
 
 def _is_question(left: Fact | None, right: tree.Expression) -> bool:
     return isinstance(right, tree.Name) or (left is not None and left.is_surely("IDEAL"))
-
-
-def _colon_fix(node: tree.Comparison, walker: Walker) -> Fix | None:
-    between = walker.file.source.text[node.left.end : node.right.start]
-    offsets = [node.left.end + token.start for token in tokenize(between) if token.kind == "="]
-    return Fix("Change = to :=", Span(offsets[0], offsets[0] + 1), ":=") if offsets else None
 
 
 @walks(tree.Print)

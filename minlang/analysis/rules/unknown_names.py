@@ -24,8 +24,21 @@ def report_at_top_level(node: tree.Name, walker: Walker, is_called: bool) -> Non
         return
     if former := walker.knowledge.former_rings.get(name):
         walker.error(node, wording.former_indeterminate(name, ring, former))
+    elif holder := _ring_that_has(name, walker):
+        walker.error(node, wording.unused_ring(name, ring, holder))
     else:
         walker.findings.add(walker.file.source, unknown(node, walker.scope, walker))
+
+
+def _ring_that_has(name: str, walker: Walker) -> str | None:
+    """Searching for each of many unknown names would be quadratic, so in the end none is searched for."""
+    symbols = walker.analysis.top_level.values()
+    walker.knowledge.room_to_search -= len(symbols)
+    for symbol in symbols if walker.knowledge.room_to_search >= 0 else ():
+        fact = symbol.fact
+        if fact and fact.is_surely("RING") and fact.ring and name in fact.ring.generators:
+            return symbol.name
+    return None
 
 
 def unknown(node: tree.Name, scope: Scope, walker: Walker) -> Diagnostic:

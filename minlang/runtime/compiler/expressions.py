@@ -59,8 +59,7 @@ def _refused_as_ring(code: Code, node: tree.Expression, scope: Scope) -> Code:
         try:
             return code(frame)
         except ScriptError:
-            ring = " ".join(scope.source.text[node.start : node.end].split())
-            message = f"a ring is declared with `::=` or `Use`: write `R ::= {ring};` or `Use {ring};`"
+            message = wording.undeclared_ring(scope.source.text[node.start : node.end])
             raise scope.error(message, node) from None
 
     return attempt

@@ -11,22 +11,20 @@ from minlang.runtime.compiler.variables import assignment
 from minlang.runtime.errors import EvaluationError
 from minlang.runtime.functions import Code, Frame
 from minlang.runtime.operators import whole
+from minlang.runtime.ring_notation import BUILTIN_COEFFICIENTS, coefficients_name
 from minlang.runtime.values import Value, described
 from minlang.syntax import tree
 
 
 def is_ring_declaration(node: tree.Expression, scope: Scope) -> bool:
     """Whether an ordinary expression reads as `K[x,y]` or `ZZ/(p)[x,y]`, which only `::=` and `Use` take."""
-    match node:
-        case (
-            tree.Index(base=tree.Name(name=name) | tree.Call(function=tree.Name(name=name)))
-            | tree.Product(operands=[tree.Name(name=name), tree.Index(base=tree.Group() | tree.Integer())])
-        ) if name not in scope.names:
-            value = scope.environment.get(name)
-            if value is None:
-                return name in ("QQ", "ZZ", "GF", "NewZZmod")
-            return isinstance(value, Ring) and scope.outer is None
-    return False
+    name = coefficients_name(node)
+    if name is None or name in scope.names:
+        return False
+    value = scope.environment.get(name)
+    if value is None:
+        return name in BUILTIN_COEFFICIENTS
+    return isinstance(value, Ring) and scope.outer is None
 
 
 def _ring(node: tree.Expression, scope: Scope) -> Code:
