@@ -29,6 +29,7 @@ class Weighted(MonomialOrder):
     [
         ("x,y", "x^2 - y, y^3 - x*y + 2", range(1, 8)),
         ("x,y", "x^2*y - 1, 2*x*y^2 - x - 3", range(1, 8)),
+        ("x,y", "x - y^3, y^4 - 1", range(1, 8)),
         ("x,y,z", "x^2 - y, x^3 - z", (1, 2, 3, 5, 9)),
         ("x,y,z", "2*x + 3*y + z, y*z - 5", (1, 2, 3)),
     ],
