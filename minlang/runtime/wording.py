@@ -133,9 +133,5 @@ def names_ring_and_indeterminate(name: str) -> str:
     return f"{name} cannot name both the ring and one of its indeterminates"
 
 
-def repeated_field(name: str) -> str:
-    return f"the field {name} is given twice"
-
-
 def not_a_list(described: str) -> str:
     return f"a list must follow `in`, not {described}"

@@ -57,8 +57,6 @@ def _list(node: tree.List, walker: Walker) -> Fact:
 def _record(node: tree.Record, walker: Walker) -> Fact:
     fields: dict[str, Fact] = {}
     for entry in node.entries:
-        if entry.name.name in fields:
-            walker.refuse(entry.name, wording.repeated_field(entry.name.name))
         fields[entry.name.name] = walker.infer(entry.value)
         note_field(entry.name, fields[entry.name.name], walker)
     return record_of(fields)
