@@ -1,5 +1,6 @@
 """Makes the tree: one method for each rule or alias of the grammar, taking the rule's parts."""
 
+from functools import partial
 from typing import Any, TypeVar
 
 from minlang.syntax import tree
@@ -16,6 +17,18 @@ Parameters = list[tree.Parameter] | Token
 
 _COMMANDS = {"break": tree.Break, "continue": tree.Continue, "skip": tree.Skip}
 _ARITHMETIC = (tree.Integer, tree.Decimal, tree.Sum, tree.Product, tree.Power, tree.Unary)
+
+
+def _chain(
+    kind: type[tree.Sum | tree.Product], left: Expression, operator: Token, right: Expression
+) -> Expression:
+    """A sum or product stays flat however long it grows."""
+    if not isinstance(left, kind):
+        return kind(left.start, right.end, [left, right], [operator.kind])
+    left.operands.append(right)
+    left.operators.append(operator.kind)
+    left.end = right.end
+    return left
 
 
 class _Lists:
@@ -80,21 +93,8 @@ class _Expressions(_Lists):
 
     # Brackets make a Group, so a left operand of the same class is the chain being read, and grows in place.
 
-    def add(self, left: Expression, operator: Token, right: Expression) -> Expression:
-        if type(left) is not tree.Sum:
-            return tree.Sum(left.start, right.end, [left, right], [operator.kind])
-        left.operands.append(right)
-        left.operators.append(operator.kind)
-        left.end = right.end
-        return left
-
-    def multiply(self, left: Expression, operator: Token, right: Expression) -> Expression:
-        if type(left) is not tree.Product:
-            return tree.Product(left.start, right.end, [left, right], [operator.kind])
-        left.operands.append(right)
-        left.operators.append(operator.kind)
-        left.end = right.end
-        return left
+    add = staticmethod(partial(_chain, tree.Sum))
+    multiply = staticmethod(partial(_chain, tree.Product))
 
     def logical(self, left: Expression, operator: Token, right: Expression) -> Expression:
         if type(left) is not tree.Logical or left.operator != operator.kind:
