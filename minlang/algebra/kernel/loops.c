@@ -14,6 +14,8 @@
 #define MULTIPLY(a, b) ((u64)(u32)(a) * (u32)(b))
 #define TRIM(v, bound) ((v) < (bound) ? (v) : (v) - (bound))
 #define ANY(v) ((v) != 0)
+#define ZIP_FIRST(a, b) (a)
+#define ZIP_SECOND(a, b) (b)
 #include "loops.h"
 
 #if defined(__x86_64__) && defined(__GNUC__)
@@ -36,6 +38,11 @@ typedef u64 Four __attribute__((vector_size(32), aligned(8), may_alias));
                                           (__m256i)(v), _mm256_setr_epi32(0, 2, 4, 6, 0, 2, 4, 6))))
 #define MULTIPLY(a, b) ((V)_mm256_mul_epu32((__m256i)(a), (__m256i)(b)))
 #define TRIM(v, bound) ((V)_mm256_blendv_pd((__m256d)((v) - (bound)), (__m256d)(v), (__m256d)((v) - (bound))))
+#define ZIP_HALF(a, b, half)                                                                                 \
+    ((V)_mm256_permute2x128_si256(_mm256_unpacklo_epi64((__m256i)(a), (__m256i)(b)),                         \
+                                  _mm256_unpackhi_epi64((__m256i)(a), (__m256i)(b)), half))
+#define ZIP_FIRST(a, b) ZIP_HALF(a, b, 0x20)
+#define ZIP_SECOND(a, b) ZIP_HALF(a, b, 0x31)
 #define ANY(v) (!_mm256_testz_si256((__m256i)(v), (__m256i)(v)))
 #include "loops.h"
 
@@ -53,6 +60,10 @@ typedef u64 Eight __attribute__((vector_size(64), aligned(8), may_alias));
 #define STORE_NARROW(at, v) _mm256_storeu_si256((__m256i *)(at), _mm512_cvtepi64_epi32((__m512i)(v)))
 #define MULTIPLY(a, b) ((V)_mm512_mul_epu32((__m512i)(a), (__m512i)(b)))
 #define TRIM(v, bound) ((V)_mm512_min_epu64((__m512i)(v), (__m512i)((v) - (bound))))
+#define ZIP_FROM(a, b, k)                                                                                    \
+    ((V)_mm512_permutex2var_epi64((__m512i)(a), (__m512i)((V){0, 8, 1, 9, 2, 10, 3, 11} + (k)), (__m512i)(b)))
+#define ZIP_FIRST(a, b) ZIP_FROM(a, b, 0)
+#define ZIP_SECOND(a, b) ZIP_FROM(a, b, 4)
 #define ANY(v) (_mm512_test_epi64_mask((__m512i)(v), (__m512i)(v)) != 0)
 #include "loops.h"
 #endif

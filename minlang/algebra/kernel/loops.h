@@ -1,7 +1,8 @@
 /* The hot loops, written once over a vector V of WIDTH 64-bit lanes. field.h says what each does.
  *
  * MULTIPLY reads the low 32 bits of each lane, and SPREAD_FACTOR sets only those.
- * TRIM subtracts a bound below 2^63 from the lanes that reach it. */
+ * TRIM subtracts a bound below 2^63 from the lanes that reach it.
+ * ZIP_FIRST and ZIP_SECOND are the halves of two vectors' lanes taken in turn. */
 
 #ifndef SPREAD_FACTOR
 #define SPREAD_FACTOR SPREAD
@@ -29,11 +30,22 @@ INLINE V NAMED(reduce)(const Field *field, V a, V p)
     return NAMED(below_p)(NAMED(times)(a, field->radix[0], p) + NAMED(times)(a >> 32, field->radix[1], p), p);
 }
 
-/* Four products of 31-bit numbers fit in a lane. */
-INLINE V NAMED(four_products)(const u32 *const *rows, const V *factors, size_t i)
+/* Four products of 31-bit numbers fit in a lane. A lane loads two entries, which go to sums[0] and sums[1].
+ */
+INLINE void NAMED(four_products)(V *sums, const u32 *const *rows, const V *factors, size_t i)
 {
-    return MULTIPLY(LOAD_NARROW(rows[0] + i), factors[0]) + MULTIPLY(LOAD_NARROW(rows[1] + i), factors[1]) +
-           MULTIPLY(LOAD_NARROW(rows[2] + i), factors[2]) + MULTIPLY(LOAD_NARROW(rows[3] + i), factors[3]);
+    sums[0] = sums[1] = SPREAD(0);
+    for (u32 k = 0; k < 4; k++) {
+        V pairs;
+        memcpy(&pairs, rows[k] + i, sizeof pairs);
+        sums[0] += MULTIPLY(pairs, factors[k]), sums[1] += MULTIPLY(pairs >> 32, factors[k]);
+    }
+}
+
+INLINE void NAMED(add_zipped)(u64 *to, V even, V odd)
+{
+    STORE(to, LOAD(to) + ZIP_FIRST(even, odd));
+    STORE(to + WIDTH, LOAD(to + WIDTH) + ZIP_SECOND(even, odd));
 }
 
 TARGET static void NAMED(add_rows)(u64 *low, u64 *high, size_t length, const u32 *const *given,
@@ -45,10 +57,12 @@ TARGET static void NAMED(add_rows)(u64 *low, u64 *high, size_t length, const u32
         rows[k] = given[k < count ? k : 0];
         factors[k] = SPREAD_FACTOR(k < count ? given_factors[k] : 0);
     }
-    for (size_t i = 0; i < length; i += WIDTH) {
-        V a = NAMED(four_products)(rows, factors, i), b = NAMED(four_products)(rows + 4, factors + 4, i);
-        STORE(low + i, LOAD(low + i) + a + b);
-        STORE(high + i, LOAD(high + i) + (a >> 32) + (b >> 32));
+    for (size_t i = 0; i < length; i += 2 * WIDTH) {
+        V a[2], b[2];
+        NAMED(four_products)(a, rows, factors, i);
+        NAMED(four_products)(b, rows + 4, factors + 4, i);
+        NAMED(add_zipped)(low + i, a[0] + b[0], a[1] + b[1]);
+        NAMED(add_zipped)(high + i, (a[0] >> 32) + (b[0] >> 32), (a[1] >> 32) + (b[1] >> 32));
     }
 }
 
@@ -176,3 +190,5 @@ static const Loops NAMED(loops) = {
 #undef MULTIPLY
 #undef TRIM
 #undef ANY
+#undef ZIP_FIRST
+#undef ZIP_SECOND

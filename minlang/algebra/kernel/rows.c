@@ -6,8 +6,9 @@ enum { SPARSE_RATIO = 12 }; /* a scattered entry costs about this many dense one
 Sum sum_open(Pool *pool, Field field, u32 length)
 {
     Sum sum = {.field = field, .length = length};
-    sum.low = take(pool, length, sizeof(u64));
-    sum.high = take(pool, length, sizeof(u64));
+    size_t padded = ((size_t)length + 15) / 16 * 16; /* as many entries as a padded row */
+    sum.low = take(pool, padded, sizeof(u64));
+    sum.high = take(pool, padded, sizeof(u64));
     return sum;
 }
 
