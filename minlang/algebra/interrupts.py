@@ -5,6 +5,7 @@ from __future__ import annotations
 import operator
 import os
 import pickle
+import select
 import signal
 import threading
 import warnings
@@ -17,6 +18,7 @@ from minlang.errors import LimitError
 
 T = TypeVar("T")
 
+_WAKING_MILLISECONDS = 100
 # Ctrl-C, --timeout, and the guard on memory.
 _SIGNALS: list[int] = [getattr(signal, n) for n in ("SIGINT", "SIGALRM", "SIGVTALRM") if hasattr(signal, n)]
 
@@ -85,7 +87,7 @@ def isolated(function: Callable[..., T], *arguments: object) -> T:
                 _serve(pipe, childs_end, function, arguments)
             signal.pthread_sigmask(signal.SIG_SETMASK, mask)
             childs_end.close()
-            return _outcome(pipe.read()) if children else function(*arguments)  # type: ignore[return-value]
+            return _outcome(pipe) if children else function(*arguments)  # type: ignore[return-value]
         finally:
             if children == [0]:
                 os._exit(0)
@@ -119,9 +121,13 @@ def _serve(
     os._exit(0)
 
 
-def _outcome(reply: bytes) -> object:
+def _outcome(pipe: IO[bytes]) -> object:
+    waiting = select.poll()
+    waiting.register(pipe)
+    while not waiting.poll(_WAKING_MILLISECONDS):  # a signal that another thread took would not end a read
+        pass
     try:
-        succeeded, outcome = pickle.loads(reply)
+        succeeded, outcome = pickle.loads(pipe.read())
     except (EOFError, pickle.UnpicklingError):
         raise LimitError("out of memory: this computation is too large") from None
     if not succeeded:
