@@ -74,6 +74,8 @@ class Session:
                 first.facts[fact] != second.facts[fact] for fact in first.facts.keys() & second.facts.keys()
             ):
                 self.disagreements.append(f"{case.name} {job}: {a} and {b}")
+        for result in results.values():  # a child's peak memory starts from this process's
+            result.facts.clear()
         return results
 
     def beside(self, *peers: str) -> dict[str, System]:

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 Job = Callable[[int], Any]
 Mapper = Callable[[Sequence[int]], list[Any]]
 
-_WORTH_THREADS = 0.002  # seconds of work below which handing it over costs more than it saves
+_WORTH_THREADS = 0.008  # seconds of work below which handing it over costs more than it saves
 
 _threads = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 _cluster: Cluster | None = None
