@@ -13,10 +13,17 @@ typedef struct {
 } Sum;
 
 Sum sum_open(Pool *pool, Field field, u32 length);
-void sum_add_dense(Sum *sum, const u32 *padded, u32 factor);
 void sum_flush(Sum *sum);
 void sum_finish(Sum *sum, u32 *padded_out);            /* the sum is then zero again */
 Row row_of(Pool *pool, const u32 *vector, u32 length); /* sparse or dense, whichever is quicker */
+
+static inline void sum_add_dense(Sum *sum, const u32 *padded, u32 factor)
+{
+    if (!factor) return;
+    sum->rows[sum->waiting] = padded;
+    sum->factors[sum->waiting++] = factor;
+    if (sum->waiting == GROUP) sum_flush(sum);
+}
 
 static inline void sum_add(Sum *sum, const Row *row, u32 factor)
 {

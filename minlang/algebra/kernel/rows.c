@@ -19,14 +19,6 @@ void sum_flush(Sum *sum)
     sum->waiting = 0;
 }
 
-void sum_add_dense(Sum *sum, const u32 *padded, u32 factor)
-{
-    if (!factor) return;
-    sum->rows[sum->waiting] = padded;
-    sum->factors[sum->waiting++] = factor;
-    if (sum->waiting == GROUP) sum_flush(sum);
-}
-
 void sum_finish(Sum *sum, u32 *padded_out)
 {
     sum_flush(sum);
