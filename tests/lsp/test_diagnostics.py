@@ -1,7 +1,8 @@
 import pytest
-from lsp.editing import Buffer, in_one_loop
 from lsprotocol import types
 from scripts import error_of
+
+from lsp.editing import Buffer, in_one_loop
 
 pytestmark = in_one_loop
 

@@ -1,5 +1,6 @@
-from lsp.editing import Buffer, in_one_loop, text_in
 from lsprotocol import types
+
+from lsp.editing import Buffer, in_one_loop, text_in
 
 pytestmark = in_one_loop
 

@@ -1,7 +1,7 @@
 import pytest
-from lsp.editing import Buffer, in_one_loop
 from lsprotocol import types
 
+from lsp.editing import Buffer, in_one_loop
 from minlang.library import REGISTRY
 
 pytestmark = in_one_loop

@@ -1,5 +1,6 @@
-from lsp.editing import Buffer, applied, in_one_loop
 from lsprotocol import types
+
+from lsp.editing import Buffer, applied, in_one_loop
 
 pytestmark = in_one_loop
 

@@ -1,6 +1,7 @@
 import pytest
-from lsp.editing import Buffer, applied, in_one_loop
 from lsprotocol import types
+
+from lsp.editing import Buffer, applied, in_one_loop
 
 pytestmark = in_one_loop
 

@@ -1,8 +1,9 @@
 import pytest
-from lsp.editing import Buffer, applied, in_one_loop, text_in
 from lsprotocol import types
 from pygls.exceptions import JsonRpcException
 from scripts import output_of
+
+from lsp.editing import Buffer, applied, in_one_loop, text_in
 
 pytestmark = in_one_loop
 
