@@ -1,3 +1,5 @@
+import signal
+
 import pytest
 
 from minlang.algebra.reporting import reporter
@@ -15,3 +17,9 @@ def private_state_folder(tmp_path_factory):
 def quiet_engine():
     yield
     reporter.verbosity = 0
+
+
+@pytest.fixture(autouse=True, scope="session")
+def ctrl_c_is_heard():
+    """A shell starts a background job with SIGINT ignored, and the commands under test would inherit that."""
+    signal.signal(signal.SIGINT, signal.default_int_handler)
