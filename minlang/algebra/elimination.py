@@ -29,8 +29,7 @@ def eliminated(ring: FlatRing, generators: Iterable[Poly], positions: Sequence[i
     basis = basis_at_sight(system.reordered(order))
     if basis is None:  # a DegRevLex basis homogenises without spurious parts at infinity
         basis = reduced_basis((basis_at_sight(system) or reduced_basis(system, system.order)).system, order)
-    pairs = zip(basis.leading_exponents, basis.polynomials, strict=True)
-    return [g for lead, g in pairs if not any(lead[i] for i in positions)]
+    return basis.free_of(positions)
 
 
 class _Extension:

@@ -186,8 +186,7 @@ class FlatIdeal:
             relations = self.preimage([self.ring.indeterminate(i) for i in kept]).generators
             return self._of_reduced(self.ring, [elimination.moved(g, self.ring, kept) for g in relations])
         basis = self._basis(elimination_order(self.ring.nvars, positions))
-        pairs = zip(basis.leading_exponents, basis.polynomials, strict=True)
-        return self._of_reduced(self.ring, [g for lead, g in pairs if not any(lead[i] for i in positions)])
+        return self._of_reduced(self.ring, basis.free_of(positions))
 
     def preimage(self, images: Sequence[Poly]) -> FlatIdeal:
         """The kernel of k[y0, y1, ...] -> P/I that sends each y to its image."""

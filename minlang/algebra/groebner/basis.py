@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import cached_property
 from heapq import heapify, heappop, heappush
 
@@ -53,6 +54,11 @@ class Basis:
     def _squaring_degree(self) -> int:
         margin = _SQUARING_DEGREE if self.is_finite else _SQUARING_DEGREE**2
         return margin + 2 * max(map(sum, self.leading_exponents), default=0)
+
+    def free_of(self, positions: Sequence[int]) -> list[Poly]:
+        """In an ordering that eliminates those indeterminates, the elements without them."""
+        pairs = zip(self.leading_exponents, self.polynomials, strict=True)
+        return [g for lead, g in pairs if not any(lead[i] for i in positions)]
 
     def normal_form(self, f: Poly) -> Poly:
         return self.polynomial(self.form(f))

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
-from flint import fmpz, fmpz_mat
+from flint import fmpz_mat
 
 from minlang.algebra.flat import Scalar
 from minlang.algebra.interrupts import poll
-from minlang.algebra.systems import Terms
+from minlang.algebra.systems import Terms, common_factor, common_multiple
 
 Form = tuple[Terms, Scalar]  # integer terms over a denominator
 
@@ -20,12 +20,7 @@ def normalised(p: int, terms: Terms, denominator: Scalar) -> Form:
     if p:
         inverse = pow(int(denominator), -1, p)
         return {m: r for m, c in terms.items() if (r := int(c) * inverse % p)}, 1
-    content = fmpz(denominator)
-    for c in terms.values():
-        if content == 1:
-            break
-        content = content.gcd(c)
-    content = abs(content) if denominator > 0 else -abs(content)
+    content = common_factor(denominator, terms.values()) * (1 if denominator > 0 else -1)
     if content == 1:
         return {m: c for m, c in terms.items() if c}, denominator
     return {m: c // content for m, c in terms.items() if c}, denominator // content
@@ -35,9 +30,7 @@ def substitute(p: int, forms: Sequence[Form], table: Mapping[int, Form]) -> list
     """The forms, with each monomial of the table replaced by its entry."""
     poll()
     replaced = list(set[int]().union(*(terms.keys() & table.keys() for terms, _ in forms)))
-    common = fmpz(1)
-    for denominator in {table[m][1] for m in replaced}:
-        common = common.lcm(denominator)
+    common = common_multiple({table[m][1] for m in replaced})
     scales = {m: common // table[m][1] for m in replaced}
     sums = _dense_sums(forms, table, scales) or [_sparse_sum(terms, table, scales) for terms, _ in forms]
     results = []

@@ -9,6 +9,7 @@ from flint import fmpq, fmpz
 from minlang.algebra.flat import Scalar
 from minlang.algebra.modular.remainders import Remainders
 from minlang.algebra.residues import Residues
+from minlang.algebra.systems import common_factor
 
 _MARGIN = 30  # bits by which a fraction must be smaller than the modulus before the driver believes it
 _LEADING_BITS = 600  # Lehmer's algorithm runs Euclid's on this many
@@ -102,11 +103,7 @@ class Reconstruction:
     def _close_row(self) -> None:
         """The next row starts from this one's least denominator."""
         numerators = [n if d is self._denominator else n * (self._denominator // d) for n, d in self._pending]
-        content = self._denominator
-        for numerator in numerators:
-            if content == 1:
-                break
-            content = content.gcd(numerator)
+        content = common_factor(self._denominator, numerators)
         if content != 1:
             numerators = [numerator // content for numerator in numerators]
         self._denominator = numerators[0]

@@ -14,7 +14,7 @@ from minlang.algebra.interrupts import isolated
 from minlang.algebra.solving.representation import Representation, representation
 from minlang.algebra.zerodim.quotient import Quotient
 from minlang.algebra.zerodim.radical import is_reduced
-from minlang.algebra.zerodim.relations import Module, Walk
+from minlang.algebra.zerodim.relations import annihilator_in
 
 _QUICK_BITS = 500_000
 
@@ -64,9 +64,9 @@ def _multiplicities(algebra: Quotient, found: Representation, factors: Sequence[
         p, operator = image.p, form.image.operator(image)
         if operator is None or m.leading_coefficient() % p == 0 or not is_squarefree(_modulo(m, p)):
             continue
-        minimal, action = image.minimal_polynomial(operator), [[x] for x in image.indeterminates]
+        minimal = image.minimal_polynomial(operator)
         starts = (image.evaluate(_without(minimal, _modulo(q, p)), operator) for q in factors)
-        walks = (Walk(lambda _: None, Module(action, v), algebra.basis.system.order, p) for v in starts)
+        walks = (annihilator_in(image, v) for v in starts)
         return [walk.colength // q.degree() for walk, q in zip(walks, factors, strict=True)]
     raise AssertionError("the primes ran out")
 

@@ -13,7 +13,7 @@ from minlang.algebra.groebner.forms import Form
 from minlang.algebra.groebner.native_proofs import checked_by_kernel
 from minlang.algebra.groebner.normal_forms import shifted
 from minlang.algebra.reporting import reporter
-from minlang.algebra.systems import Shape, System
+from minlang.algebra.systems import Shape, System, common_factor, common_multiple
 
 
 def _few_terms(basis: Basis) -> int:
@@ -38,9 +38,7 @@ class ExactMatrix:
     def __init__(self, basis: Basis, element: Form) -> None:
         rows, staircase = multiplication_rows(basis, element), basis.staircase
         self.size = len(rows)
-        self.denominator = fmpz(1)
-        for denominator in {denominator for _, denominator in rows}:
-            self.denominator = self.denominator.lcm(denominator)
+        self.denominator = common_multiple({denominator for _, denominator in rows})
         self._dense_rows: list[tuple[int, Scalar]] = []
         self._columns: list[tuple[list[int], list[Scalar]]] = [([], []) for _ in rows]
         for k, (terms, denominator) in enumerate(rows):
@@ -90,11 +88,7 @@ def _horner_vanishes(matrix: ExactMatrix, coefficients: Sequence[Scalar]) -> boo
         vector = matrix.apply(vector)
         denominator *= matrix.denominator
         vector[0] += coefficient * denominator
-        content = denominator
-        for entry in vector:
-            if content == 1:
-                break
-            content = content.gcd(entry)
+        content = common_factor(denominator, vector)
         if content != 1:
             vector = [entry // content for entry in vector]
             denominator //= content

@@ -24,7 +24,7 @@ from minlang.algebra.zerodim.kernels import Map, common_kernel
 from minlang.algebra.zerodim.minpoly import factors, minimal_polynomial
 from minlang.algebra.zerodim.quotient import Element, ElementImage, Quotient, Reductions, fractions_of
 from minlang.algebra.zerodim.radical import is_reduced, reduction, thinned
-from minlang.algebra.zerodim.relations import Module, Walk, annihilator
+from minlang.algebra.zerodim.relations import Module, Walk, annihilator, annihilator_in
 
 
 def linear_forms(algebra: Quotient) -> Iterator[Poly]:
@@ -128,10 +128,10 @@ def _split(algebra: Quotient, element: Element) -> list[Quotient]:
 
 def _finite_parts(algebra: Quotient, element: Element, powers: Sequence[Univariate]) -> Iterator[Basis]:
     image = algebra.first_image
-    operator, action = element.image.operator(image), [[x] for x in image.indeterminates]
+    operator = element.image.operator(image)
     assert operator is not None
     for start in _cofactors(image, operator, powers, image.one):
-        yield Basis(Walk(lambda _: None, Module(action, start), algebra.basis.system.order, image.p).basis)
+        yield Basis(annihilator_in(image, start).basis)
 
 
 def _cofactors(
@@ -165,7 +165,7 @@ def _cofactor_module(
     g, h = power.modulo(p), cofactor.modulo(p)
     if g is None or h is None or univariate(p, g).gcd(univariate(p, h)).degree() > 0:
         return None
-    return Module([[x] for x in algebra.indeterminates], operator.evaluate(h, algebra.one))
+    return Module(algebra.action, operator.evaluate(h, algebra.one))
 
 
 def is_component_of(algebra: Quotient, candidate: Basis, plan: Walk) -> bool:

@@ -10,7 +10,7 @@ from minlang.algebra.factoring import coefficients_of, is_squarefree
 from minlang.algebra.flat import Univariate, univariate
 from minlang.algebra.groebner.staircase import Staircase
 from minlang.algebra.linear import backend_for
-from minlang.algebra.linear.interface import Operator
+from minlang.algebra.linear.interface import Action, Operator
 from minlang.algebra.residues import Residues, residues
 from minlang.algebra.systems import System
 
@@ -45,6 +45,11 @@ class FiniteAlgebra:
     @property
     def indeterminates(self) -> list[Operator]:
         return [self.indeterminate(x) for x in range(self.nvars)]
+
+    @property
+    def action(self) -> Action:
+        """Of the indeterminates on this algebra alone."""
+        return [[x] for x in self.indeterminates]
 
     def multiplication(self, element: Residues) -> Operator:
         return self.backend.unfolded(self.indeterminates, element, self.staircase.unfolding)

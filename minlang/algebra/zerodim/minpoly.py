@@ -55,7 +55,6 @@ class DegreePlan:
 
     def __init__(self, imager: Imager, p: int, coefficients: Residues) -> None:
         self._imager = imager
-        self.p = p
         self.values = residues(p, coefficients[::-1])
         self.starts = (0, len(coefficients))
 

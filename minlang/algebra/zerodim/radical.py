@@ -81,7 +81,7 @@ def _less_nilpotents(reductions: Reductions, nilpotents: Nilpotents, p: int) -> 
     if algebra is None:
         return None
     absorbed = [algebra.indeterminate(x).evaluate(g.modulo(p) or (), algebra.one) for x, g in nilpotents]
-    return Module([[x] for x in algebra.indeterminates], algebra.one, absorbed)
+    return Module(algebra.action, algebra.one, absorbed)
 
 
 def thinned(algebra: Quotient) -> Quotient:

@@ -18,6 +18,7 @@ from minlang.algebra.monomials import monomials_for
 from minlang.algebra.orders import TermOrder
 from minlang.algebra.residues import Residues, residues, words
 from minlang.algebra.systems import Shape, System
+from minlang.algebra.zerodim.finite import FiniteAlgebra
 
 
 @dataclass(frozen=True)
@@ -103,6 +104,11 @@ def _monic_rows(p: int, relations: Sequence[Residues | None]) -> Residues:
 def walk(source: Source, order: TermOrder, p: int) -> Walk | None:
     module = source(p)
     return None if module is None else Walk(source, module, order, p)
+
+
+def annihilator_in(algebra: FiniteAlgebra, vector: Residues) -> Walk:
+    """The walk from one element of an algebra, at its own prime only."""
+    return Walk(lambda _: None, Module(algebra.action, vector), algebra.basis.order, algebra.p)
 
 
 def annihilator(
