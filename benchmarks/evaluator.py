@@ -12,8 +12,8 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from minlang.library import REGISTRY
-from minlang.runtime.console import Console
-from minlang.runtime.interpreter import Interpreter
+from minlang.runtime.evaluator.console import Console
+from minlang.runtime.evaluator.interpreter import Interpreter
 
 SIZE = 50_000
 REPEATS = 25

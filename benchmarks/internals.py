@@ -13,13 +13,13 @@ from random import Random
 from problems import Case
 from systems import WARM_UP
 
-from minlang.algebra.flat import flat_ring
-from minlang.algebra.flat_ideal import FlatIdeal
-from minlang.algebra.modular import workers
-from minlang.algebra.residues import residues
+from minlang.engine.flat_ideal import FlatIdeal
+from minlang.engine.modular import workers
+from minlang.engine.polynomials.flat import flat_ring
+from minlang.engine.polynomials.residues import residues
 from minlang.library import REGISTRY
-from minlang.runtime.console import Console
-from minlang.runtime.interpreter import Interpreter
+from minlang.runtime.evaluator.console import Console
+from minlang.runtime.evaluator.interpreter import Interpreter
 from minlang.syntax import Source
 
 P = 2**31 - 1

@@ -7,7 +7,7 @@ from pkgutil import iter_modules
 
 from minlang import library
 from minlang.library import INDEX, REGISTRY
-from minlang.runtime.registry import TOPICS, Builtin, Declaration
+from minlang.runtime.builtins.registry import TOPICS, Builtin, Declaration
 
 PAGE = Path(__file__).with_name("reference.md")
 

@@ -2,7 +2,7 @@ import signal
 
 import pytest
 
-from minlang.algebra.reporting import reporter
+from minlang.control.reporting import reporter
 
 
 @pytest.fixture(autouse=True, scope="session")

@@ -4,8 +4,8 @@ from itertools import product
 
 import sympy
 
-from minlang.algebra.flat import flat_ring
-from minlang.algebra.flat_ideal import FlatIdeal
+from minlang.engine.flat_ideal import FlatIdeal
+from minlang.engine.polynomials.flat import flat_ring
 
 
 def ideal(p, nvars, generators):

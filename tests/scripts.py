@@ -7,9 +7,9 @@ import sys
 import pytest
 
 from minlang.library import REGISTRY
-from minlang.runtime.console import Console
-from minlang.runtime.errors import InternalError, ScriptError
-from minlang.runtime.interpreter import Interpreter
+from minlang.runtime.evaluator.console import Console
+from minlang.runtime.evaluator.interpreter import Interpreter
+from minlang.runtime.messages.errors import InternalError, ScriptError
 
 COMMAND = [sys.executable, "-m", "minlang"]
 

@@ -9,9 +9,9 @@ import pytest
 
 from minlang import limits
 from minlang.library import REGISTRY
-from minlang.runtime.console import Console
-from minlang.runtime.errors import InternalError, ScriptError
-from minlang.runtime.interpreter import Interpreter
+from minlang.runtime.evaluator.console import Console
+from minlang.runtime.evaluator.interpreter import Interpreter
+from minlang.runtime.messages.errors import InternalError, ScriptError
 
 ROOT = Path(__file__).parent.parent
 EXAMPLE = re.compile(r"^```mpl\n(.*?)^```\n(?:\s*^```output\n(.*?)^```$)?", re.MULTILINE | re.DOTALL)

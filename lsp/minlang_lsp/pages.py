@@ -10,7 +10,7 @@ from lsprotocol.types import MarkupContent, MarkupKind
 from minlang.analysis.comments import comment_of
 from minlang.analysis.facts import Fact
 from minlang.analysis.symbols import UserFunction
-from minlang.runtime.registry import Builtin
+from minlang.runtime.builtins.registry import Builtin
 
 
 class Page:

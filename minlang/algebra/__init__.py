@@ -1,1 +1,1 @@
-"""The engine. It knows nothing of the language."""
+"""What users hold, over any field. It knows nothing of the language."""

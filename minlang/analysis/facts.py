@@ -7,10 +7,10 @@ from functools import cache, lru_cache, reduce
 from itertools import islice
 from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
-from minlang.runtime.registry import Builtin
-from minlang.runtime.signatures import Type
-from minlang.runtime.values import TYPE_NAMES
-from minlang.runtime.wording import with_article
+from minlang.runtime.builtins.registry import Builtin
+from minlang.runtime.builtins.signatures import Type
+from minlang.runtime.messages.wording import with_article
+from minlang.runtime.values.types import TYPE_NAMES
 
 if TYPE_CHECKING:
     from minlang.analysis.known_rings import KnownRing

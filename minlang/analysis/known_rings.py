@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 from flint import fmpz
 
-from minlang.algebra.orders import TermOrder
 from minlang.algebra.rings import PolynomialRing, Ring, Symbol, prime_field
-from minlang.runtime.errors import Place
+from minlang.engine.polynomials.orders import TermOrder
+from minlang.runtime.messages.errors import Place
 
 _LARGEST_PROVED_PRIME = 2**128
 _LARGEST_TESTED_MODULUS = 2**2048

@@ -5,8 +5,8 @@ from __future__ import annotations
 from minlang.analysis.result import Analysis
 from minlang.analysis.symbols import Occurrence, Symbol
 from minlang.errors import MinlangError
-from minlang.runtime.registry import Builtin
-from minlang.runtime.wording import SPECIAL_NAMES
+from minlang.runtime.builtins.registry import Builtin
+from minlang.runtime.messages.wording import SPECIAL_NAMES
 from minlang.syntax import KEYWORDS, Source, Span, tokenize
 
 

@@ -10,8 +10,8 @@ from minlang.analysis.facts import Fact
 from minlang.analysis.files import File
 from minlang.analysis.known_rings import KnownRing
 from minlang.analysis.symbols import Occurrence, Scope, Symbol
-from minlang.runtime.errors import Place
-from minlang.runtime.registry import Builtin
+from minlang.runtime.builtins.registry import Builtin
+from minlang.runtime.messages.errors import Place
 from minlang.syntax import Diagnostic, Source, Span, tree
 
 

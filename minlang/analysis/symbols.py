@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from minlang.analysis.facts import UNKNOWN, Fact, Kinds
-from minlang.runtime.registry import Builtin
+from minlang.runtime.builtins.registry import Builtin
 from minlang.syntax import Source, Span, tree
 
 Role = Literal["top-level", "local", "parameter", "loop", "imported"]

@@ -15,7 +15,7 @@ from minlang.analysis.known_rings import UNKNOWN_RING, KnownRing
 from minlang.analysis.result import Analysis
 from minlang.analysis.symbols import Occurrence, Scope, Symbol
 from minlang.errors import MinlangError
-from minlang.runtime.registry import Builtin
+from minlang.runtime.builtins.registry import Builtin
 from minlang.syntax import Diagnostic, Fix, Span, tree
 
 _Expression = TypeVar("_Expression", bound=Callable[[Any, "Walker"], Fact])

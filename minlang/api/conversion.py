@@ -14,7 +14,7 @@ from minlang.api import flint_values
 from minlang.api.errors import ConversionError
 from minlang.api.wrapper import Wrapper
 from minlang.errors import AlgebraError
-from minlang.runtime.errors import EvaluationError
+from minlang.runtime.messages.errors import EvaluationError
 from minlang.syntax import KEYWORDS
 
 _BETWEEN_NAMES = re.compile(r"(?<=[\w\]])\s+(?=[^\W\d])")  # "x y", as SymPy's users write it
@@ -69,7 +69,7 @@ def exact_number(value: object) -> fmpq:
 
 
 def read(ring: Ring, text: str) -> RingElement:
-    from minlang.runtime.reading import read_element
+    from minlang.runtime.evaluator.reading import read_element
 
     try:
         return read_element(ring, text)

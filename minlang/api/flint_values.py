@@ -6,9 +6,9 @@ from typing import Any
 
 import flint
 
-from minlang.algebra.flat import WORD
 from minlang.algebra.rings import PolynomialRing, Ring, RingElement
 from minlang.api.errors import ConversionError
+from minlang.engine.polynomials.flat import WORD
 
 Multivariate = flint.fmpz_mpoly | flint.fmpq_mpoly | flint.nmod_mpoly | flint.fmpz_mod_mpoly
 _UNIVARIATE = (flint.fmpz_poly, flint.fmpq_poly, flint.nmod_poly, flint.fmpz_mod_poly)

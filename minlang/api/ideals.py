@@ -7,7 +7,8 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from minlang.algebra import ideals
-from minlang.algebra.ideals import minimal_polynomials, quotient_algebra, structure
+from minlang.algebra.components import structure
+from minlang.algebra.ideals import minimal_polynomials, quotient_algebra
 from minlang.algebra.rings import RingElement, common_ring, polynomials
 from minlang.api import conversion, flint_values
 from minlang.api.errors import ConversionError

@@ -8,9 +8,9 @@ from typing import Any
 from minlang.api import errors
 from minlang.api.sessions import Session
 from minlang.api.wrapper import formula
-from minlang.runtime.latex import latex
-from minlang.runtime.printing import show
-from minlang.runtime.values import Table, Value, type_name
+from minlang.runtime.values.latex import latex
+from minlang.runtime.values.printing import show
+from minlang.runtime.values.types import Table, Value, type_name
 
 _TYPESET = ("RAT", "RINGELEM", "IDEAL", "RING", "MAT", "LIST", "RECORD")
 

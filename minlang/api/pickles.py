@@ -7,14 +7,14 @@ from collections.abc import Callable, Sequence
 from flint import fmpq
 
 from minlang.algebra import ideals, rings
-from minlang.algebra.orders import TermOrder, Weights, matrix_order
 from minlang.algebra.rings import polynomials
-from minlang.algebra.solving import balls
 from minlang.api.errors import ConversionError
 from minlang.api.ideals import Ideal
 from minlang.api.rings import Ring, field_of
 from minlang.api.solutions import Ball, Solution
 from minlang.api.wrapper import PICKLE_VERSION
+from minlang.engine.polynomials.orders import TermOrder, Weights, matrix_order
+from minlang.engine.roots import balls
 
 
 def _polynomial_ring(base: Ring, names: str, order: str | Weights, grading: Weights) -> Ring:

@@ -10,13 +10,13 @@ from typing import TYPE_CHECKING, Any, Literal, Never, NoReturn, cast
 from flint import fmpq, fmpz
 
 from minlang.algebra import rings
-from minlang.algebra.ideals import factoring
-from minlang.algebra.orders import TermOrder
+from minlang.algebra.factoring import factorisation
 from minlang.algebra.rings import QQ, ZZ, PolynomialRing, QuotientRing, RingElement, polynomials
 from minlang.algebra.rings.symbols import declaration
 from minlang.api import conversion, flint_values
 from minlang.api.errors import ConversionError
 from minlang.api.wrapper import Wrapper, fraction
+from minlang.engine.polynomials.orders import TermOrder
 
 if TYPE_CHECKING:
     from minlang.api.ideals import Ideal
@@ -133,7 +133,7 @@ class Polynomial(Wrapper[RingElement]):
 
     def factor(self) -> tuple[Polynomial, list[tuple[Polynomial, int]]]:
         """A constant, and the irreducible factors with their multiplicities."""
-        found = factoring.factor(self._inner)
+        found = factorisation.factor(self._inner)
         return Polynomial._of(found.constant), [(Polynomial._of(g), count) for g, count in found.factors]
 
     def __call__(self, *values: object) -> Polynomial:

@@ -16,8 +16,8 @@ from minlang.api.errors import ConversionError, ScriptError, UnknownName
 from minlang.api.ideals import Ideal
 from minlang.api.rings import Polynomial, Ring
 from minlang.api.wrapper import Wrapper, fraction
-from minlang.runtime import errors
-from minlang.runtime.values import IndexedIndeterminates, Value, described, simplest, type_name
+from minlang.runtime.messages import errors
+from minlang.runtime.values.types import IndexedIndeterminates, Value, described, simplest, type_name
 
 
 class Session:
@@ -25,7 +25,7 @@ class Session:
 
     def __init__(self) -> None:
         from minlang.library import REGISTRY
-        from minlang.runtime.interpreter import Interpreter
+        from minlang.runtime.evaluator.interpreter import Interpreter
 
         self._interpreter = Interpreter(REGISTRY)
 

@@ -11,15 +11,16 @@ from flint import acb, ctx, fmpq
 
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.rings import QQ, PolynomialRing, RingElement, parse_symbols
-from minlang.algebra.solving import balls, table
+from minlang.algebra.solving import table
 from minlang.api.errors import ConversionError, UnknownName
 from minlang.api.rings import Polynomial
 from minlang.api.wrapper import Listing, Shown, Wrapper, formula, fraction
-from minlang.runtime.latex import latex
+from minlang.engine.roots import balls
+from minlang.runtime.values.latex import latex
 
 if TYPE_CHECKING:
-    from minlang.algebra.solving.complex_points import Point
-    from minlang.algebra.solving.systems import FieldPoint
+    from minlang.algebra.solving.solutions import FieldPoint
+    from minlang.engine.roots.balls import Point
 
 
 class Ball(Wrapper[balls.Ball]):
@@ -146,7 +147,7 @@ class _Table(Listing[Solution]):
 
 
 def solutions_of(ideal: Ideal, digits: int) -> list[Solution]:
-    from minlang.algebra.solving.systems import solutions
+    from minlang.algebra.solving.solutions import solutions
 
     points: Sequence[Point | FieldPoint] = solutions(ideal, digits)
     names = tuple(map(str, ideal.lifted().polynomial_ring("solving").symbols))

@@ -9,7 +9,7 @@ from typing import Any, Generic, Self, TypeVar
 from flint import fmpq
 
 import minlang
-from minlang.runtime.latex import latex
+from minlang.runtime.values.latex import latex
 
 Inner = TypeVar("Inner")
 Item = TypeVar("Item", bound="Shown")

@@ -7,7 +7,7 @@ import sys
 from contextlib import suppress
 from pathlib import Path
 
-from minlang.algebra import kernel
+from minlang.engine import kernel
 
 _NOTICE = (
     "minlang: the compiled kernel is missing, so large computations are slower; the answers are the same.\n"

@@ -51,7 +51,7 @@ class _Version(argparse.Action):
     def __call__(self, parser: argparse.ArgumentParser, *_: Any, **__: Any) -> None:
         from importlib.metadata import version
 
-        from minlang.algebra import kernel
+        from minlang.engine import kernel
 
         print(f"minlang {version('minlang')} ({kernel.describe()})", flush=True)
         parser.exit()

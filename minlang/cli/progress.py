@@ -9,8 +9,8 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 
-from minlang.algebra.reporting import TRACE_LEVEL, reporter
-from minlang.runtime.console import Console
+from minlang.control.reporting import TRACE_LEVEL, reporter
+from minlang.runtime.evaluator.console import Console
 
 _QUIET_SECONDS = 1.0
 _TICK_SECONDS = 0.2

@@ -14,8 +14,8 @@ from minlang.cli.notice import mention_missing_kernel
 from minlang.cli.options import Options, Script
 from minlang.errors import MinlangError
 from minlang.library import REGISTRY
-from minlang.runtime.errors import Quit, ScriptError
-from minlang.runtime.interpreter import Interpreter
+from minlang.runtime.evaluator.interpreter import Interpreter
+from minlang.runtime.messages.errors import Quit, ScriptError
 
 SUCCESS, FAILURE, WRONG_USAGE = 0, 1, 2
 
@@ -57,7 +57,7 @@ def _run_session(interpreter: Interpreter, options: Options) -> int:
 def _set_workers(options: Options) -> None:
     if options.threads is None and options.scheduler is None:
         return
-    from minlang.algebra.modular import workers
+    from minlang.engine.modular import workers
 
     if options.threads is not None:
         workers.set_threads(options.threads)

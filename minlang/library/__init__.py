@@ -5,7 +5,7 @@ index.txt says which file declares which names; `python docs/make_reference.py` 
 
 import os
 
-from minlang.runtime.registry import REGISTRY
+from minlang.runtime.builtins.registry import REGISTRY
 
 __all__ = ["INDEX", "REGISTRY"]
 

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from minlang.runtime import numbers
-from minlang.runtime.errors import EvaluationError
-from minlang.runtime.registry import Topic
-from minlang.runtime.values import Rational
+from minlang.runtime.builtins.registry import Topic
+from minlang.runtime.messages.errors import EvaluationError
+from minlang.runtime.values import numbers
+from minlang.runtime.values.types import Rational
 
 builtin = Topic("numbers").builtin
 

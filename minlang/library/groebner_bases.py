@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from minlang.algebra.ideals import Ideal, constructions, division, structure
+from minlang.algebra.components import structure
+from minlang.algebra.ideals import Ideal, constructions, division
 from minlang.algebra.rings import RingElement
 from minlang.algebra.rings.element import Operand
 from minlang.library.ring_arguments import in_one_ring
-from minlang.runtime.registry import Topic
-from minlang.runtime.session import Session
-from minlang.runtime.values import Record
+from minlang.runtime.builtins.registry import Topic
+from minlang.runtime.builtins.session import Session
+from minlang.runtime.values.types import Record
 
 builtin = Topic("ideals").builtin
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.rings import RingElement
-from minlang.runtime.registry import Topic
+from minlang.runtime.builtins.registry import Topic
 
 builtin = Topic("modular steps").builtin
 

@@ -6,10 +6,10 @@ from minlang.algebra.ideals import Ideal, constructions
 from minlang.algebra.rings import ZZ, Homomorphism, PrimeField, QuotientRing, Ring, polynomials
 from minlang.algebra.rings.element import Operand
 from minlang.library.ring_arguments import map_elements, polynomial_ring
-from minlang.runtime.errors import EvaluationError
-from minlang.runtime.registry import Topic
-from minlang.runtime.session import Session
-from minlang.runtime.values import Value
+from minlang.runtime.builtins.registry import Topic
+from minlang.runtime.builtins.session import Session
+from minlang.runtime.messages.errors import EvaluationError
+from minlang.runtime.values.types import Value
 
 builtin = Topic("rings").builtin
 

@@ -9,10 +9,10 @@ from minlang.algebra.matrices import Matrix
 from minlang.algebra.rings import Ring, RingElement, polynomials
 from minlang.algebra.rings.element import Operand
 from minlang.library.ring_arguments import polynomial_ring, position_in, positions_in, ring_among
-from minlang.runtime.errors import EvaluationError
-from minlang.runtime.registry import Topic
-from minlang.runtime.session import Session
-from minlang.runtime.values import Value
+from minlang.runtime.builtins.registry import Topic
+from minlang.runtime.builtins.session import Session
+from minlang.runtime.messages.errors import EvaluationError
+from minlang.runtime.values.types import Value
 
 builtin = Topic("ideals").builtin
 

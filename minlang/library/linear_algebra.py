@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from minlang.algebra.matrices import Matrix, determinants, elimination
+from minlang.algebra.matrices import Matrix, determinants, gauss
 from minlang.algebra.matrices.matrix import check_shape
 from minlang.algebra.rings import RingElement, polynomials
 from minlang.library.ring_arguments import polynomial_ring, ring_among
-from minlang.runtime.errors import EvaluationError
-from minlang.runtime.registry import Topic
-from minlang.runtime.session import Session
+from minlang.runtime.builtins.registry import Topic
+from minlang.runtime.builtins.session import Session
+from minlang.runtime.messages.errors import EvaluationError
 
 builtin = Topic("matrices").builtin
 
@@ -32,7 +32,7 @@ def adjugate(matrix: Matrix) -> Matrix:
 )
 def inverse(matrix: Matrix) -> Matrix:
     """The inverse of a square matrix whose determinant is invertible in its ring."""
-    return elimination.inverse(matrix)
+    return gauss.inverse(matrix)
 
 
 @builtin("rk(M: MAT) -> INT", example="rk(mat([[x, y], [x^2, x*y]]));", output="1")
@@ -48,7 +48,7 @@ def rank(matrix: Matrix) -> int:
 )
 def echelon_form(matrix: Matrix) -> Matrix:
     """The reduced row echelon form of a matrix over a field."""
-    return elimination.echelon_form(matrix)
+    return gauss.echelon_form(matrix)
 
 
 @builtin(
@@ -64,7 +64,7 @@ def minors(matrix: Matrix, size: int) -> list[RingElement]:
 @builtin("LinKer(M: MAT) -> MAT", example="GetRows(LinKer(mat([[1, 2], [2, 4]])));", output="[[2], [-1]]")
 def kernel(matrix: Matrix) -> Matrix:
     """A matrix whose columns are a basis of the solutions of M*v = 0, over a field."""
-    return elimination.kernel(matrix)
+    return gauss.null_space(matrix)
 
 
 @builtin(
@@ -74,7 +74,7 @@ def kernel(matrix: Matrix) -> Matrix:
 )
 def kernel_basis(matrix: Matrix) -> list[list[RingElement]]:
     """The columns of LinKer(M), as lists."""
-    return list(map(list, elimination.kernel(matrix).transposed().rows))
+    return list(map(list, gauss.null_space(matrix).transposed().rows))
 
 
 @builtin(
@@ -102,5 +102,5 @@ def solution_basis(session: Session, forms: list[RingElement]) -> list[list[Ring
 )
 def solve(matrix: Matrix, right: Matrix) -> Matrix:
     """One solution X of M*X = B over a field. If there is none, the result has no rows and no columns."""
-    solution = elimination.solve(matrix, right)
+    solution = gauss.solve(matrix, right)
     return Matrix.zero(matrix.ring, 0, 0) if solution is None else solution

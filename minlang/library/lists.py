@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from minlang.runtime import operators
-from minlang.runtime.comparison import is_zero
-from minlang.runtime.errors import EvaluationError
-from minlang.runtime.indexing import position
-from minlang.runtime.registry import Topic
-from minlang.runtime.sizes import check_list
-from minlang.runtime.values import Record, Reference, Value
+from minlang.runtime.builtins.registry import Topic
+from minlang.runtime.messages.errors import EvaluationError
+from minlang.runtime.values import operators
+from minlang.runtime.values.bounds import check_list
+from minlang.runtime.values.comparison import is_zero
+from minlang.runtime.values.indexing import position
+from minlang.runtime.values.types import Record, Reference, Value
 
 builtin = Topic("lists").builtin
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import partial
 
-from minlang.algebra.ideals import divisors
+from minlang.algebra.factoring import divisors
 from minlang.algebra.matrices import Matrix
 from minlang.algebra.matrices.matrix import check_shape
 from minlang.algebra.rings import QQ, Ring, RingElement, polynomials
@@ -18,10 +18,10 @@ from minlang.library.ring_arguments import (
     positions_in,
     ring_among,
 )
-from minlang.runtime.errors import EvaluationError
-from minlang.runtime.registry import Topic
-from minlang.runtime.session import Session
-from minlang.runtime.values import Reference, Value
+from minlang.runtime.builtins.registry import Topic
+from minlang.runtime.builtins.session import Session
+from minlang.runtime.messages.errors import EvaluationError
+from minlang.runtime.values.types import Reference, Value
 
 builtin = Topic("matrices").builtin
 

@@ -5,11 +5,11 @@ from __future__ import annotations
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.ideals.minimal_polynomials import Method, minimal_polynomial, own_indeterminate
 from minlang.algebra.ideals.quotient_algebra import QuotientAlgebra, staircase
-from minlang.algebra.matrices import Matrix, determinants, elimination
+from minlang.algebra.matrices import Matrix, determinants, gauss
 from minlang.algebra.rings import PolynomialRing, QuotientRing, RingElement, polynomials
 from minlang.algebra.rings.element import Operand
-from minlang.runtime.errors import EvaluationError
-from minlang.runtime.registry import Topic
+from minlang.runtime.builtins.registry import Topic
+from minlang.runtime.messages.errors import EvaluationError
 
 builtin = Topic("minimal polynomials").builtin
 
@@ -74,7 +74,7 @@ def min_poly_of_matrix(matrix: Matrix, x: RingElement | None = None) -> RingElem
             raise EvaluationError("the minimal polynomial of a matrix needs constant entries")
         matrix = matrix.mapped(ring.base, polynomials.constant_coefficient)
     x = own_indeterminate(matrix.ring) if x is None else x
-    return polynomials.from_coefficients(elimination.minimal_polynomial(matrix), x)
+    return polynomials.from_coefficients(gauss.minimal_polynomial(matrix), x)
 
 
 @builtin(

@@ -10,12 +10,12 @@ from contextlib import contextmanager
 from flint import fmpq, fmpz
 
 from minlang.algebra.ideals import Ideal
-from minlang.algebra.orders import Exponents
-from minlang.algebra.rings import QQ, PolynomialRing, Ring, RingElement, Symbol, prime_field, sizes
+from minlang.algebra.rings import QQ, PolynomialRing, Ring, RingElement, Symbol, estimates, prime_field
+from minlang.engine.polynomials.orders import Exponents
 from minlang.errors import AlgebraError, LimitError
-from minlang.runtime.registry import Topic
-from minlang.runtime.session import Session
-from minlang.runtime.spelling import did_you_mean
+from minlang.runtime.builtins.registry import Topic
+from minlang.runtime.builtins.session import Session
+from minlang.runtime.messages.spelling import did_you_mean
 from minlang.syntax import Diagnostic, ParseError, Source, Span, read_source
 
 builtin = Topic("ideals").builtin
@@ -117,7 +117,7 @@ class _Reader:
                 coefficient /= self._denominator(ring.characteristic)
             if not self._take("*"):
                 with self._blaming(Span(*self._last.span("token"))):
-                    sizes.check_degree(sum(exponents))
+                    estimates.check_degree(sum(exponents))
                 return tuple(exponents), coefficient
 
     def _indeterminate(self) -> int:

@@ -12,13 +12,13 @@ from flint import fmpq, fmpz
 
 from minlang import limits
 from minlang.algebra.rings import RingElement
-from minlang.runtime import numbers, operators
-from minlang.runtime.errors import EvaluationError
-from minlang.runtime.numbers import patiently
-from minlang.runtime.registry import Topic
-from minlang.runtime.session import Session
-from minlang.runtime.sizes import check_bits
-from minlang.runtime.values import Rational, Reference, Value, simplest
+from minlang.runtime.builtins.registry import Topic
+from minlang.runtime.builtins.session import Session
+from minlang.runtime.messages.errors import EvaluationError
+from minlang.runtime.values import numbers, operators
+from minlang.runtime.values.bounds import check_bits
+from minlang.runtime.values.numbers import patiently
+from minlang.runtime.values.types import Rational, Reference, Value, simplest
 
 builtin = Topic("numbers").builtin
 

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
-from minlang.algebra import orders
 from minlang.algebra.matrices import Matrix
 from minlang.algebra.matrices.matrix import check_shape
 from minlang.algebra.rings import ZZ, Ring
+from minlang.engine.polynomials import orders
 from minlang.library.ring_arguments import index_within, integer_rows, polynomial_ring
-from minlang.runtime.errors import EvaluationError
-from minlang.runtime.registry import Topic
+from minlang.runtime.builtins.registry import Topic
+from minlang.runtime.messages.errors import EvaluationError
 
 builtin = Topic("rings").builtin
 

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from functools import reduce
 
-from minlang.algebra.ideals import division, divisors, factoring
+from minlang.algebra.factoring import divisors, factorisation
+from minlang.algebra.ideals import division
 from minlang.algebra.rings import Ring, RingElement, common_ring, families, polynomials
 from minlang.algebra.rings.element import Operand
 from minlang.library import numbers
@@ -16,10 +17,10 @@ from minlang.library.ring_arguments import (
     ring_among,
     rings_inside,
 )
-from minlang.runtime.errors import EvaluationError
-from minlang.runtime.registry import Topic
-from minlang.runtime.session import Session
-from minlang.runtime.values import Record, Value
+from minlang.runtime.builtins.registry import Topic
+from minlang.runtime.builtins.session import Session
+from minlang.runtime.messages.errors import EvaluationError
+from minlang.runtime.values.types import Record, Value
 
 builtin = Topic("polynomials").builtin
 
@@ -126,7 +127,7 @@ def lcm(session: Session, *arguments: Value) -> RingElement | int:
     return reduce(divisors.lcm, _operands(session, arguments))
 
 
-def _record(found: factoring.Factorisation) -> Record:
+def _record(found: factorisation.Factorisation) -> Record:
     return {
         "RemainingFactor": found.constant,
         "factors": [g for g, _ in found.factors],
@@ -143,7 +144,7 @@ def factor(f: RingElement) -> Record:
     """The irreducible factors of a polynomial over ZZ or any field, smallest first, and the constant that
     remains. Over ZZ and QQ the factors have coprime integer coefficients; over other fields they are
     monic."""
-    return _record(factoring.factor(f))
+    return _record(factorisation.factor(f))
 
 
 @builtin(
@@ -153,25 +154,25 @@ def factor(f: RingElement) -> Record:
 )
 def squarefree_factor(f: RingElement) -> Record:
     """Coprime square-free factors of a polynomial, one for each multiplicity. It is quicker than `factor`."""
-    return _record(factoring.squarefree_factor(f))
+    return _record(factorisation.squarefree_factor(f))
 
 
 @builtin("radical(f: RINGELEM) -> RINGELEM", example="radical((x - 1)^3*y^2);", output="x*y - y")
 def radical(f: RingElement) -> RingElement:
     """The product of the distinct irreducible factors of a polynomial."""
-    return factoring.squarefree_part(f) if f else f
+    return factorisation.squarefree_part(f) if f else f
 
 
 @builtin("IsIrred(f: RINGELEM) -> BOOL", example="IsIrred(x^2 + y^2);", output="true")
 def is_irreducible(f: RingElement) -> bool:
     """Whether a polynomial that is not constant is irreducible over its coefficients."""
-    return factoring.is_irreducible(f)
+    return factorisation.is_irreducible(f)
 
 
 @builtin("IsSqFree(f: RINGELEM) -> BOOL", example="IsSqFree(x^2*y);", output="false")
 def is_squarefree(f: RingElement) -> bool:
     """Whether a non-zero polynomial has no repeated factor."""
-    return factoring.is_squarefree(f)
+    return factorisation.is_squarefree(f)
 
 
 @builtin(

@@ -9,11 +9,11 @@ from math import prod
 
 from flint import fmpz
 
-from minlang.runtime import numbers
-from minlang.runtime.errors import EvaluationError
-from minlang.runtime.numbers import patiently
-from minlang.runtime.registry import Topic
-from minlang.runtime.values import Record
+from minlang.runtime.builtins.registry import Topic
+from minlang.runtime.messages.errors import EvaluationError
+from minlang.runtime.values import numbers
+from minlang.runtime.values.numbers import patiently
+from minlang.runtime.values.types import Record
 
 builtin = Topic("numbers").builtin
 

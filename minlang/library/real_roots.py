@@ -5,11 +5,11 @@ from __future__ import annotations
 from flint import fmpq, fmpq_poly
 
 from minlang import limits
-from minlang.algebra.rings import RingElement, polynomials, sizes
+from minlang.algebra.rings import RingElement, estimates, polynomials
 from minlang.errors import LimitError
-from minlang.runtime.errors import EvaluationError
-from minlang.runtime.registry import Topic
-from minlang.runtime.values import Rational, Record, simplest
+from minlang.runtime.builtins.registry import Topic
+from minlang.runtime.messages.errors import EvaluationError
+from minlang.runtime.values.types import Rational, Record, simplest
 
 builtin = Topic("solving").builtin
 
@@ -27,7 +27,7 @@ def _univariate(f: RingElement) -> fmpq_poly:
         raise EvaluationError(
             f"{f.quoted()} has more than one indeterminate; ApproxSolve finds the real solutions of a system"
         )
-    sizes.check_dense(f.poly)
+    estimates.check_dense(f.poly)
     known = {sum(exponents): c.as_rational() for exponents, c in terms}
     return fmpq_poly([known.get(k, fmpq(0)) for k in range(max(known) + 1)])
 
@@ -39,7 +39,7 @@ def _is_too_fine(width: fmpq) -> bool:
 def _intervals(
     f: RingElement, width: Rational | None = None, interval: list[Rational] | None = None
 ) -> list[tuple[fmpq, fmpq]]:
-    from minlang.algebra.solving import real_roots
+    from minlang.engine.roots import real_roots
 
     if width is not None and width <= 0:
         raise EvaluationError("the width of the intervals must be positive")
@@ -80,6 +80,6 @@ def real_roots_approx(
 @builtin("NumRealRoots(f: RINGELEM) -> INT", example="NumRealRoots((x^2 - 2)^2*(x^2 + 1));", output="2")
 def num_real_roots(f: RingElement) -> int:
     """The number of distinct real roots of a polynomial in one indeterminate over QQ."""
-    from minlang.algebra.solving.real_roots import count_real_roots
+    from minlang.engine.roots.real_roots import count_real_roots
 
     return count_real_roots(_univariate(f))

@@ -8,8 +8,8 @@ from minlang.algebra.ideals import Ideal
 from minlang.algebra.matrices import Matrix
 from minlang.algebra.rings import PolynomialRing, Ring, RingElement, common_ring, polynomials
 from minlang.algebra.rings.element import Operand
-from minlang.runtime.errors import EvaluationError
-from minlang.runtime.values import Value, type_name
+from minlang.runtime.messages.errors import EvaluationError
+from minlang.runtime.values.types import Value, type_name
 
 
 def ring_among(values: Iterable[Operand], default: Ring) -> Ring:

@@ -5,14 +5,14 @@ from __future__ import annotations
 from minlang.algebra import rings
 from minlang.algebra.ideals import Ideal, division
 from minlang.algebra.matrices import Matrix
-from minlang.algebra.orders import matrix_order
 from minlang.algebra.rings import QQ, ZZ, PolynomialRing, PrimeField, QuotientRing, Ring, RingElement, Symbol
 from minlang.algebra.rings.element import Operand
+from minlang.engine.polynomials.orders import matrix_order
 from minlang.library.ring_arguments import converted, index_within, integer_rows, polynomial_ring
-from minlang.runtime.errors import EvaluationError
-from minlang.runtime.registry import Topic
-from minlang.runtime.session import Session
-from minlang.runtime.values import Record, Value
+from minlang.runtime.builtins.registry import Topic
+from minlang.runtime.builtins.session import Session
+from minlang.runtime.messages.errors import EvaluationError
+from minlang.runtime.values.types import Record, Value
 
 builtin = Topic("rings").builtin
 

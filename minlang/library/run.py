@@ -7,12 +7,12 @@ import time
 
 from flint import fmpq
 
-from minlang.algebra.reporting import reporter
+from minlang.control.reporting import reporter
 from minlang.library.decimals import decimal_string
-from minlang.runtime.errors import EvaluationError
-from minlang.runtime.registry import Topic
-from minlang.runtime.session import Session
-from minlang.runtime.values import ErrorValue, Rational, TypeValue, Value, type_name
+from minlang.runtime.builtins.registry import Topic
+from minlang.runtime.builtins.session import Session
+from minlang.runtime.messages.errors import EvaluationError
+from minlang.runtime.values.types import ErrorValue, Rational, TypeValue, Value, type_name
 
 builtin = Topic("the run").builtin
 

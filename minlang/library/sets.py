@@ -6,12 +6,12 @@ import itertools
 import math
 from collections import Counter
 
-from minlang.runtime import operators
-from minlang.runtime.comparison import keyed, same
-from minlang.runtime.errors import EvaluationError
-from minlang.runtime.registry import Topic
-from minlang.runtime.sizes import check_list
-from minlang.runtime.values import Value
+from minlang.runtime.builtins.registry import Topic
+from minlang.runtime.messages.errors import EvaluationError
+from minlang.runtime.values import operators
+from minlang.runtime.values.bounds import check_list
+from minlang.runtime.values.comparison import keyed, same
+from minlang.runtime.values.types import Value
 
 builtin = Topic("lists").builtin
 

@@ -8,13 +8,13 @@ from minlang.algebra.ideals import Ideal
 from minlang.algebra.rings import QQ, PolynomialRing, RingElement, polynomials
 from minlang.algebra.rings.element import Operand
 from minlang.library.ring_arguments import ring_among
-from minlang.runtime.registry import Topic
-from minlang.runtime.session import Session
-from minlang.runtime.values import Record, Table, Value, simplest
+from minlang.runtime.builtins.registry import Topic
+from minlang.runtime.builtins.session import Session
+from minlang.runtime.values.types import Record, Table, Value, simplest
 
 if TYPE_CHECKING:
-    from minlang.algebra.solving.complex_points import Point
-    from minlang.algebra.solving.systems import FieldPoint
+    from minlang.algebra.solving.solutions import FieldPoint
+    from minlang.engine.roots.balls import Point
 
 builtin = Topic("solving").builtin
 
@@ -54,7 +54,7 @@ def _coordinates(point: FieldPoint) -> list[Value]:
 def rational_solve(session: Session, system: System) -> Record:
     """The solutions whose coordinates lie in the field of coefficients, for a system with finitely many. A
     list is solved for the indeterminates that appear in it, and `indets` names them."""
-    from minlang.algebra.solving.systems import field_points
+    from minlang.algebra.solving.solutions import field_points
 
     ideal, indeterminates = _in_own_indeterminates(session, system)
     return {"AffinePts": list(map(_coordinates, field_points(ideal))), "indets": indeterminates}
@@ -68,7 +68,7 @@ def rational_solve(session: Session, system: System) -> Record:
 def approx_solve(session: Session, system: System) -> Record:
     """The real solutions of a system over QQ with finitely many complex ones. Rational coordinates are
     exact, and the others are right to at least 30 decimals. `indets` is as for RationalSolve."""
-    from minlang.algebra.solving.systems import approximate_points
+    from minlang.algebra.solving.solutions import approximate_points
 
     ideal, indeterminates = _in_own_indeterminates(session, system)
     points = approximate_points(ideal, _APPROXIMATE_DIGITS, only_real=True)
@@ -102,9 +102,9 @@ def solve(session: Session, system: System, digits: int = 10) -> Table:
     the lists `re`, `im` and `radius`: coordinate k is within radius[k] of re[k] + im[k]*i. The radius is 0
     for a rational coordinate, and else at most 10^(-digits); digits is 10 by default. Over a finite field
     they are the solutions in that field, as records with `point` and `multiplicity`."""
-    from minlang.algebra.solving.complex_points import Point
-    from minlang.algebra.solving.systems import solutions
+    from minlang.algebra.solving.solutions import solutions
     from minlang.algebra.solving.table import table
+    from minlang.engine.roots.balls import Point
 
     ideal = _ideal(session, system).lifted()
     points = solutions(ideal, digits)
@@ -128,7 +128,7 @@ def rur(session: Session, system: System) -> Record:
     """A rational univariate representation of a zero-dimensional system over QQ or ZZ/(p), in the z of a
     ring of its own. Each root of the square-free MinPoly gives one solution: coordinate k is numerators[k]
     divided by denominator, the derivative of MinPoly. LinearForm takes the value z at that solution."""
-    from minlang.algebra.solving.systems import univariate_representation
+    from minlang.algebra.solving.solutions import univariate_representation
 
     found = univariate_representation(_ideal(session, system))
     return {

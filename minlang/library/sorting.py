@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import cmp_to_key
 
-from minlang.runtime.comparison import less
-from minlang.runtime.errors import EvaluationError
-from minlang.runtime.registry import Topic
-from minlang.runtime.values import Function, Reference, Value, type_name
+from minlang.runtime.builtins.registry import Topic
+from minlang.runtime.messages.errors import EvaluationError
+from minlang.runtime.values.comparison import less
+from minlang.runtime.values.types import Function, Reference, Value, type_name
 
 builtin = Topic("lists").builtin
 number_builtin = Topic("numbers").builtin

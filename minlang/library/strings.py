@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import sys
 
-from minlang.runtime.errors import EvaluationError
-from minlang.runtime.latex import latex
-from minlang.runtime.printing import brief, indented, show
-from minlang.runtime.registry import Topic
-from minlang.runtime.session import Session
-from minlang.runtime.sizes import check_list, check_string
-from minlang.runtime.values import Value
+from minlang.runtime.builtins.registry import Topic
+from minlang.runtime.builtins.session import Session
+from minlang.runtime.messages.errors import EvaluationError
+from minlang.runtime.values.bounds import check_list, check_string
+from minlang.runtime.values.latex import latex
+from minlang.runtime.values.printing import brief, indented, show
+from minlang.runtime.values.types import Value
 
 builtin = Topic("strings").builtin
 

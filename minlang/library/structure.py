@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from minlang.algebra.ideals import Ideal, quotient_algebra, structure
+from minlang.algebra.components import structure
+from minlang.algebra.ideals import Ideal, quotient_algebra
 from minlang.algebra.rings import Ring
-from minlang.runtime.registry import Topic
+from minlang.runtime.builtins.registry import Topic
 
 builtin = Topic("structure").builtin
 

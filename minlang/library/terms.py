@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import math
 
-from minlang.algebra.ideals import Ideal, constructions, divisors
-from minlang.algebra.orders import Exponents
-from minlang.algebra.rings import QQ, PolynomialRing, Ring, RingElement, polynomials, sizes
+from minlang.algebra.factoring import divisors
+from minlang.algebra.ideals import Ideal, constructions
+from minlang.algebra.rings import QQ, PolynomialRing, Ring, RingElement, estimates, polynomials
 from minlang.algebra.rings.element import Operand
+from minlang.engine.polynomials.orders import Exponents
 from minlang.library.ring_arguments import polynomial_ring, position_in, positions_in
-from minlang.runtime.errors import EvaluationError
-from minlang.runtime.registry import Topic
-from minlang.runtime.values import Record, Value
+from minlang.runtime.builtins.registry import Topic
+from minlang.runtime.messages.errors import EvaluationError
+from minlang.runtime.values.types import Record, Value
 
 builtin = Topic("polynomials").builtin
 
@@ -115,7 +116,7 @@ def make_term(ring: Ring, powers: list[int]) -> RingElement:
     ring = polynomial_ring(ring)
     if len(powers) != ring.nvars or min(powers) < 0:
         raise EvaluationError(f"a term of {ring} needs {ring.nvars} exponents, none negative")
-    sizes.check_degree(sum(powers))
+    estimates.check_degree(sum(powers))
     return ring.power_product(tuple(powers))
 
 

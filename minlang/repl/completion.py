@@ -8,8 +8,8 @@ from prompt_toolkit.completion import CompleteEvent, Completer, Completion, Path
 from prompt_toolkit.document import Document
 
 from minlang.repl.highlighting import LONGEST_STUDIED
-from minlang.runtime.interpreter import Interpreter
-from minlang.runtime.values import Value, type_name
+from minlang.runtime.evaluator.interpreter import Interpreter
+from minlang.runtime.values.types import Value, type_name
 from minlang.syntax import KEYWORDS, Token, tokenize
 from minlang.syntax.rings import ORDERINGS
 

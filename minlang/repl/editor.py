@@ -13,7 +13,7 @@ from minlang.repl.highlighting import Highlighter
 from minlang.repl.history import History
 from minlang.repl.keys import bindings
 from minlang.repl.signatures import signature_hint
-from minlang.runtime.interpreter import Interpreter
+from minlang.runtime.evaluator.interpreter import Interpreter
 
 
 class Editor:

@@ -7,7 +7,7 @@ from prompt_toolkit.formatted_text import StyleAndTextTuples
 from prompt_toolkit.formatted_text.utils import split_lines
 from prompt_toolkit.lexers import Lexer
 
-from minlang.runtime.interpreter import Interpreter
+from minlang.runtime.evaluator.interpreter import Interpreter
 from minlang.syntax import KEYWORDS, Token, tokenize
 
 LONGEST_STUDIED = 50_000

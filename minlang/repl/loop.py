@@ -8,10 +8,10 @@ from typing import Protocol
 from minlang.repl.interrupts import InterruptGate
 from minlang.repl.plain import PlainReader
 from minlang.repl.shortening import shortened, with_ellipsis
-from minlang.runtime.errors import Quit, ScriptError
-from minlang.runtime.interpreter import Interpreter
-from minlang.runtime.printing import show
-from minlang.runtime.values import Value
+from minlang.runtime.evaluator.interpreter import Interpreter
+from minlang.runtime.messages.errors import Quit, ScriptError
+from minlang.runtime.values.printing import show
+from minlang.runtime.values.types import Value
 from minlang.syntax import Source
 
 _GREETING = "minlang: type ? for a tour, ?NAME for help, and quit or Ctrl-D to leave."

@@ -3,10 +3,10 @@
 from prompt_toolkit.formatted_text import StyleAndTextTuples
 
 from minlang.repl.highlighting import LONGEST_STUDIED
-from minlang.runtime.dispatch import BuiltinFunction
-from minlang.runtime.functions import Closure
-from minlang.runtime.interpreter import Interpreter
-from minlang.runtime.signatures import Signature
+from minlang.runtime.builtins.dispatch import BuiltinFunction
+from minlang.runtime.builtins.signatures import Signature
+from minlang.runtime.evaluator.functions import Closure
+from minlang.runtime.evaluator.interpreter import Interpreter
 from minlang.syntax import tokenize
 
 _MOST_SIGNATURES = 5

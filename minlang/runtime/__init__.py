@@ -1,1 +1,1 @@
-"""Values, the registry of built-ins, the evaluator and printing."""
+"""Values, the declarations of built-ins, and the evaluator."""

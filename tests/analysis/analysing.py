@@ -3,7 +3,7 @@
 from scripts import Run
 
 from minlang.analysis import analyse
-from minlang.runtime.values import type_name
+from minlang.runtime.values.types import type_name
 from minlang.syntax import Source, parse_tolerant
 
 

@@ -12,7 +12,7 @@ from syntax.programs import any_text, scripts
 from minlang import limits
 from minlang.analysis.completion import suggestions
 from minlang.analysis.cursor import Cursor
-from minlang.runtime.errors import ScriptError
+from minlang.runtime.messages.errors import ScriptError
 
 quick = settings(max_examples=200, deadline=None, derandomize=True, database=None)
 

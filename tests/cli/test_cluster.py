@@ -44,7 +44,7 @@ def test_the_workers_compute_and_one_may_die_midway(client):
         later = run.stderr.read()
         assert (run.stdout.read(), run.wait()) == (EXPECTED, 0), later[-2000:]
     assert later.count("good") > 100
-    assert any(client.run(lambda: "minlang.algebra.zerodim.relations" in sys.modules).values())
+    assert any(client.run(lambda: "minlang.engine.zerodim.relations" in sys.modules).values())
 
 
 def test_an_unreachable_scheduler():

@@ -8,10 +8,10 @@ import time
 import pexpect
 from scripts import COMMAND, minlang
 
-from minlang.algebra import kernel
-from minlang.algebra.reporting import reporter
 from minlang.cli import progress
 from minlang.cli.notice import mention_missing_kernel
+from minlang.control.reporting import reporter
+from minlang.engine import kernel
 
 ERASE = "\r\x1b[K"
 BUSY = "t := ElapsedTime(); while ElapsedTime() < t + 14/10 do skip; endwhile; 6*7"

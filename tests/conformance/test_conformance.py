@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 from scripts import output_of
 
-from minlang.algebra import kernel
+from minlang.engine import kernel
 
 SCRIPTS = sorted(Path(__file__).parent.glob("*/*.mpl"))
 LARGE = ("paper", "systems")

@@ -5,8 +5,8 @@ from contextlib import contextmanager
 from io import StringIO
 
 from minlang.library import REGISTRY
-from minlang.runtime.console import Console
-from minlang.runtime.interpreter import Interpreter
+from minlang.runtime.evaluator.console import Console
+from minlang.runtime.evaluator.interpreter import Interpreter
 
 PRINTING = """\
 define Show(question, ideals)

@@ -1,6 +1,6 @@
 import pytest
 
-from minlang.algebra import kernel
+from minlang.engine import kernel
 
 PATHS = [*(kernel.native.instruction_sets() if kernel.enabled else []), "generic"]
 

@@ -9,9 +9,9 @@ from contextlib import contextmanager
 import pytest
 from flat_ideals import ideal, katsura
 
-from minlang.algebra import kernel
-from minlang.algebra.interrupts import isolated
-from minlang.algebra.modular import workers
+from minlang.control.interrupts import isolated
+from minlang.engine import kernel
+from minlang.engine.modular import workers
 from minlang.errors import AlgebraError, LimitError
 
 
@@ -75,7 +75,7 @@ def test_an_isolated_call_returns_raises_or_dies():
 def test_an_interrupt_during_the_fork_loses_nothing():
     script = """
 import functools, os, signal, threading, time
-from minlang.algebra.interrupts import isolated
+from minlang.control.interrupts import isolated
 threading.Thread(target=time.sleep, args=(60,), daemon=True).start()  # it receives the signal
 os.register_at_fork(after_in_parent=functools.partial(os.kill, os.getpid(), signal.SIGINT))
 try:

@@ -8,17 +8,17 @@ import pytest
 from flat_ideals import cyclic, ideal, katsura, random_polynomial
 from flint import fmpq
 
-from minlang.algebra.flat import flat_ring
-from minlang.algebra.flat_ideal import FlatIdeal
-from minlang.algebra.groebner.basis import Basis
-from minlang.algebra.groebner.criterion import is_basis_containing, reduces_to_zero
-from minlang.algebra.modular import driver, workers
-from minlang.algebra.orders import degrevlex, lex
-from minlang.algebra.systems import System
-from minlang.algebra.zerodim.annihilation import annihilates
-from minlang.algebra.zerodim.decomposition import is_component_of
-from minlang.algebra.zerodim.kernels import Map, vanishes
-from minlang.algebra.zerodim.radical import is_radical_of
+from minlang.engine.flat_ideal import FlatIdeal
+from minlang.engine.groebner.basis import Basis
+from minlang.engine.groebner.criterion import is_basis_containing, reduces_to_zero
+from minlang.engine.modular import driver, workers
+from minlang.engine.polynomials.flat import flat_ring
+from minlang.engine.polynomials.orders import degrevlex, lex
+from minlang.engine.polynomials.systems import System
+from minlang.engine.zerodim.annihilation import annihilates
+from minlang.engine.zerodim.decomposition import is_component_of
+from minlang.engine.zerodim.maps import Map, vanishes
+from minlang.engine.zerodim.radical import is_radical_of
 
 P = 2**31 - 1
 x, y = flat_ring(0, 2).indeterminates()

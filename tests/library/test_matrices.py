@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from rings.fields import printed
+from algebra.fields import printed
 
 from minlang.errors import MinlangError
 

@@ -15,8 +15,8 @@ from properties.fields import FIELDS, GF4, NUMBER_FIELD, QQ, SMALL_FIELDS, prime
 from properties.ideals import examples, known_ideals, random_example
 from scripts import minlang, output_of
 
-from minlang.algebra import kernel
-from minlang.algebra.modular import primes
+from minlang.engine import kernel
+from minlang.engine.modular import primes
 
 QUESTIONS = [
     "ReducedGBasis(I);",

@@ -7,7 +7,7 @@ from minlang.repl.completion import LiveCompleter
 from minlang.repl.highlighting import Highlighter
 from minlang.repl.shortening import shortened, with_ellipsis
 from minlang.repl.signatures import signature_hint
-from minlang.runtime.interpreter import Interpreter
+from minlang.runtime.evaluator.interpreter import Interpreter
 
 
 @pytest.fixture(scope="module")

@@ -5,7 +5,7 @@ from lsprotocol import types
 from minlang.analysis.facts import Fact
 from minlang.analysis.symbols import Occurrence
 from minlang.library import REGISTRY
-from minlang.runtime.registry import Builtin
+from minlang.runtime.builtins.registry import Builtin
 from minlang_lsp import pages
 from minlang_lsp.server import Server
 

@@ -3,7 +3,7 @@
 from lsprotocol import types
 
 from minlang.analysis.symbols import Occurrence
-from minlang.runtime.registry import Builtin
+from minlang.runtime.builtins.registry import Builtin
 from minlang_lsp.server import Server
 
 TOKEN_TYPES = ["variable", "parameter", "function", "enumMember", "type", "property"]

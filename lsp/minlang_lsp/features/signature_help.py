@@ -7,8 +7,8 @@ from minlang.analysis.comments import comment_of
 from minlang.analysis.cursor import Cursor, OpenCall
 from minlang.analysis.symbols import UserFunction
 from minlang.library import REGISTRY
-from minlang.runtime.registry import Builtin
-from minlang.runtime.signatures import VOID, Signature
+from minlang.runtime.builtins.registry import Builtin
+from minlang.runtime.builtins.signatures import VOID, Signature
 from minlang_lsp.server import Server
 
 

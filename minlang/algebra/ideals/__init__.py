@@ -1,4 +1,4 @@
-"""Ideals of the rings that users see, and the algorithms on polynomials that rest on them."""
+"""Ideals of the rings that users see."""
 
 from minlang.algebra.ideals.ideal import Ideal
 

@@ -8,8 +8,9 @@ from flint import fmpz
 
 from minlang.algebra.ideals.ideal import Ideal
 from minlang.algebra.matrices import Matrix
-from minlang.algebra.orders import block_order, degrevlex, matrix_order
 from minlang.algebra.rings import QQ, Homomorphism, PolynomialRing, RingElement, polynomials, prime_field
+from minlang.engine.polynomials.integers import common_multiple
+from minlang.engine.polynomials.orders import block_order, degrevlex, matrix_order
 from minlang.errors import AlgebraError
 
 
@@ -25,7 +26,7 @@ def ideal_of_points(ring: PolynomialRing, points: Matrix) -> Ideal:
         xs = ring.indeterminates()
         maximal = (Ideal(ring, [x - c for x, c in zip(xs, row, strict=True)]) for row in rows)
         return reduce(Ideal.intersection, maximal)
-    from minlang.algebra import flat_ideal
+    from minlang.engine import flat_ideal
 
     scalars = [[c.scalar for c in row] for row in rows]
     return Ideal.computed(ring, flat_ideal.ideal_of_points(ring.flat, scalars))
@@ -81,7 +82,7 @@ def sigma_denominator(ideal: Ideal) -> int:
     """The least common denominator of the reduced basis."""
     if ideal.polynomial_ring("a denominator").base is not QQ:
         raise AlgebraError(f"a denominator needs an ideal over QQ, not one of {ideal.ring}")
-    return int(reduce(fmpz.lcm, map(polynomials.denominator, ideal.groebner_basis()), fmpz(1)))
+    return int(common_multiple(map(polynomials.denominator, ideal.groebner_basis())))
 
 
 def ring_modulo(ring: PolynomialRing, p: int) -> PolynomialRing:

@@ -8,8 +8,6 @@ from math import comb, gcd
 from typing import TYPE_CHECKING
 
 from minlang import limits
-from minlang.algebra.flat import Poly
-from minlang.algebra.orders import Exponents
 from minlang.algebra.rings import (
     ZZ,
     MixedRingsError,
@@ -20,10 +18,12 @@ from minlang.algebra.rings import (
     prime_field,
 )
 from minlang.algebra.rings.element import Operand
+from minlang.engine.polynomials.flat import Poly
+from minlang.engine.polynomials.orders import Exponents
 from minlang.errors import AlgebraError, LimitError
 
 if TYPE_CHECKING:
-    from minlang.algebra.flat_ideal import FlatIdeal
+    from minlang.engine.flat_ideal import FlatIdeal
 
 _NAMED_FREE = 20
 
@@ -56,7 +56,7 @@ class Ideal:
     @cached_property
     def flat(self) -> FlatIdeal:
         """Its preimage in the flat ring."""
-        from minlang.algebra.flat_ideal import FlatIdeal
+        from minlang.engine.flat_ideal import FlatIdeal
 
         if self.ring.is_over_integers:
             raise AlgebraError(

@@ -8,7 +8,7 @@ from typing import Literal
 
 from minlang.algebra.ideals.ideal import Ideal
 from minlang.algebra.ideals.quotient_algebra import QuotientAlgebra
-from minlang.algebra.matrices import elimination
+from minlang.algebra.matrices import gauss
 from minlang.algebra.matrices.matrix import dot
 from minlang.algebra.rings import PolynomialRing, Ring, RingElement, Symbol, polynomials
 from minlang.errors import AlgebraError
@@ -38,7 +38,7 @@ def minimal_polynomial(
     elif method in ("def", "mat"):
         algebra = QuotientAlgebra(ideal, "this method")
         powers = _reduced_powers(f, algebra) if method == "def" else _matrix_powers(f, algebra)
-        coefficients = elimination.first_dependency(ring.base, powers)
+        coefficients = gauss.first_dependency(ring.base, powers)
     else:
         coefficients = _by_elimination(f, ideal, ring) if method == "elim" else _by_kernel(f, ideal, ring)
     if not coefficients:

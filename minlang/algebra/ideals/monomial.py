@@ -8,7 +8,7 @@ from functools import reduce
 from math import comb
 from operator import le
 
-from minlang.algebra.orders import Exponents
+from minlang.engine.polynomials.orders import Exponents
 
 # An irreducible ideal (x_i^e, ...), as the exponent at each position that occurs.
 _Irreducible = dict[int, int]

@@ -6,10 +6,10 @@ from collections.abc import Callable, Iterable, Sequence
 
 from minlang.algebra.ideals import monomial
 from minlang.algebra.ideals.ideal import Ideal
-from minlang.algebra.matrices import Matrix, elimination
+from minlang.algebra.matrices import Matrix, gauss
 from minlang.algebra.matrices.matrix import check_shape
-from minlang.algebra.orders import Exponents, degrevlex
 from minlang.algebra.rings import Ring, RingElement, polynomials
+from minlang.engine.polynomials.orders import Exponents, degrevlex
 from minlang.errors import AlgebraError
 
 
@@ -74,7 +74,7 @@ class QuotientAlgebra:
         if basis == self.basis:
             return images
         try:
-            return elimination.inverse(self.columns(basis)) * images
+            return gauss.inverse(self.columns(basis)) * images
         except AlgebraError:
             raise AlgebraError(
                 "these polynomials are no basis: they are dependent modulo the ideal"
@@ -103,4 +103,4 @@ class QuotientAlgebra:
     def frobenius_space(self) -> list[RingElement]:
         """A basis of the solutions of f^q = f. There is one for each primary component."""
         shifted = self.frobenius_matrix(self.basis) - Matrix.identity(self.field, len(self.basis))
-        return [polynomials.monic(self.element(v)) for v in elimination.kernel(shifted).transposed().rows]
+        return [polynomials.monic(self.element(v)) for v in gauss.null_space(shifted).transposed().rows]

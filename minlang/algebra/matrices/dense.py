@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, Any, TypeVar
 import flint
 
 from minlang import limits
-from minlang.algebra.flat import WORD
 from minlang.algebra.rings import Ring, RingElement
 from minlang.algebra.rings.long_calls import interruptible
+from minlang.engine.polynomials.flat import WORD
 from minlang.errors import LimitError
 
 if TYPE_CHECKING:

@@ -9,7 +9,7 @@ from flint import fmpq
 
 from minlang import limits
 from minlang.algebra.matrices import dense
-from minlang.algebra.rings import Ring, RingElement, common_ring, sizes
+from minlang.algebra.rings import Ring, RingElement, common_ring, estimates
 from minlang.algebra.rings.element import Operand
 from minlang.algebra.rings.squaring import power_by_squaring
 from minlang.errors import AlgebraError, LimitError
@@ -166,7 +166,7 @@ class Matrix:
             return NotImplemented
         self.require_square("a power")
         if exponent < 0:
-            from minlang.algebra.matrices.elimination import inverse
+            from minlang.algebra.matrices.gauss import inverse
 
             return inverse(self) ** -exponent
         if exponent == 0:
@@ -176,7 +176,9 @@ class Matrix:
     def height(self) -> int:
         """The bits in the largest coefficient."""
         flat = self.ring.flat
-        return max((sizes.height(flat, entry.poly) for row in self.rows for entry in row if entry), default=0)
+        return max(
+            (estimates.height(flat, entry.poly) for row in self.rows for entry in row if entry), default=0
+        )
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Matrix):

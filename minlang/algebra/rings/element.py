@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING, TypeAlias
 
 from flint import fmpq, fmpz
 
-from minlang.algebra.flat import Poly, Scalar
-from minlang.algebra.rings import long_calls, sizes
+from minlang.algebra.rings import estimates, long_calls
 from minlang.algebra.rings.squaring import power_by_squaring
+from minlang.engine.polynomials.flat import Poly, Scalar
 from minlang.errors import AlgebraError
 
 if TYPE_CHECKING:
@@ -131,7 +131,7 @@ class RingElement:
             return ring(pow(int(self.scalar), n, p))
         if ring.has_relations:
             ring.check_power(f, n)
-            return power_by_squaring(self, n, lambda g: sizes.height(ring.flat, g.poly))
+            return power_by_squaring(self, n, lambda g: estimates.height(ring.flat, g.poly))
         if 0 < p <= n and len(f) > 1:
             return self._power_by_digits(n)
         return RingElement(ring, long_calls.power(ring.flat, f, n))
@@ -139,7 +139,7 @@ class RingElement:
     def _power_by_digits(self, n: int) -> RingElement:
         """Over ZZ/(p) the p-th power only multiplies the exponents by p."""
         ring, p = self.ring, self.ring.characteristic
-        sizes.check_degree(self.poly.total_degree() * n)
+        estimates.check_degree(self.poly.total_degree() * n)
         power, frobenius = ring.one, self
         while n:
             n, digit = divmod(n, p)

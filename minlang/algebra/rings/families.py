@@ -7,7 +7,7 @@ from itertools import combinations
 
 from flint import fmpz_poly
 
-from minlang.algebra.rings import sizes
+from minlang.algebra.rings import estimates
 from minlang.algebra.rings.element import RingElement
 from minlang.algebra.rings.long_calls import interruptible
 from minlang.algebra.rings.polynomial_ring import PolynomialRing
@@ -20,14 +20,14 @@ _QUICK_RADICANDS = 8
 def cyclotomic(n: int, x: RingElement) -> RingElement:
     if n < 1:
         raise AlgebraError("the index of a cyclotomic polynomial must be positive")
-    sizes.check_dense_degree(n)
+    estimates.check_dense_degree(n)
     return from_coefficients(fmpz_poly.cyclotomic(n).coeffs(), x)
 
 
 def swinnerton_dyer(radicands: Sequence[int], x: RingElement) -> RingElement:
     """The product of x ± sqrt(r1) ± sqrt(r2) ... over all signs."""
     degree = 2 ** min(len(radicands), 64)
-    sizes.check_size(ring_of(x).flat, degree, degree * sum(r.bit_length() + 1 for r in radicands))
+    estimates.check_size(ring_of(x).flat, degree, degree * sum(r.bit_length() + 1 for r in radicands))
 
     def coefficients() -> list[int]:
         f = fmpz_poly([0, 1])
@@ -43,7 +43,7 @@ def swinnerton_dyer(radicands: Sequence[int], x: RingElement) -> RingElement:
 
 def elementary_symmetric(ring: PolynomialRing) -> list[RingElement]:
     n = ring.nvars
-    sizes.check_size(ring.flat, 2**n, 64 * n)
+    estimates.check_size(ring.flat, 2**n, 64 * n)
     return [
         ring.from_terms(
             (tuple(int(i in chosen) for i in range(n)), ring.base.one) for chosen in combinations(range(n), k)

@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING
 from flint import fmpz, fq_default_ctx
 
 from minlang import limits
-from minlang.algebra.flat import Poly, is_prime
 from minlang.algebra.rings import polynomials
 from minlang.algebra.rings.element import RingElement
 from minlang.algebra.rings.long_calls import interruptible
@@ -16,10 +15,11 @@ from minlang.algebra.rings.polynomial_ring import PolynomialRing
 from minlang.algebra.rings.quotient_ring import QuotientRing
 from minlang.algebra.rings.ring import Ring, prime_field
 from minlang.algebra.rings.symbols import Symbol
+from minlang.engine.polynomials.flat import Poly, is_prime
 from minlang.errors import AlgebraError, LimitError
 
 if TYPE_CHECKING:
-    from minlang.algebra.flat_ideal import FlatIdeal
+    from minlang.engine.flat_ideal import FlatIdeal
 
 _GENERATOR = Symbol("a")
 _QUICK_SIZE = 2**64
@@ -34,7 +34,7 @@ class _Modulus:
 
     @cached_property
     def flat(self) -> FlatIdeal:
-        from minlang.algebra.flat_ideal import FlatIdeal
+        from minlang.engine.flat_ideal import FlatIdeal
 
         return FlatIdeal(self.ring.flat, [g.poly for g in self.generators])
 

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Sequence
 from functools import cache
 
-from minlang.algebra.flat import Poly
-from minlang.algebra.rings import sizes
+from minlang.algebra.rings import estimates
 from minlang.algebra.rings.element import Operand, RingElement
 from minlang.algebra.rings.polynomial_ring import PolynomialRing
 from minlang.algebra.rings.ring import Ring
+from minlang.engine.polynomials.flat import Poly
 from minlang.errors import AlgebraError
 
 _MODEST_GROWTH = 4096
@@ -46,7 +46,7 @@ def _stays_small(source: Ring, f: Poly, target: Ring, images: Iterable[RingEleme
     if not alike or target.has_relations:
         return False
     bound = _MODEST_GROWTH // f.total_degree()
-    return all(len(g.poly) <= 1 and sizes.height(target.flat, g.poly) <= bound for g in images)
+    return all(len(g.poly) <= 1 and estimates.height(target.flat, g.poly) <= bound for g in images)
 
 
 class Homomorphism:

@@ -7,8 +7,8 @@ from typing import TypeVar
 
 from flint.utils.flint_exceptions import DomainError
 
-from minlang.algebra.flat import FlatRing, Poly
-from minlang.algebra.rings import sizes
+from minlang.algebra.rings import estimates
+from minlang.engine.polynomials.flat import FlatRing, Poly
 
 _Result = TypeVar("_Result")
 
@@ -25,19 +25,19 @@ def interruptible(call: Callable[[], _Result], *, is_long: bool) -> _Result:
     """The result must be picklable."""
     if not is_long:
         return call()
-    from minlang.algebra.interrupts import isolated
+    from minlang.control.interrupts import isolated
 
     return isolated(call)
 
 
 def product(flat: FlatRing, f: Poly, g: Poly) -> Poly:
-    _, work = sizes.check_product(flat, f, g)
+    _, work = estimates.check_product(flat, f, g)
     return f * g if work <= _QUICK_WORK else _long_arithmetic(flat, lambda: f * g)
 
 
 def power(flat: FlatRing, f: Poly, n: int) -> Poly:
     """Modulo p, FLINT multiplies by f again and again, so a high power is better found by squaring."""
-    _, work = sizes.check_power(flat, f, n)
+    _, work = estimates.check_power(flat, f, n)
     if flat.characteristic and len(f) > 1 and work * n > _QUICK_WORK and n > 2:
         half = power(flat, f, n // 2)
         return product(flat, half, product(flat, half, f) if n % 2 else half)
@@ -59,7 +59,7 @@ def exact_quotient(flat: FlatRing, f: Poly, g: Poly) -> Poly | None:
 
 
 def _is_dense_enough(f: Poly) -> bool:
-    return sizes.terms_within(f.degrees(), f.total_degree()) <= max(_QUICK_QUOTIENT, 4 * len(f))
+    return estimates.terms_within(f.degrees(), f.total_degree()) <= max(_QUICK_QUOTIENT, 4 * len(f))
 
 
 def _long_arithmetic(flat: FlatRing, call: Callable[[], Poly]) -> Poly:
@@ -87,7 +87,7 @@ def dense_call(
     multiplicities.
 
     `is_slow` marks a resultant, whose cost grows much faster than its inputs."""
-    sizes.check_dense(*inputs)
+    estimates.check_dense(*inputs)
     is_tiny = sum(map(len, inputs)) <= _QUICK_RESULTANT_TERMS
     if all(_is_small(flat, f) for f in inputs) and (is_tiny or not is_slow):
         return call()
@@ -97,5 +97,7 @@ def dense_call(
 
 def _is_small(flat: FlatRing, f: Poly) -> bool:
     return (
-        len(f) <= _QUICK_TERMS and f.total_degree() <= _QUICK_DEGREE and sizes.height(flat, f) <= _QUICK_BITS
+        len(f) <= _QUICK_TERMS
+        and f.total_degree() <= _QUICK_DEGREE
+        and estimates.height(flat, f) <= _QUICK_BITS
     )

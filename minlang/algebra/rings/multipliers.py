@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from itertools import combinations_with_replacement
 
-from minlang.algebra.flat import Poly, flat_ring
-from minlang.algebra.orders import elimination_order
 from minlang.algebra.rings.ring import Ring
+from minlang.engine.polynomials.flat import Poly, flat_ring
+from minlang.engine.polynomials.orders import elimination_order
 
 
 def multipliers(ring: Ring, f: Poly, generators: Sequence[Poly]) -> list[Poly] | None:
@@ -13,7 +13,7 @@ def multipliers(ring: Ring, f: Poly, generators: Sequence[Poly]) -> list[Poly] |
 
     Modulo the t*g_i - e_i, eliminating t rewrites t*f as the sum of q_i*e_i. Products of tags are zero.
     """
-    from minlang.algebra.flat_ideal import FlatIdeal
+    from minlang.engine.flat_ideal import FlatIdeal
 
     count = len(generators)
     tagged = flat_ring(ring.characteristic, 1 + count + ring.flat.nvars)

@@ -6,14 +6,14 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 
-from minlang.algebra.flat import Poly, Scalar, flat_ring
-from minlang.algebra.orders import Exponents, TermOrder, Weights, block_order, degrevlex
-from minlang.algebra.rings import long_calls, sizes
+from minlang.algebra.rings import estimates, long_calls
 from minlang.algebra.rings.element import RingElement
 from minlang.algebra.rings.printing import polynomial_text, power_product
 from minlang.algebra.rings.reduction import Reducer
 from minlang.algebra.rings.ring import Ring, is_integral
 from minlang.algebra.rings.symbols import Symbol, check_count, declaration
+from minlang.engine.polynomials.flat import Poly, Scalar, flat_ring
+from minlang.engine.polynomials.orders import Exponents, TermOrder, Weights, block_order, degrevlex
 from minlang.errors import AlgebraError
 
 Term = tuple[Exponents, RingElement]
@@ -67,9 +67,11 @@ class PolynomialRing(Ring):
     def check_power(self, f: Poly, n: int) -> None:
         support = {t[: self.nvars] for t in f.monoms()}
         if self.base.is_field():
-            sizes.check_degree(max(map(sum, support)) * n)
+            estimates.check_degree(max(map(sum, support)) * n)
             if not self.characteristic:
-                sizes.check_power(self.flat, self.flat.from_terms({t + self._padding: 1 for t in support}), n)
+                estimates.check_power(
+                    self.flat, self.flat.from_terms({t + self._padding: 1 for t in support}), n
+                )
 
     def is_field(self) -> bool:
         return False
@@ -119,7 +121,7 @@ class PolynomialRing(Ring):
 
     def divide(self, f: Poly, g: Poly) -> Poly | None:
         if len(g) > 1:
-            sizes.check_dense(f)
+            estimates.check_dense(f)
         if self.has_relations and not g.is_constant():
             return self._divide_with_relations(f, g)
         quotient = long_calls.exact_quotient(self.flat, f, g)
@@ -141,7 +143,7 @@ class PolynomialRing(Ring):
             if coefficient is None:
                 break
             term = coefficient * x ** (degree - n)
-            sizes.check_product(self.flat, term, g)
+            estimates.check_product(self.flat, term, g)
             quotient, f = quotient + term, f - self.normal_form(term * g)
         return quotient, f
 

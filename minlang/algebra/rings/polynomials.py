@@ -5,15 +5,16 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from operator import mul
 
-from flint import fmpq, fmpz
+from flint import fmpq
 
-from minlang.algebra.flat import Univariate
-from minlang.algebra.orders import Exponents
-from minlang.algebra.rings import sizes
+from minlang.algebra.rings import estimates
 from minlang.algebra.rings.element import MixedRingsError, Operand, RingElement
 from minlang.algebra.rings.homomorphism import substitute
 from minlang.algebra.rings.polynomial_ring import PolynomialRing, Term
 from minlang.algebra.rings.ring import Ring
+from minlang.engine.polynomials.flat import Univariate
+from minlang.engine.polynomials.integers import common_factor, common_multiple
+from minlang.engine.polynomials.orders import Exponents
 from minlang.errors import AlgebraError
 
 
@@ -84,14 +85,14 @@ def coefficients_in(f: RingElement, positions: Iterable[int]) -> list[Term]:
 
 def coefficient_list(f: RingElement, at: int) -> list[RingElement]:
     """The coefficients of the powers of one indeterminate, the constant first."""
-    sizes.check_dense_degree(f.poly.degrees()[at])
+    estimates.check_dense_degree(f.poly.degrees()[at])
     known = {t[at]: c for t, c in coefficients_in(f, [at])}
     return [known.get(e, f.ring.zero) for e in range(max(known, default=-1) + 1)]
 
 
 def dense_coefficients(f: RingElement, at: int) -> list[RingElement]:
     """Those of a polynomial in one indeterminate, in the ring of coefficients, the constant first."""
-    sizes.check_dense(f.poly)
+    estimates.check_dense(f.poly)
     known = {t[at]: c for t, c in terms(f)}
     return [known.get(e, ring_of(f).base.zero) for e in range(max(known, default=-1) + 1)]
 
@@ -165,19 +166,12 @@ def homogenised(f: RingElement, at: int) -> RingElement:
 
 def denominator(f: RingElement) -> int:
     """The least common multiple of the denominators of the rational numbers in f."""
-    common = fmpz(1)
-    if not f.ring.characteristic:
-        for c in f.poly.coeffs():
-            common = common.lcm(c.q)
-    return int(common)
+    return 1 if f.ring.characteristic else int(common_multiple(c.q for c in f.poly.coeffs()))
 
 
 def rational_content(f: RingElement) -> fmpq:
     """The positive number that leaves coprime integer coefficients, in characteristic 0."""
-    common = fmpz(0)
-    for c in f.poly.coeffs():
-        common = common.gcd(c.p)
-    return fmpq(common, denominator(f))
+    return fmpq(common_factor(0, (c.p for c in f.poly.coeffs())), denominator(f))
 
 
 def normalised(f: RingElement) -> RingElement:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from minlang.algebra.orders import Exponents
+from minlang.engine.polynomials.orders import Exponents
 
 
 def power_product(names: Sequence[str], exponents: Exponents) -> str:

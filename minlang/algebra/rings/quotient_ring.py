@@ -5,18 +5,18 @@ from __future__ import annotations
 from functools import cached_property
 from typing import TYPE_CHECKING, Protocol
 
-from minlang.algebra.flat import Poly, Scalar, Univariate, univariate
-from minlang.algebra.orders import Exponents, TermOrder
-from minlang.algebra.rings import sizes
+from minlang.algebra.rings import estimates
 from minlang.algebra.rings.element import RingElement
 from minlang.algebra.rings.long_calls import dense_call
 from minlang.algebra.rings.multipliers import multipliers
 from minlang.algebra.rings.reduction import Reducer
 from minlang.algebra.rings.ring import Ring
+from minlang.engine.polynomials.flat import Poly, Scalar, Univariate, univariate
+from minlang.engine.polynomials.orders import Exponents, TermOrder
 from minlang.errors import AlgebraError
 
 if TYPE_CHECKING:
-    from minlang.algebra.flat_ideal import FlatIdeal
+    from minlang.engine.flat_ideal import FlatIdeal
 
 _QUICK_DEGREE = 2_000
 
@@ -95,7 +95,7 @@ class QuotientRing(Ring):
 
     def _inverse_by_euclid(self, g: Poly) -> Poly | None:
         def dense(f: Poly) -> Univariate:
-            sizes.check_dense(f)
+            estimates.check_dense(f)
             known = dict(self.flat.terms(f))
             return univariate(self.characteristic, (known.get((e,), 0) for e in range(f.total_degree() + 1)))
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from minlang.algebra.flat import Poly
-from minlang.algebra.orders import TermOrder
-from minlang.algebra.rings.sizes import check_product
+from minlang.algebra.rings.estimates import check_product
+from minlang.engine.polynomials.flat import Poly
+from minlang.engine.polynomials.orders import TermOrder
 
 if TYPE_CHECKING:
     from minlang.algebra.rings.ring import Ring

@@ -14,14 +14,14 @@ from typing import TYPE_CHECKING
 from flint import fmpq, fmpz
 
 from minlang import limits
-from minlang.algebra.flat import FlatRing, Poly, flat_ring
-from minlang.algebra.orders import TermOrder, degrevlex
 from minlang.algebra.rings.element import MixedRingsError, Operand, RingElement, as_fraction
 from minlang.algebra.rings.symbols import Symbol
+from minlang.engine.polynomials.flat import FlatRing, Poly, flat_ring
+from minlang.engine.polynomials.orders import TermOrder, degrevlex
 from minlang.errors import AlgebraError, LimitError
 
 if TYPE_CHECKING:
-    from minlang.algebra.flat_ideal import FlatIdeal
+    from minlang.engine.flat_ideal import FlatIdeal
 
 
 class Ring(ABC):
@@ -49,7 +49,7 @@ class Ring(ABC):
 
     @cached_property
     def flat_ideal(self) -> FlatIdeal:
-        from minlang.algebra.flat_ideal import FlatIdeal
+        from minlang.engine.flat_ideal import FlatIdeal
 
         return FlatIdeal(self.flat, self.relations)
 

@@ -1,1 +1,1 @@
-"""The solutions of zero-dimensional systems, and the real roots of polynomials."""
+"""The solutions of systems in the user's rings."""

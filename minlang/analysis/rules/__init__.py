@@ -1,4 +1,4 @@
-"""The rule for each kind of node. They follow the evaluator, in `minlang.runtime.compiler`."""
+"""The rule for each kind of node. They follow the evaluator, in `minlang.runtime.evaluator.compiler`."""
 
 from minlang.analysis.rules import arithmetic, calls, control, data, definitions, rings, sourcing, statements
 

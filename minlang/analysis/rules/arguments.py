@@ -10,9 +10,9 @@ from minlang.analysis.facts import UNKNOWN, Fact, Kinds, described, from_type, j
 from minlang.analysis.rules.variables import root
 from minlang.analysis.symbols import UserFunction
 from minlang.analysis.walker import Walker
-from minlang.runtime import wording
-from minlang.runtime.registry import Builtin
-from minlang.runtime.signatures import Type
+from minlang.runtime.builtins.registry import Builtin
+from minlang.runtime.builtins.signatures import Type
+from minlang.runtime.messages import wording
 from minlang.syntax import tree
 
 # An argument's kinds, then those of its items, and so on as long as the lists surely have items.

@@ -12,7 +12,7 @@ from minlang.analysis.rules.mixing import common_ring
 from minlang.analysis.walker import Walker
 from minlang.errors import MinlangError
 from minlang.library.rings import galois_field
-from minlang.runtime.registry import Builtin
+from minlang.runtime.builtins.registry import Builtin
 from minlang.syntax import tree
 
 _Rule = Callable[[Fact, Sequence[Fact], tree.Call, Walker], Fact]

@@ -18,8 +18,8 @@ from minlang.analysis.rules.arguments import check_builtin_call, check_user_call
 from minlang.analysis.rules.builtin_results import refined
 from minlang.analysis.symbols import UserFunction
 from minlang.analysis.walker import Walker, infers
-from minlang.runtime import wording
-from minlang.runtime.registry import Builtin
+from minlang.runtime.builtins.registry import Builtin
+from minlang.runtime.messages import wording
 from minlang.syntax import tree
 
 

@@ -11,7 +11,7 @@ from minlang.analysis.rules.calls import call
 from minlang.analysis.rules.data import item_of
 from minlang.analysis.rules.repetition import repeated
 from minlang.analysis.walker import Walker, walks
-from minlang.runtime import wording
+from minlang.runtime.messages import wording
 from minlang.syntax import Span, tree
 
 

@@ -21,7 +21,7 @@ from minlang.analysis.rules import undeclared_rings, variables
 from minlang.analysis.rules.arithmetic import integer
 from minlang.analysis.rules.repetition import repeated
 from minlang.analysis.walker import Walker, infers
-from minlang.runtime import wording
+from minlang.runtime.messages import wording
 from minlang.syntax import tree
 
 

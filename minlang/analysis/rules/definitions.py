@@ -9,7 +9,7 @@ from minlang.analysis.flow import Flow
 from minlang.analysis.rules import variables
 from minlang.analysis.symbols import Scope, Symbol, UserFunction
 from minlang.analysis.walker import Walker, infers, walks
-from minlang.runtime import wording
+from minlang.runtime.messages import wording
 from minlang.syntax import Span, tree
 
 _SIMPLE = (tree.Assignment, tree.Evaluate, tree.Print, tree.Return)

@@ -8,7 +8,7 @@ from minlang.analysis.rules.arguments import check_user_call
 from minlang.analysis.symbols import Symbol, UserFunction
 from minlang.analysis.walker import FreeName, Walker
 from minlang.library import REGISTRY
-from minlang.runtime import wording
+from minlang.runtime.messages import wording
 from minlang.syntax import Diagnostic, Fix, Span
 from minlang.syntax.source import LINE_END
 

@@ -9,8 +9,8 @@ from minlang.analysis.known_rings import UNKNOWN_RING, Generator, KnownRing
 from minlang.analysis.rules import variables
 from minlang.analysis.rules.control import misplaced
 from minlang.analysis.walker import Walker, infers, walks
-from minlang.runtime import wording
-from minlang.runtime.errors import Place
+from minlang.runtime.messages import wording
+from minlang.runtime.messages.errors import Place
 from minlang.syntax import tree
 
 _INITIAL_RING = known_rings.from_ring(PolynomialRing(QQ, parse_symbols("x,y,z")))

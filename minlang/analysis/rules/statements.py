@@ -7,7 +7,7 @@ from minlang.analysis.rules import data, undeclared_rings, unknown_names, variab
 from minlang.analysis.rules.control import value_or_nothing
 from minlang.analysis.walker import Walker, walks
 from minlang.library import REGISTRY
-from minlang.runtime import wording
+from minlang.runtime.messages import wording
 from minlang.syntax import tree
 
 _TYPE_IS_PLAIN = (tree.Integer, tree.Decimal, tree.String, tree.Boolean, tree.Function, tree.Record)

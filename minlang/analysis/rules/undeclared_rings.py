@@ -5,8 +5,8 @@ from __future__ import annotations
 from minlang.analysis.facts import RING, Fact
 from minlang.analysis.rules import unknown_names, variables
 from minlang.analysis.walker import Walker
-from minlang.runtime import wording
-from minlang.runtime.ring_notation import BUILTIN_COEFFICIENTS, coefficients_name
+from minlang.runtime.evaluator.ring_notation import BUILTIN_COEFFICIENTS, coefficients_name
+from minlang.runtime.messages import wording
 from minlang.syntax import Fix, Span, tokenize, tree
 
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 from minlang.analysis.builtin_names import builtin_names
 from minlang.analysis.symbols import Scope
 from minlang.analysis.walker import Walker
-from minlang.runtime import wording
-from minlang.runtime.spelling import closest, plain_guess
+from minlang.runtime.messages import wording
+from minlang.runtime.messages.spelling import closest, plain_guess
 from minlang.syntax import Diagnostic, Fix, tree
 
 # A guess compares the name with every other, so a file full of unknown names gets only some.

@@ -10,8 +10,8 @@ from minlang.analysis.rules.builtin_results import constant_fact
 from minlang.analysis.symbols import Symbol
 from minlang.analysis.walker import FreeName, Walker, infers
 from minlang.library import REGISTRY
-from minlang.runtime import wording
-from minlang.runtime.registry import Builtin
+from minlang.runtime.builtins.registry import Builtin
+from minlang.runtime.messages import wording
 from minlang.syntax import tree
 
 

@@ -1,0 +1,1 @@
+"""Factors and common divisors of polynomials, over any field."""

@@ -1,0 +1,95 @@
+"""Factors of polynomials over ZZ and over any field."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from math import prod
+
+from minlang.algebra.factoring.divisors import factorial_ring, gcd
+from minlang.algebra.factoring.several_indeterminates import irreducible_factors
+from minlang.algebra.rings import RingElement, polynomials
+from minlang.algebra.rings.long_calls import dense_call
+from minlang.errors import AlgebraError
+
+Factors = list[tuple[RingElement, int]]
+
+
+@dataclass(frozen=True)
+class Factorisation:
+    """Factors in standard form with their multiplicities, smallest first, and the constant that remains."""
+
+    factors: Factors
+    constant: RingElement
+
+
+def factor(f: RingElement) -> Factorisation:
+    ring = factorial_ring(f, "factoring")
+    if not f:
+        raise AlgebraError("the zero polynomial has no factorisation")
+    if ring.has_relations:
+        return _arranged(f, irreducible_factors(f))
+    try:
+        found = dense_call(ring.flat, lambda: f.poly.factor()[1], [f.poly])
+    except OverflowError:  # python-flint 0.9 sorts the factors as if every residue fitted 31 bits.
+        return _arranged(f, irreducible_factors(f))
+    return _arranged(f, [(RingElement(ring, g), count) for g, count in found])
+
+
+def squarefree_factor(f: RingElement) -> Factorisation:
+    """One square-free factor for each multiplicity."""
+    ring = factorial_ring(f, "factoring")
+    if not f:
+        raise AlgebraError("the zero polynomial has no factorisation")
+    if ring.has_relations:
+        found = [(f, 1)] if _is_separable(f) else factor(f).factors
+    else:
+        flat = dense_call(ring.flat, lambda: f.poly.factor_squarefree()[1], [f.poly])
+        found = [(RingElement(ring, g), count) for g, count in flat]
+    merged: dict[int, RingElement] = {}
+    for g, count in found:
+        merged[count] = merged.get(count, ring.one) * g
+    return _arranged(f, [(g, count) for count, g in merged.items() if not ring.is_constant(g.poly)])
+
+
+def squarefree_part(f: RingElement) -> RingElement:
+    return prod((g for g, _ in squarefree_factor(f).factors), start=f.ring.one)
+
+
+def _is_separable(f: RingElement) -> bool:
+    """Over a perfect field, f is square-free just when it is coprime to its derivatives taken together."""
+    common = f
+    for at in polynomials.used_positions(f):
+        common = gcd(common, polynomials.derivative(f, at))
+    return not polynomials.used_positions(common)
+
+
+def is_squarefree(f: RingElement) -> bool:
+    if f and factorial_ring(f, "a test for square factors").has_relations:
+        return _is_separable(f)
+    return all(count == 1 for _, count in squarefree_factor(f).factors)
+
+
+def is_irreducible(f: RingElement) -> bool:
+    found = factor(f)
+    if not found.factors:
+        raise AlgebraError(f"{f.quoted()} is a constant, so it is neither reducible nor irreducible")
+    has_content = f.ring.is_over_integers and found.constant not in (1, -1)
+    return [count for _, count in found.factors] == [1] and not has_content
+
+
+def _arranged(f: RingElement, found: Factors) -> Factorisation:
+    factors = sorted(
+        ((polynomials.normalised(g), int(count)) for g, count in found), key=lambda p: _size(p[0])
+    )
+    leading = polynomials.leading_term(f)[1]
+    scale = prod((polynomials.leading_term(g)[1] ** count for g, count in factors), start=leading.ring.one)
+    return Factorisation(factors, f.ring(leading / scale))
+
+
+def _size(f: RingElement) -> tuple[object, ...]:
+    ring = polynomials.ring_of(f)
+    terms = [
+        (ring.order.key(t), [(rest, ring.rational(c)) for rest, c in ring.base.flat.terms(coefficient.poly)])
+        for t, coefficient in polynomials.terms(f)
+    ]
+    return polynomials.degree(f), terms

@@ -1,0 +1,63 @@
+"""Factoring over the fields where FLINT does not, by reduction to one indeterminate."""
+
+from __future__ import annotations
+
+from minlang.algebra.factoring.divisors import gcd
+from minlang.algebra.factoring.hensel import lines
+from minlang.algebra.factoring.norms import factors_by_norms
+from minlang.algebra.factoring.one_indeterminate import univariate_factors
+from minlang.algebra.ideals.quotient_algebra import field_size
+from minlang.algebra.rings import RingElement, estimates, polynomials
+
+
+def irreducible_factors(f: RingElement) -> list[tuple[RingElement, int]]:
+    """Each with its multiplicity, for f other than zero."""
+    estimates.check_dense(f.poly)
+    positions = polynomials.used_positions(f)
+    if len(positions) == 1:
+        return univariate_factors(f, positions[0])
+    return [(g, _multiplicity(g, f)) for g in _distinct_factors(f)]
+
+
+def _distinct_factors(f: RingElement) -> set[RingElement]:
+    """Monic, and in no fixed order."""
+    found: set[RingElement] = set()
+    waiting = [f]
+    while waiting:
+        f = waiting.pop()
+        positions = polynomials.used_positions(f)
+        if len(positions) <= 1:
+            found.update(g for at in positions for g, _ in univariate_factors(f, at))
+            continue
+        slope = next(filter(None, (polynomials.derivative(f, at) for at in positions)), None)
+        if slope is None:
+            waiting.append(_pth_root(f))
+        elif (common := gcd(f, slope)) != 1:
+            waiting += [common, f / common]
+        else:
+            found.update(map(polynomials.monic, _split_squarefree(f, positions)))
+    return found
+
+
+def _split_squarefree(f: RingElement, positions: list[int]) -> list[RingElement]:
+    for line in lines(polynomials.ring_of(f), positions):
+        moved = line.moved(f)
+        if line.keeps_degree(moved):
+            local = univariate_factors(line.restricted(moved), line.at)
+            if all(count == 1 for _, count in local):
+                return list(line.recombined(moved, [u for u, _ in local]))
+    return factors_by_norms(f)
+
+
+def _pth_root(f: RingElement) -> RingElement:
+    """For a polynomial over a finite field whose derivatives all vanish."""
+    ring, p = polynomials.ring_of(f), f.ring.characteristic
+    exponent = field_size(ring.base, "a p-th root") // p
+    return ring.from_terms((tuple(e // p for e in t), c**exponent) for t, c in polynomials.terms(f))
+
+
+def _multiplicity(g: RingElement, f: RingElement) -> int:
+    times, rest = 0, f.poly
+    while (rest := f.ring.divide(rest, g.poly)) is not None:
+        times += 1
+    return times

@@ -1,0 +1,110 @@
+"""Estimates that refuse a polynomial too large to hold, before FLINT aborts for want of memory."""
+
+from collections.abc import Sequence
+from math import comb, log2, prod
+
+from flint import fmpq
+
+from minlang import limits
+from minlang.engine.polynomials.flat import FlatRing, Poly
+from minlang.engine.polynomials.integers import common_multiple
+from minlang.errors import LimitError
+
+Estimate = tuple[int, int]
+"""The terms of a result, and the operations on machine words that it takes."""
+
+_HUGE = 2**64
+_FEW_PAIRS = 10_000
+_LARGE_BYTES = 2**23
+_WORKING_COPIES = 6  # FLINT and GMP need scratch space of a few times the result
+
+
+def height(flat: FlatRing, f: Poly) -> int:
+    """The bits in the largest coefficient."""
+    if flat.characteristic:
+        return flat.characteristic.bit_length()
+    return max([c.height_bits() for c in f.coeffs()], default=0)
+
+
+def check_size(flat: FlatRing, terms: int, bits: int) -> None:
+    if not _fits(flat, terms, bits):
+        raise LimitError(
+            f"the result would be too large: a polynomial can take at most {limits.POLYNOMIAL_BYTES >> 20} MB"
+        )
+    _check_room(_bytes(flat, terms, bits))
+
+
+def _check_room(result_bytes: int) -> None:
+    """Asks the system for the memory first, without touching it, so that a refusal is a MemoryError."""
+    if result_bytes >= _LARGE_BYTES:
+        import mmap
+
+        try:
+            mmap.mmap(-1, _WORKING_COPIES * result_bytes).close()
+        except OSError:
+            raise MemoryError from None
+
+
+def check_dense_degree(degree: int) -> None:
+    """For algorithms that hold a coefficient for every degree."""
+    if degree > limits.DENSE_DEGREE:
+        raise LimitError(f"this operation takes degrees up to {limits.DENSE_DEGREE:,}")
+
+
+def check_dense(*polys: Poly) -> None:
+    check_dense_degree(max((degree for f in polys for degree in f.degrees()), default=0))
+
+
+def check_product(flat: FlatRing, f: Poly, g: Poly) -> Estimate:
+    pairs, bits = len(f) * len(g), height(flat, f)
+    if not flat.characteristic:
+        bits += height(flat, g)
+    terms = pairs
+    if pairs > _FEW_PAIRS or not _fits(flat, terms, bits):
+        degrees = [a + b for a, b in zip(f.degrees(), g.degrees(), strict=True)]
+        terms = min(pairs, terms_within(degrees, f.total_degree() + g.total_degree()))
+    check_size(flat, terms, bits)
+    return terms, pairs * (1 + bits // 64)
+
+
+def check_degree(degree: int) -> None:
+    if degree > limits.DEGREE:
+        raise LimitError(f"the degree of a polynomial can be at most 2^{limits.DEGREE.bit_length()} - 1")
+
+
+def check_power(flat: FlatRing, f: Poly, n: int) -> Estimate:
+    check_degree(f.total_degree() * n)
+    terms = 1
+    if len(f) > 1:
+        dense = terms_within([degree * n for degree in f.degrees()], f.total_degree() * n)
+        terms = min(_choose(n, len(f) - 1), dense)
+    bits = flat.characteristic.bit_length() or int(min(n, _HUGE) * _growth(f))
+    check_size(flat, terms, bits)
+    return terms, terms * len(f) * (1 + bits // 64)
+
+
+def terms_within(degrees: Sequence[int], total: int) -> int:
+    """A bound on the number of terms, given the degree in each indeterminate and the total degree."""
+    used = [int(degree) + 1 for degree in degrees if degree > 0]
+    return min(prod(used), _choose(int(total), len(used)))
+
+
+def _fits(flat: FlatRing, terms: int, bits: int) -> bool:
+    return _bytes(flat, terms, bits) <= limits.POLYNOMIAL_BYTES
+
+
+def _bytes(flat: FlatRing, terms: int, bits: int) -> int:
+    return terms * (16 + flat.nvars + bits // 8)
+
+
+def _choose(a: int, b: int) -> int:
+    """The number of ways to choose a things from a + b, or a huge number if it is one."""
+    return comb(a + b, min(a, b)) if min(a, b) < 64 else _HUGE
+
+
+def _growth(f: Poly) -> float:
+    """The bits that each factor f adds to the coefficients of a power, over QQ."""
+    coefficients = f.coeffs()
+    denominator = common_multiple(c.q for c in coefficients)
+    norm = (sum(map(abs, coefficients), fmpq()) * denominator).p
+    return log2(int(norm * denominator))

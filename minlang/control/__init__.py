@@ -1,0 +1,1 @@
+"""What long work owes whoever started it: stopping when told, and saying where it is."""

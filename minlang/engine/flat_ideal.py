@@ -1,0 +1,273 @@
+"""An ideal of a FlatRing: the engine's front door. It chooses the method, and keeps what has been proved."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cached_property
+
+from minlang.engine.groebner import elimination
+from minlang.engine.groebner.basis import Basis
+from minlang.engine.groebner.compute import basis_at_sight, reduced_basis, triangular_basis, with_same_leads
+from minlang.engine.groebner.staircase import colength, free_indeterminates
+from minlang.engine.points.complex_points import complex_points
+from minlang.engine.points.orbits import Orbit, orbits
+from minlang.engine.points.representation import Representation, representation
+from minlang.engine.polynomials.flat import FlatRing, Poly, Scalar, Univariate, flat_ring, univariate
+from minlang.engine.polynomials.orders import Exponents, TermOrder, degrevlex, elimination_order
+from minlang.engine.polynomials.systems import System
+from minlang.engine.roots.balls import Point
+from minlang.engine.zerodim import decomposition, minpoly, radical
+from minlang.engine.zerodim.maps import Map, common_kernel, vanishing_basis
+from minlang.engine.zerodim.quotient import Quotient
+from minlang.engine.zerodim.unproved import checked_minimal_polynomial
+from minlang.errors import AlgebraError
+
+# Dense linear algebra pays up to these dimensions; past them, elimination does.
+_MATRIX_DIMENSION = 12_000
+_BINOMIAL_MATRIX_DIMENSION = 1_000
+_METHODS = {"auto": None, "def": minpoly.by_definition, "mat": minpoly.by_matrix}
+
+
+class FlatIdeal:
+    """Belongs to no ordering: work starts from the DegRevLex basis, or from a Lex basis that is given."""
+
+    def __init__(self, ring: FlatRing, generators: Sequence[Poly]) -> None:
+        self.ring = ring
+        self._given: list[Poly] | None = list(generators)
+        self._graded = degrevlex(ring.nvars)
+        self._bases: dict[TermOrder, Basis] = {}
+
+    @staticmethod
+    def _of_basis(basis: Basis) -> FlatIdeal:
+        ideal = FlatIdeal(basis.ring, [])
+        ideal._given = None
+        ideal._first = ideal._bases[basis.system.order] = basis
+        return ideal
+
+    @staticmethod
+    def _of_algebra(algebra: Quotient) -> FlatIdeal:
+        ideal = FlatIdeal._of_basis(algebra.basis)
+        ideal.algebra = algebra
+        return ideal
+
+    @staticmethod
+    def _of_reduced(ring: FlatRing, polynomials: Sequence[Poly]) -> FlatIdeal:
+        system = System.from_polynomials(ring.characteristic, degrevlex(ring.nvars), polynomials)
+        return FlatIdeal._of_basis(Basis(system))
+
+    @property
+    def generators(self) -> list[Poly]:
+        return self._basis().polynomials if self._given is None else self._given
+
+    @cached_property
+    def _system(self) -> System:
+        if self._given is None:
+            return self._first.system
+        return System.from_polynomials(self.ring.characteristic, self._graded, self._given)
+
+    @cached_property
+    def algebra(self) -> Quotient:
+        """P/I, for a proper zero-dimensional ideal."""
+        self._require_zero_dimensional()
+        if self.is_unit():
+            raise AlgebraError("the ideal is the whole ring")
+        return Quotient(self._first, self._system.reordered(self._first.system.order))
+
+    def _has_algebra(self) -> bool:
+        return self.is_zero_dimensional() and not self.is_unit()
+
+    # Gröbner bases
+
+    def has_basis(self) -> bool:
+        return bool(self._bases)
+
+    @cached_property
+    def _first(self) -> Basis:
+        """The basis from which all else is computed."""
+        system = self._system
+        basis = basis_at_sight(system) or triangular_basis(system) or reduced_basis(system, self._graded)
+        return self._bases.setdefault(basis.system.order, basis)
+
+    def _basis(self, order: TermOrder | None = None) -> Basis:
+        order = order or self._graded
+        if order not in self._bases:
+            at_sight = order != self._graded and basis_at_sight(self._system.reordered(order))
+            self._bases[order] = at_sight or self._converted(order)
+        return self._bases[order]
+
+    def _converted(self, order: TermOrder) -> Basis:
+        if order == self._first.system.order:
+            return self._first
+        if (unchanged := with_same_leads(self._first.system, order)) is not None:
+            return unchanged
+        if self._suits_matrices():
+            return common_kernel("change of ordering", [Map(self.algebra)], order)
+        return reduced_basis(self._system if order == self._graded else self._basis().system, order)
+
+    def groebner_basis(self, order: TermOrder) -> list[Poly]:
+        return list(self._basis(order).polynomials)
+
+    def leading_exponents(self, order: TermOrder) -> list[Exponents]:
+        return list(self._basis(order).leading_exponents)
+
+    def normal_form(self, f: Poly, order: TermOrder) -> Poly:
+        return self._basis(order).normal_form(f)
+
+    def contains(self, f: Poly) -> bool:
+        return not self._first.form(f)[0]
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, FlatIdeal):
+            return NotImplemented
+        order = self._first.system.order if self._first.system.order == other._first.system.order else None
+        return self.ring is other.ring and self._basis(order).polynomials == other._basis(order).polynomials
+
+    def is_unit(self) -> bool:
+        return self._first.system.shape.leads == [0]
+
+    def is_zero(self) -> bool:
+        return not len(self._system)
+
+    # Size
+
+    def is_zero_dimensional(self) -> bool:
+        return self._first.is_finite
+
+    def free_indeterminates(self) -> list[int]:
+        if self.is_zero_dimensional():
+            return []
+        return free_indeterminates(self._first.leading_exponents, self.ring.nvars)
+
+    def dimension(self) -> int:
+        return -1 if self.is_unit() else len(self.free_indeterminates())
+
+    def _require_zero_dimensional(self) -> None:
+        if not self.is_zero_dimensional():
+            raise AlgebraError(f"the ideal must be zero-dimensional, and its dimension is {self.dimension()}")
+
+    def multiplicity(self) -> int:
+        self._require_zero_dimensional()
+        return self.algebra.dimension if "algebra" in vars(self) else colength(self._first.leading_exponents)
+
+    def quotient_basis(self, order: TermOrder) -> list[Exponents]:
+        self._require_zero_dimensional()
+        basis = self._basis(order)
+        return list(map(basis.system.monomials.unpack, basis.staircase.standard))
+
+    # New ideals
+
+    def _kernel(self, stage: str, *maps: Map) -> FlatIdeal:
+        nvars = self.ring.nvars if maps[0].images is None else len(maps[0].images)
+        return FlatIdeal._of_basis(common_kernel(stage, maps, degrevlex(nvars)))
+
+    def _suits_matrices(self) -> bool:
+        most = _BINOMIAL_MATRIX_DIMENSION if self._first.is_binomial else _MATRIX_DIMENSION
+        return self._has_algebra() and self.multiplicity() <= most
+
+    def intersection(self, other: FlatIdeal) -> FlatIdeal:
+        if self.is_unit() or other.is_unit():
+            return FlatIdeal._of_basis((other if self.is_unit() else self)._first)
+        if self._suits_matrices() and other._suits_matrices():
+            return self._kernel("intersection", Map(self.algebra), Map(other.algebra))
+        return self._of_reduced(
+            self.ring, elimination.intersection(self.ring, self.generators, other.generators)
+        )
+
+    def colon(self, f: Poly) -> FlatIdeal:
+        if self.contains(f):
+            return FlatIdeal(self.ring, [self.ring.constant(1)])
+        if self._suits_matrices():
+            return self._kernel("colon ideal", Map(self.algebra, factor=f))
+        multiples = elimination.intersection(self.ring, self.generators, [f])
+        return FlatIdeal._of_basis(FlatIdeal(self.ring, [g / f for g in multiples])._basis())
+
+    def saturation(self, f: Poly) -> FlatIdeal:
+        return self._of_reduced(self.ring, elimination.saturation(self.ring, self.generators, f))
+
+    def eliminate(self, positions: Sequence[int]) -> FlatIdeal:
+        kept = [i for i in range(self.ring.nvars) if i not in positions]
+        if kept and self._suits_matrices():
+            relations = self.preimage([self.ring.indeterminate(i) for i in kept]).generators
+            return self._of_reduced(self.ring, [elimination.moved(g, self.ring, kept) for g in relations])
+        basis = self._basis(elimination_order(self.ring.nvars, positions))
+        return self._of_reduced(self.ring, basis.free_of(positions))
+
+    def preimage(self, images: Sequence[Poly]) -> FlatIdeal:
+        """The kernel of k[y0, y1, ...] -> P/I that sends each y to its image."""
+        if self._suits_matrices():
+            return self._kernel("relations", Map(self.algebra, images))
+        source = flat_ring(self.ring.characteristic, len(images))
+        return self._of_reduced(source, elimination.preimage(self.ring, self.generators, images))
+
+    # Minimal polynomials
+
+    def minimal_polynomial(self, f: Poly, method: str = "auto", checks: int | None = None) -> Univariate:
+        """Monic; zero if f is transcendental. `checks` replaces the proof over QQ by that many primes."""
+        if checks is not None and method == "auto" and not self.ring.characteristic and not self.has_basis():
+            found = checked_minimal_polynomial(self._system, f, checks)
+            if found is not None:
+                return found
+        if method != "elim" and self._has_algebra():
+            return minpoly.minimal_polynomial(self.algebra, self.algebra.element(f), _METHODS[method], checks)
+        coefficients: dict[int, Scalar] = {}
+        for g in elimination.preimage(self.ring, self.generators, [f]):
+            coefficients = {int(degree): c for (degree,), c in g.terms()}
+        dense = [coefficients.get(k, 0) for k in range(max(coefficients, default=0) + 1)]
+        return univariate(self.ring.characteristic, dense)
+
+    def inverse(self, f: Poly) -> Poly | None:
+        """The inverse modulo a zero-dimensional ideal, from the minimal polynomial; None if there is none."""
+        if self.is_unit():
+            return self.ring.constant(0)
+        basis = self.algebra.basis
+        constant, *higher = self.minimal_polynomial(f).coeffs()
+        if constant == 0:
+            return None
+        result, f = self.ring.constant(0), basis.normal_form(f)
+        for c in reversed(higher):
+            result = basis.normal_form(result * f + c)
+        return result * (-1 / constant)
+
+    # Structure, for zero-dimensional ideals
+
+    def is_radical(self) -> bool:
+        return self.is_unit() or radical.is_reduced(self.algebra)
+
+    def is_primary(self) -> bool:
+        return not self.is_unit() and decomposition.is_local(self.algebra)
+
+    def is_maximal(self) -> bool:
+        return self.is_radical() and self.is_primary()
+
+    def radical(self) -> FlatIdeal:
+        return (
+            self._of_basis(self._basis())
+            if self.is_unit()
+            else self._of_algebra(radical.radical(self.algebra))
+        )
+
+    def primary_decomposition(self) -> list[FlatIdeal]:
+        return (
+            []
+            if self.is_unit()
+            else [self._of_algebra(part) for part in decomposition.components(self.algebra)]
+        )
+
+    # Points, for proper zero-dimensional ideals
+
+    def representation(self) -> Representation:
+        return representation(self.algebra)
+
+    def orbits(self) -> list[Orbit]:
+        return orbits(self.algebra)[1]
+
+    def complex_points(self, digits: int, *, only_real: bool = False) -> list[Point]:
+        return complex_points(self.algebra, digits, only_real=only_real)
+
+
+def ideal_of_points(ring: FlatRing, points: Sequence[Sequence[Scalar]]) -> FlatIdeal:
+    if not points:
+        return FlatIdeal(ring, [ring.constant(1)])
+    ideal = FlatIdeal._of_basis(vanishing_basis(ring, points))
+    ideal.algebra.reduced = True
+    return ideal

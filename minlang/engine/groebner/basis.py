@@ -1,0 +1,119 @@
+"""A reduced Gröbner basis, and what can be read from it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cached_property
+from heapq import heapify, heappop, heappush
+
+from flint import fmpq
+
+from minlang import limits
+from minlang.engine.groebner.forms import Form
+from minlang.engine.groebner.normal_forms import NormalForms
+from minlang.engine.groebner.staircase import Staircase, pure_powers
+from minlang.engine.polynomials.flat import Poly, flat_ring
+from minlang.engine.polynomials.integers import cleared
+from minlang.engine.polynomials.orders import Exponents
+from minlang.engine.polynomials.systems import System, Terms, integer_terms, polynomial
+from minlang.errors import LimitError
+
+_SQUARING_DEGREE = 64  # beyond this and the leading terms, powers go by repeated squaring
+
+
+class Basis:
+    def __init__(self, system: System) -> None:
+        self.system = system
+        self.ring = flat_ring(system.characteristic, system.order.nvars)
+
+    @cached_property
+    def table(self) -> NormalForms:
+        return NormalForms(self.system)
+
+    @cached_property
+    def staircase(self) -> Staircase:
+        return Staircase(self.system.shape)
+
+    @cached_property
+    def polynomials(self) -> list[Poly]:
+        return self.system.polynomials()
+
+    @cached_property
+    def leading_exponents(self) -> list[Exponents]:
+        return list(map(self.system.monomials.unpack, self.system.shape.leads))
+
+    @cached_property
+    def is_finite(self) -> bool:
+        """Whether the quotient has finite dimension."""
+        return pure_powers(self.leading_exponents, self.ring.nvars) is not None
+
+    @property
+    def is_binomial(self) -> bool:
+        return len(self.system.values) <= 2 * len(self.system)
+
+    @cached_property
+    def _squaring_degree(self) -> int:
+        margin = _SQUARING_DEGREE if self.is_finite else _SQUARING_DEGREE**2
+        return margin + 2 * max(map(sum, self.leading_exponents), default=0)
+
+    def free_of(self, positions: Sequence[int]) -> list[Poly]:
+        """In an ordering that eliminates those indeterminates, the elements without them."""
+        pairs = zip(self.leading_exponents, self.polynomials, strict=True)
+        return [g for lead, g in pairs if not any(lead[i] for i in positions)]
+
+    def normal_form(self, f: Poly) -> Poly:
+        return self.polynomial(self.form(f))
+
+    def polynomial(self, form: Form) -> Poly:
+        return polynomial(self.ring.characteristic, self.system.monomials, *form)
+
+    def form(self, f: Poly) -> Form:
+        """The normal form, as terms over a denominator."""
+        if f.total_degree() > self._squaring_degree:
+            terms = self.ring.terms(f)
+            f = self.ring.from_terms({e: c for e, c in terms if sum(e) <= self._squaring_degree})
+            f += sum(self._high_power(e) * c for e, c in terms if sum(e) > self._squaring_degree)
+        return self._reduced(f)
+
+    def _reduced(self, f: Poly) -> Form:
+        form = integer_terms(self.ring.characteristic, self.system.monomials, f)
+        return self.table.reduce([form])[0] if self.is_finite else self._divided(form)
+
+    def _high_power(self, exponents: Exponents) -> Poly:
+        result = self.ring.constant(1)
+        for bit in reversed(range(max(exponents).bit_length())):
+            factor = self.ring.from_terms({tuple(e >> bit & 1 for e in exponents): 1})
+            terms, denominator = self._reduced(result * result * factor)
+            if sum(c.bit_length() for c in (denominator, *terms.values())) > limits.NORMAL_FORM_BITS:
+                raise LimitError("the coefficients of this normal form are too large")
+            result = self.polynomial((terms, denominator))
+        return result
+
+    @cached_property
+    def _rows(self) -> dict[int, Terms]:
+        return dict(zip(self.system.shape.leads, self.system.rows(), strict=True))
+
+    def _divided(self, form: Form) -> Form:
+        """The division algorithm. With infinitely many standard monomials a table would not pay."""
+        p, divisor = self.ring.characteristic, self.system.monomials.divisor
+        terms = {m: c if p else fmpq(c, form[1]) for m, c in form[0].items()}
+        heap, remainder = [-m for m in terms], {}
+        heapify(heap)
+        while heap:
+            monomial = -heappop(heap)
+            c = terms[monomial] % p if p else terms[monomial]
+            lead = divisor(monomial, self._rows) if c else None
+            if lead is not None:
+                row = self._rows[lead]
+                factor = c * pow(row[lead], -1, p) % p if p else c / row[lead]
+                for m, value in row.items():
+                    if (m := m + monomial - lead) not in terms:
+                        heappush(heap, -m)
+                    terms[m] = terms.get(m, 0) - factor * value
+            elif c:
+                remainder[monomial] = c
+            del terms[monomial]
+        if p:
+            return remainder, 1
+        numerators, denominator = cleared(list(remainder.values()))
+        return dict(zip(remainder, numerators, strict=True)), denominator

@@ -1,0 +1,58 @@
+"""Reduced Gröbner bases modulo a prime, on the kernel where it can."""
+
+from __future__ import annotations
+
+from array import array
+from contextlib import suppress
+from itertools import chain
+from typing import TYPE_CHECKING
+
+from minlang.engine import kernel
+from minlang.engine.groebner.generic_f4 import generic_f4
+from minlang.engine.polynomials.residues import Residues, as_bytes, words
+from minlang.engine.polynomials.systems import Shape, System
+
+if TYPE_CHECKING:
+    from minlang.engine.kernel._native import Trace
+
+
+def f4(generators: System) -> System:
+    """The reduced basis, by increasing leading term. The ordering must compare degrees first."""
+    return _run(generators, record=False)[0]
+
+
+class RecordedRun:
+    """A full run of F4 on integer polynomials at one prime, to be repeated more cheaply at others."""
+
+    def __init__(self, generators: System, p: int) -> None:
+        self._generators = generators
+        self.basis, self._trace = _run(generators.modulo(p), record=True)
+        self.starts = self.basis.shape.starts
+        self.values = self.basis.values
+
+    def image(self, p: int) -> Residues | None:
+        """The values of the basis at another prime, or None if it has another shape."""
+        generators = self._generators.modulo(p)
+        if self._trace is None:
+            basis = f4(generators)
+            return basis.values if basis.shape == self.basis.shape else None
+        values = kernel.native.replay(self._trace, p, as_bytes(generators.values))
+        return None if values is None else words(values)
+
+
+def _run(generators: System, record: bool) -> tuple[System, Trace | None]:
+    if kernel.serves(generators.characteristic) and generators.order.nvars:
+        with suppress(OverflowError):  # a degree beyond the kernel's range
+            return _run_kernel(generators, record)
+    return generic_f4(generators), None
+
+
+def _run_kernel(generators: System, record: bool) -> tuple[System, Trace | None]:
+    p, order, shape = generators.characteristic, generators.order, generators.shape
+    n = order.nvars
+    weights = b"" if order.name == "DegRevLex" else array("i", chain.from_iterable(order.matrix)).tobytes()
+    values = as_bytes(generators.values)
+    *parts, trace = kernel.native.groebner(p, n, weights, *shape.as_bytes, values, record)
+    exponents, starts, columns, coefficients = map(words, parts)
+    support = [shape.monomials.pack(exponents[k : k + n]) for k in range(0, len(exponents), n)]
+    return System(p, Shape(shape.monomials, support, starts, columns), coefficients), trace

@@ -1,0 +1,127 @@
+"""F4 modulo any prime, on FLINT. It stands in for the kernel's, and is its oracle."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from minlang.control.interrupts import poll
+from minlang.engine.polynomials.flat import Univariate, univariate
+from minlang.engine.polynomials.monomials import Monomials
+from minlang.engine.polynomials.systems import System, Terms
+
+
+class _Pair(NamedTuple):
+    degree: int
+    lcm: int
+    members: tuple[int, int]  # leading terms
+
+
+def generic_f4(generators: System) -> System:
+    run = _Run(generators.characteristic, generators.monomials)
+    degree = generators.monomials.degree
+    waiting = [(degree(max(row)), row) for row in generators.rows() if row]
+    while (waiting or run.pairs) and 0 not in run.basis:
+        lowest = min([d for d, _ in waiting] + [pair.degree for pair in run.pairs])
+        run.reduce_degree(lowest, [row for d, row in waiting if d == lowest])
+        waiting = [(d, row) for d, row in waiting if d != lowest]
+    return System.from_rows(generators.characteristic, generators.monomials, run.reduced_basis())
+
+
+class _Run:
+    def __init__(self, p: int, monomials: Monomials) -> None:
+        self.p = p
+        self.monomials = monomials
+        self.basis: dict[int, Terms] = {}  # monic, by leading term
+        self.minimal: list[int] = []
+        self.pairs: list[_Pair] = []
+
+    def reduce_degree(self, degree: int, rows: list[Terms]) -> None:
+        reducers: dict[int, Terms] = {}
+        for lcm, lead in sorted(
+            {(p.lcm, lead) for p in self.pairs if p.degree == degree for lead in p.members}
+        ):
+            if reducers.setdefault(lcm, row := self._multiple(lead, lcm)) is not row:
+                rows.append(row)
+        self.pairs = [pair for pair in self.pairs if pair.degree != degree]
+        columns, remainders = self._eliminate(rows, reducers)
+        for row in reversed(_reduced_echelon(remainders)):
+            self._add(_terms(columns, row))
+
+    def reduced_basis(self) -> list[Terms]:
+        leads = sorted(self.minimal)
+        tails = [{m: c for m, c in self.basis[lead].items() if m != lead} for lead in leads]
+        columns, remainders = self._eliminate(tails, {})
+        return [{lead: 1} | _terms(columns, tail) for lead, tail in zip(leads, remainders, strict=True)]
+
+    def _multiple(self, lead: int, monomial: int) -> Terms:
+        factor = monomial - lead
+        return {m + factor: c for m, c in self.basis[lead].items()}
+
+    def _eliminate(
+        self, rows: Sequence[Terms], reducers: dict[int, Terms]
+    ) -> tuple[list[int], list[Univariate]]:
+        """A row is a FLINT polynomial with a coefficient for each column, the reducible ones highest."""
+        seen = set[int]().union(*rows, *reducers.values())
+        unchecked = list(seen - reducers.keys())
+        for monomial in unchecked:
+            poll()
+            lead = self.monomials.divisor(monomial, self.minimal)
+            if lead is not None:
+                reducers[monomial] = self._multiple(lead, monomial)
+                unchecked += reducers[monomial].keys() - seen
+                seen.update(reducers[monomial])
+        columns = sorted(seen - reducers.keys()) + sorted(reducers)
+        index = {monomial: k for k, monomial in enumerate(columns)}
+        pivots = {index[monomial]: self._dense(row, index) for monomial, row in reducers.items()}
+        return columns, [_cleared(self._dense(row, index), pivots) for row in rows]
+
+    def _dense(self, row: Terms, index: dict[int, int]) -> Univariate:
+        dense = univariate(self.p, [])
+        for monomial, c in row.items():
+            dense[index[monomial]] = c
+        return dense
+
+    def _add(self, row: Terms) -> None:
+        """The update of Gebauer and Möller."""
+        monomials, new = self.monomials, max(row)
+        self.basis[new] = row
+        self.pairs = [
+            pair
+            for pair in self.pairs
+            if not monomials.divides(new, pair.lcm)
+            or any(monomials.lcm(new, m) == pair.lcm for m in pair.members)
+        ]
+        for factor in monomials.colon(self.minimal, new):
+            lcm = new + factor
+            partners = [lead for lead in self.minimal if monomials.divides(lead, lcm)]
+            if factor not in partners:  # else a coprime pair has this lcm
+                self.pairs.append(_Pair(monomials.degree(lcm), lcm, (partners[0], new)))
+        self.minimal = [lead for lead in self.minimal if not monomials.divides(new, lead)] + [new]
+
+
+def _terms(columns: Sequence[int], row: Univariate) -> Terms:
+    return {monomial: c for monomial, c in zip(columns, map(int, row.coeffs()), strict=False) if c}
+
+
+def _cleared(row: Univariate, pivots: dict[int, Univariate]) -> Univariate:
+    poll()
+    while (degree := row.degree()) in pivots:
+        row -= pivots[degree] * row[degree]
+    return row
+
+
+def _reduced_echelon(rows: Sequence[Univariate]) -> list[Univariate]:
+    """By increasing pivot."""
+    pivots: dict[int, Univariate] = {}
+    for row in rows:
+        row = _cleared(row, pivots)
+        if row != 0:
+            pivots[row.degree()] = row * (1 / row.leading_coefficient())
+    reduced: list[Univariate] = []
+    for _, row in sorted(pivots.items()):
+        for lower in reduced:
+            if (c := row[lower.degree()]) != 0:
+                row -= lower * c
+        reduced.append(row)
+    return reduced

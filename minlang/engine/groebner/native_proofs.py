@@ -1,0 +1,32 @@
+"""Hands exact checks over QQ to the kernel, when it is the quicker way."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Any
+
+from minlang.engine import kernel
+from minlang.engine.modular import workers
+from minlang.engine.polynomials.systems import System
+
+_MOST_BITS = 8000  # the kernel multiplies by the schoolbook method; FLINT wins on larger numbers
+
+
+def checked_by_kernel(name: str, basis: System, other: System) -> bool | None:
+    """The verdict of the kernel's function of this name, or None if FLINT should do the check."""
+    if (
+        not kernel.enabled
+        or basis.characteristic
+        or not basis.order.nvars
+        or basis.integers.bits > _MOST_BITS
+    ):
+        return None
+    check: Callable[..., bool] = getattr(kernel.native, name)
+    with suppress(OverflowError):
+        return check(basis.order.nvars, _exact(basis), _exact(other), workers.threads())
+    return None
+
+
+def _exact(system: System) -> tuple[Any, ...]:
+    return (*system.shape.as_bytes, *system.integers.limbs)

@@ -1,0 +1,35 @@
+"""The C loops for primes below 2^31, and the choice whether to use them."""
+
+import os
+import sys
+
+from minlang.control.interrupts import poll
+
+PRIME_BOUND = 2**31
+
+try:
+    from minlang.engine.kernel import _native as native
+except ImportError:
+    _compiled = False
+else:
+    _compiled = sys.byteorder == "little"  # big integers cross in that order
+    native.on_poll(poll)
+
+__all__ = ["PRIME_BOUND", "describe", "enabled", "is_missing", "native", "serves"]
+
+enabled = _compiled and os.environ.get("MINLANG_KERNEL") != "0"
+
+
+def serves(characteristic: int) -> bool:
+    return enabled and 0 < characteristic < PRIME_BOUND
+
+
+def is_missing() -> bool:
+    """Whether minlang was installed without its kernel."""
+    return not _compiled
+
+
+def describe() -> str:
+    if not enabled:
+        return "generic path: " + ("MINLANG_KERNEL=0" if _compiled else "the C kernel was not compiled")
+    return f"C kernel, {native.instruction_sets()[0]}"

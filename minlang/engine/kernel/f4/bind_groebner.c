@@ -1,0 +1,85 @@
+/* F4 and its replay, for Python. */
+#include "../shared/binding.h"
+#include "f4.h"
+
+typedef struct {
+    Field field;
+    u32 nvars;
+    Words weights, values;
+    System generators, basis;
+    Pool *pool;
+    Trace *trace;
+    u32 *out;
+    int agrees;
+} Arguments;
+
+static void groebner_job(void *arguments)
+{
+    Arguments *a = arguments;
+    f4(a->field, a->nvars, a->weights.count ? (const int32_t *)a->weights.at : NULL, &a->generators, a->pool,
+       &a->basis, a->trace);
+}
+
+static PyObject *groebner(PyObject *Py_UNUSED(module), PyObject *tuple)
+{
+    Arguments a = {0};
+    Words exponents, starts, columns;
+    int recorded;
+    if (!PyArg_ParseTuple(tuple, "O&IO&O&O&O&O&p", as_field, &a.field, &a.nvars, as_words, &a.weights,
+                          as_words, &exponents, as_words, &starts, as_words, &columns, as_words, &a.values,
+                          &recorded) ||
+        !require(a.nvars && (!a.weights.count || a.weights.count == (size_t)a.nvars * a.nvars) &&
+                 a.values.count == columns.count && are_starts(starts, columns.count) &&
+                 all_below(columns, exponents.count / a.nvars) && all_below(a.values, a.field.p)))
+        return NULL;
+    a.generators = (System){(u32)starts.count - 1,
+                            (u32)(exponents.count / a.nvars),
+                            exponents.at,
+                            starts.at,
+                            columns.at,
+                            a.values.at};
+    PyObject *trace = recorded ? new_capsule("trace", sizeof(Trace)) : Py_NewRef(Py_None), *result = NULL;
+    if (!trace) return NULL;
+    if (recorded) {
+        a.trace = (Trace *)owner_of(trace, "trace")->value;
+        a.trace->pool = &owner_of(trace, "trace")->pool;
+    }
+    Pool pool;
+    pool_open(a.pool = &pool);
+    if (!run(groebner_job, &a)) {
+        const System *b = &a.basis;
+        result = Py_BuildValue("NNNNO", bytes_of(b->exponents, (size_t)b->nmonomials * a.nvars),
+                               bytes_of(b->starts, b->count + 1), bytes_of(b->columns, b->starts[b->count]),
+                               bytes_of(b->values, b->starts[b->count]), trace);
+    }
+    pool_clear(&pool);
+    Py_DECREF(trace);
+    return result;
+}
+
+static void replay_job(void *arguments)
+{
+    Arguments *a = arguments;
+    a->agrees = replay(a->trace, a->field, a->values.at, a->out);
+}
+
+static PyObject *replay_trace(PyObject *Py_UNUSED(module), PyObject *tuple)
+{
+    Arguments a = {0};
+    PyObject *trace;
+    if (!PyArg_ParseTuple(tuple, "OO&O&", &trace, as_field, &a.field, as_words, &a.values) ||
+        !owner_of(trace, "trace"))
+        return NULL;
+    a.trace = (Trace *)owner_of(trace, "trace")->value;
+    if (!require(a.values.count == a.trace->starts[a.trace->ngenerators])) return NULL;
+    PyObject *result = new_words(a.trace->nterms, &a.out);
+    result = unless_failed(!result || run(replay_job, &a), result);
+    if (result && !a.agrees) Py_SETREF(result, Py_NewRef(Py_None));
+    return result;
+}
+
+PyMethodDef groebner_functions[] = {
+    {"groebner", groebner, METH_VARARGS, NULL},
+    {"replay", replay_trace, METH_VARARGS, NULL},
+    {0},
+};

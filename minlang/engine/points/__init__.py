@@ -1,0 +1,1 @@
+"""The points of a zero-dimensional ideal, from a univariate representation."""

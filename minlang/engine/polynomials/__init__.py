@@ -1,0 +1,1 @@
+"""Polynomials over a prime field: FLINT's rings, orderings, and the engine's own form."""

@@ -1,0 +1,34 @@
+"""Common factors and multiples of many integers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+
+from flint import fmpz
+
+from minlang.engine.polynomials.flat import Scalar
+
+
+def common_multiple(integers: Iterable[Scalar]) -> fmpz:
+    """The least one."""
+    multiple = fmpz(1)
+    for n in integers:
+        if multiple % n:
+            multiple = multiple.lcm(n)
+    return multiple
+
+
+def common_factor(first: Scalar, others: Iterable[Scalar]) -> fmpz:
+    """The greatest one. It stops as soon as that is 1."""
+    factor = abs(fmpz(first))
+    for n in others:
+        if factor == 1:
+            break
+        factor = factor.gcd(n)
+    return factor
+
+
+def cleared(rationals: Sequence[Scalar]) -> tuple[list[Scalar], Scalar]:
+    """Numerators over the least common denominator, and that denominator."""
+    denominator = common_multiple(c.denominator for c in rationals)
+    return [c.numerator * (denominator // c.denominator) for c in rationals], denominator

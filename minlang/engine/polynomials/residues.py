@@ -1,0 +1,68 @@
+"""Lists of residues modulo a prime, and of the big integers that they come from."""
+
+from __future__ import annotations
+
+from array import array
+from collections.abc import Iterable, MutableSequence, Sequence
+from functools import cached_property
+
+from minlang.engine import kernel
+from minlang.engine.polynomials.flat import Scalar
+
+Residues = Sequence[int]
+
+
+def residues(p: int, values: Iterable[int]) -> MutableSequence[int]:
+    """Values that already lie in [0, p), in the compact form that the kernel reads when p is small enough."""
+    return array("I", values) if p < kernel.PRIME_BOUND else list(values)
+
+
+def words(values: Iterable[int] | bytes) -> array[int]:
+    return array("I", values)
+
+
+def as_bytes(values: Iterable[int]) -> bytes:
+    return (values if isinstance(values, array) else array("I", values)).tobytes()
+
+
+class Integers:
+    """Integers that will be reduced modulo many primes."""
+
+    def __init__(self, values: Sequence[Scalar]) -> None:
+        self.values = values
+
+    @cached_property
+    def bits(self) -> int:
+        """Of the largest."""
+        return max((int(value.bit_length()) for value in self.values), default=0)
+
+    @cached_property
+    def limbs(self) -> tuple[bytes, bytes]:
+        """The magnitudes in 32-bit words, and how many each has, with its sign."""
+        pieces, lengths = [], array("i")
+        for value in map(int, self.values):
+            length = (value.bit_length() + 31) // 32
+            pieces.append(abs(value).to_bytes(4 * length, "little"))
+            lengths.append(-length if value < 0 else length)
+        return b"".join(pieces), lengths.tobytes()
+
+    def modulo(self, p: int) -> Residues:
+        if kernel.serves(p):
+            return words(kernel.native.residues(p, *self.limbs))
+        return residues(p, (int(value % p) for value in self.values))
+
+
+class Fractions:
+    """Numerators over one denominator."""
+
+    def __init__(self, numerators: Sequence[Scalar], denominator: Scalar = 1) -> None:
+        self._numerators = Integers(numerators)
+        self._denominator = int(denominator)
+
+    def modulo(self, p: int) -> Residues | None:
+        """None if p divides the denominator."""
+        values, denominator = self._numerators.modulo(p), self._denominator % p
+        if denominator <= 1:
+            return values if denominator else None
+        inverse = pow(denominator, -1, p)
+        return residues(p, [value * inverse % p for value in values])

@@ -1,0 +1,59 @@
+"""Dense polynomials in one indeterminate over a prime field, as FLINT holds them."""
+
+from __future__ import annotations
+
+from flint import fmpq_poly
+
+from minlang.control.interrupts import isolated
+from minlang.control.reporting import reporter
+from minlang.engine.polynomials.flat import Scalar, Univariate, univariate
+
+Factors = list[tuple[Univariate, int]]
+
+
+def characteristic_of(f: Univariate) -> int:
+    return 0 if isinstance(f, fmpq_poly) else int(f.modulus())
+
+
+def coefficients_of(f: Univariate) -> list[Scalar]:
+    """The constant first. Residues come as Python integers."""
+    return list(map(int, f.coeffs())) if characteristic_of(f) else list(f.coeffs())
+
+
+def monic(f: Univariate) -> Univariate:
+    return f * (1 / f.leading_coefficient())
+
+
+def is_squarefree(f: Univariate) -> bool:
+    return bool(f.gcd(f.derivative()).degree() == 0)
+
+
+def squarefree_part(f: Univariate) -> Univariate:
+    """Right also where the derivative vanishes."""
+    result = f**0
+    for factor, _ in f.factor_squarefree()[1]:
+        result *= factor
+    return monic(result)
+
+
+def factor_univariate(f: Univariate) -> Factors:
+    """The monic irreducible factors and their multiplicities, by increasing degree."""
+    p = characteristic_of(f)
+    if _may_take_long(f, p):
+        reporter.stage(f"factoring a polynomial of degree {f.degree()}")
+        found = isolated(_factor, f)
+    else:
+        found = _factor(f)
+    found.sort(key=lambda factor: (len(factor[0]), factor[0][::-1]))
+    return [(univariate(p, coefficients), multiplicity) for coefficients, multiplicity in found]
+
+
+def _may_take_long(f: Univariate, p: int) -> bool:
+    degree = int(f.degree())
+    if p:
+        return degree**2 * p.bit_length() * (p.bit_length() // 32 + 1) > 12_000_000
+    return degree > 255 or degree * int(f.numer().height_bits()) > 200_000
+
+
+def _factor(f: Univariate) -> list[tuple[list[Scalar], int]]:
+    return [(coefficients_of(monic(factor)), int(multiplicity)) for factor, multiplicity in f.factor()[1]]

@@ -1,0 +1,1 @@
+"""Roots of polynomials in one indeterminate, and the balls that hold them."""

@@ -1,0 +1,161 @@
+"""The real roots of a polynomial over QQ: Descartes' rule isolates them, and secants narrow the intervals."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+
+from flint import arb, ctx, fmpq, fmpq_poly, fmpz, fmpz_poly
+
+from minlang.control.interrupts import isolated
+from minlang.engine.polynomials.univariates import factor_univariate
+
+Interval = tuple[fmpq, fmpq]
+
+_QUICK_BITS = 50_000
+
+
+@dataclass
+class RealRoot:
+    """The one root of an irreducible polynomial from `low` to `high`, which are equal if it is rational."""
+
+    polynomial: fmpz_poly
+    low: fmpq
+    high: fmpq
+    _gain: int = 2  # the bits that the next step hopes for
+
+    def narrow(self, width: fmpq) -> None:
+        while self.high - self.low > width:
+            self._step(int(((self.high - self.low) / width).ceil() - 1).bit_length())
+
+    def _step(self, most: int) -> None:
+        """Abbott's quadratic interval refinement: the secant picks one of 2^gain cells; signs check it."""
+        gain = min(self._gain, most)
+        cells, at_low, at_high = 2**gain, self._value(self.low, gain + 2), self._value(self.high, gain + 2)
+        with ctx.workprec(gain + 30):
+            guess = (at_low / (at_low - at_high) * cells + 0.5).mid().floor().unique_fmpz()
+        size = (self.high - self.low) / cells
+        x = self.low + size * min(max(int(guess), 1), cells - 1)
+        is_positive = self._value(x, 1) > 0
+        y = x + size if is_positive == (at_low > 0) else x - size
+        if is_positive != (self._value(y, 1) > 0):
+            self.low, self.high, self._gain = min(x, y), max(x, y), 2 * gain
+        else:
+            self._gain = max(gain // 2, 1)
+
+    def _value(self, x: fmpq, accuracy: int) -> arb:
+        """It is not zero, since the polynomial has no rational root."""
+        precision = accuracy + x.height_bits() + 64
+        while True:
+            with ctx.workprec(precision):
+                value: arb = self.polynomial(arb(x))
+            if value.rel_accuracy_bits() > accuracy:
+                return value
+            precision *= 2
+
+    def ball(self, precision: int) -> arb:
+        self.narrow(max(abs(self.low), abs(self.high)) / fmpz(2) ** precision)
+        return arb(self.low).union(arb(self.high))
+
+
+def roots_of_irreducible(f: fmpz_poly) -> list[RealRoot]:
+    if f.degree() == 1:
+        root = fmpq(-f[0], f[1])
+        return [RealRoot(f, root, root)]
+    negative = [RealRoot(f, -high, -low) for low, high in _positive_intervals(_reflected(f))]
+    return negative + [RealRoot(f, low, high) for low, high in _positive_intervals(f)]
+
+
+def _positive_intervals(f: fmpz_poly) -> Iterator[Interval]:
+    """Bisection, for a squarefree f. Each polynomial on the stack has in (0, 1) the roots that f has inside
+    its interval."""
+    if not (changes := _sign_changes(f)):
+        return
+    exponent, shift = _bound_exponent(f), fmpz_poly([1, 1])
+    if changes == 1:  # the rule settles it before a shift makes f dense
+        yield fmpq(0), fmpq(2) ** exponent
+        return
+    stack = [(_scaled(f, exponent), fmpq(0), fmpq(2) ** exponent)]
+    while stack:
+        g, low, high = stack.pop()
+        changes = _sign_changes(fmpz_poly(g.coeffs()[::-1])(shift))
+        if changes == 1:
+            yield low, high
+        elif changes:
+            left, middle = _scaled(g, -1), (low + high) / 2
+            right = left(shift)
+            if not right[0]:
+                yield middle, middle
+            stack += [(right, middle, high), (left, low, middle)]
+
+
+def _reflected(f: fmpz_poly) -> fmpz_poly:
+    return fmpz_poly([-c if k % 2 else c for k, c in enumerate(f.coeffs())])
+
+
+def _bound_exponent(f: fmpz_poly) -> int:
+    """All roots are smaller than 2 to this power (Fujiwara's bound)."""
+    *lower, leading = f.coeffs()
+    excesses = ((c.bit_length() - leading.bit_length() + 1, len(lower) - k) for k, c in enumerate(lower) if c)
+    return int(1 + max(-(-bits // gap) for bits, gap in excesses))
+
+
+def _scaled(f: fmpz_poly, exponent: int) -> fmpz_poly:
+    """A positive multiple of f(2^exponent * x)."""
+    offset = max(0, -exponent * f.degree())
+    return fmpz_poly([c << (offset + exponent * k) for k, c in enumerate(f.coeffs())])
+
+
+def _sign_changes(f: fmpz_poly) -> int:
+    return sum(a != b for a, b in pairwise(c > 0 for c in f.coeffs() if c))
+
+
+def count_real_roots(f: fmpq_poly) -> int:
+    """The number of distinct ones; f is not zero. Counting needs no irreducible factors."""
+    is_quick = f.degree() * (f.degree() + f.numer().height_bits()) <= _QUICK_BITS
+    return _count(f.numer()) if is_quick else isolated(_count, f.numer())
+
+
+def _count(f: fmpz_poly) -> int:
+    count = int(not f[0])
+    for half in (f, _reflected(f)):
+        if (changes := _sign_changes(half)) < 2:
+            count += changes
+        else:
+            count += sum(1 for g, _ in half.factor_squarefree()[1] for _ in _positive_intervals(g))
+    return count
+
+
+def real_roots(f: fmpq_poly, width: fmpq | None = None, within: Interval | None = None) -> list[Interval]:
+    """Disjoint closed intervals in increasing order, each with one root of f, which is not zero."""
+    factors = [g.numer() for g, _ in factor_univariate(f)]
+    bits = f.degree() * (f.degree() + f.numer().height_bits() + (width.height_bits() if width else 0))
+    if bits > _QUICK_BITS:
+        return isolated(_intervals, factors, width, within)
+    return _intervals(factors, width, within)
+
+
+def _intervals(factors: list[fmpz_poly], width: fmpq | None, within: Interval | None) -> list[Interval]:
+    roots = [root for g in factors for root in roots_of_irreducible(g)]
+    while crowded := _crowded(roots):
+        for root in crowded:
+            root.narrow((root.high - root.low) / 4)
+    if within is not None:
+        roots = [root for root in roots if _lies_within(root, *within)]
+    if width is not None:
+        for root in roots:
+            root.narrow(width)
+    return [(root.low, root.high) for root in roots]
+
+
+def _crowded(roots: list[RealRoot]) -> list[RealRoot]:
+    """Sorts the roots, and gives those whose intervals meet a neighbour's."""
+    roots.sort(key=lambda root: root.low)
+    return [root for left, right in pairwise(roots) if left.high >= right.low for root in (left, right)]
+
+
+def _lies_within(root: RealRoot, low: fmpq, high: fmpq) -> bool:
+    while root.low < low <= root.high or root.low <= high < root.high:
+        root.narrow((root.high - root.low) / 4)
+    return bool(low <= root.low and root.high <= high)

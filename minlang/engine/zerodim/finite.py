@@ -1,0 +1,132 @@
+"""A quotient algebra modulo a prime, as vectors and multiplication matrices."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from itertools import count
+from operator import mul
+
+from minlang.engine.groebner.staircase import Staircase
+from minlang.engine.linear import backend_for
+from minlang.engine.linear.interface import Action, Operator
+from minlang.engine.polynomials.flat import Univariate, univariate
+from minlang.engine.polynomials.residues import Residues, residues
+from minlang.engine.polynomials.systems import System
+from minlang.engine.polynomials.univariates import coefficients_of, is_squarefree
+
+_PATIENCE_BITS = 24
+
+
+class FiniteAlgebra:
+    """P/I for a proper ideal I with a reduced basis modulo p."""
+
+    def __init__(self, staircase: Staircase, basis: System) -> None:
+        self.p = basis.characteristic
+        self.staircase = staircase
+        self.basis = basis
+        self.dimension = len(staircase)
+        self.nvars = basis.order.nvars
+        self.backend = backend_for(self.p)
+        self.one: Residues = residues(self.p, [1] + [0] * (self.dimension - 1))
+        self._linear_form = self.backend.linear_forms(staircase, basis)
+        self._operators: dict[tuple[int, ...], Operator] = {}
+        self._minimal: dict[Operator, Univariate] = {}
+
+    def linear(self, weights: Sequence[int]) -> Operator:
+        """Multiplication by w + w0*x0 + w1*x1 + ..., for the weights (w, w0, w1, ...)."""
+        key = tuple(weights)
+        if key not in self._operators:
+            self._operators[key] = self._linear_form(key)
+        return self._operators[key]
+
+    def indeterminate(self, x: int) -> Operator:
+        return self.linear([int(k == x + 1) for k in range(self.nvars + 1)])
+
+    @property
+    def indeterminates(self) -> list[Operator]:
+        return [self.indeterminate(x) for x in range(self.nvars)]
+
+    @property
+    def action(self) -> Action:
+        """Of the indeterminates on this algebra alone."""
+        return [[x] for x in self.indeterminates]
+
+    def multiplication(self, element: Residues) -> Operator:
+        return self.backend.unfolded(self.indeterminates, element, self.staircase.unfolding)
+
+    def multiplier(self, element: Residues) -> Callable[[Residues], Residues]:
+        """The normal form of a product with the element, found term by term and without its matrix."""
+        steps, xs = self.staircase.unfolding, self.indeterminates
+        terms = {k: c for k, c in enumerate(element) if c}
+        needed = set(terms)
+        for k in reversed(range(1, self.dimension)):
+            if k in needed:
+                needed.add(steps[2 * k - 2])
+
+        def product(vector: Residues) -> Residues:
+            multiples = {0: vector}
+            for k in sorted(needed - {0}):
+                multiples[k] = xs[steps[2 * k - 1]].evaluate((0, 1), multiples[steps[2 * k - 2]])
+            columns = zip(vector, *(multiples[k] for k in terms), strict=True)
+            factors = (0, *terms.values())
+            return residues(self.p, [sum(map(mul, factors, column)) % self.p for column in columns])
+
+        return product
+
+    def evaluate(self, g: Univariate, operator: Operator, start: Residues | None = None) -> Residues:
+        return operator.evaluate(coefficients_of(g), self.one if start is None else start)
+
+    def probable_minimal_polynomial(self, operator: Operator) -> Residues:
+        """Coefficients, nearly always of the minimal polynomial. Their degree is a sure lower bound."""
+        patience = 1 + _PATIENCE_BITS // self.p.bit_length()
+        # The projection varies with the prime: one fixed integer vector could miss a factor at all of them.
+        return operator.recurrence(self.one, 2 * self.dimension, patience, self.p % 2**64)
+
+    def minimal_polynomial(self, operator: Operator) -> Univariate:
+        if operator not in self._minimal:
+            self._minimal[operator] = self._wiedemann(operator)
+        return self._minimal[operator]
+
+    def _wiedemann(self, operator: Operator) -> Univariate:
+        guess = univariate(self.p, self.probable_minimal_polynomial(operator))
+        if guess.degree() == self.dimension or not any(self.evaluate(guess, operator)):
+            return guess
+        # A recurrence of full length divides what is left to find; a small field may need several.
+        found, rest = guess**0, self.one
+        for seed in count(1):
+            terms = 2 * (self.dimension - found.degree())
+            divisor = univariate(self.p, operator.recurrence(rest, terms, terms, seed))
+            found *= divisor
+            if found.degree() == self.dimension or not any(rest := self.evaluate(divisor, operator, rest)):
+                break
+        return found
+
+    def nonreduced_indeterminate(self) -> int | None:
+        """One whose minimal polynomial is not squarefree. By Seidenberg's lemma, None means reduced."""
+        for x in reversed(range(self.nvars)):
+            minimal = self.minimal_polynomial(self.indeterminate(x))
+            if not is_squarefree(minimal):
+                return x
+            if minimal.degree() == self.dimension:  # x generates the algebra
+                break
+        return None
+
+    def frobenius_space(self) -> list[Residues]:
+        """A basis of the elements with a^p = a, starting with 1. Its size is the number of components."""
+        z, powers = univariate(self.p, [0, 1]), []
+        for x in self.indeterminates:
+            power = z.pow_mod(self.p, self.minimal_polynomial(x))
+            powers.append(self.multiplication(self.evaluate(power, x)))
+        frobenius = self.backend.unfolded(powers, self.one, self.staircase.unfolding)
+        span, independent, fixed = self.backend.span(self.dimension), list[int](), list[Residues]()
+        for k in range(self.dimension):
+            vector = [0] * self.dimension
+            vector[k] = 1
+            relation = span.insert(frobenius.evaluate((self.p - 1, 1), vector))
+            if relation is None:
+                independent.append(k)
+                continue
+            for position, c in zip(independent, relation, strict=True):
+                vector[position] = c
+            fixed.append(residues(self.p, vector))
+        return fixed

@@ -1,0 +1,128 @@
+"""Minimal polynomials in a quotient algebra (sections 2 and 3 of the paper)."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from itertools import islice
+
+from minlang.control.reporting import reporter
+from minlang.engine.linear.interface import Operator
+from minlang.engine.modular import primes
+from minlang.engine.modular.driver import lifts
+from minlang.engine.polynomials.flat import Scalar, Univariate, univariate
+from minlang.engine.polynomials.residues import Integers, Residues, residues
+from minlang.engine.polynomials.univariates import Factors, coefficients_of, factor_univariate, monic
+from minlang.engine.zerodim.annihilation import annihilates
+from minlang.engine.zerodim.finite import FiniteAlgebra
+from minlang.engine.zerodim.quotient import Element, ElementImage, Quotient, Reductions
+
+Method = Callable[[FiniteAlgebra, ElementImage], Residues | None]  # coefficients, the constant first
+Imager = Callable[[int], Residues | None]
+
+
+def by_definition(algebra: FiniteAlgebra, element: ElementImage) -> Residues | None:
+    """MinPolyQuotDef: the first linear dependency among the normal forms of the powers."""
+    vector = element.vector(algebra)
+    if vector is None:
+        return None
+    span, power, times_f = algebra.backend.span(algebra.dimension), algebra.one, algebra.multiplier(vector)
+    while (relation := span.insert(power)) is None:
+        power = times_f(power)
+    return [*relation, 1]
+
+
+def by_matrix(algebra: FiniteAlgebra, element: ElementImage) -> Residues | None:
+    """MinPolyQuotMat: the first linear dependency among 1, M, M^2, ... applied to 1."""
+    operator = element.operator(algebra)
+    if operator is None:
+        return None
+    span = algebra.backend.span(algebra.dimension)
+    relation, k = span.insert(algebra.one), 0
+    while relation is None:
+        (relation,), k = span.walk([[operator]], (k, 0)), k + 1
+    return [*relation, 1]
+
+
+def by_recurrence(algebra: FiniteAlgebra, element: ElementImage) -> Residues | None:
+    """Berlekamp-Massey on a projection of that sequence: the fastest, but only its degree is a sure bound."""
+    operator = element.operator(algebra)
+    return None if operator is None else algebra.probable_minimal_polynomial(operator)
+
+
+class DegreePlan:
+    """Primes are good when they agree with the first on the degree."""
+
+    def __init__(self, imager: Imager, p: int, coefficients: Residues) -> None:
+        self._imager = imager
+        self.values = residues(p, coefficients[::-1])
+        self.starts = (0, len(coefficients))
+
+    def image(self, p: int) -> Residues | None:
+        coefficients = self._imager(p)
+        if coefficients is None or len(coefficients) != len(self.values):
+            return None
+        return residues(p, coefficients[::-1])
+
+
+def _learn(imager: Imager, p: int) -> DegreePlan | None:
+    coefficients = imager(p)
+    return None if coefficients is None else DegreePlan(imager, p, coefficients)
+
+
+def _image(reductions: Reductions, element: ElementImage, method: Method, p: int) -> Residues | None:
+    algebra = reductions.at(p)
+    return None if algebra is None else method(algebra, element)
+
+
+def minimal_polynomial(
+    algebra: Quotient, element: Element, method: Method | None = None, checks: int | None = None
+) -> Univariate:
+    """Proved, unless `checks` asks for that many further primes instead."""
+    if method is None and element.minimal_polynomial is not None:
+        return element.minimal_polynomial
+    if algebra.characteristic:
+        element.minimal_polynomial = _over_finite_field(algebra.first_image, element.image, method)
+        return element.minimal_polynomial
+    imager = partial(_image, algebra.reductions, element.image, method or by_recurrence)
+    for _, values in lifts("minimal polynomial", partial(_learn, imager)):
+        # Its degree was seen at a usable prime, so it is no more than the true one.
+        if checks is not None:
+            if passes_checks(values, imager, checks):
+                return from_integers(values)
+        elif annihilates(algebra.basis, element.form, values):
+            element.minimal_polynomial = from_integers(values)
+            return element.minimal_polynomial
+    raise AssertionError("the primes ran out")
+
+
+def _over_finite_field(algebra: FiniteAlgebra, element: ElementImage, method: Method | None) -> Univariate:
+    reporter.stage("minimal polynomial")
+    if method is not None:
+        return univariate(algebra.p, method(algebra, element) or ())
+    operator: Operator | None = element.operator(algebra)
+    assert operator is not None
+    return algebra.minimal_polynomial(operator)
+
+
+def from_integers(leading_first: Sequence[Scalar]) -> Univariate:
+    return monic(univariate(0, leading_first[::-1]))
+
+
+def passes_checks(leading_first: Sequence[Scalar], imager: Imager, count: int) -> bool:
+    """Whether the candidate is the image at `count` usable primes that had no part in finding it."""
+    reporter.stage(f"checking at {count} further primes")
+    candidate = Integers(leading_first[::-1])
+
+    def verdicts() -> Iterator[bool]:
+        for p in primes.for_checks(hash(tuple(leading_first))):
+            if leading_first[0] % p and (image := imager(p)) is not None:
+                yield coefficients_of(monic(univariate(p, candidate.modulo(p)))) == list(image)
+
+    return all(islice(verdicts(), count))
+
+
+def factors(algebra: Quotient, element: Element) -> Factors:
+    if element.factors is None:
+        element.factors = factor_univariate(minimal_polynomial(algebra, element))
+    return element.factors

@@ -1,0 +1,126 @@
+"""The quotient algebra P/I over QQ or ZZ/(p), its elements, and its reductions modulo primes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import cached_property
+
+from minlang.engine.groebner.basis import Basis
+from minlang.engine.groebner.forms import Form
+from minlang.engine.linear.interface import Operator
+from minlang.engine.modular import primes
+from minlang.engine.polynomials.flat import Poly, Univariate
+from minlang.engine.polynomials.residues import Fractions, Residues
+from minlang.engine.polynomials.systems import System
+from minlang.engine.polynomials.univariates import Factors, characteristic_of, coefficients_of
+from minlang.engine.zerodim.finite import FiniteAlgebra
+
+_KEPT_ENTRIES = 4_000_000  # roughly, of the matrices of reductions that are kept for the next question
+
+
+def fractions_of(g: Univariate) -> Fractions:
+    """The coefficients, the constant first."""
+    return Fractions(coefficients_of(g)) if characteristic_of(g) else Fractions(g.numer().coeffs(), g.denom())
+
+
+class Reductions:
+    """The (p, σ)-reductions of an algebra: all that a worker needs of it."""
+
+    def __init__(self, system: System, basis: Basis | None = None) -> None:
+        self._basis = basis or Basis(system)
+        self._kept: dict[int, FiniteAlgebra] = {}
+
+    def __reduce__(self) -> tuple[object, tuple[System]]:
+        return Reductions, (self._basis.system,)
+
+    def at(self, p: int) -> FiniteAlgebra | None:
+        """None if p divides the denominator of the basis."""
+        if p in self._kept:
+            return self._kept[p]
+        basis = self._basis.system.modulo(p)
+        if not basis.keeps_leads():
+            return None
+        algebra = FiniteAlgebra(self._basis.staircase, basis)
+        if len(self._kept) * algebra.nvars * (algebra.dimension + 30) ** 2 < _KEPT_ENTRIES:
+            self._kept[p] = algebra
+        return algebra
+
+
+class Element:
+    """A residue class, with what is known of it."""
+
+    def __init__(self, basis: Basis, f: Poly) -> None:
+        self.polynomial = f
+        self.form: Form = basis.form(f)
+        self.image = ElementImage(basis, self.form)
+        self.minimal_polynomial: Univariate | None = None
+        self.factors: Factors | None = None
+
+
+class ElementImage:
+    """An element at each prime. The methods give None where p divides its denominator."""
+
+    def __init__(self, basis: Basis, form: Form) -> None:
+        terms, denominator = form
+        linear = [0, *basis.system.monomials.units]
+        self._vector = Fractions(basis.staircase.coordinates(terms), denominator)
+        self._weights = None
+        if terms.keys() <= set(linear):
+            self._weights = Fractions([terms.get(monomial, 0) for monomial in linear], denominator)
+
+    def vector(self, algebra: FiniteAlgebra) -> Residues | None:
+        return self._vector.modulo(algebra.p)
+
+    def operator(self, algebra: FiniteAlgebra) -> Operator | None:
+        values = (self._weights or self._vector).modulo(algebra.p)
+        if values is None:
+            return None
+        return algebra.linear(values) if self._weights else algebra.multiplication(values)
+
+
+class Quotient:
+    """P/I for a proper zero-dimensional ideal I, given by a reduced basis."""
+
+    def __init__(self, basis: Basis, generators: System | None = None) -> None:
+        self.basis = basis
+        self.generators = generators or basis.system  # of I; often far smaller than the basis
+        self.ring = basis.ring
+        self.characteristic = basis.ring.characteristic
+        self.dimension = len(basis.staircase)
+        self.reductions = Reductions(basis.system, basis)
+        self._elements: dict[str, Element] = {}
+        # Proved facts, or None while unknown.
+        self.reduced: bool | None = True if self.dimension == 1 else None
+        self.local: bool | None = True if self.dimension == 1 else None
+        self.radical: Quotient | None = None
+        self.components: list[Quotient] | None = None
+
+    def element(self, f: Poly) -> Element:
+        key = str(f)
+        if key not in self._elements:
+            if len(self._elements) > 64 + 2 * self.ring.nvars:
+                del self._elements[next(iter(self._elements))]
+            self._elements[key] = Element(self.basis, f)
+        return self._elements[key]
+
+    def indeterminates(self) -> Iterator[Element]:
+        """The last first: in DegRevLex its matrix is nearly free."""
+        return (self.element(self.ring.indeterminate(x)) for x in reversed(range(self.ring.nvars)))
+
+    def studied(self) -> list[Element]:
+        """The elements whose minimal polynomials are known, the highest degree first."""
+        known = [(e.minimal_polynomial.degree(), e) for e in self._elements.values() if e.minimal_polynomial]
+        return [element for _, element in sorted(known, key=lambda pair: -pair[0])]
+
+    def images(self) -> Iterator[FiniteAlgebra]:
+        """The reductions at usable primes; over a finite field, the algebra itself again and again."""
+        for p in primes.sequence():
+            if (algebra := self.reductions.at(self.characteristic or p)) is not None:
+                yield algebra
+
+    @cached_property
+    def first_image(self) -> FiniteAlgebra:
+        return next(self.images())
+
+    def polynomial(self, vector: Residues) -> Poly:
+        return self.basis.polynomial((dict(zip(self.basis.staircase.standard, vector, strict=True)), 1))

@@ -1,0 +1,130 @@
+"""Radicals of zero-dimensional ideals (section 4.1 of the paper)."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
+
+from minlang.control.reporting import reporter
+from minlang.engine.groebner.basis import Basis
+from minlang.engine.groebner.compute import reduced_basis
+from minlang.engine.groebner.criterion import is_basis_containing
+from minlang.engine.groebner.staircase import Staircase
+from minlang.engine.polynomials.orders import degrevlex
+from minlang.engine.polynomials.residues import Fractions
+from minlang.engine.polynomials.systems import System
+from minlang.engine.polynomials.univariates import coefficients_of, is_squarefree, squarefree_part
+from minlang.engine.zerodim.finite import FiniteAlgebra
+from minlang.engine.zerodim.minpoly import minimal_polynomial
+from minlang.engine.zerodim.quotient import Quotient, Reductions, fractions_of
+from minlang.engine.zerodim.relations import Module, Walk, annihilator, walk
+
+_LARGE = 1000
+
+Nilpotents = Sequence[tuple[int, Fractions]]  # g(x) for an indeterminate x and a polynomial g
+
+
+def is_reduced(algebra: Quotient) -> bool:
+    """Over QQ a nilpotent survives at every usable prime, so squarefree images settle the question."""
+    if algebra.reduced is None:
+        algebra.reduced = _is_reduced(algebra)
+    return algebra.reduced
+
+
+def _is_reduced(algebra: Quotient) -> bool:
+    for element in algebra.studied():
+        minimal = minimal_polynomial(algebra, element)
+        if not is_squarefree(minimal) or minimal.degree() == algebra.dimension:
+            return is_squarefree(minimal)
+    for image in algebra.images():
+        x = image.nonreduced_indeterminate()
+        if x is None:
+            return True
+        if not is_squarefree(minimal_polynomial(algebra, algebra.element(algebra.ring.indeterminate(x)))):
+            break
+    return False
+
+
+@dataclass(frozen=True)
+class Reduction:
+    """Elements that generate the nilradical, and the quotient by it at one prime."""
+
+    nilpotents: Nilpotents
+    image: FiniteAlgebra
+
+
+def reduction(algebra: Quotient) -> Reduction:
+    """Divides by squarefree parts of minimal polynomials until the image at a prime is reduced.
+
+    An image has no more points than the algebra, and no less dimension than the true quotient. So once it is
+    reduced, its dimension is the number of points, and the nilpotents so far are all.
+    """
+    nilpotents: dict[int, Fractions] = {}
+    for image in algebra.images():
+        tried = set()
+        while (x := image.nonreduced_indeterminate()) is not None and x not in tried:
+            tried.add(x)
+            minimal = minimal_polynomial(algebra, algebra.element(algebra.ring.indeterminate(x)))
+            nilpotents[x] = fractions_of(squarefree_part(minimal))
+            source = partial(_less_nilpotents, algebra.reductions, list(nilpotents.items()))
+            found = walk(source, algebra.basis.system.order, image.p)
+            assert found is not None  # the coefficients of these polynomials are integral at a usable prime
+            image = FiniteAlgebra(Staircase(found.shape), found.basis)
+        if x is None:
+            return Reduction(list(nilpotents.items()), image)
+    raise AssertionError("the primes ran out")
+
+
+def _less_nilpotents(reductions: Reductions, nilpotents: Nilpotents, p: int) -> Module | None:
+    algebra = reductions.at(p)
+    if algebra is None:
+        return None
+    absorbed = [algebra.indeterminate(x).evaluate(g.modulo(p) or (), algebra.one) for x, g in nilpotents]
+    return Module(algebra.action, algebra.one, absorbed)
+
+
+def thinned(algebra: Quotient) -> Quotient:
+    """An algebra with the same radical. In a large one, F4 divides by a nilpotent of low degree far quicker
+    than dense linear algebra does."""
+    while (
+        algebra.dimension > _LARGE and (index := algebra.first_image.nonreduced_indeterminate()) is not None
+    ):
+        x, system = algebra.ring.indeterminate(index), algebra.basis.system
+        minimal = minimal_polynomial(algebra, algebra.element(x))
+        part = squarefree_part(minimal)
+        if part == minimal or part.degree() > max(map(sum, algebra.basis.leading_exponents)):
+            break
+        nilpotent = sum(x**k * c for k, c in enumerate(coefficients_of(part)))
+        order = degrevlex(system.order.nvars)
+        generators = System.from_polynomials(
+            algebra.characteristic, order, [*algebra.basis.polynomials, nilpotent]
+        )
+        algebra = Quotient(reduced_basis(generators, order))
+    return algebra
+
+
+def radical(algebra: Quotient) -> Quotient:
+    if is_reduced(algebra):
+        return algebra
+    if algebra.radical is None:
+        thin = thinned(algebra)
+        found = reduction(thin)
+        basis = Basis(found.image.basis) if found.nilpotents else thin.basis
+        if found.nilpotents and not algebra.characteristic:
+            source = partial(_less_nilpotents, thin.reductions, found.nilpotents)
+            proof = partial(is_radical_of, thin, found.image.dimension)
+            basis = annihilator("radical", 0, source, basis.system.order, proof)
+        result = Quotient(basis)
+        result.reduced, result.local = True, algebra.local or result.local
+        algebra.radical = result
+    return algebra.radical
+
+
+def is_radical_of(algebra: Quotient, points: int, candidate: Basis, plan: Walk) -> bool:
+    """A radical ideal that contains I and has as many points is its radical."""
+    reporter.stage("proving the radical")
+    if plan.colength != points or not is_basis_containing(candidate, algebra.generators):
+        return False
+    image = Reductions(candidate.system, candidate).at(plan.p)
+    return image is not None and image.nonreduced_indeterminate() is None

@@ -1,0 +1,126 @@
+"""The ideal of relations of a vector in a finite module: the FGLM walk, and its lifting to QQ.
+
+Changes of ordering, intersections, colons, kernels, ideals of points, radicals and components are all this.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import partial
+from heapq import heappop, heappush
+
+from minlang.engine.groebner.basis import Basis
+from minlang.engine.linear import backend_for
+from minlang.engine.linear.interface import Action, Span
+from minlang.engine.modular.driver import lifts
+from minlang.engine.polynomials.monomials import monomials_for
+from minlang.engine.polynomials.orders import TermOrder
+from minlang.engine.polynomials.residues import Residues, residues, words
+from minlang.engine.polynomials.systems import Shape, System
+from minlang.engine.zerodim.finite import FiniteAlgebra
+
+
+@dataclass(frozen=True)
+class Module:
+    """A vector in a module over k[x0, x1, ...] modulo p, less the submodule that `absorbed` generates."""
+
+    action: Action
+    start: Residues
+    absorbed: Sequence[Residues] = ()
+
+    def span(self, p: int) -> Span:
+        span = backend_for(p).span(len(self.start))
+        for vector in self.absorbed:
+            span.absorb(self.action, vector)
+        return span
+
+
+Source = Callable[[int], Module | None]  # None at an unusable prime
+
+
+class Walk:
+    """The reduced basis of the annihilator at one prime, with the steps that found it."""
+
+    def __init__(self, source: Source, module: Module, order: TermOrder, p: int) -> None:
+        self._source = source
+        self._steps = words([])
+        self._monomials = monomials_for(order)
+        self._standard: list[int] = []
+        self._leads: list[int] = []
+        self.p = p
+        relations = self._explore(module)
+        self._pattern = [relation is None for relation in relations]
+        self.values = _monic_rows(p, relations)
+        self.starts, columns = words([0]), words([])
+        for k, relation in enumerate(r for r in relations if r is not None):
+            columns.append(len(self._standard) + k)
+            columns.extend(reversed(range(len(relation))))
+            self.starts.append(len(columns))
+        self.shape = Shape(self._monomials, self._standard + self._leads, self.starts, columns)
+        self.basis = System(p, self.shape, self.values)
+        self.colength = len(self._standard)
+
+    def _explore(self, module: Module) -> list[Residues | None]:
+        span, relations = module.span(self.p), list[Residues | None]()
+        queue, origins = [0], {0: (0, 0)}
+        while queue:
+            monomial = heappop(queue)
+            if self._monomials.divisor(monomial, self._leads) is not None:
+                continue
+            if monomial:
+                self._steps.extend(origins[monomial])
+            relations += (
+                span.walk(module.action, origins[monomial]) if monomial else [span.insert(module.start)]
+            )
+            if relations[-1] is not None:
+                self._leads.append(monomial)
+                continue
+            for x, unit in enumerate(self._monomials.units):
+                if monomial + unit not in origins:
+                    heappush(queue, monomial + unit)
+                    origins[monomial + unit] = len(self._standard), x
+            self._standard.append(monomial)
+        return relations
+
+    def image(self, p: int) -> Residues | None:
+        module = self._source(p)
+        if module is None:
+            return None
+        span = module.span(p)
+        relations = [span.insert(module.start), *span.walk(module.action, self._steps)]
+        return _monic_rows(p, relations) if [r is None for r in relations] == self._pattern else None
+
+
+def _monic_rows(p: int, relations: Sequence[Residues | None]) -> Residues:
+    values = residues(p, [])
+    for relation in relations:
+        if relation is not None:
+            values.append(1)
+            values.extend(relation[::-1])
+    return values
+
+
+def walk(source: Source, order: TermOrder, p: int) -> Walk | None:
+    module = source(p)
+    return None if module is None else Walk(source, module, order, p)
+
+
+def annihilator_in(algebra: FiniteAlgebra, vector: Residues) -> Walk:
+    """The walk from one element of an algebra, at its own prime only."""
+    return Walk(lambda _: None, Module(algebra.action, vector), algebra.basis.order, algebra.p)
+
+
+def annihilator(
+    stage: str, characteristic: int, source: Source, order: TermOrder, proof: Callable[[Basis, Walk], bool]
+) -> Basis:
+    """The reduced basis. Over QQ, `proof` judges each candidate, beside the walk that gave its shape."""
+    if characteristic:
+        found = walk(source, order, characteristic)
+        assert found is not None
+        return Basis(found.basis)
+    for plan, values in lifts(stage, partial(walk, source, order)):
+        candidate = Basis(System(0, plan.shape, values))
+        if proof(candidate, plan):
+            return candidate
+    raise AssertionError("the primes ran out")

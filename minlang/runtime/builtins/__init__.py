@@ -1,0 +1,1 @@
+"""How built-ins are declared, called and described."""

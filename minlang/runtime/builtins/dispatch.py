@@ -1,0 +1,102 @@
+"""Calling a built-in: choosing the declaration that fits the arguments."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from functools import cached_property, partial
+
+from minlang.algebra.rings import RingElement
+from minlang.runtime.builtins.registry import Builtin, Declaration
+from minlang.runtime.builtins.session import Session
+from minlang.runtime.builtins.signatures import Parameter
+from minlang.runtime.messages import wording
+from minlang.runtime.messages.errors import EvaluationError
+from minlang.runtime.values.types import Function, Reference, Value, simplest, type_name
+
+_MOST_CACHED_ARGUMENTS = 8
+
+Implementation = Callable[..., Value]
+
+
+class BuiltinFunction(Function):
+    """A built-in within one session."""
+
+    def __init__(self, builtin: Builtin, session: Session) -> None:
+        self.name = builtin.name
+        self.builtin = builtin
+        self._session = session
+        self.by_classes: dict[tuple[type, ...], Implementation] = {}
+        """The choices made so far that depend only on the arguments' Python classes."""
+
+    @cached_property
+    def ref_positions(self) -> frozenset[int]:
+        signatures = self.builtin.signatures
+        return frozenset(
+            i for s in signatures for i, parameter in enumerate(s.parameters) if parameter.is_ref
+        )
+
+    def __call__(self, *arguments: Value) -> Value:
+        if self.ref_positions:
+            raise EvaluationError(f"{self.name} changes a variable, so it can only be called directly")
+        return self.apply(arguments)
+
+    def apply(self, arguments: Sequence[Value]) -> Value:
+        """The arguments at `ref_positions` are references."""
+        classes = tuple([type(_value(argument)) for argument in arguments])
+        implementation = self.by_classes.get(classes) or self._choose(arguments, classes)
+        if implementation is not None:
+            return implementation(*arguments)
+        numbers = [_as_number(argument) for argument in arguments]
+        implementation = self._choose(numbers, tuple([type(_value(number)) for number in numbers]))
+        if implementation is None:
+            raise self._mismatch(arguments)
+        return implementation(*numbers)
+
+    def _choose(self, arguments: Sequence[Value], classes: tuple[type, ...]) -> Implementation | None:
+        values = [_value(argument) for argument in arguments]
+        by_class_alone = len(values) <= _MOST_CACHED_ARGUMENTS
+        for declaration in self.builtin.declarations:
+            for signature in declaration.signatures:
+                parameters = signature.parameters_for(len(values))
+                if parameters is None or not all(map(_admits, parameters, values)):
+                    continue
+                by_class_alone &= all(parameter.type.is_plain for parameter in parameters)
+                if all(p.type.accepts(value) for p, value in zip(parameters, values, strict=True)):
+                    implementation = self._bound(declaration)
+                    if by_class_alone:
+                        self.by_classes[classes] = implementation
+                    return implementation
+        return None
+
+    def _bound(self, declaration: Declaration) -> Implementation:
+        function = declaration.function
+        return partial(function, self._session) if declaration.needs_session else function
+
+    def _mismatch(self, arguments: Sequence[Value]) -> EvaluationError:
+        signatures = self.builtin.signatures
+        if any(signature.parameters_for(len(arguments)) is not None for signature in signatures):
+            given = wording.argument_types(_type_in_full(_value(argument)) for argument in arguments)
+        else:
+            given = wording.count_of_arguments(len(arguments))
+        return EvaluationError(wording.cannot_take(self.name, given, signatures))
+
+
+def _value(argument: Value) -> Value:
+    return argument.get() if isinstance(argument, Reference) else argument
+
+
+def _as_number(value: Value) -> Value:
+    """If nothing fits the arguments as they are, a whole RAT counts as an INT, and LC(f) as a number."""
+    if isinstance(value, RingElement) and not value.ring.characteristic and value.is_rational():
+        return simplest(value.as_rational())
+    return simplest(value)
+
+
+def _admits(parameter: Parameter, value: Value) -> bool:
+    return value is not None and parameter.type.admits(type_name(value))
+
+
+def _type_in_full(value: Value) -> str:
+    if not isinstance(value, list) or not value:
+        return type_name(value)
+    return "LIST of " + " and ".join(dict.fromkeys(map(type_name, value)))

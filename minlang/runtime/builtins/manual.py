@@ -1,0 +1,87 @@
+"""The text that `?topic` and `describe` show, made from the built-ins' declarations."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from textwrap import fill, indent, shorten
+
+from minlang.runtime.builtins.dispatch import BuiltinFunction
+from minlang.runtime.builtins.keywords import ENTRIES, TOUR
+from minlang.runtime.builtins.registry import TOPICS, Builtin, Declaration, Registry
+from minlang.runtime.evaluator.functions import Closure
+from minlang.runtime.messages.spelling import did_you_mean
+from minlang.runtime.values.printing import literal
+from minlang.runtime.values.types import Value, type_name
+
+_WIDTH = 79
+_MOST_MATCHES = 30
+
+
+def look_up(topic: str, registry: Registry, variables: Mapping[str, Value]) -> str:
+    """A tour for no topic; else the entry of a function, a keyword or a section; else a search."""
+    topic = topic.strip(" \t;?()")
+    if not topic:
+        return TOUR + "\n" + fill(f"Sections: {', '.join(TOPICS)}.", _WIDTH)
+    if isinstance(variables.get(topic), Closure):
+        return describe(variables[topic])
+    if builtin := registry.lookup(topic):
+        return entry(builtin)
+    word = topic.lower()
+    if keyword := next((text for words, text in ENTRIES.items() if word in words.split()), None):
+        return keyword
+    if word in TOPICS:
+        return _listing({b.name: d.description for b in registry.builtins() for d in _in_section(b, word)})
+    if spelt_alike := [name for name in registry.names() if name.lower() == word]:
+        return look_up(spelt_alike[0], registry, {})
+    return _search(topic, registry)
+
+
+def entry(builtin: Builtin) -> str:
+    parts = []
+    for declaration in builtin.declarations:
+        parts += [
+            "\n".join(map(str, declaration.signatures)),
+            fill(declaration.description, _WIDTH, initial_indent="  ", subsequent_indent="  "),
+            "  Example:\n" + indent(declaration.example, "    "),
+        ]
+        if declaration.output:
+            parts[-1] += "\n  prints:\n" + indent(declaration.output, "    ")
+    if builtin.aliases:
+        parts.append(f"Also called {', '.join(builtin.aliases)}.")
+    return "\n\n".join(parts)
+
+
+def describe(value: Value) -> str:
+    if isinstance(value, BuiltinFunction):
+        return entry(value.builtin)
+    if isinstance(value, Closure):
+        source, (start, end) = value.place
+        return f"{value.signature}, defined at {value.place}\n{source.text[start:end]}"
+    return f"{type_name(value)}: {literal(value)}"
+
+
+def _in_section(builtin: Builtin, section: str) -> list[Declaration]:
+    return [declaration for declaration in builtin.declarations if declaration.topic == section][:1]
+
+
+def _search(topic: str, registry: Registry) -> str:
+    words = topic.lower().split()
+
+    def mentions(text: str) -> bool:
+        return all(word in text.lower() for word in words)
+
+    by_name = [b for b in registry.builtins() if mentions(" ".join([b.name, *b.aliases]))]
+    found = by_name + [b for b in registry.builtins() if b not in by_name and mentions(b.description)]
+    if not found:
+        return f"No help mentions {topic}{did_you_mean(topic, registry.names()) or '.'}"
+    more = f"\n  ... and {len(found) - _MOST_MATCHES} more" if len(found) > _MOST_MATCHES else ""
+    listing = _listing({builtin.name: builtin.description for builtin in found[:_MOST_MATCHES]})
+    return f"Help that mentions {topic}:\n{listing}{more}"
+
+
+def _listing(descriptions: dict[str, str]) -> str:
+    column = max(map(len, descriptions), default=0)
+    return "\n".join(
+        f"  {name:{column}}  {shorten(text, _WIDTH - 4 - column, placeholder=' ...')}"
+        for name, text in descriptions.items()
+    )

@@ -1,0 +1,115 @@
+"""Ring declarations and `Use`."""
+
+from __future__ import annotations
+
+from minlang.algebra.rings import PolynomialRing, Ring, Symbol, symbol_range
+from minlang.algebra.rings.symbols import check_count
+from minlang.engine.polynomials.orders import TermOrder, elimination_order
+from minlang.runtime.evaluator.compiler.scope import Scope, compiles
+from minlang.runtime.evaluator.compiler.variables import assignment
+from minlang.runtime.evaluator.functions import Code, Frame
+from minlang.runtime.evaluator.ring_notation import BUILTIN_COEFFICIENTS, coefficients_name
+from minlang.runtime.messages import wording
+from minlang.runtime.messages.errors import EvaluationError
+from minlang.runtime.values.operators import whole
+from minlang.runtime.values.types import Value, described
+from minlang.syntax import tree
+
+
+def is_ring_declaration(node: tree.Expression, scope: Scope) -> bool:
+    """Whether an ordinary expression reads as `K[x,y]` or `ZZ/(p)[x,y]`, which only `::=` and `Use` take."""
+    name = coefficients_name(node)
+    if name is None or name in scope.names:
+        return False
+    value = scope.environment.get(name)
+    if value is None:
+        return name in BUILTIN_COEFFICIENTS
+    return isinstance(value, Ring) and scope.outer is None
+
+
+def _ring(node: tree.Expression, scope: Scope) -> Code:
+    def checked(value: Value) -> Ring:
+        if not isinstance(value, Ring):
+            raise EvaluationError(wording.not_a_ring(described(value)))
+        return value
+
+    return scope.applying(checked, node, scope.compile(node))
+
+
+@compiles(tree.Indeterminate)
+def _indeterminate(node: tree.Indeterminate, scope: Scope) -> Code:
+    def symbols(*ends: Value) -> list[Symbol]:
+        numbers = [whole(end, "the index of an indeterminate") for end in ends]
+        return symbol_range(node.name.name, list(zip(numbers[::2], numbers[1::2], strict=True)))
+
+    ends: list[Code] = []
+    for index in node.indices:
+        is_range = isinstance(index, tree.Range)
+        ends += (
+            [scope.compile(end) for end in tree.children(index)] if is_range else [scope.compile(index)] * 2
+        )
+    return scope.applying(symbols, node, *ends)
+
+
+def _symbols(nodes: list[tree.Indeterminate], scope: Scope) -> Code:
+    groups = [scope.compile(node) for node in nodes]
+
+    def gather(frame: Frame) -> list[Symbol]:
+        symbols: list[Symbol] = []
+        for node, group in zip(nodes, groups, strict=True):
+            symbols += group(frame)
+            try:
+                check_count(len(symbols))
+            except Exception as error:
+                raise scope.locate(error, node) from None
+        return symbols
+
+    return gather
+
+
+def _order(
+    ordering: tree.Ordering | None, symbols: list[Symbol], eliminated: list[Symbol]
+) -> TermOrder | None:
+    if ordering is None or not symbols:
+        return None
+    if ordering.name != "Elim":
+        return TermOrder(ordering.name, len(symbols))
+    for symbol in eliminated:
+        if symbol not in symbols:
+            raise EvaluationError(f"cannot eliminate {symbol}: it is not an indeterminate of this ring")
+    return elimination_order(len(symbols), [symbols.index(symbol) for symbol in eliminated])
+
+
+@compiles(tree.PolynomialRing)
+def _polynomial_ring(node: tree.PolynomialRing, scope: Scope) -> Code:
+    def build(base: Ring, symbols: list[Symbol], eliminated: list[Symbol]) -> Ring:
+        written = node.coefficients
+        base_name = written.name if isinstance(written, tree.Name) and base.flat_symbols else None
+        return PolynomialRing(base, symbols, _order(node.ordering, symbols, eliminated), base_name=base_name)
+
+    eliminated = _symbols(node.ordering.eliminated if node.ordering else [], scope)
+    return scope.applying(
+        build, node, _ring(node.coefficients, scope), _symbols(node.indeterminates, scope), eliminated
+    )
+
+
+@compiles(tree.RingAssignment)
+def _ring_assignment(node: tree.RingAssignment, scope: Scope) -> Code:
+    return assignment(node.name, _ring(node.ring, scope), scope)
+
+
+@compiles(tree.Use)
+def _use(node: tree.Use, scope: Scope) -> Code:
+    if scope.outer is not None:
+        raise scope.error(wording.MISPLACED_USE, node)
+    environment = scope.environment
+
+    def use(ring: Ring) -> None:
+        name = node.name.name if node.name else None
+        if name and any(symbol.head == name for symbol in ring.flat_symbols):
+            raise EvaluationError(wording.names_ring_and_indeterminate(name))
+        environment.use(ring)
+        if name:
+            environment.cells[environment.slot(name)] = ring
+
+    return scope.applying(use, node, _ring(node.ring, scope))

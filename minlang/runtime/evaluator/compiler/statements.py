@@ -1,0 +1,96 @@
+"""Statements that print, and those that steer the run."""
+
+from __future__ import annotations
+
+from minlang.runtime.builtins import manual
+from minlang.runtime.evaluator.compiler.calls import CallSite
+from minlang.runtime.evaluator.compiler.rings import is_ring_declaration
+from minlang.runtime.evaluator.compiler.scope import Scope, compiles
+from minlang.runtime.evaluator.compiler.variables import lookup
+from minlang.runtime.evaluator.functions import Code, Frame
+from minlang.runtime.messages import wording
+from minlang.runtime.messages.errors import EvaluationError, Quit, ScriptError
+from minlang.runtime.values.printing import show
+from minlang.runtime.values.types import Value, described
+from minlang.syntax import tree
+
+
+@compiles(tree.Evaluate)
+def _evaluate(node: tree.Evaluate, scope: Scope) -> Code:
+    if isinstance(node.value, tree.Call):
+        return CallSite(node.value, scope, "statement").in_general
+    value = _bare(node.value, scope)
+    return lambda frame: scope.show(value(frame), node)
+
+
+def _bare(node: tree.Expression, scope: Scope) -> Code:
+    """`n = 3;` where n has no value was surely meant to assign."""
+    value = scope.compile(node)
+    if not (isinstance(node, tree.Comparison) and node.operator == "=" and isinstance(node.left, tree.Name)):
+        return value
+    name, look_up = node.left.name, lookup(node.left, scope)
+    sign = "::=" if is_ring_declaration(node.right, scope) else ":="
+
+    def compare(frame: Frame) -> Value:
+        if look_up(frame) is None and scope.environment.get(name) is None:
+            raise scope.error(wording.compares_unset(name, sign), node)
+        return value(frame)
+
+    return compare
+
+
+@compiles(tree.Print)
+def _print(node: tree.Print, scope: Scope) -> Code:
+    values = [scope.compile(value) for value in node.values]
+    last = len(values) - 1
+    end, interpreter = "\n" * node.newline, scope.interpreter
+
+    def write(frame: Frame) -> None:
+        # Each value is written before the next is computed, which may take long or print too.
+        try:
+            for i, value in enumerate(values):
+                interpreter.console.write(show(value(frame)) + (end if i == last else ""))
+            if not values:
+                interpreter.console.write(end)
+        except Exception as error:
+            raise scope.locate(error, node) from None
+
+    return write
+
+
+@compiles(tree.SourceFile)
+def _source(node: tree.SourceFile, scope: Scope) -> Code:
+    def source(path: Value) -> None:
+        if not isinstance(path, str):
+            raise EvaluationError(f"`source` needs a file's name in quotes, not {described(path)}")
+        try:
+            scope.interpreter.run_file(scope.environment.session.directory / path)
+        except ScriptError as error:
+            error.callers.append(("in the file sourced at", scope.place(node)))
+            raise
+
+    return scope.applying(source, node, scope.compile(node.path))
+
+
+@compiles(tree.Describe)
+def _describe(node: tree.Describe, scope: Scope) -> Code:
+    def describe(value: Value) -> None:
+        scope.interpreter.console.write(manual.describe(value) + "\n")
+
+    return scope.applying(describe, node, scope.compile(node.value))
+
+
+@compiles(tree.Help)
+def _help(node: tree.Help, scope: Scope) -> Code:
+    def explain() -> None:
+        scope.interpreter.console.write(scope.interpreter.help(node.topic) + "\n")
+
+    return scope.applying(explain, node)
+
+
+@compiles(tree.Quit)
+def _quit(node: tree.Quit, scope: Scope) -> Code:
+    def leave(frame: Frame) -> None:
+        raise Quit
+
+    return leave

@@ -1,0 +1,1 @@
+"""The language's values, their operators and their printed forms."""

@@ -1,0 +1,109 @@
+"""The multi-modular driver, where primes are bad."""
+
+from itertools import count, islice
+from math import prod
+from random import Random
+
+import pytest
+from flat_ideals import cyclic, ideal, katsura
+from flint import fmpq, fmpz
+
+from minlang.control.reporting import reporter
+from minlang.engine.flat_ideal import ideal_of_points
+from minlang.engine.modular import primes, workers
+from minlang.engine.modular.reconstruction import Reconstruction, reconstruct_rational
+from minlang.engine.polynomials.flat import flat_ring
+from minlang.engine.polynomials.orders import degrevlex, lex
+
+x, y = flat_ring(0, 2).indeterminates()
+FIRST = list(islice(primes.sequence(), 40))
+
+
+@pytest.fixture(params=["tiny", "dividing the input"])
+def a(request, monkeypatch):
+    """A number that the first primes of the driver all divide."""
+    if request.param == "tiny":
+        monkeypatch.setattr(primes, "sequence", lambda: (n for n in count(2) if fmpz(n).is_prime()))
+    return prod(islice(primes.sequence(), 12))
+
+
+def test_a_solution_that_escapes_to_infinity(path, a):
+    found = ideal(0, 2, lambda x, y: [a * x * y + x, y - x, x * (a * x + 1)]).groebner_basis(degrevlex(2))
+    assert found == [x - y, y**2 + y / a]
+
+
+def test_an_ideal_that_is_or_is_not_the_unit_ideal_only_at_bad_primes(path, a):
+    assert ideal(0, 2, lambda x, y: [x - y, x - y - a, x * y]).is_unit()
+    assert ideal(0, 2, lambda x, y: [a * x * y - 1, x - 1]).groebner_basis(lex(2)) == [y - fmpq(1, a), x - 1]
+
+
+@pytest.mark.parametrize("method", ["auto", "def", "mat", "elim"])
+def test_a_degree_that_drops(path, a, method):
+    found = ideal(0, 2, lambda x, y: [x**2 - 2, y**2 - 3]).minimal_polynomial(x + a * y, method)
+    assert found.coeffs() == [(2 - 3 * a * a) ** 2, 0, -2 * (2 + 3 * a * a), 0, 1]
+
+
+def test_points_that_collide(path, a):
+    given = ideal(0, 2, lambda x, y: [x**2 * (x - a), y - 1])
+    assert not given.is_radical()
+    assert given.radical().generators == [y - 1, x * (x - a)]
+    assert given.radical().is_radical()
+    assert [part.generators for part in given.primary_decomposition()] == [[y - 1, x - a], [y - 1, x**2]]
+    assert ideal(0, 2, lambda x, y: [x * (x - a), y]).is_radical()
+    assert ideal_of_points(given.ring, [[0, 1], [a, 1]]) == given.radical()
+
+
+def test_a_wrong_value_that_looks_stable(path, a):
+    assert ideal(0, 2, lambda x, y: [x - 1 - a, y]).minimal_polynomial(x).coeffs() == [-1 - a, 1]
+
+
+@pytest.mark.parametrize("with_basis", [False, True])
+def test_checks_at_further_primes(path, a, with_basis):
+    given = ideal(0, 2, lambda x, y: [x * y - 1 - a, x - y])
+    if with_basis:
+        given.is_unit()
+    assert given.minimal_polynomial(x, checks=3).coeffs() == [-1 - a, 0, 1]
+    assert given.has_basis() == with_basis
+
+
+def test_checks_on_an_ideal_of_positive_dimension():
+    assert ideal(0, 2, lambda x, y: [x**2 - 2]).minimal_polynomial(x, checks=2).coeffs() == [-2, 0, 1]
+
+
+@pytest.mark.parametrize(("system", "nvars"), [(katsura, 6), (cyclic, 5)])
+def test_the_number_of_threads_changes_nothing(monkeypatch, system, nvars):
+    monkeypatch.setattr(workers, "_WORTH_THREADS", 0)
+    answers = []
+    for threads in 1, 2, 7:
+        monkeypatch.setattr(workers, "_threads", threads)
+        answers.append([part.generators for part in ideal(0, nvars, system).primary_decomposition()])
+    assert answers[0] == answers[1] == answers[2]
+
+
+@pytest.mark.parametrize("wrong", [0, 3])
+@pytest.mark.parametrize(("top", "bottom"), [(1, 1), (800, 1), (1, 800), (400, 400)])
+def test_reconstruction_tolerates_wrong_residues(top, bottom, wrong):
+    random = Random(top + bottom)
+    value = fmpq(-random.getrandbits(top) - 1, random.getrandbits(bottom) + 1)
+    images = [[1, int(value.p * pow(int(value.q), -1, p) % p)] for p in FIRST]
+    for k in range(wrong):
+        images[5 * k][1] = 12345
+    denominator, numerator = Reconstruction([0, 2]).advance(FIRST, images)
+    assert fmpq(numerator, denominator) == value
+
+
+def test_reconstruction_of_long_numbers():
+    random, modulus = Random(1), 2**44497 - 1
+    value = fmpq(random.getrandbits(30000), random.getrandbits(14000))
+    assert reconstruct_rational(value.p * pow(int(value.q), -1, modulus), modulus) == value
+    assert reconstruct_rational(random.randrange(modulus), modulus) is None
+    assert reconstruct_rational(0, modulus) == 0
+
+
+def test_the_trace_names_the_primes(capsys):
+    reporter.verbosity = 80
+    ideal(0, 2, lambda x, y: [FIRST[0] * x - 1, y]).minimal_polynomial(x)
+    captured = capsys.readouterr()
+    assert f"prime {FIRST[0]}: not usable" in captured.err
+    assert f"prime {FIRST[2]}: good" in captured.err
+    assert not captured.out
