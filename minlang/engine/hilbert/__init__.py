@@ -1,0 +1,1 @@
+"""Hilbert series of monomial ideals."""
