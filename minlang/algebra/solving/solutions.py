@@ -11,8 +11,11 @@ from minlang import limits
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.ideals.minimal_polynomials import own_indeterminate
 from minlang.algebra.rings import QQ, PolynomialRing, RingElement, polynomials
+from minlang.control.reporting import reporter
 from minlang.engine.polynomials.flat import Univariate
-from minlang.engine.roots.balls import Point
+from minlang.engine.roots.algebraic_points import AlgebraicPoint
+from minlang.engine.roots.approximations import approximations
+from minlang.engine.roots.balls import Point, bits_for
 from minlang.errors import AlgebraError, LimitError
 
 
@@ -43,16 +46,24 @@ def solutions(ideal: Ideal, digits: int) -> Sequence[Point] | Sequence[FieldPoin
 
 
 def approximate_points(ideal: Ideal, digits: int, *, only_real: bool = False) -> list[Point]:
-    ideal, ring = _finite(ideal)
-    if ring.characteristic:
-        raise AlgebraError(f"real solutions need coefficients in QQ, not in {ring.base}")
-    if ring.base is not QQ:
+    ring = _finite(ideal)[1]
+    if not ring.characteristic and ring.base is not QQ:
         raise AlgebraError(
             f"numerical solutions need coefficients in QQ, not in {ring.base}; make the field's generators "
             "indeterminates and its relations equations, or ask for the solutions in it with RationalSolve"
             "\n  for example, x^2 - a with a^2 = 2 is: Use QQ[x,a]; Solve([x^2 - a, a^2 - 2]);"
         )
-    return [] if ideal.is_unit() else ideal.flat.complex_points(digits, only_real=only_real)
+    return approximations(exact_points(ideal, only_real=only_real, digits=digits), digits)
+
+
+def exact_points(ideal: Ideal, *, only_real: bool = False, digits: int = 10) -> list[AlgebraicPoint]:
+    """The generators of a number field are the last coordinates. `digits` is what will likely be asked."""
+    ideal, ring = _finite(ideal)
+    if ring.characteristic:
+        raise AlgebraError(f"real solutions need coefficients in QQ, not in {ring.base}")
+    orbits = [] if ideal.is_unit() else ideal.flat.orbits()
+    reporter.stage("isolating the solutions")
+    return [point for orbit in orbits for point in orbit.points(bits_for(digits), only_real=only_real)]
 
 
 def field_points(ideal: Ideal) -> list[FieldPoint]:

@@ -6,15 +6,17 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import chain, islice
+from operator import mul
 
 from flint import fmpz_poly
 
 from minlang.control.reporting import reporter
 from minlang.engine.modular.driver import lifts
-from minlang.engine.points.substitution import are_solutions
 from minlang.engine.polynomials.flat import Poly, Scalar, Univariate, univariate
 from minlang.engine.polynomials.residues import Residues, residues, words
+from minlang.engine.polynomials.systems import System
 from minlang.engine.polynomials.univariates import coefficients_of
+from minlang.engine.roots.substitution import Equation, Parametrisation
 from minlang.engine.zerodim.decomposition import linear_forms
 from minlang.engine.zerodim.quotient import Element, ElementImage, Quotient, Reductions
 from minlang.engine.zerodim.radical import radical
@@ -60,8 +62,17 @@ def is_representation_of(algebra: Quotient, candidate: Representation) -> bool:
     if m.degree() != reduced.dimension or m.gcd(m.derivative()).degree() > 0:
         return False
     weights = [int(candidate.form.derivative(i).leading_coefficient()) for i in range(algebra.ring.nvars)]
-    systems = algebra.generators, reduced.basis.system
-    return are_solutions(systems, weights, m, candidate.numerators)
+    value = sum(map(mul, candidate.numerators, weights), -m.derivative().left_shift(1))
+    points = Parametrisation(m // m.content(), candidate.numerators, m.derivative())
+    return not value % points.polynomial and points.solves(
+        _cheapest(algebra.generators, reduced.basis.system)
+    )
+
+
+def _cheapest(*systems: System) -> list[Equation]:
+    """Of systems with the same solutions."""
+    system = min(systems, key=lambda s: len(s.values) * max(map(sum, s.shape.exponents)) ** 2)
+    return [[(system.monomials.unpack(term), c) for term, c in row.items()] for row in system.rows()]
 
 
 def _separating_form(reduced: Quotient) -> Element:

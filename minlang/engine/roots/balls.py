@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from math import ceil, floor, log2, log10
+from typing import TYPE_CHECKING
 
 from flint import acb, arb, fmpq, fmpz
+
+if TYPE_CHECKING:
+    from minlang.engine.roots.algebraic_points import AlgebraicPoint
 
 _GUARD_DIGITS = 3
 _MOST_LEADING_ZEROS = 5
@@ -48,8 +52,9 @@ class Ball:
         """Enough bits for all its digits."""
         return max(int(part.height_bits()) for part in (self.re, self.im)) + bits_for(self.places or 0)
 
-    def conjugate(self) -> Ball:
-        return Ball(self.re, -self.im, self.places)
+    def meets(self, other: Ball) -> bool:
+        """Whether the boxes around them do."""
+        return bool(max(abs(self.re - other.re), abs(self.im - other.im)) <= self.radius + other.radius)
 
     def enclosure(self) -> acb:
         """A box that holds the ball, at FLINT's current precision."""
@@ -73,6 +78,7 @@ class Point:
     coordinates: tuple[Ball, ...]
     multiplicity: int
     is_real: bool
+    exact: AlgebraicPoint = field(compare=False)
 
 
 def _centre(x: arb) -> fmpq:

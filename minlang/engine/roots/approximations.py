@@ -1,0 +1,53 @@
+"""Exact points in decimals, with enough of them to tell the points apart."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from flint import acb, fmpq
+
+from minlang.engine.roots.algebraic_points import AlgebraicPoint, Orbit
+from minlang.engine.roots.balls import Ball, Point, bits_for
+
+_MORE_DIGITS = 10
+
+
+def approximations(points: Sequence[AlgebraicPoint], digits: int) -> list[Point]:
+    """The real ones first, then by their coordinates. Close points get more digits, until none overlap."""
+    found = [_approximation(point, digits) for point in points]
+    while crowded := _crowded(found):
+        digits += max(_MORE_DIGITS, digits // 4)
+        found = [_approximation(p.exact, digits) if p.exact.orbit in crowded else p for p in found]
+    return sorted(found, key=lambda point: (not point.is_real, [(z.re, z.im) for z in point.coordinates]))
+
+
+def _approximation(point: AlgebraicPoint, digits: int) -> Point:
+    bits, balls = bits_for(digits) + 16, list[Ball]()
+    for k, rational in enumerate(point.rationals):
+        ball = None if rational is None else Ball.exactly(rational)
+        while ball is None:
+            if (ball := Ball.around(acb(point.coordinates(bits)[k]), digits)) is None:
+                bits *= 2
+        balls.append(ball)
+    return Point(tuple(balls), point.multiplicity, point.is_real, point)
+
+
+def _crowded(points: Sequence[Point]) -> set[Orbit]:
+    """The orbits of the points whose balls meet those of another point in every coordinate."""
+    crowded: set[Orbit] = set()
+    passing: list[tuple[fmpq, Point]] = []
+    for low, high, point in sorted(map(_shadow, points), key=lambda shadow: shadow[0]):
+        passing = [(end, other) for end, other in passing if end >= low]
+        for _, other in passing:
+            if all(map(Ball.meets, point.coordinates, other.coordinates)):
+                crowded |= {point.exact.orbit, other.exact.orbit}
+        passing.append((high, point))
+    return crowded
+
+
+def _shadow(point: Point) -> tuple[fmpq, fmpq, Point]:
+    """The interval that a linear form takes on its boxes. Few shadows meet unless their boxes do."""
+    centre = radius = fmpq(0)
+    for z in point.coordinates:
+        centre, radius = 7 * centre + z.re + 3 * z.im, 7 * radius + 4 * z.radius
+    return centre - radius, centre + radius, point
