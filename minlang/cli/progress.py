@@ -28,7 +28,7 @@ class ProgressConsole(Console):
         """`statement` tells which one is running: a stage that the engine reported ends with it."""
         super().__init__()
         self._statement = statement
-        self._stage: tuple[object, str, int] = (None, "", 0)
+        self._stage: tuple[object, str, str] = (None, "", "")
         self._lock = threading.RLock()
         self._is_shown = False
         self._quiet_since = 0.0
@@ -54,8 +54,12 @@ class ProgressConsole(Console):
             with self._lock:
                 self._erase()
 
-    def _hear(self, stage: str, primes: int) -> None:
-        self._stage = (self._statement(), stage, primes)
+    def _hear(self, stage: str | None, detail: str) -> None:
+        self._stage = (self._statement(), stage or self._current()[0], detail)
+
+    def _current(self) -> tuple[str, str]:
+        statement, stage, detail = self._stage
+        return (stage, detail) if stage and statement is self._statement() else ("working", "")
 
     def _tick(self, done: threading.Event) -> None:
         while not done.wait(_TICK_SECONDS):
@@ -68,11 +72,7 @@ class ProgressConsole(Console):
                     self._draw(seconds)
 
     def _draw(self, seconds: float) -> None:
-        statement, stage, primes = self._stage
-        if statement is not self._statement():
-            stage, primes = "working", 0
-        parts = [stage, *([f"{primes} prime" + "s" * (primes > 1)] if primes else []), f"{seconds:.0f} s"]
-        line = ", ".join(parts)[: _columns() - 1]
+        line = ", ".join(filter(None, [*self._current(), f"{seconds:.0f} s"]))[: _columns() - 1]
         self._is_shown = True
         print(
             _ERASE + (line if os.environ.get("NO_COLOR") else f"\x1b[2m{line}\x1b[0m"),

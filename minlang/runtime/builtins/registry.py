@@ -10,6 +10,9 @@ A declaration has one or more signatures (see `signatures`). Declarations that s
 are overloads of one built-in, and a call goes to the first that fits. The function gets its arguments as
 values (see `values`), a `Reference` for each `ref` parameter, and nothing for an `opt` one left out. If its
 first parameter is called `session`, that is the running `Session`.
+
+`words` are what people search by, where the name and the description lack them: plain phrases, then other
+systems' names, as in "standard basis; Singular: std, groebner; Macaulay2: gb; SymPy: groebner".
 """
 
 from __future__ import annotations
@@ -41,6 +44,7 @@ class Declaration:
     signature_texts: Sequence[str]
     example_text: str
     output_text: str
+    words_text: str = ""
 
     @cached_property
     def signatures(self) -> list[Signature]:
@@ -59,6 +63,12 @@ class Declaration:
     def output(self) -> str:
         """What the example prints."""
         return dedent(self.output_text).strip("\n").rstrip()
+
+    @cached_property
+    def words(self) -> list[tuple[str, str]]:
+        """Pairs of a system and its name for this; the system is empty for a plain phrase."""
+        groups = (group.rpartition(":") for group in self.words_text.split(";") if group)
+        return [(system.strip(), word.strip()) for system, _, words in groups for word in words.split(",")]
 
     @property
     def needs_session(self) -> bool:
@@ -148,12 +158,12 @@ class Topic:
     name: str
 
     def builtin(
-        self, *signatures: str, example: str, output: str, aliases: Sequence[str] = ()
+        self, *signatures: str, example: str, output: str, aliases: Sequence[str] = (), words: str = ""
     ) -> Callable[[_Code], _Code]:
         """Declares the decorated function; its docstring is the description."""
 
         def declare(function: _Code) -> _Code:
-            REGISTRY.add(Declaration(self.name, function, signatures, example, output), aliases)
+            REGISTRY.add(Declaration(self.name, function, signatures, example, output, words), aliases)
             return function
 
         return declare
