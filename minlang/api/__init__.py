@@ -2,7 +2,8 @@
 
 from minlang.api.errors import ConversionError, ScriptError
 from minlang.api.ideals import Ideal
-from minlang.api.rings import Polynomial, Ring
+from minlang.api.polynomials import Polynomial
+from minlang.api.rings import Ring
 from minlang.api.sessions import Session, run
 from minlang.api.solutions import Ball, Solution
 from minlang.errors import AlgebraError, LimitError, MinlangError

@@ -2,17 +2,21 @@
 
 from __future__ import annotations
 
+import operator
 import re
 import sys
-from collections.abc import Iterable
-from numbers import Number, Rational
+from collections.abc import Iterable, Sequence
+from decimal import Decimal
+from numbers import Number, Rational, Real
+from typing import Any
 
 from flint import acb, arb, fmpq, fmpz
 
 from minlang.algebra.rings import Ring, RingElement, Symbol, parse_symbols
 from minlang.api import flint_values
+from minlang.api.decimals import printed_value
 from minlang.api.errors import ConversionError
-from minlang.api.wrapper import Wrapper
+from minlang.api.wrapper import Symbols, Wrapper
 from minlang.errors import AlgebraError
 from minlang.runtime.messages.errors import EvaluationError
 from minlang.syntax import KEYWORDS
@@ -60,12 +64,54 @@ def exact_number(value: object) -> fmpq:
         return fmpq(value)
     if isinstance(value, Rational):
         return fmpq(int(value.numerator), int(value.denominator))
+    if isinstance(value, Real | Decimal):
+        return printed_value(str(value))
     if isinstance(value, Number | arb | acb):
-        raise ConversionError(
-            f"the {type(value).__name__} {value} is not an exact rational number: "
-            "write a fraction as Fraction(1, 2), or divide a polynomial, as in x / 2"
-        )
+        raise ConversionError(f"the {type(value).__name__} {value} is not an exact rational number")
     raise ConversionError(f"a value of type {type(value).__name__} is not a polynomial")
+
+
+def refuse_floats(value: Any) -> None:
+    """Among operators a float is mostly a slip: Python has rounded the 1/3 of x + 1/3."""
+    is_float = isinstance(value, Real) and not isinstance(value, Rational)
+    if is_float or (is_sympy(value) and value.has(sys.modules["sympy"].Float)):
+        raise ConversionError(
+            f"the float {value} is not an exact rational number: write a fraction as Fraction(1, 2), "
+            "divide a polynomial, as in x / 2, or take the decimal that it prints as, with R(0.5)"
+        )
+
+
+def whole(value: Any, what: str) -> int:
+    try:
+        return operator.index(value)
+    except TypeError:
+        raise ConversionError(f"{what} must be an integer, not {value!r}") from None
+
+
+def flattened(values: Sequence[Any]) -> Sequence[Any]:
+    """A single list, or any other collection, stands for its items."""
+    if len(values) != 1 or isinstance(values[0], (str, *flint_values.TYPES)):
+        return values
+    is_collection = isinstance(values[0], Iterable) or getattr(values[0], "is_Matrix", False)
+    return list(values[0]) if is_collection else values
+
+
+def own_symbols(values: Iterable[object]) -> Symbols:
+    """Those that the values were made from. Of two with one name, the first counts."""
+    found: dict[str, Any] = {}
+    for value in values:
+        if isinstance(value, Wrapper):
+            found = {**value._symbols, **found} if value._symbols else found
+        elif is_sympy(value):
+            from minlang.api.sympy_values import special_symbols
+
+            found = special_symbols(value) | found
+    return found
+
+
+def alphabetical(name: str) -> tuple[list[str | int], str]:
+    """x2 comes before x10."""
+    return [int(part) if k % 2 else part for k, part in enumerate(re.split(r"([0-9]+)", name))], name
 
 
 def read(ring: Ring, text: str) -> RingElement:
@@ -77,13 +123,16 @@ def read(ring: Ring, text: str) -> RingElement:
         raise ConversionError(str(error)) from None
 
 
-def symbols(names: str | Iterable[object]) -> list[Symbol]:
+def listed(names: object) -> list[Any]:
+    """The names of a text, the items of a collection, or the one symbol that it is."""
+    if isinstance(names, str):
+        return [_BETWEEN_NAMES.sub(",", names)]
+    return list(flattened([names]))
+
+
+def symbols(names: Iterable[object]) -> list[Symbol]:
     """Only names that the language can read back, since pickles hold the printed form."""
-    if not isinstance(names, Iterable):
-        names = [names]
-    found = parse_symbols(
-        _BETWEEN_NAMES.sub(",", names) if isinstance(names, str) else ",".join(map(str, names))
-    )
+    found = parse_symbols(",".join(map(str, names)))
     for symbol in found:
         if symbol.head.lower() in KEYWORDS:
             raise ConversionError(

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 from minlang.algebra import ideals
@@ -11,13 +10,17 @@ from minlang.algebra.components import structure
 from minlang.algebra.ideals import minimal_polynomials, quotient_algebra
 from minlang.algebra.rings import RingElement, common_ring, polynomials
 from minlang.api import conversion, flint_values
+from minlang.api.conversion import flattened, whole
 from minlang.api.errors import ConversionError
-from minlang.api.rings import Polynomial, Ring, whole
+from minlang.api.polynomials import Polynomial
+from minlang.api.rings import Ring
 from minlang.api.solutions import Solution, solutions_of
-from minlang.api.wrapper import Listing, Wrapper
+from minlang.api.turns import in_turns
+from minlang.api.wrapper import Listing, Wrapper, wrapped
 
 
-class Ideal(Wrapper[ideals.Ideal]):
+@in_turns
+class Ideal(Wrapper[ideals.Ideal], holds=ideals.Ideal):
     """The ideal of some polynomials, or of one list of them. SymPy's expressions and equations serve too.
 
     It lies in the ring of its Polynomials. If there are none, the ring is made of the names that appear, in
@@ -27,34 +30,38 @@ class Ideal(Wrapper[ideals.Ideal]):
     __slots__ = ()
 
     def __init__(self, *generators: object) -> None:
-        given = _flattened(generators)
-        self._inner = Ideal._generated(_ring_for(given), given)._inner
+        given = flattened(generators)
+        made = _ring_for(given).ideal(given)
+        self._inner, self._symbols = made._inner, made._symbols
 
-    @staticmethod
-    def _generated(ring: Ring, generators: Sequence[object]) -> Ideal:
-        return Ideal._of(ideals.Ideal(ring._inner, [ring(g)._inner for g in _flattened(generators)]))
+    def _made(self, inner: Any, *operands: object) -> Any:
+        return wrapped(inner, conversion.own_symbols([self, *operands]))
+
+    def _ideal(self, inner: ideals.Ideal, *operands: object) -> Ideal:
+        return Ideal._of(inner, conversion.own_symbols([self, *operands]))
 
     @property
     def ring(self) -> Ring:
-        return Ring._of(self._inner.ring)
+        return Ring._of(self._inner.ring, self._symbols)
 
     @property
     def gens(self) -> tuple[Polynomial, ...]:
         """The generators that it was given; for a computed ideal, its reduced basis."""
-        return tuple(map(Polynomial._of, self._inner.generators))
+        return tuple(map(self._made, self._inner.generators))
 
     def groebner_basis(self) -> list[Polynomial]:
         """The reduced Gröbner basis for the ring's order, by increasing leading term."""
-        return Listing(map(Polynomial._of, self._inner.groebner_basis()))
+        return Listing(map(self._made, self._inner.groebner_basis()))
 
     def normal_form(self, f: object) -> Polynomial:
-        return Polynomial._of(self._inner.normal_form(self._element(f)))
+        return Polynomial._of(self._inner.normal_form(self._element(f)), conversion.own_symbols([self, f]))
 
     def minimal_polynomial(self, f: object) -> Polynomial:
         """The monic m of least degree with m(f) in the ideal, in the z of a ring of its own."""
         coefficients = minimal_polynomials.minimal_polynomial(self._element(f), self._inner)
         z = minimal_polynomials.own_indeterminate(self.ring.field._inner)
-        return Polynomial._of(polynomials.from_coefficients(coefficients, z))
+        symbols = {name: symbol for name, symbol in self._symbols.items() if name != str(z)}
+        return Polynomial._of(polynomials.from_coefficients(coefficients, z), symbols)
 
     def dimension(self) -> int:
         """That of the set of solutions: 0 if it is finite, and -1 if it is empty."""
@@ -75,16 +82,16 @@ class Ideal(Wrapper[ideals.Ideal]):
 
     def radical(self) -> Ideal:
         """For a zero-dimensional, principal or monomial ideal."""
-        return Ideal._of(structure.radical(self._inner))
+        return self._ideal(structure.radical(self._inner))
 
     def primary_decomposition(self) -> list[Ideal]:
         """The components, smallest first, of a zero-dimensional, principal or monomial ideal."""
-        return Listing(map(Ideal._of, structure.primary_decomposition(self._inner)))
+        return Listing(map(self._ideal, structure.primary_decomposition(self._inner)))
 
     def eliminate(self, *indeterminates: object) -> Ideal:
         """The ideal of its elements that are free of these indeterminates."""
-        positions = [polynomials.position(self._element(x)) for x in _flattened(indeterminates)]
-        return Ideal._of(self._inner.eliminate(positions))
+        positions = [polynomials.position(self._element(x)) for x in flattened(indeterminates)]
+        return self._ideal(self._inner.eliminate(positions))
 
     def solve(self, digits: int = 15) -> list[Solution]:
         """Every complex solution once, the real ones first; over a finite field, those in that field."""
@@ -102,34 +109,34 @@ class Ideal(Wrapper[ideals.Ideal]):
         return other._inner
 
     def __add__(self, other: Ideal) -> Ideal:
-        return Ideal._of(self._inner + self._beside(other)) if isinstance(other, Ideal) else NotImplemented
+        return (
+            self._ideal(self._inner + self._beside(other), other)
+            if isinstance(other, Ideal)
+            else NotImplemented
+        )
 
     def __mul__(self, other: Ideal) -> Ideal:
-        return Ideal._of(self._inner * self._beside(other)) if isinstance(other, Ideal) else NotImplemented
+        return (
+            self._ideal(self._inner * self._beside(other), other)
+            if isinstance(other, Ideal)
+            else NotImplemented
+        )
 
     def __pow__(self, exponent: int) -> Ideal:
-        return Ideal._of(self._inner ** whole(exponent, "an exponent"))
+        return self._ideal(self._inner ** whole(exponent, "an exponent"))
 
     def __and__(self, other: Ideal) -> Ideal:
         if not isinstance(other, Ideal):
             return NotImplemented
-        return Ideal._of(self._inner.intersection(self._beside(other)))
+        return self._ideal(self._inner.intersection(self._beside(other)), other)
 
     def __le__(self, other: Ideal) -> bool:
         return (
             self._inner.is_contained_in(self._beside(other)) if isinstance(other, Ideal) else NotImplemented
         )
 
-    def _stored(self) -> tuple[object, ...]:
+    def _stored(self) -> tuple[Any, ...]:
         return "ideal", self.ring, tuple(map(str, self._inner.generators))
-
-
-def _flattened(values: Sequence[Any]) -> Sequence[object]:
-    """A single list, or any other collection, stands for its items."""
-    if len(values) != 1 or isinstance(values[0], (str, *flint_values.TYPES)):
-        return values
-    is_collection = isinstance(values[0], Iterable) or getattr(values[0], "is_Matrix", False)
-    return list(values[0]) if is_collection else values
 
 
 def _ring_for(generators: Sequence[Any]) -> Ring:
@@ -140,7 +147,7 @@ def _ring_for(generators: Sequence[Any]) -> Ring:
         return Ring._of(common_ring(own[0], own))
     names, characteristic = set[str](), 0
     for g in generators:
-        if isinstance(g, bool | float):
+        if isinstance(g, bool):
             conversion.exact_number(g)  # its refusal says more than the lack of a ring
         if isinstance(g, flint_values.Multivariate):
             return Ring(g.context().names(), flint_values.modulus(g))
@@ -151,9 +158,4 @@ def _ring_for(generators: Sequence[Any]) -> Ring:
             characteristic = characteristic or sympy_values.modulus(g)
     if not names:
         raise ConversionError('these generators name no ring: make one, as in Ring("x, y").ideal(...)')
-    return Ring(sorted(names, key=_alphabetical), characteristic)
-
-
-def _alphabetical(name: str) -> tuple[list[str | int], str]:
-    """x2 comes before x10."""
-    return [int(part) if k % 2 else part for k, part in enumerate(re.split(r"([0-9]+)", name))], name
+    return Ring(sorted(names, key=conversion.alphabetical), characteristic)

@@ -8,13 +8,16 @@ from flint import fmpq
 
 from minlang.algebra import ideals, rings
 from minlang.algebra.rings import polynomials
+from minlang.api.conversion import own_symbols
 from minlang.api.errors import ConversionError
 from minlang.api.ideals import Ideal
 from minlang.api.rings import Ring, field_of
 from minlang.api.solutions import Ball, Solution
-from minlang.api.wrapper import PICKLE_VERSION
+from minlang.api.turns import in_turn
 from minlang.engine.polynomials.orders import TermOrder, Weights, matrix_order
 from minlang.engine.roots import balls
+
+_NEWEST_VERSION = 1
 
 
 def _polynomial_ring(base: Ring, names: str, order: str | Weights, grading: Weights) -> Ring:
@@ -45,10 +48,12 @@ _READERS: dict[str, Callable[..., object]] = {
     "ideal": _ideal,
     "ball": lambda re, im, places: Ball._of(balls.Ball(fmpq(re), fmpq(im), places)),
     "solution": lambda names, point, count, is_real: Solution._of((names, point, count, is_real)),
+    "with symbols": lambda value, symbols: value._of(value._inner, own_symbols(symbols)),
 }
 
 
+@in_turn
 def load(version: int, kind: str, parts: Sequence[object]) -> object:
-    if version > PICKLE_VERSION or kind not in _READERS:
+    if version > _NEWEST_VERSION or kind not in _READERS:
         raise ConversionError(f"this pickle ({kind}, version {version}) needs a newer minlang")
     return _READERS[kind](*parts)

@@ -9,17 +9,20 @@ from typing import Any
 from flint import fmpq, fmpz
 
 from minlang import syntax
-from minlang.algebra import ideals, rings
+from minlang.algebra import rings
 from minlang.algebra.matrices import Matrix
 from minlang.api import conversion
 from minlang.api.errors import ConversionError, ScriptError, UnknownName
 from minlang.api.ideals import Ideal
-from minlang.api.rings import Polynomial, Ring
-from minlang.api.wrapper import Wrapper, fraction
+from minlang.api.polynomials import Polynomial
+from minlang.api.rings import Ring
+from minlang.api.turns import in_turns
+from minlang.api.wrapper import Symbols, Wrapper, class_for, fraction
 from minlang.runtime.messages import errors
 from minlang.runtime.values.types import IndexedIndeterminates, Value, described, simplest, type_name
 
 
+@in_turns
 class Session:
     """A run of minlang whose variables and ring last. `session["I"]` reads a variable, or sets it."""
 
@@ -28,12 +31,13 @@ class Session:
         from minlang.runtime.evaluator.interpreter import Interpreter
 
         self._interpreter = Interpreter(REGISTRY)
+        self._symbols: dict[str, Any] = {}
 
     def run(self, source: str) -> Any:
         """Returns the value of the last bare expression, or None. Only `print` and `println` write."""
         last: list[Value] = [None]
         self._run(source, lambda value: last.__setitem__(0, value))
-        return _to_python(last[0])
+        return _to_python(last[0], self._symbols)
 
     def _run(self, source: str, display: Callable[[Value], object]) -> None:
         if not isinstance(source, str):
@@ -54,7 +58,7 @@ class Session:
     def __getitem__(self, name: str) -> Any:
         if name not in self:
             raise UnknownName(f"the session has no variable {name}")
-        return _to_python(self._interpreter.environment.get(name))
+        return _to_python(self._interpreter.environment.get(name), self._symbols)
 
     def __setitem__(self, name: str, value: object) -> None:
         environment = self._interpreter.environment
@@ -62,7 +66,9 @@ class Session:
             raise ConversionError(f"{name!r} cannot name a variable")
         if environment.slot(name) in environment.protected:
             raise ConversionError(f"{name} is an indeterminate of {self._interpreter.ring}; use another name")
-        environment.cells[environment.slot(name)] = _from_python(self._interpreter.ring, value)
+        symbols = dict(self._symbols)
+        environment.cells[environment.slot(name)] = _from_python(self._interpreter.ring, value, symbols)
+        self._symbols = symbols
 
 
 def run(source: str) -> Any:
@@ -74,44 +80,42 @@ def _is_name(name: object) -> bool:
     return isinstance(name, str) and name.isidentifier() and name.lower() not in syntax.KEYWORDS
 
 
-def _to_python(value: Value) -> Any:
+def _to_python(value: Value, symbols: Symbols) -> Any:
     match value:
         case None | int() | str():
             return value
         case list():
-            return [_to_python(item) for item in value]
+            return [_to_python(item, symbols) for item in value]
         case dict():
-            return {name: _to_python(value[name]) for name in sorted(value)}
-        case rings.RingElement():
-            return Polynomial._of(value)
-        case rings.Ring():
-            return Ring._of(value)
-        case ideals.Ideal():
-            return Ideal._of(value)
+            return {name: _to_python(value[name], symbols) for name in sorted(value)}
         case Matrix():
-            return [list(map(Polynomial._of, row)) for row in value.rows]
+            return [_to_python(list(row), symbols) for row in value.rows]
         case IndexedIndeterminates():
-            return list(map(Polynomial._of, value.members.values()))
+            return _to_python(list(value.members.values()), symbols)
+    if cls := class_for(value):
+        return cls._of(value, symbols)
     if type_name(value) != "RAT":
         raise ConversionError(f"{described(value)} has no value in Python")
     return fraction(value)
 
 
-def _from_python(ring: rings.Ring, value: object) -> Value:
-    """A polynomial of SymPy or python-flint goes to the ring in use."""
+def _from_python(ring: rings.Ring, value: object, symbols: dict[str, Any]) -> Value:
+    """A polynomial of SymPy or python-flint goes to the ring in use. Its own symbols join `symbols`."""
+    symbols |= conversion.own_symbols([value])
     match value:
         case bool():
             return value
         case str():
             return str(value)
         case list() | tuple():
-            return [_from_python(ring, item) for item in value]
+            return [_from_python(ring, item, symbols) for item in value]
         case dict() if all(map(_is_name, value)):
-            return {name: _from_python(ring, item) for name, item in value.items()}
+            return {name: _from_python(ring, item, symbols) for name, item in value.items()}
         case Polynomial() | Ring() | Ideal():
             return value._inner
     if isinstance(value, Wrapper) or not conversion.is_operand(value):
         raise ConversionError(f"this {type(value).__name__} has no value in minlang")
+    conversion.refuse_floats(value)
     if isinstance(value, Rational | fmpz | fmpq):
         return simplest(conversion.exact_number(value))
     return conversion.element(ring, value)

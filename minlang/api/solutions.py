@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
-from typing import TYPE_CHECKING, overload
+from typing import TYPE_CHECKING, Any, overload
 
 from flint import acb, ctx, fmpq
 
@@ -13,7 +13,8 @@ from minlang.algebra.ideals import Ideal
 from minlang.algebra.rings import QQ, PolynomialRing, RingElement, parse_symbols
 from minlang.algebra.solving import table
 from minlang.api.errors import ConversionError, UnknownName
-from minlang.api.rings import Polynomial
+from minlang.api.polynomials import Polynomial
+from minlang.api.turns import in_turns
 from minlang.api.wrapper import Listing, Shown, Wrapper, formula, fraction
 from minlang.engine.roots import balls
 from minlang.runtime.values.latex import latex
@@ -23,6 +24,7 @@ if TYPE_CHECKING:
     from minlang.engine.roots.balls import Point
 
 
+@in_turns
 class Ball(Wrapper[balls.Ball]):
     """An irrational number that is proved to lie within `radius` of `real + imag*i`."""
 
@@ -56,16 +58,17 @@ class Ball(Wrapper[balls.Ball]):
         with ctx.workprec(self._inner.precision):
             return self._inner.enclosure()
 
-    def _latex(self) -> str:
+    def _latex(self, printer: object = None) -> str:
         return re.sub(r"\*10\^\((-\d+)\)", r" \\cdot 10^{\1}", str(self)).replace("*i", r"\,i")
 
-    def _stored(self) -> tuple[object, ...]:
+    def _stored(self) -> tuple[Any, ...]:
         return "ball", str(self._inner.re), str(self._inner.im), self._inner.places
 
 
 Coordinate = Fraction | Ball | Polynomial
 
 
+@in_turns
 class Solution(Wrapper[tuple[tuple[str, ...], tuple[Coordinate, ...], int, bool | None]]):
     """One solution: a sequence of coordinates in the ring's order, also indexed by indeterminate or name.
 
@@ -117,10 +120,10 @@ class Solution(Wrapper[tuple[tuple[str, ...], tuple[Coordinate, ...], int, bool 
     def _latex_cells(self) -> list[str]:
         return [c._latex() if isinstance(c, Shown) else latex(c) for c in self._row()[0]]
 
-    def _latex(self) -> str:
+    def _latex(self, printer: object = None) -> str:
         return rf"\left( {', '.join(self._latex_cells())} \right)"
 
-    def _stored(self) -> tuple[object, ...]:
+    def _stored(self) -> tuple[Any, ...]:
         return "solution", *self._inner
 
 

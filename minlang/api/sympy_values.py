@@ -9,8 +9,10 @@ import sympy
 from flint import fmpq
 
 from minlang.algebra.rings import Ring, RingElement
+from minlang.api.decimals import printed_value
 from minlang.api.errors import ConversionError
 from minlang.api.flint_values import position, require_modulus
+from minlang.api.wrapper import Symbols
 
 _NAMED = (sympy.Symbol, sympy.Indexed)
 
@@ -19,16 +21,35 @@ def modulus(value: Any) -> int:
     return int(value.domain.characteristic()) if isinstance(value, sympy.Poly) and value.domain.is_FF else 0
 
 
+def symbols_in(value: Any) -> list[Any]:
+    """Each once, in the order in which they stand."""
+    found, waiting = {}, [value]
+    while waiting:
+        if isinstance(part := waiting.pop(), _NAMED):
+            found[part] = None
+        else:
+            waiting += reversed(part.args)
+    return list(found)
+
+
 def names(value: Any) -> set[str]:
-    if isinstance(value, _NAMED):
-        return {_name(value)}
-    return set[str]().union(*map(names, value.args))
+    return set(map(_name, symbols_in(value)))
+
+
+def name_of(symbol: Any) -> str:
+    return str(symbol.name) if type(symbol) is sympy.Symbol else str(symbol).replace(" ", "")
+
+
+def special_symbols(value: Any) -> dict[str, Any]:
+    """By name, those that differ from the plain Symbol of that name."""
+    named = ((name_of(symbol), symbol) for symbol in reversed(symbols_in(value)))
+    return {name: symbol for name, symbol in named if symbol != sympy.Symbol(name)}
 
 
 def _name(symbol: Any) -> str:
     if isinstance(symbol, sympy.Dummy) or not symbol.is_commutative:
         raise ConversionError(f"{symbol} cannot be an indeterminate: use a plain Symbol")
-    return str(symbol).replace(" ", "")
+    return name_of(symbol)
 
 
 def from_sympy(ring: Ring, value: Any) -> RingElement:
@@ -46,6 +67,8 @@ def from_sympy(ring: Ring, value: Any) -> RingElement:
 def _element(ring: Ring, value: Any) -> RingElement:
     if isinstance(value, sympy.Rational):
         return ring(fmpq(int(value.p), int(value.q)))
+    if isinstance(value, sympy.Float):
+        return ring(printed_value(str(value)))
     if isinstance(value, _NAMED):
         return ring.generator(position(ring, _name(value)))
     if isinstance(value, sympy.Add):
@@ -58,15 +81,13 @@ def _element(ring: Ring, value: Any) -> RingElement:
 
 
 def _refusal(value: Any) -> str:
-    if isinstance(value, sympy.Float):
-        return f"the float {float(value)} is not exact: write a fraction, such as Rational(1, 2)"
     if isinstance(value, sympy.Expr) and value.is_number and value.is_algebraic:
         return f"{value} is not a rational number: give it a symbol, and add that symbol's equation"
     return f"{value} is not a polynomial with rational coefficients"
 
 
-def to_sympy(f: RingElement) -> Any:
-    symbols, terms = [sympy.Symbol(str(symbol)) for symbol in f.ring.flat_symbols], []
+def to_sympy(f: RingElement, own: Symbols) -> Any:
+    symbols, terms = [own.get(name, sympy.Symbol(name)) for name in map(str, f.ring.flat_symbols)], []
     for exponents, c in f.ring.flat.terms(f.poly):
         number = f.ring.rational(c)
         powers = (x**e for x, e in zip(symbols, exponents, strict=True) if e)

@@ -1,21 +1,28 @@
-"""What the API's values share: a value inside, its printed forms, and pickling."""
+"""What the API's values share: a value inside, the user's symbols, printed forms, and pickling."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from fractions import Fraction
+from types import MappingProxyType
 from typing import Any, Generic, Self, TypeVar
 
 from flint import fmpq
 
 import minlang
+from minlang.api.turns import in_turns
 from minlang.runtime.values.latex import latex
 
 Inner = TypeVar("Inner")
 Item = TypeVar("Item", bound="Shown")
 
-PICKLE_VERSION = 1
+Symbols = Mapping[str, Any]
+"""The user's SymPy symbols by name, where a plain Symbol of that name would only look like them."""
+
+NO_SYMBOLS: Symbols = MappingProxyType({})
+
 _LONGEST_LATEX = 20_000  # a browser stalls on more, so such values show as text
+_CLASSES: dict[type, type[Wrapper[Any]]] = {}
 
 
 def fraction(number: fmpq) -> Fraction:
@@ -26,35 +33,53 @@ def formula(text: str) -> str | None:
     return rf"$\displaystyle {text}$" if len(text) <= _LONGEST_LATEX else None
 
 
+def stored_as(kind: str, *parts: object) -> tuple[object, tuple[object, ...]]:
+    """What `__reduce__` returns. A later change to a kind's parts needs a new kind or a new version."""
+    return minlang._unpickle, (1, kind, *parts)
+
+
+@in_turns
 class Shown:
     __slots__ = ()
 
-    def _latex(self) -> str:
-        raise NotImplementedError
-
-    def _stored(self) -> tuple[object, ...]:
-        """Its kind and its parts, as `pickles.load` reads them."""
+    def _latex(self, printer: object = None) -> str:
+        """SymPy calls this too, with its printer."""
         raise NotImplementedError
 
     def _repr_latex_(self) -> str | None:
         return formula(self._latex())
 
-    def __reduce__(self) -> tuple[object, tuple[object, ...]]:
-        return minlang._unpickle, (PICKLE_VERSION, *self._stored())
 
-
+@in_turns
 class Wrapper(Shown, Generic[Inner]):
-    __slots__ = ("_inner",)
+    """A subclass names the type that it `holds`, so that `wrapped` finds it."""
+
+    __slots__ = ("_inner", "_symbols")
     _inner: Inner
+    _symbols: Symbols
+
+    def __init_subclass__(cls, holds: type | None = None) -> None:
+        super().__init_subclass__()
+        if holds is not None:
+            _CLASSES[holds] = cls
 
     @classmethod
-    def _of(cls, inner: Inner) -> Self:
+    def _of(cls, inner: Inner, symbols: Symbols = NO_SYMBOLS) -> Self:
         wrapper = object.__new__(cls)
-        wrapper._inner = inner
+        wrapper._inner, wrapper._symbols = inner, symbols
         return wrapper
 
-    def _latex(self) -> str:
+    def _latex(self, printer: object = None) -> str:
         return latex(self._inner)
+
+    def _stored(self) -> tuple[Any, ...]:
+        """Its kind and its parts, as `pickles.load` reads them."""
+        raise NotImplementedError
+
+    def __reduce__(self) -> tuple[object, tuple[object, ...]]:
+        if self._symbols:
+            return stored_as("with symbols", self._of(self._inner), tuple(self._symbols.values()))
+        return stored_as(*self._stored())
 
     def __repr__(self) -> str:
         return str(self._inner)
@@ -64,6 +89,17 @@ class Wrapper(Shown, Generic[Inner]):
 
     def __hash__(self) -> int:
         return hash(self._inner)
+
+
+def class_for(inner: object) -> type[Wrapper[Any]] | None:
+    return next((_CLASSES[kind] for kind in type(inner).__mro__ if kind in _CLASSES), None)
+
+
+def wrapped(inner: object, symbols: Symbols) -> Any:
+    """A ring, an element or an ideal in its class. Each gives the others, so their files meet only here."""
+    cls = class_for(inner)
+    assert cls is not None
+    return cls._of(inner, symbols)
 
 
 class Listing(list[Item]):

@@ -1,10 +1,13 @@
+import pickle
+from decimal import Decimal
+
 import flint
 import pytest
 import sympy
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from minlang import ConversionError, Ideal, Polynomial, Ring
+from minlang import ConversionError, Ideal, LimitError, Polynomial, Ring, Session
 
 X, Y = sympy.symbols("x y")
 R = Ring("x, y")
@@ -64,9 +67,6 @@ def test_ideals_of_expressions_and_equations():
 @pytest.mark.parametrize(
     ("value", "message"),
     [
-        (X - 0.5, "float -0.5 is not exact"),
-        (2.0 * X, "float 2.0 is not exact"),
-        (sympy.Poly(X + 0.5), "not exact"),
         (sympy.sin(X), r"sin\(x\) is not a polynomial"),
         (1 / X, "1/x is not a polynomial"),
         (sympy.sqrt(X), "not a polynomial"),
@@ -88,3 +88,35 @@ def test_refusals(value, message):
 def test_a_name_outside_the_ring():
     with pytest.raises(ConversionError, match="t is not an indeterminate of QQ"):
         R(sympy.Symbol("t"))
+
+
+def test_a_float_is_the_decimal_that_it_prints_as():
+    assert Ideal(X - 0.1, sympy.Poly(Y + 2.5e-30)).gens == (x - R("1/10"), y + R("25/10^31"))
+    assert [R(0.1), R(Decimal("-1.50E+3")), R(1e22), R(1 / 3)] == list(
+        map(R, ["1/10", "-1500", "10^22", "3333333333333333/10^16"])
+    )
+    for value in (float("nan"), Decimal("Infinity")):
+        with pytest.raises(ConversionError, match="not a finite number"):
+            R(value)
+    with pytest.raises(LimitError, match="exponent"):
+        R(Decimal("1e999999999"))
+    with pytest.raises(ConversionError, match="not an exact"):
+        x + X / 3.0
+
+
+def test_the_users_own_symbols_come_back():
+    p, m = sympy.Symbol("x", positive=True), sympy.IndexedBase("m")[1, 2]
+    ideal, session = Ideal(p**2 - m, m - 2), Session()
+    session["I"] = ideal
+    for source in (ideal, ideal.radical() & ideal, pickle.loads(pickle.dumps(ideal)), session.run("I + I")):
+        assert [g.to_sympy() for g in source.groebner_basis()] == [m - 2, p**2 - 2]
+    for f in (R(p**2), x * p, Ring([p]).gens[0] ** 2, R.ideal(p**3).normal_form(x**2)):
+        assert f.to_sympy().diff(p) == 2 * p
+    assert x.to_sympy() == X and Ring("x").gens[0].to_sympy() == X
+    z = sympy.Symbol("z", positive=True)
+    assert Ideal(z + 1).minimal_polynomial(z).to_sympy() == sympy.Symbol("z") + 1
+
+
+def test_sympy_typesets_our_values():
+    assert sympy.latex([x**2 / 2, R]) == r"\left[ \frac{1}{2} x^2, \  \mathbb{Q}[x, y]\right]"
+    assert sympy.latex(Ideal(x - 1, y).solve()[0]) == r"\left( 1, 0 \right)"
