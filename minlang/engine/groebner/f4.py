@@ -9,24 +9,30 @@ from typing import TYPE_CHECKING
 
 from minlang.engine import kernel
 from minlang.engine.groebner.generic_f4 import generic_f4
+from minlang.engine.groebner.guide import UNGUIDED, Guide
+from minlang.engine.modular import workers
 from minlang.engine.polynomials.residues import Residues, as_bytes, words
 from minlang.engine.polynomials.systems import Shape, System
 
 if TYPE_CHECKING:
     from minlang.engine.kernel._native import Trace
 
+_ANY_DEGREE = 2**15
+_ANY_WORK = 2**62
 
-def f4(generators: System) -> System:
+
+def f4(generators: System, guide: Guide = UNGUIDED) -> System:
     """The reduced basis, by increasing leading term. The ordering must compare degrees first."""
-    return _run(generators, record=False)[0]
+    return _run(generators, guide, record=False)[0]
 
 
 class RecordedRun:
     """A full run of F4 on integer polynomials at one prime, to be repeated more cheaply at others."""
 
-    def __init__(self, generators: System, p: int) -> None:
+    def __init__(self, generators: System, p: int, guide: Guide = UNGUIDED) -> None:
+        self._guide = guide._replace(budget=None)
         self._generators = generators
-        self.basis, self._trace = _run(generators.modulo(p), record=True)
+        self.basis, self._trace = _run(generators.modulo(p), guide, record=True)
         self.starts = self.basis.shape.starts
         self.values = self.basis.values
 
@@ -34,25 +40,36 @@ class RecordedRun:
         """The values of the basis at another prime, or None if it has another shape."""
         generators = self._generators.modulo(p)
         if self._trace is None:
-            basis = f4(generators)
+            basis = f4(generators, self._guide)
             return basis.values if basis.shape == self.basis.shape else None
         values = kernel.native.replay(self._trace, p, as_bytes(generators.values))
         return None if values is None else words(values)
 
 
-def _run(generators: System, record: bool) -> tuple[System, Trace | None]:
+def _run(generators: System, guide: Guide, record: bool) -> tuple[System, Trace | None]:
     if kernel.serves(generators.characteristic) and generators.order.nvars:
         with suppress(OverflowError):  # a degree beyond the kernel's range
-            return _run_kernel(generators, record)
-    return generic_f4(generators), None
+            return _run_kernel(generators, guide, record)
+    return generic_f4(generators, guide), None
 
 
-def _run_kernel(generators: System, record: bool) -> tuple[System, Trace | None]:
+def _run_kernel(generators: System, guide: Guide, record: bool) -> tuple[System, Trace | None]:
     p, order, shape = generators.characteristic, generators.order, generators.shape
     n = order.nvars
     weights = b"" if order.name == "DegRevLex" else array("i", chain.from_iterable(order.matrix)).tobytes()
     values = as_bytes(generators.values)
-    *parts, trace = kernel.native.groebner(p, n, weights, *shape.as_bytes, values, record)
+    series = guide.numerator or {}
+    degrees = range(min(max(series, default=-1) + 1, _ANY_DEGREE))
+    numerator = array("Q", [series.get(degree, 0) % 2**64 for degree in degrees]).tobytes()
+    up_to = _ANY_DEGREE if guide.up_to is None else min(guide.up_to, _ANY_DEGREE)
+    left = _ANY_WORK if guide.budget is None else min(guide.budget.left, _ANY_WORK)
+    options = numerator, up_to, int(left), workers.threads()
+    try:
+        *parts, work, trace = kernel.native.groebner(p, n, weights, *shape.as_bytes, values, options, record)
+    except TimeoutError:
+        guide.spend(int(left) + 1)
+        raise
+    guide.spend(work)
     exponents, starts, columns, coefficients = map(words, parts)
     support = [shape.monomials.pack(exponents[k : k + n]) for k in range(0, len(exponents), n)]
     return System(p, Shape(shape.monomials, support, starts, columns), coefficients), trace

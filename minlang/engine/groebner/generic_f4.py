@@ -2,13 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from minlang.control.interrupts import poll
+from minlang.engine import kernel
+from minlang.engine.groebner.guide import UNGUIDED, Guide
+from minlang.engine.hilbert.numerator import numerator
 from minlang.engine.polynomials.flat import Univariate, univariate
 from minlang.engine.polynomials.monomials import Monomials
 from minlang.engine.polynomials.systems import System, Terms
+
+_ENTRY_WORK = 500
 
 
 class _Pair(NamedTuple):
@@ -17,19 +22,22 @@ class _Pair(NamedTuple):
     members: tuple[int, int]  # leading terms
 
 
-def generic_f4(generators: System) -> System:
-    run = _Run(generators.characteristic, generators.monomials)
+def generic_f4(generators: System, guide: Guide = UNGUIDED) -> System:
+    run = _Run(generators.characteristic, generators.monomials, guide)
     degree = generators.monomials.degree
     waiting = [(degree(max(row)), row) for row in generators.rows() if row]
     while (waiting or run.pairs) and 0 not in run.basis:
         lowest = min([d for d, _ in waiting] + [pair.degree for pair in run.pairs])
+        if guide.up_to is not None and lowest > guide.up_to:
+            break
         run.reduce_degree(lowest, [row for d, row in waiting if d == lowest])
         waiting = [(d, row) for d, row in waiting if d != lowest]
     return System.from_rows(generators.characteristic, generators.monomials, run.reduced_basis())
 
 
 class _Run:
-    def __init__(self, p: int, monomials: Monomials) -> None:
+    def __init__(self, p: int, monomials: Monomials, guide: Guide) -> None:
+        self.guide = guide
         self.p = p
         self.monomials = monomials
         self.basis: dict[int, Terms] = {}  # monic, by leading term
@@ -37,16 +45,27 @@ class _Run:
         self.pairs: list[_Pair] = []
 
     def reduce_degree(self, degree: int, rows: list[Terms]) -> None:
+        chosen = {(p.lcm, lead) for p in self.pairs if p.degree == degree for lead in p.members}
+        self.pairs = [pair for pair in self.pairs if pair.degree != degree]
+        if (most := self._most_missing(degree)) == 0:
+            return
         reducers: dict[int, Terms] = {}
-        for lcm, lead in sorted(
-            {(p.lcm, lead) for p in self.pairs if p.degree == degree for lead in p.members}
-        ):
+        for lcm, lead in sorted(chosen):
             if reducers.setdefault(lcm, row := self._multiple(lead, lcm)) is not row:
                 rows.append(row)
-        self.pairs = [pair for pair in self.pairs if pair.degree != degree]
         columns, remainders = self._eliminate(rows, reducers)
-        for row in reversed(_reduced_echelon(remainders)):
+        kernel.report_matrix(degree, len(rows) + len(reducers), len(columns))
+        for row in reversed(_reduced_echelon(remainders, most)):
             self._add(_terms(columns, row))
+
+    def _most_missing(self, degree: int) -> int | None:
+        """If the leading terms meet the given series below this degree, how far they are from it here."""
+        if (bound := self.guide.numerator) is None:
+            return None
+        found = numerator(list(map(self.monomials.unpack, self.minimal)))
+        if any(found.get(d, 0) != bound.get(d, 0) for d in {*found, *bound} if d < degree):
+            return None
+        return found.get(degree, 0) - bound.get(degree, 0)
 
     def reduced_basis(self) -> list[Terms]:
         leads = sorted(self.minimal)
@@ -60,7 +79,7 @@ class _Run:
 
     def _eliminate(
         self, rows: Sequence[Terms], reducers: dict[int, Terms]
-    ) -> tuple[list[int], list[Univariate]]:
+    ) -> tuple[list[int], Iterator[Univariate]]:
         """A row is a FLINT polynomial with a coefficient for each column, the reducible ones highest."""
         seen = set[int]().union(*rows, *reducers.values())
         unchecked = list(seen - reducers.keys())
@@ -72,9 +91,13 @@ class _Run:
                 unchecked += reducers[monomial].keys() - seen
                 seen.update(reducers[monomial])
         columns = sorted(seen - reducers.keys()) + sorted(reducers)
+        self.guide.spend(
+            _ENTRY_WORK * sum(map(len, [*rows, *reducers.values()]))
+            + len(rows) * len(reducers) * len(columns)
+        )
         index = {monomial: k for k, monomial in enumerate(columns)}
         pivots = {index[monomial]: self._dense(row, index) for monomial, row in reducers.items()}
-        return columns, [_cleared(self._dense(row, index), pivots) for row in rows]
+        return columns, (_cleared(self._dense(row, index), pivots) for row in rows)
 
     def _dense(self, row: Terms, index: dict[int, int]) -> Univariate:
         dense = univariate(self.p, [])
@@ -111,13 +134,15 @@ def _cleared(row: Univariate, pivots: dict[int, Univariate]) -> Univariate:
     return row
 
 
-def _reduced_echelon(rows: Sequence[Univariate]) -> list[Univariate]:
+def _reduced_echelon(rows: Iterable[Univariate], most: int | None) -> list[Univariate]:
     """By increasing pivot."""
     pivots: dict[int, Univariate] = {}
     for row in rows:
         row = _cleared(row, pivots)
         if row != 0:
             pivots[row.degree()] = row * (1 / row.leading_coefficient())
+        if len(pivots) == most:
+            break
     reduced: list[Univariate] = []
     for _, row in sorted(pivots.items()):
         for lower in reduced:

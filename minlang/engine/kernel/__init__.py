@@ -4,8 +4,20 @@ import os
 import sys
 
 from minlang.control.interrupts import poll
+from minlang.control.reporting import reporter
 
 PRIME_BOUND = 2**31
+
+
+def report_matrix(degree: int, rows: int, columns: int) -> None:
+    reporter.detail(f"degree {degree}, matrix {rows} x {columns}")
+
+
+def _poll(degree: int, rows: int, columns: int) -> None:
+    if rows:
+        report_matrix(degree, rows, columns)
+    poll()
+
 
 try:
     from minlang.engine.kernel import _native as native
@@ -13,9 +25,9 @@ except ImportError:
     _compiled = False
 else:
     _compiled = sys.byteorder == "little"  # big integers cross in that order
-    native.on_poll(poll)
+    native.on_poll(_poll)
 
-__all__ = ["PRIME_BOUND", "describe", "enabled", "is_missing", "native", "serves"]
+__all__ = ["PRIME_BOUND", "describe", "enabled", "is_missing", "native", "report_matrix", "serves"]
 
 enabled = _compiled and os.environ.get("MINLANG_KERNEL") != "0"
 

@@ -15,8 +15,8 @@ def instruction_sets() -> list[str]:
     """The variants of the vector loops that this processor runs, the fastest first."""
 
 def use_instructions(name: str, /) -> None: ...
-def on_poll(hook: Callable[[], None], /) -> None:
-    """Long loops call the hook now and then; it stops them by raising."""
+def on_poll(hook: Callable[[int, int, int], None], /) -> None:
+    """Long loops call the hook now and then, with F4's degree, rows and columns or zeros. It may raise."""
 
 def groebner(
     p: int,
@@ -26,10 +26,15 @@ def groebner(
     starts: bytes,
     columns: bytes,
     values: bytes,
+    guide: tuple[bytes, int, int, int],
     record: bool,
     /,
-) -> tuple[bytes, bytes, bytes, bytes, Trace | None]:
-    """The reduced basis, in the form of the input. No weights means DegRevLex."""
+) -> tuple[bytes, bytes, bytes, bytes, int, Trace | None]:
+    """The reduced basis, in the form of the input, and the work that it took. No weights means DegRevLex.
+
+    The guide is a numerator in 64-bit words, a last degree, a budget and a number of threads.
+    Past the budget it raises TimeoutError.
+    """
 
 def replay(trace: Trace, p: int, values: bytes, /) -> bytes | None:
     """The values of the recorded basis for other values of the generators; None if the run deviates."""
@@ -74,3 +79,6 @@ def reduces_to_zero(nvars: int, basis: _Exact, polynomials: _Exact, threads: int
 def is_basis_containing(nvars: int, candidate: _Exact, polynomials: _Exact, threads: int, /) -> bool: ...
 def annihilates(nvars: int, basis: _Exact, data: _Exact, threads: int, /) -> bool:
     """Whether g(f) reduces to zero. See `annihilates` in exact.h for the data."""
+
+def hilbert_numerator(weights: bytes, exponents: bytes, /) -> bytes:
+    """Of the monomial ideal, as signed 64-bit coefficients. OverflowError if one does not fit."""

@@ -7,6 +7,7 @@ typedef struct {
     u32 nvars;
     Words weights, values;
     System generators, basis;
+    Guide guide;
     Pool *pool;
     Trace *trace;
     u32 *out;
@@ -16,8 +17,18 @@ typedef struct {
 static void groebner_job(void *arguments)
 {
     Arguments *a = arguments;
-    f4(a->field, a->nvars, a->weights.count ? (const int32_t *)a->weights.at : NULL, &a->generators, a->pool,
+    f4(a->field, a->nvars, a->weights.count ? (const int32_t *)a->weights.at : NULL, &a->generators, &a->guide, a->pool,
        &a->basis, a->trace);
+}
+
+static int as_guide(PyObject *tuple, void *out)
+{
+    Words numerator;
+    unsigned long long budget;
+    u32 up_to, threads;
+    if (!PyArg_ParseTuple(tuple, "O&IKI", as_words, &numerator, &up_to, &budget, &threads)) return 0;
+    *(Guide *)out = (Guide){numerator.count ? (const int64_t *)numerator.at : NULL, (u32)(numerator.count / 2), up_to, threads, budget, 0};
+    return 1;
 }
 
 static PyObject *groebner(PyObject *Py_UNUSED(module), PyObject *tuple)
@@ -25,9 +36,9 @@ static PyObject *groebner(PyObject *Py_UNUSED(module), PyObject *tuple)
     Arguments a = {0};
     Words exponents, starts, columns;
     int recorded;
-    if (!PyArg_ParseTuple(tuple, "O&IO&O&O&O&O&p", as_field, &a.field, &a.nvars, as_words, &a.weights,
+    if (!PyArg_ParseTuple(tuple, "O&IO&O&O&O&O&O&p", as_field, &a.field, &a.nvars, as_words, &a.weights,
                           as_words, &exponents, as_words, &starts, as_words, &columns, as_words, &a.values,
-                          &recorded) ||
+                          as_guide, &a.guide, &recorded) ||
         !require(a.nvars && (!a.weights.count || a.weights.count == (size_t)a.nvars * a.nvars) &&
                  a.values.count == columns.count && are_starts(starts, columns.count) &&
                  all_below(columns, exponents.count / a.nvars) && all_below(a.values, a.field.p)))
@@ -48,9 +59,9 @@ static PyObject *groebner(PyObject *Py_UNUSED(module), PyObject *tuple)
     pool_open(a.pool = &pool);
     if (!run(groebner_job, &a)) {
         const System *b = &a.basis;
-        result = Py_BuildValue("NNNNO", bytes_of(b->exponents, (size_t)b->nmonomials * a.nvars),
+        result = Py_BuildValue("NNNNKO", bytes_of(b->exponents, (size_t)b->nmonomials * a.nvars),
                                bytes_of(b->starts, b->count + 1), bytes_of(b->columns, b->starts[b->count]),
-                               bytes_of(b->values, b->starts[b->count]), trace);
+                               bytes_of(b->values, b->starts[b->count]), (unsigned long long)a.guide.spent, trace);
     }
     pool_clear(&pool);
     Py_DECREF(trace);

@@ -26,19 +26,22 @@ static void add_polynomial(Basis *basis, const u32 *vector, u32 width, const u32
         if (vector[c]) row.columns[t] = ids[c], row.values[t++] = vector[c];
     RESERVE(scratch(), basis->polynomials, basis->npolynomials + 1);
     basis->polynomials[basis->npolynomials++] = row;
-    basis->fell |= degree_of(lead_of(basis, basis->npolynomials - 1)) < basis->degree;
     update(basis, basis->npolynomials - 1);
 }
 
-static void reduce_lowest_pairs(Basis *basis, Pool *round, Trace *trace)
+static void reduce_lowest_pairs(Basis *basis, Guide *guide, Pool *round, Trace *trace)
 {
     u32 count;
     const Pair *pairs = choose_pairs(basis, round, &count);
-    u32 most = most_missing(basis, count);
-    if (!most) return;
+    u32 most = basis->series ? most_missing(basis->series, basis->degree) : NONE;
+    if (most == NONE) basis->series = NULL;
+    if (!most || basis->degree > guide->up_to) return;
     Macaulay matrix;
     Echelon echelon;
     u32 *ids = matrix_of_pairs(basis, pairs, count, round, &matrix);
+    for (u32 k = 0; k < matrix.npivots + matrix.ntodo; k++)
+        spend(guide, matrix.rows[k].count * (10 + (u64)(most < count ? most : count) / 8));
+    report_matrix(basis->degree, matrix.npivots + matrix.ntodo, matrix.ncolumns);
     u32 *useful = trace ? take(round, matrix.ntodo, sizeof(u32)) : NULL;
     eliminate_fully(&basis->field, &matrix, most < count ? most : matrix.ntodo, &echelon, round, useful);
     u32 *order = rows_by_pivot(&echelon, round), **results = take(round, echelon.rank, sizeof(u32 *));
@@ -109,17 +112,18 @@ static void write_reduced(Basis *basis, Pool *round, Pool *pool, System *out, Tr
     trace->npolynomials = basis->npolynomials, trace->nterms = (u32)nterms;
 }
 
-void f4(Field field, u32 nvars, const int32_t *weights, const System *generators, Pool *pool, System *out,
-        Trace *trace)
+void f4(Field field, u32 nvars, const int32_t *weights, const System *generators, Guide *guide, Pool *pool,
+        System *out, Trace *trace)
 {
     Layout layout = layout_of(nvars, weights);
     Basis basis = {.field = field};
     monomials_open(&basis.monomials, scratch(), &layout);
     add_generators(&basis, generators);
+    basis.series = guide->numerator ? series_below(guide->numerator, guide->length) : series_of_complete_intersection(&basis);
     if (trace) {
         trace->ngenerators = generators->count;
         trace->starts = copy(trace->pool, generators->starts, (size_t)generators->count + 1, sizeof(u32));
     }
-    for (; basis.npairs; pool_clear(passing())) reduce_lowest_pairs(&basis, passing(), trace);
+    for (; basis.npairs; pool_clear(passing())) reduce_lowest_pairs(&basis, guide, passing(), trace);
     write_reduced(&basis, passing(), pool, out, trace);
 }

@@ -35,13 +35,15 @@ typedef struct {
     u64 mask;
 } Pair;
 
+typedef struct Series Series;
+
 typedef struct {
     Field field;
+    Series *series;        /* kept up to date with the leading terms, until one falls in degree; or NULL */
     Monomials monomials;
     Row *polynomials; /* the generators, then the basis; columns are ids of monomials */
     u32 ngenerators, npolynomials, nactive, npairs;
     u32 degree;  /* of the last pairs chosen */
-    int fell;    /* whether a reduction has ever fallen below that degree */
     u32 *active; /* the basis elements whose leading terms are minimal */
     u64 *masks;  /* of those leading terms */
     Pair *pairs;
@@ -58,8 +60,13 @@ u32 reducer_for(const Basis *basis, const u64 *monomial); /* an active element, 
 /* Removes the pairs of the lowest degree, and returns them by increasing lcm. */
 Pair *choose_pairs(Basis *basis, Pool *pool, u32 *count);
 
-/* hilbert.c: a bound on the rank that the `npairs` pairs just chosen can add. */
-u32 most_missing(const Basis *basis, u32 npairs);
+/* hilbert.c: the numerator of the leading terms' Hilbert series, less that of a lower bound. */
+Series *series_below(const int64_t *numerator, size_t length);
+Series *series_of_complete_intersection(const Basis *basis); /* NULL for too many generators */
+/* For a new leading term, with the minimal generators of (the others) : it. Returns 0 if it gives up. */
+int series_enter(Series *series, const Layout *layout, u32 degree, const u64 *colon, u32 count);
+/* A bound on the leading terms that this degree lacks; NONE if the lower degrees missed their bounds. */
+u32 most_missing(const Series *series, u32 degree);
 
 /* symbolic.c: both return the id in basis->monomials of each column after the pivots. */
 u32 *matrix_of_pairs(Basis *basis, const Pair *pairs, u32 count, Pool *pool, Macaulay *matrix);
@@ -81,7 +88,19 @@ typedef struct {
 void record(Trace *trace, const Macaulay *matrix, const u32 *useful, u32 count, u32 *const *results);
 int replay(const Trace *trace, Field field, u32 *values, u32 *out); /* 0 if the run deviates */
 
+/* As in groebner/guide.py. */
+typedef struct {
+    const int64_t *numerator; /* or NULL */
+    u32 length, up_to, threads;
+    u64 budget, spent;
+} Guide;
+
+static inline void spend(Guide *guide, u64 work)
+{
+    if ((guide->spent += work) > guide->budget) fail(OVER_BUDGET);
+}
+
 /* f4.c: the reduced basis, by increasing leading term. The ordering compares degrees first.
  * `trace` may be NULL. */
-void f4(Field field, u32 nvars, const int32_t *weights, const System *generators, Pool *pool, System *out,
-        Trace *trace);
+void f4(Field field, u32 nvars, const int32_t *weights, const System *generators, Guide *guide, Pool *pool,
+        System *out, Trace *trace);

@@ -142,7 +142,7 @@ void set_lcm(const Layout *layout, u64 *out, const u64 *a, const u64 *b)
         u64 from_a = ((((a[w] | GUARDS) - b[w]) & GUARDS) >> 15) * 0xffff;
         out[w] = (a[w] & from_a) | (b[w] & ~from_a);
         if (!w) out[0] &= ~(u64)0xffff;
-        degree += out[w] * 0x0001000100010001u >> 48; /* partial sums stay below deg a + deg b < 2^16 */
+        degree += sum_of_fields(out[w]); /* partial sums stay below deg a + deg b < 2^16 */
     }
     if (degree > MAX_DEGREE) fail(OUT_OF_RANGE);
     out[0] |= degree;

@@ -49,6 +49,8 @@ static inline u32 field_at(const u64 *words, u32 index)
 
 static inline u32 degree_of(const u64 *words) { return field_at(words, 0); }
 
+static inline u32 sum_of_fields(u64 word) { return (u32)(word * 0x0001000100010001u >> 48); } /* if below 2^16 */
+
 static inline int divides(const Layout *layout, const u64 *a, const u64 *b)
 {
     for (u32 w = 0; w < layout->nwords; w++)

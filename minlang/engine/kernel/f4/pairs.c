@@ -48,6 +48,13 @@ static void add_minimal_pairs(Basis *basis, u32 newcomer, const u64 *lead, u64 m
         order[nminimal++] = k;
         if (ranks[k] % 2) add_pair(basis, basis->active[k], newcomer, lcm);
     }
+    if (basis->series) {
+        u64 *colon = take_raw(scratch(), nminimal, nwords * sizeof(u64));
+        for (size_t j = 0; j < nminimal; j++)
+            for (u32 w = 0; w < nwords; w++) colon[j * nwords + w] = lcms[(size_t)order[j] * nwords + w] - lead[w];
+        if (!series_enter(basis->series, layout, degree_of(lead), colon, nminimal)) basis->series = NULL;
+        drop(colon);
+    }
     worked((size_t)count * (nminimal + 16 * nwords));
     drop(lcms), drop(order);
 }
@@ -58,6 +65,7 @@ void update(Basis *basis, u32 newcomer)
     u64 *lead = copy(scratch(), lead_of(basis, newcomer), layout->nwords, sizeof(u64));
     u64 *spare = take(scratch(), layout->nwords, sizeof(u64)), mask = divisor_mask(layout, lead);
     u32 kept = 0;
+    if (degree_of(lead) < basis->degree) basis->series = NULL;
     if (degree_of(lead)) { /* after a constant nothing is left to do */
         for (u32 k = 0; k < basis->npairs; k++)
             if (!is_superseded(basis, &basis->pairs[k], lead, mask, spare))

@@ -141,6 +141,7 @@ PyMODINIT_FUNC PyInit__native(void)
     return unless_failed(!module || PyModule_AddFunctions(module, linear_functions) ||
                              PyModule_AddFunctions(module, groebner_functions) ||
                              PyModule_AddFunctions(module, integer_functions) ||
-                             PyModule_AddFunctions(module, proof_functions),
+                             PyModule_AddFunctions(module, proof_functions) ||
+                             PyModule_AddFunctions(module, hilbert_functions),
                          module);
 }

@@ -35,4 +35,5 @@ int are_starts(Words starts, size_t nterms); /* from 0 to nterms, strictly incre
 int fit_limbs(Words lengths, Words limbs);
 PyObject *unless_failed(int status, PyObject *result);
 
-extern PyMethodDef linear_functions[], groebner_functions[], integer_functions[], proof_functions[];
+extern PyMethodDef linear_functions[], groebner_functions[], integer_functions[], proof_functions[],
+    hilbert_functions[];

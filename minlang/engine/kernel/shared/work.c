@@ -7,9 +7,9 @@
 enum { ALIGNMENT = 64, MOST_POOLS = 8, OPERATIONS_BETWEEN_POLLS = 1 << 26 };
 
 typedef struct {
-    jmp_buf escape;
+    jmp_buf *escape;
     Pool pools[MOST_POOLS];
-    u32 npools;
+    u32 npools, degree, rows, columns;
     PyThreadState *python;
     size_t operations;
     Failure failure;
@@ -44,7 +44,7 @@ void at_end(void (*action)(void *), void *argument)
 void fail(Failure why)
 {
     current->failure = why;
-    longjmp(current->escape, 1);
+    longjmp(*current->escape, 1);
 }
 
 static void *allocate(Pool *pool, size_t count, size_t size, int zeroed)
@@ -95,13 +95,18 @@ void drop(void *array)
 
 void set_poll(void *callable) { Py_XSETREF(poll_hook, Py_NewRef(callable)); }
 
+void report_matrix(u32 degree, u32 rows, u32 columns)
+{
+    current->degree = degree, current->rows = rows, current->columns = columns;
+}
+
 void worked(size_t operations)
 {
     Call *call = current;
     if (!call->python || (call->operations += operations) < OPERATIONS_BETWEEN_POLLS) return;
     call->operations = 0;
     PyEval_RestoreThread(call->python);
-    if (!PyErr_CheckSignals() && poll_hook) Py_XDECREF(PyObject_CallNoArgs(poll_hook));
+    if (!PyErr_CheckSignals() && poll_hook) Py_XDECREF(PyObject_CallFunction(poll_hook, "III", call->degree, call->rows, call->columns));
     int stop = PyErr_Occurred() != NULL;
     call->python = PyEval_SaveThread();
     if (stop) fail(INTERRUPTED);
@@ -109,9 +114,12 @@ void worked(size_t operations)
 
 Failure attempt(void (*job)(void *), void *arguments)
 {
-    current->failure = FINE;
-    if (!setjmp(current->escape)) job(arguments);
-    return current->failure;
+    jmp_buf escape, *outer = current->escape;
+    current->escape = &escape;
+    if (!setjmp(escape)) job(arguments);
+    Failure failure = current->failure;
+    current->escape = outer, current->failure = FINE;
+    return failure;
 }
 
 static void live(Call *call, void (*job)(void *), void *arguments)
@@ -119,7 +127,7 @@ static void live(Call *call, void (*job)(void *), void *arguments)
     Call *outer = current;
     for (u32 k = 0; k < MOST_POOLS; k++) pool_open(&call->pools[k]);
     call->npools = 2, current = call;
-    attempt(job, arguments);
+    call->failure = attempt(job, arguments);
     if (call->last_action) call->last_action(call->last_argument);
     for (u32 k = 0; k < MOST_POOLS; k++) pool_clear(&call->pools[k]);
     current = outer;
@@ -134,6 +142,7 @@ int run(void (*job)(void *), void *arguments)
     PyEval_RestoreThread(call.python);
     if (call.failure == OUT_OF_MEMORY) PyErr_NoMemory();
     if (call.failure == OUT_OF_RANGE) PyErr_SetString(PyExc_OverflowError, "beyond the kernel's range");
+    if (call.failure == OVER_BUDGET) PyErr_SetString(PyExc_TimeoutError, "the budget is spent");
     return call.failure == FINE ? 0 : -1;
 }
 

@@ -19,7 +19,7 @@ typedef struct Block {
 } Block;
 typedef Block Pool; /* the head of a circular list */
 
-typedef enum { FINE, OUT_OF_MEMORY, OUT_OF_RANGE, INTERRUPTED } Failure;
+typedef enum { FINE, OUT_OF_MEMORY, OUT_OF_RANGE, OVER_BUDGET, INTERRUPTED } Failure;
 
 void pool_open(Pool *pool);
 void pool_clear(Pool *pool);
@@ -38,6 +38,7 @@ void drop(void *array);
 void at_end(void (*action)(void *), void *argument); /* once a call; runs however the call ends */
 _Noreturn void fail(Failure why);
 void worked(size_t operations); /* now and then, lets Python interrupt */
+void report_matrix(u32 degree, u32 rows, u32 columns); /* for Python to hear then */
 
 /* Runs job(arguments) without the GIL. Returns 0, or -1 with a Python exception set. */
 int run(void (*job)(void *), void *arguments);
