@@ -59,7 +59,7 @@ def _suggestions(analysis: Analysis, cursor: Cursor) -> Iterable[Suggestion]:
     if statement[:1] in (["importbyvalue"], ["importbyref"]):
         return _variables(analysis, scope.outer or scope, cursor.anchor)
     if statement and previous in OPERAND_ENDS and not _begins_line(cursor):
-        return _keywords(_AFTER_OPERAND)
+        return _keywords(_AFTER_OPERAND | ({"on"} if statement[0] in ("print", "println") else set()))
     builtins = (Suggestion(name, "built-in") for name in builtin_names(cursor.word))
     names = [*_variables(analysis, scope, cursor.anchor), *builtins]
     if statement and previous not in OPERAND_ENDS:

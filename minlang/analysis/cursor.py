@@ -12,6 +12,7 @@ from minlang.syntax import KEYWORDS, Source, Token, tokenize
 from minlang.syntax.tokens import BEFORE_STATEMENT
 
 _PART_OF_AN_EXPRESSION = re.compile(r"[\w\s.,:=+\-*/^<>()\[\]]{0,200}")
+_WORDS = KEYWORDS | {"NAME", "ON"}
 
 
 def still_serves(analysis: Analysis, source: Source, offset: int) -> bool:
@@ -76,7 +77,7 @@ class Cursor:
         for token in tokenize(text, statements[index - 1].start if index else 0):
             if token.start >= self.offset:
                 break
-            if token.end >= self.offset and (token.kind == "NAME" or token.kind in KEYWORDS):
+            if token.end >= self.offset and token.kind in _WORDS:
                 self.word = text[token.start : self.offset]
             elif token.end >= self.offset and _is_text(token, self.offset, text):
                 self.in_text = True

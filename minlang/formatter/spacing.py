@@ -31,5 +31,5 @@ def needs_space(left: Word, right: Word, had_space: bool) -> bool:
 
 def _would_fuse(left: str, right: str) -> bool:
     """As `- -x` would, to a comment."""
-    *_, last = tokenize(left)
+    *_, last = (token for token in tokenize(left) if token.start < token.end)
     return all(token.span != last.span for token in tokenize(left + right))

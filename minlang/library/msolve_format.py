@@ -16,18 +16,26 @@ from minlang.errors import AlgebraError, LimitError
 from minlang.runtime.builtins.registry import Topic
 from minlang.runtime.builtins.session import Session
 from minlang.runtime.messages.spelling import did_you_mean
+from minlang.runtime.values import numbers
 from minlang.syntax import Diagnostic, ParseError, Source, Span, read_source
+from minlang.syntax.numbers import decimal_parts
 
 builtin = Topic("ideals").builtin
 
 _TOKEN = (
-    r"(?:\s+|#[^\r\n]*)*+"
-    r"(?P<token>(?P<number>[0-9]+)|(?P<name>[^\W\d]\w*(?:\[[0-9]{1,18}(?:,[0-9]{1,18})*\])?)|\*\*|.|)"
+    r"(?:\s+|#[^\r\n]*|\\(?=[\r\n]))*+"
+    r"(?P<token>%s|(?P<name>[^\W\d]\w*(?:\[[0-9]{1,18}(?:,[0-9]{1,18})*\])?)|\*\*|.|)"
 )
+_DIGITS = r"[0-9]++(?:(?:\\|[ \t]*+)(?:\r\n?|\n)[ \t]*+[0-9]++)*+"
+_IN_HEADER = re.compile(_TOKEN % "(?P<number>[0-9]+)")
+_DECIMAL = rf"(?:{_DIGITS}(?:\.(?:{_DIGITS})?)?|\.{_DIGITS})(?:[eE][-+]?[0-9]+)?"
+_IN_POLYNOMIAL = re.compile(_TOKEN % rf"(?P<number>{_DIGITS}(?![.]|[eE][-+]?[0-9]))|(?P<decimal>{_DECIMAL})")
+_BARE_WRAP = re.compile(r"[0-9][ \t]*+[\r\n]")
+# No program wraps its output sooner than this.
+_WRAPPED_WIDTH = 60
 _ADVICE = {
     "**": "a power is written with ^",
     "(": "the polynomials must be expanded, without parentheses",
-    ".": "write a decimal as a fraction, such as 1/4",
     "=": "move everything to one side, and leave out = 0",
 }
 _QUOTED_LENGTH = 30
@@ -46,8 +54,9 @@ _QUOTED_LENGTH = 30
 )
 def read_ideal(session: Session, path: str) -> Ideal:
     """The ideal in a file of msolve's format: a line of indeterminates, a line with the characteristic, and
-    expanded polynomials separated by commas. It lies in a new ring with DegRevLex. A relative path starts
-    from the folder of the running script."""
+    expanded polynomials separated by commas. Decimals such as 1.5e-3 are exact, and a number may go on in
+    the next line. The ideal lies in a new ring with DegRevLex. A relative path starts from the folder of the
+    running script."""
     return parse_ideal(read_source(session.directory / path))
 
 
@@ -59,9 +68,10 @@ def parse_ideal(source: Source) -> Ideal:
 class _Reader:
     def __init__(self, source: Source) -> None:
         self._source = source
-        self._matches = re.finditer(_TOKEN, source.text)
-        self._next = self._last = next(self._matches)
+        self._pattern = _IN_HEADER
+        self._next = self._last = self._token_at(0)
         self._positions: dict[str, int] = {}
+        self._doubtful_wrap: Span | None = None
 
     def ideal(self) -> Ideal:
         symbols = self._symbols()
@@ -69,15 +79,21 @@ class _Reader:
         field = self._field()
         with self._blaming(span):
             ring = PolynomialRing(field, symbols)
+        self._take_commas()
         generators = [self._polynomial(ring)]
-        while self._take(",") and self._next["token"]:
+        while self._take_commas() and self._next["token"]:
             generators.append(self._polynomial(ring))
         if self._next["token"]:
             raise self._unexpected("+, -, * or a comma")
+        if self._doubtful_wrap and len(generators) < len(symbols):
+            message = (
+                "a comma seems to be missing; if the number goes on in the next line, end this one with \\"
+            )
+            raise self._error(message, self._doubtful_wrap)
         return Ideal(ring, generators)
 
     def _symbols(self) -> list[Symbol]:
-        while not self._positions or (self._take(",") and not self._next["number"]):
+        while not self._positions or (self._take_commas() and not self._next["number"]):
             name = self._expect("name", "the name of an indeterminate")
             if name in self._positions:
                 raise self._error(f"the indeterminate {name} is repeated")
@@ -89,7 +105,8 @@ class _Reader:
         what = "the characteristic, 0 or a prime, alone on the line after the indeterminates"
         if not self._starts_line():
             raise self._unexpected(f"a comma, or {what}")
-        characteristic = int(fmpz(self._expect("number", what)))
+        self._pattern = _IN_POLYNOMIAL
+        characteristic = int(self._integer(what))
         if not self._starts_line():
             raise self._error(f"expected {what}")
         with self._blaming(Span(*self._last.span("token"))):
@@ -109,7 +126,9 @@ class _Reader:
         exponents, coefficient = [0] * ring.nvars, fmpq(1)
         while True:
             if self._next["number"]:
-                coefficient *= fmpz(self._expect("number", "a number"))
+                coefficient *= self._integer("a number")
+            elif self._next["decimal"]:
+                coefficient *= self._decimal(ring.characteristic)
             else:
                 position = self._indeterminate()
                 exponents[position] += self._exponent()
@@ -130,13 +149,36 @@ class _Reader:
         return self._positions[name]
 
     def _exponent(self) -> int:
-        return int(fmpz(self._expect("number", "a whole number as the exponent"))) if self._take("^") else 1
+        return int(self._integer("a whole number as the exponent")) if self._take("^") else 1
+
+    def _integer(self, what: str) -> fmpz:
+        return fmpz(self._unwrapped("number", what))
+
+    def _decimal(self, p: int) -> fmpq:
+        digits, exponent = decimal_parts(self._unwrapped("decimal", "a number"))
+        with self._blaming(Span(*self._last.span("token"))):
+            value = fmpq(numbers.multiply(digits, numbers.power(10, exponent)))
+        self._check_divisor(value.q, p)
+        return value
+
+    def _unwrapped(self, kind: str, what: str) -> str:
+        text = self._expect(kind, what)
+        if text.isdigit():
+            return text
+        if not self._doubtful_wrap and (wrap := _BARE_WRAP.search(self._source.text, *self._last.span(kind))):
+            end = wrap.start() + 1
+            if self._source.position(end)[1] < _WRAPPED_WIDTH:
+                self._doubtful_wrap = Span(end, end)
+        return re.sub(r"[\s\\]", "", text)
 
     def _denominator(self, p: int) -> fmpz:
-        denominator = fmpz(self._expect("number", "a whole number as the denominator"))
-        if not (denominator % p if p else denominator):
-            raise self._error("division by zero" + (f" modulo {fmpz(p)}" if p else ""))
+        denominator = self._integer("a whole number as the denominator")
+        self._check_divisor(denominator, p)
         return denominator
+
+    def _check_divisor(self, divisor: fmpz, p: int) -> None:
+        if not (divisor % p if p else divisor):
+            raise self._error("division by zero" + (f" modulo {fmpz(p)}" if p else ""))
 
     def _starts_line(self) -> bool:
         gap = self._source.text[self._next.start() : self._next.start("token")]
@@ -145,8 +187,20 @@ class _Reader:
     def _take(self, token: str) -> bool:
         found = self._next["token"] == token
         if found:
-            self._last, self._next = self._next, next(self._matches)
+            self._last, self._next = self._next, self._token_at(self._next.end())
         return found
+
+    def _take_commas(self) -> bool:
+        """An entry between two commas may be empty."""
+        found = False
+        while self._take(","):
+            found = True
+        return found
+
+    def _token_at(self, offset: int) -> re.Match[str]:
+        match = self._pattern.match(self._source.text, offset)
+        assert match is not None
+        return match
 
     def _expect(self, kind: str, what: str) -> str:
         token = self._next[kind]

@@ -27,7 +27,7 @@ class LiveCompleter(Completer):
 
     def get_completions(self, document: Document, complete_event: CompleteEvent) -> Iterable[Completion]:
         text = document.text_before_cursor[-LONGEST_STUDIED:]
-        tokens = list(tokenize(text))
+        tokens = [token for token in tokenize(text) if token.start < token.end]
         last = tokens[-1] if tokens and tokens[-1].end == len(text) else Token("", "", len(text), len(text))
         if last.kind == "INVALID" and last.value[0] == '"' and [t.kind for t in tokens[-2:-1]] == ["source"]:
             return PathCompleter().get_completions(Document(last.value[1:]), complete_event)

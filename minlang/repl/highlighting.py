@@ -14,7 +14,7 @@ LONGEST_STUDIED = 50_000
 """A longer entry gets no colours or hints, which would slow down every key."""
 
 # The terminal's own palette suits light and dark backgrounds alike.
-_STYLES = dict.fromkeys([*KEYWORDS, "HELP"], "ansimagenta") | {
+_STYLES = dict.fromkeys([*KEYWORDS, "HELP", "ON"], "ansimagenta") | {
     "INTEGER": "ansicyan",
     "DECIMAL": "ansicyan",
     "STRING": "ansigreen",

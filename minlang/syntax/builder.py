@@ -5,8 +5,8 @@ from typing import Any, TypeVar
 
 from minlang.syntax import tree
 from minlang.syntax.diagnostics import Diagnostic, Fix
-from minlang.syntax.numbers import integer_from_digits, power_of_ten
-from minlang.syntax.rings import as_ring
+from minlang.syntax.numbers import decimal_parts, integer_from_digits
+from minlang.syntax.rings import as_ring, parameter_lists
 from minlang.syntax.source import Span
 from minlang.syntax.tokens import Token
 from minlang.syntax.tree import Expression, Name, Statement
@@ -75,9 +75,7 @@ class _Expressions(_Lists):
         return tree.Integer(token.start, token.end, integer_from_digits(token.value))
 
     def decimal(self, token: Token) -> Expression:
-        whole, _, fraction = token.value.partition(".")
-        numerator = integer_from_digits(whole + fraction)
-        return tree.Decimal(token.start, token.end, numerator, power_of_ten(len(fraction)))
+        return tree.Decimal(token.start, token.end, *decimal_parts(token.value))
 
     def string(self, token: Token) -> Expression:
         return tree.String(token.start, token.end, token.value)
@@ -148,8 +146,6 @@ class _Expressions(_Lists):
             fix = Fix("Insert `*`", Span(function.end, opener.start), "*")
             message = "a product needs `*` before this bracket, as in `2*(x+1)`"
             self.diagnostics.append(Diagnostic(opener.span, message, fix))
-            factor = tree.Group(opener.start, end.end, (arguments or [tree.Missing(end.start, end.start)])[0])
-            return tree.Product(function.start, end.end, [function, factor], ["*"])
         return tree.Call(function.start, end.end, function, arguments)
 
     def reference(self, word: Token, target: Expression) -> Expression:
@@ -210,7 +206,12 @@ class Builder(_Expressions):
     def ring(
         self, expression: Expression, _: Token | None = None, order: Expression | None = None
     ) -> Expression:
-        return as_ring(expression, order, self._report)
+        ring = as_ring(expression, order, self._report)
+        # The brackets of `ZZ/(7)(t)` lack no `*`.
+        for field in parameter_lists(ring):
+            gap = range(field.callee.end, field.parameters[0].start)
+            self.diagnostics[:] = [each for each in self.diagnostics if each.span.start not in gap]
+        return ring
 
     def ring_assignment(self, name: Name, _: Token, ring: Expression) -> Statement:
         return tree.RingAssignment(name.start, ring.end, name, ring)
@@ -221,8 +222,11 @@ class Builder(_Expressions):
     def use_named(self, word: Token, name: Name, _: Token, ring: Expression) -> Statement:
         return tree.Use(word.start, ring.end, name, ring)
 
-    def print_values(self, word: Token, values: list[Expression]) -> Statement:
-        return tree.Print(word.start, values[-1].end if values else word.end, values, word.kind == "println")
+    def print_values(
+        self, word: Token, values: list[Expression], _: Token | None = None, stream: Expression | None = None
+    ) -> Statement:
+        end = (stream or (values[-1] if values else word)).end
+        return tree.Print(word.start, end, values, word.kind == "println", stream)
 
     def elif_branch(self, *parts: Any) -> list[tree.Branch]:
         branches, word, condition, then, body = parts

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from minlang.syntax.tokens import (
     BEFORE_STATEMENT,
+    BLOCKS,
     KEYWORDS,
     OPERAND_ENDS,
     OPERATORS,
@@ -48,13 +49,17 @@ _SOFT_CONTEXTS = {
     "end": (BEFORE_STATEMENT | OPERAND_ENDS, re.compile(r"\s*+[;,)]")),
 }
 _ASSIGNED = re.compile(r"\s*+:=")
+_POWER_OF_TEN = re.compile(r"\.?[eE]([-+−]?[0-9]++)")
+_BEFORE_ON = OPERAND_ENDS | {"print", "println", "***"}
+_END_STATEMENT = frozenset(BLOCKS.values()) - {"endfunc"}
 
 
 def tokenize(text: str, start: int = 0, *, comments: bool = True) -> Iterator[Token]:
     """The tokens from `start`, which must lie between two statements. There is no EOF token."""
     previous = Token(";", ";", start, start)
     in_stars = False
-    for token in _scan(text, start):
+    tokens = _scan(text, start)
+    while token := next(tokens, None):
         kind = token.kind
         if kind == "COMMENT":
             if comments:
@@ -68,9 +73,25 @@ def tokenize(text: str, start: int = 0, *, comments: bool = True) -> Iterator[To
                 if _implies_product(previous, piece):
                     yield Token("*", "", piece.start, piece.start)
                 yield (previous := piece)
-        else:
-            in_stars = kind == "***"
-            yield (previous := token)
+            continue
+        in_stars = kind == "***"
+        if kind in ("INTEGER", "DECIMAL") and (power := _POWER_OF_TEN.match(text, token.end)):
+            token = Token("DECIMAL", f"{token.value}e{power[1].replace('−', '-')}", token.start, power.end())
+            tokens = _scan(text, token.end)
+        elif kind == "NAME" and previous.kind in _BEFORE_ON and _is_on(token, text):
+            token.kind = "ON"
+        yield (previous := token)
+        if token.kind in _END_STATEMENT and _kind_after(token, text) != ";":
+            yield (previous := Token(";", "", token.end, token.end))
+
+
+def _kind_after(token: Token, text: str) -> str:
+    return next((each.kind for each in _scan(text, token.end) if each.kind != "COMMENT"), "EOF")
+
+
+def _is_on(token: Token, text: str) -> bool:
+    """A variable called `on` is never followed by another operand."""
+    return token.value.lower() == "on" and _kind_after(token, text) in ("NAME", "STRING")
 
 
 def _scan(text: str, position: int) -> Iterator[Token]:

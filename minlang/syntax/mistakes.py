@@ -111,8 +111,8 @@ def _wrong_operator(site: Site) -> Mistake | None:
     if kind == "," and _is_ordering(site.following) and site.at(site.statement_index + 1).kind == ":=":
         message = "a ring is named with `::=`, as in `R ::= QQ[x,y], Lex;`"
         return site.report(site.at(site.statement_index + 1), message)
-    if kind == "NAME" and site.token.value.lower() == "on" and first in ("print", "println"):
-        return site.report(site.token, "minlang has no streams to print `on`; redirect the command's output")
+    if kind == "ON" or (kind == "NAME" and site.token.value.lower() == "on" and site.accepts("ON")):
+        return site.report(site.token, "`on` goes before the name of a stream, as in `println f, g on out;`")
     if kind == "<" and site.previous.kind == ":=":
         return site.report(site.token, "an ideal is written `ideal(f, g)`")
     if kind == "=" and site.accepts(":=") and not site.accepts(";"):
@@ -208,8 +208,6 @@ def _missing_separator(site: Site) -> Mistake | None:
 def _missing_times(site: Site) -> Mistake:
     token, previous = site.token, site.previous
     left, right = site.spelling(previous), site.spelling(token)
-    if previous.kind in _NUMBERS and previous.end == token.start and right[0] in "eE" and right[1:].isdigit():
-        return site.report(token, f"there is no exponent notation; write `{left}*10^{right[1:]}`")
     if previous.kind in _NUMBERS and token.kind in _NUMBERS:
         return site.report(token, f"missing an operator or `,` between `{left}` and `{right}`")
     if previous.kind in (")", "]") or site.at(site.index - 2).kind == "^":

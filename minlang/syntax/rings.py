@@ -1,6 +1,7 @@
 """Finds the declaration of a polynomial ring in what the grammar read as an expression."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
 
 from minlang import limits
 from minlang.syntax import tree
@@ -20,6 +21,39 @@ def as_ring(expression: Expression, ordering: Expression | None, report: Report)
     else:
         report(ordering, "an ordering goes after a list of indeterminates, as in `QQ[x,y], Lex`")
     return ring
+
+
+class ParameterList(NamedTuple):
+    """`K(a,b)` or `ZZ/(p)(t)` where a ring is wanted. If the callee's value is a function, it is a call."""
+
+    callee: Expression
+    coefficients: Expression
+    parameters: list[tree.Indeterminate]
+
+
+def parameter_list(ring: Expression) -> ParameterList | None:
+    match ring:
+        case tree.Call(function=callee, arguments=items):
+            coefficients = callee
+        case tree.Product(
+            operands=[*first, tree.Call(function=callee, arguments=items)], operators=[*_, "/"]
+        ):
+            coefficients = tree.Product(ring.start, callee.end, [*first, callee], ring.operators)
+        case _:
+            return None
+    groups = [_indeterminates(item, lambda *_: None) for item in items]
+    if not groups or not all(groups):
+        return None
+    return ParameterList(callee, coefficients, [each for group in groups for each in group])
+
+
+def parameter_lists(ring: Expression) -> Iterator[ParameterList]:
+    """Those of a declaration and of its coefficients, from the right."""
+    while isinstance(ring, tree.PolynomialRing):
+        ring = ring.coefficients
+    while found := parameter_list(ring):
+        yield found
+        ring = found.coefficients
 
 
 def _declaration(expression: Expression, report: Report, depth: int) -> Expression:

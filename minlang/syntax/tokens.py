@@ -11,8 +11,8 @@ class Token:
     """A token that is only implied, such as the `^` of `x²`, has an empty span.
 
     The kind is a keyword in lower case, an operator in ASCII, or one of NAME, INTEGER, DECIMAL, STRING, HELP,
-    COMMENT, INVALID and EOF. The value is a name's normal form, a number's digits, a string's content or a
-    help topic, and otherwise the text.
+    ON, COMMENT, INVALID and EOF. The value is a name's normal form, a number in ASCII, a string's content or
+    a help topic, and otherwise the text.
     """
 
     kind: str

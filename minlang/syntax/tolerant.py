@@ -44,7 +44,7 @@ def parse_tolerant(source: Source, previous: ParseResult | None = None) -> Parse
 def _parse_region(source: Source, start: int, end: int) -> ParseResult:
     from minlang.syntax.recovery import Recovery
 
-    tokens = takewhile(lambda token: token.start < end, tokenize(source.text, start, comments=False))
+    tokens = takewhile(lambda token: token.end <= end, tokenize(source.text, start, comments=False))
     recovery = Recovery(source, tokens, len(source.text))
     statements = []
     for statement in recovery.run():
@@ -90,7 +90,9 @@ def _untouched(previous: ParseResult, text: str) -> tuple[list[tree.Statement], 
     first -= old.position(first)[1] - 1
     low = bisect_left(statements, first, key=lambda statement: statement.end)
     high = bisect_right(statements, old.position(last)[0], key=lambda each: old.position(each.start)[0])
-    # Only a `;` makes sure that what follows is read the same way.
+    # A typed `;` makes sure that what follows is read the same way. So does a whole statement after `endif`.
+    if low and old.text[statements[low - 1].end - 1] != ";":
+        low -= 1
     while low and isinstance(statements[low - 1], tree.Help):
         low -= 1
     while high < len(statements) and isinstance(statements[high], tree.Help):

@@ -59,10 +59,10 @@ class Integer(Expression):
 
 @_node
 class Decimal(Expression):
-    """`0.25`, as 25 and 100."""
+    """`0.25` or `2.5e-1`, as 25 and -2."""
 
-    numerator: int
-    denominator: int
+    digits: int
+    exponent: int
 
 
 @_node
@@ -292,6 +292,8 @@ class Use(Statement):
 class Print(Statement):
     values: list[Expression]
     newline: bool
+    stream: Expression | None
+    """What follows `on`."""
 
 
 @_node

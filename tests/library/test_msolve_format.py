@@ -44,8 +44,14 @@ def test_a_path_starts_from_the_script(tmp_path, monkeypatch):
         ("x[1],x[2]\n0\n+x[2]^0*x[1]/2", "QQ[x[1..2]] ideal((1/2)*x[1])"),
         ("x\n5\n5*x+2*x^2+3*x^2+1", "ZZ/(5)[x] ideal(1)"),
         ("x\n0\nx-" + "9" * 5000, "QQ[x] ideal(x - " + "9" * 5000 + ")"),
+        ("x,y\n0\n1.5e-3*x - .25, 2E3*y + 1.", "QQ[x,y] ideal((3/2000)*x - 1/4, 2000*y + 1)"),
+        ("x,e\n7\n0.5*x + 2*e-3", "ZZ/(7)[x,e] ideal(-3*x + 2*e - 3)"),
+        ("x,,y\n0\n,x-1,,\n,y-2,,", "QQ[x,y] ideal(x - 1, y - 2)"),
+        ("x,y\n0\n2*x-12\r\n34,y^1\n0-0.2\n5", "QQ[x,y] ideal(2*x - 1234, y^10 - 1/4)"),
+        ("x,y\n0\nx-12\\\n  34*\\\ny", "QQ[x,y] ideal(x - 1234*y)"),
+        ("x,y\n0\nx-" + "1" * 70 + "\n2", "QQ[x,y] ideal(x - " + "1" * 70 + "2)"),
     ],
-    ids=range(5),
+    ids=range(11),
 )
 def test_harmless_variations(text, expected):
     assert printed(text) == expected
@@ -66,7 +72,10 @@ def test_harmless_variations(text, expected):
         ("x\n0\nx-1\nx+1", (4, 1), "a comma"),
         ("x\n0\nx**2", (3, 2), "with ^"),
         ("x\n0\n2*(x+1)", (3, 3), "expanded"),
-        ("x\n0\n0.5*x", (3, 2), "fraction"),
+        ("x\n5\n0.1*x", (3, 1), "zero modulo 5"),
+        ("x\n0\nx-1e99999999999", (3, 3), "too large"),
+        ("x\n0\nx^1.5", (3, 3), "exponent"),
+        ("x,y\n0\nx+y-1\n2*x-y", (3, 6), "a comma seems to be missing"),
         ("x\n0\nx^-1", (3, 3), "exponent"),
         ("x\n0\nx/0", (3, 3), "division by zero"),
         ("x\n7\n1/14*x", (3, 3), "zero modulo 7"),
@@ -93,7 +102,7 @@ def test_written_systems_read_back(system, p):
     assert printed(f"a,b\n{p}\n{text}") == f"{ring} {expected}"
 
 
-pieces = st.sampled_from([*"xy012,+-*/^#[] \n\r", "x[1]", "7", "²", "٣"]) | st.characters()
+pieces = st.sampled_from([*"xy012.e\\,+-*/^#[] \n\r", "x[1]", "7", "²", "٣"]) | st.characters()
 
 
 @settings(max_examples=600, deadline=None)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from minlang.analysis.facts import RING, UNKNOWN, VOID, Fact
+from minlang.analysis.facts import RING, UNKNOWN, VOID, Fact, described
 from minlang.analysis.rules import data, undeclared_rings, unknown_names, variables
 from minlang.analysis.rules.control import value_or_nothing
 from minlang.analysis.walker import Walker, walks
@@ -80,6 +80,8 @@ def _is_question(left: Fact | None, right: tree.Expression) -> bool:
 def _print(node: tree.Print, walker: Walker) -> None:
     for value in node.values:
         walker.infer_data(value)
+    if node.stream and "OSTREAM" not in (kinds := walker.infer_data(node.stream).kinds):
+        walker.error(node.stream, wording.not_a_stream(described(kinds)))
 
 
 @walks(tree.Describe)

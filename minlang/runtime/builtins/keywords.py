@@ -67,8 +67,9 @@ see a top-level variable or an indeterminate.
 Runs the second part if the first fails. It does not catch Ctrl-C.
 
   try 1/0; uponerror E do println GetErrMesg(E); endtry;""",
-    "print println": """\
-Prints values one after another; `println` then ends the line.
+    "print println on": """\
+Prints values one after another; `println` then ends the line. With `on` and a
+stream after the values they go there: see OpenOFile and OpenOString.
 
   println "degree ", deg(x^2*y);""",
     "isin and or not true false": """\

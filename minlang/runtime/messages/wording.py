@@ -135,3 +135,7 @@ def names_ring_and_indeterminate(name: str) -> str:
 
 def not_a_list(described: str) -> str:
     return f"a list must follow `in`, not {described}"
+
+
+def not_a_stream(described: str) -> str:
+    return f'`on` needs a stream to write to, such as OpenOFile("out.txt"), not {described}'

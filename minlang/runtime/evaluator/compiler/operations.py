@@ -86,7 +86,7 @@ def operation_of(node: tree.Node) -> Operation:
         case tree.CartesianProduct():
             return Operation(lambda *lists: operators.cartesian_product(lists), node.operands, node)
     assert isinstance(node, tree.Decimal)
-    return Operation(lambda: numbers.divide(node.numerator, node.denominator), [], node)
+    return Operation(lambda: numbers.multiply(node.digits, numbers.power(10, node.exponent)), [], node)
 
 
 OPERATION_NODES = (

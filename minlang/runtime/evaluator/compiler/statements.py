@@ -11,7 +11,7 @@ from minlang.runtime.evaluator.functions import Code, Frame
 from minlang.runtime.messages import wording
 from minlang.runtime.messages.errors import EvaluationError, Quit, ScriptError
 from minlang.runtime.values.printing import show
-from minlang.runtime.values.types import Value, described
+from minlang.runtime.values.types import Value, described, type_name
 from minlang.syntax import tree
 
 
@@ -39,19 +39,27 @@ def _bare(node: tree.Expression, scope: Scope) -> Code:
     return compare
 
 
+def _output_stream(value: Value) -> Value:
+    if type_name(value) != "OSTREAM":
+        raise EvaluationError(wording.not_a_stream(described(value)))
+    return value
+
+
 @compiles(tree.Print)
 def _print(node: tree.Print, scope: Scope) -> Code:
     values = [scope.compile(value) for value in node.values]
     last = len(values) - 1
     end, interpreter = "\n" * node.newline, scope.interpreter
+    stream = node.stream and scope.applying(_output_stream, node.stream, scope.compile(node.stream))
 
     def write(frame: Frame) -> None:
+        output = stream(frame) if stream else interpreter.console
         # Each value is written before the next is computed, which may take long or print too.
         try:
             for i, value in enumerate(values):
-                interpreter.console.write(show(value(frame)) + (end if i == last else ""))
+                output.write(show(value(frame)) + (end if i == last else ""))
             if not values:
-                interpreter.console.write(end)
+                output.write(end)
         except Exception as error:
             raise scope.locate(error, node) from None
 
