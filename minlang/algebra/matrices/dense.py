@@ -1,72 +1,80 @@
-"""Matrices over ZZ, QQ and ZZ/(p), by FLINT."""
+"""Matrices over ZZ, QQ and ZZ/(p), by FLINT. They are given by their rows."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import TYPE_CHECKING, Any, TypeVar
+from collections.abc import Callable, Sequence
+from typing import Any, TypeVar
 
 import flint
 
 from minlang import limits
-from minlang.algebra.rings import Ring, RingElement
+from minlang.algebra.rings import Ring, RingElement, estimates
 from minlang.algebra.rings.long_calls import interruptible
 from minlang.engine.polynomials.flat import WORD
 from minlang.errors import LimitError
 
-if TYPE_CHECKING:
-    from minlang.algebra.matrices.matrix import Matrix, Row
+Row = tuple[RingElement, ...]
+Rows = Sequence[Row]
 
 _Result = TypeVar("_Result")
 
 _LONG_WORK = 10**6
 
 
-def serves(matrix: Matrix) -> bool:
-    return not matrix.ring.flat.nvars and matrix.nrows > 0 and matrix.ncols > 0
+def serves(rows: Rows) -> bool:
+    return bool(rows and rows[0]) and not _ring(rows).flat_symbols
 
 
-def product(a: Matrix, b: Matrix) -> list[Row]:
-    bits = a.height() + b.height()
-    if a.nrows * b.ncols * bits // 8 > limits.POLYNOMIAL_BYTES:
+def _ring(rows: Rows) -> Ring:
+    return rows[0][0].ring
+
+
+def height(rows: Rows) -> int:
+    """The bits in the largest coefficient, over any ring."""
+    return max((estimates.height(c.ring.flat, c.poly) for row in rows for c in row if c), default=0)
+
+
+def product(a: Rows, b: Rows) -> list[Row]:
+    if len(a) * len(b[0]) * (height(a) + height(b)) // 8 > limits.POLYNOMIAL_BYTES:
         raise LimitError(f"the entries of this product would take over {limits.POLYNOMIAL_BYTES >> 20} MB")
     right = _to_flint(b)
-    return _rows(a.ring, _run(a, lambda left: _table(left * right)))
+    return _rows(_ring(a), _run(a, lambda left: _table(left * right)))
 
 
-def echelon_form(matrix: Matrix) -> list[Row]:
-    return _rows(matrix.ring, _run(matrix, lambda m: _table(m.rref()[0])))
+def echelon_form(rows: Rows) -> list[Row]:
+    return _rows(_ring(rows), _run(rows, lambda m: _table(m.rref()[0])))
 
 
-def rank(matrix: Matrix) -> int:
-    return _run(matrix, lambda m: int(m.rank()))
+def rank(rows: Rows) -> int:
+    return _run(rows, lambda m: int(m.rank()))
 
 
-def determinant(matrix: Matrix) -> RingElement:
-    return matrix.ring(_run(matrix, lambda m: _number(m.det())))
+def determinant(rows: Rows) -> RingElement:
+    return _ring(rows)(_run(rows, lambda m: _number(m.det())))
 
 
-def characteristic_polynomial(matrix: Matrix) -> list[RingElement]:
-    return list(map(matrix.ring, _run(matrix, lambda m: list(map(_number, m.charpoly().coeffs())))))
+def characteristic_polynomial(rows: Rows) -> list[RingElement]:
+    return list(map(_ring(rows), _run(rows, lambda m: list(map(_number, m.charpoly().coeffs())))))
 
 
-def minimal_polynomial(matrix: Matrix) -> list[RingElement]:
-    return list(map(matrix.ring, _run(matrix, lambda m: list(map(_number, m.minpoly().coeffs())))))
+def minimal_polynomial(rows: Rows) -> list[RingElement]:
+    return list(map(_ring(rows), _run(rows, lambda m: list(map(_number, m.minpoly().coeffs())))))
 
 
-def _run(matrix: Matrix, function: Callable[[Any], _Result]) -> _Result:
-    converted = _to_flint(matrix)
-    work = max(matrix.nrows, matrix.ncols) ** 3 * (1 + matrix.height() // 64)
+def _run(rows: Rows, function: Callable[[Any], _Result]) -> _Result:
+    converted = _to_flint(rows)
+    work = max(len(rows), len(rows[0])) ** 3 * (1 + height(rows) // 64)
     return interruptible(lambda: function(converted), is_long=work > _LONG_WORK)
 
 
-def _to_flint(matrix: Matrix) -> Any:
-    p = matrix.ring.characteristic
-    entries = [c.scalar for row in matrix.rows for c in row]
+def _to_flint(rows: Rows) -> Any:
+    p, nrows, ncols = _ring(rows).characteristic, len(rows), len(rows[0])
+    entries = [c.scalar for row in rows for c in row]
     if not p:
-        return flint.fmpq_mat(matrix.nrows, matrix.ncols, entries)
+        return flint.fmpq_mat(nrows, ncols, entries)
     if p < WORD:
-        return flint.nmod_mat(matrix.nrows, matrix.ncols, entries, p)
-    return flint.fmpz_mod_mat(matrix.nrows, matrix.ncols, entries, flint.fmpz_mod_ctx(p))
+        return flint.nmod_mat(nrows, ncols, entries, p)
+    return flint.fmpz_mod_mat(nrows, ncols, entries, flint.fmpz_mod_ctx(p))
 
 
 def _number(scalar: Any) -> int | flint.fmpq:

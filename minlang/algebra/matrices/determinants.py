@@ -5,16 +5,16 @@ from __future__ import annotations
 from itertools import combinations
 from math import comb
 
-from minlang.algebra.matrices import dense
-from minlang.algebra.matrices.matrix import Matrix, check_shape, dot
+from minlang.algebra.matrices import arithmetic, dense
+from minlang.algebra.matrices.matrix import Matrix, check_shape
 from minlang.algebra.rings import PolynomialRing, Ring, RingElement
 from minlang.errors import AlgebraError
 
 
 def determinant(matrix: Matrix) -> RingElement:
     matrix.require_square("a determinant")
-    if dense.serves(matrix):
-        return dense.determinant(matrix)
+    if dense.serves(matrix.rows):
+        return dense.determinant(matrix.rows)
     if not _is_known_domain(matrix.ring):
         constant = characteristic_polynomial(matrix)[0]
         return -constant if matrix.nrows % 2 else constant
@@ -23,8 +23,8 @@ def determinant(matrix: Matrix) -> RingElement:
 
 
 def rank(matrix: Matrix) -> int:
-    if dense.serves(matrix):
-        return dense.rank(matrix)
+    if dense.serves(matrix.rows):
+        return dense.rank(matrix.rows)
     if not _is_known_domain(matrix.ring):
         raise AlgebraError(f"a rank needs a field or a polynomial ring over one, not {matrix.ring}")
     return _bareiss(matrix)[0]
@@ -55,31 +55,14 @@ def _bareiss(matrix: Matrix) -> tuple[int, RingElement]:
 
 
 def characteristic_polynomial(matrix: Matrix) -> list[RingElement]:
-    """The coefficients of det(x - M), the constant first, by Berkowitz's method, which never divides."""
+    """The coefficients of det(x - M), the constant first."""
     matrix.require_square("a characteristic polynomial")
-    if dense.serves(matrix):
-        return dense.characteristic_polynomial(matrix)
-    ring, rows = matrix.ring, matrix.rows
-    coefficients = [ring.one]  # Of the leading k by k block, the highest degree first.
-    for k, row in enumerate(rows):
-        toeplitz = [ring.one, -row[k]]
-        column = [above[k] for above in rows[:k]]
-        for _ in range(k):
-            toeplitz.append(-dot(ring, row[:k], column))
-            column = [dot(ring, above[:k], column) for above in rows[:k]]
-        padded = [*coefficients, ring.zero]
-        coefficients = [dot(ring, toeplitz[i::-1], padded[: i + 1]) for i in range(k + 2)]
-    return coefficients[::-1]
+    return arithmetic.characteristic_polynomial(matrix.ring, matrix.rows)
 
 
 def adjugate(matrix: Matrix) -> Matrix:
-    """By Cayley-Hamilton it is q(M) up to sign, where the characteristic polynomial is x*q(x) + c."""
     matrix.require_square("an adjugate")
-    n = matrix.nrows
-    total = Matrix.zero(matrix.ring, n, n)
-    for coefficient in characteristic_polynomial(matrix)[:0:-1]:
-        total = total * matrix + Matrix.diagonal(matrix.ring, [coefficient] * n)
-    return total if n % 2 else -total
+    return Matrix(matrix.ring, arithmetic.adjugate(matrix.ring, matrix.rows), matrix.ncols)
 
 
 def minors(matrix: Matrix, size: int) -> list[RingElement]:

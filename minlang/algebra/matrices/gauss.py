@@ -4,37 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
-from minlang.algebra.matrices import dense
-from minlang.algebra.matrices.determinants import adjugate, determinant
-from minlang.algebra.matrices.matrix import Matrix, Row, check_shape
+from minlang.algebra.matrices import arithmetic, dense
+from minlang.algebra.matrices.dense import Row
+from minlang.algebra.matrices.matrix import Matrix, check_shape
 from minlang.algebra.rings import Ring, RingElement
-from minlang.errors import AlgebraError
 
 
 def echelon_form(matrix: Matrix) -> Matrix:
     """The reduced row echelon form."""
     matrix.ring.require_field("Gaussian elimination")
-    if dense.serves(matrix):
-        return Matrix(matrix.ring, dense.echelon_form(matrix), matrix.ncols)
-    done: list[Row] = []
-    waiting = list(matrix.rows)
-    for column in range(matrix.ncols):
-        index = next((i for i, row in enumerate(waiting) if row[column]), None)
-        if index is not None:
-            pivot = _scaled(waiting.pop(index), column)
-            done = [*(_cleared(row, pivot, column) for row in done), pivot]
-            waiting = [_cleared(row, pivot, column) for row in waiting]
-    return Matrix(matrix.ring, done + waiting, matrix.ncols)
-
-
-def _scaled(row: Row, column: int) -> Row:
-    factor = 1 / row[column]
-    return tuple(factor * entry for entry in row)
-
-
-def _cleared(row: Row, pivot: Row, column: int) -> Row:
-    factor = row[column]
-    return tuple(a - factor * b if b else a for a, b in zip(row, pivot, strict=True)) if factor else row
+    return Matrix(matrix.ring, arithmetic.echelon_form(matrix.rows), matrix.ncols)
 
 
 def _pivot_rows(matrix: Matrix) -> dict[int, Row]:
@@ -64,20 +43,7 @@ def solve(matrix: Matrix, right: Matrix) -> Matrix | None:
 
 def inverse(matrix: Matrix) -> Matrix:
     matrix.require_square("an inverse")
-    ring = matrix.ring
-    if ring.is_field():
-        solution = solve(matrix, Matrix.identity(ring, matrix.nrows))
-        if solution is None:
-            raise AlgebraError("the matrix has no inverse: its determinant is 0")
-        return solution
-    value = determinant(matrix)
-    try:
-        scale = 1 / value
-    except AlgebraError:
-        raise AlgebraError(
-            f"the matrix has no inverse: its determinant, {value.quoted()}, is not invertible in {ring}"
-        ) from None
-    return adjugate(matrix) * scale
+    return matrix**-1
 
 
 def first_dependency(field: Ring, vectors: Iterable[Sequence[RingElement]]) -> list[RingElement]:
@@ -87,19 +53,19 @@ def first_dependency(field: Ring, vectors: Iterable[Sequence[RingElement]]) -> l
         n = len(vector)
         row = (*vector, *[field.zero] * count, field.one)
         for column, pivot in pivots.items():
-            row = _cleared(row, pivot + (field.zero,) * (len(row) - len(pivot)), column)
+            row = arithmetic.cleared(row, pivot + (field.zero,) * (len(row) - len(pivot)), column)
         if not any(row[:n]):
             return list(row[n:])
         column = next(j for j, entry in enumerate(row) if entry)
-        pivots[column] = _scaled(row, column)
+        pivots[column] = arithmetic.scaled(row, column)
     raise ValueError("the vectors are independent")
 
 
 def minimal_polynomial(matrix: Matrix) -> list[RingElement]:
     """Its coefficients, the constant first."""
     matrix.require_square("a minimal polynomial")
-    if dense.serves(matrix):
-        return dense.minimal_polynomial(matrix)
+    if dense.serves(matrix.rows):
+        return dense.minimal_polynomial(matrix.rows)
     matrix.ring.require_field("the minimal polynomial of a matrix")
 
     def powers() -> Iterable[list[RingElement]]:

@@ -8,13 +8,13 @@ from operator import add, sub
 from flint import fmpq
 
 from minlang import limits
-from minlang.algebra.matrices import dense
-from minlang.algebra.rings import Ring, RingElement, common_ring, estimates
+from minlang.algebra.matrices import arithmetic, dense
+from minlang.algebra.matrices.arithmetic import dot as dot
+from minlang.algebra.matrices.dense import Row
+from minlang.algebra.rings import Ring, RingElement, common_ring
 from minlang.algebra.rings.element import Operand
 from minlang.algebra.rings.squaring import power_by_squaring
 from minlang.errors import AlgebraError, LimitError
-
-Row = tuple[RingElement, ...]
 
 _SCALARS = (RingElement, int, fmpq)
 
@@ -142,12 +142,9 @@ class Matrix:
             raise AlgebraError(f"cannot multiply a {self.shape} matrix by a {other.shape} one")
         check_shape(self.nrows, other.ncols)
         a, b = self._with(other)
-        if dense.serves(a) and dense.serves(b):
-            return Matrix(a.ring, dense.product(a, b), b.ncols)
-        columns = b.transposed().rows
-        return Matrix(
-            a.ring, (tuple(dot(a.ring, row, column) for column in columns) for row in a.rows), b.ncols
-        )
+        if not b.rows:
+            return Matrix.zero(a.ring, a.nrows, b.ncols)
+        return Matrix(a.ring, arithmetic.product(a.ring, a.rows, b.rows), b.ncols)
 
     def __rmul__(self, scalar: Operand) -> Matrix:
         if not isinstance(scalar, _SCALARS):
@@ -166,19 +163,10 @@ class Matrix:
             return NotImplemented
         self.require_square("a power")
         if exponent < 0:
-            from minlang.algebra.matrices.gauss import inverse
-
-            return inverse(self) ** -exponent
+            return Matrix(self.ring, arithmetic.inverse(self.ring, self.rows), self.ncols) ** -exponent
         if exponent == 0:
             return Matrix.identity(self.ring, self.nrows)
-        return power_by_squaring(self, exponent, Matrix.height)
-
-    def height(self) -> int:
-        """The bits in the largest coefficient."""
-        flat = self.ring.flat
-        return max(
-            (estimates.height(flat, entry.poly) for row in self.rows for entry in row if entry), default=0
-        )
+        return power_by_squaring(self, exponent, lambda power: dense.height(power.rows))
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Matrix):
@@ -196,7 +184,3 @@ class Matrix:
         return f"matrix({'' if entries_tell_ring else self.ring.expression + ','}\n [{rows}])"
 
     __repr__ = __str__
-
-
-def dot(ring: Ring, row: Iterable[RingElement], column: Iterable[RingElement]) -> RingElement:
-    return ring.sum(a * b for a, b in zip(row, column, strict=True) if a and b)
