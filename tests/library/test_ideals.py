@@ -27,6 +27,12 @@ from minlang.errors import MinlangError
             "true",
         ),
         (
+            "homog(ideal(x*z), z);  homog(ideal(z), z);  homog(ideal(x*z - z), z);"
+            "  homog(ideal(z - 1, x), z);"
+            "  homog(x*z - z, z) IsIn homog(ideal(x*z - z, y^2 - z), z);",
+            "ideal(x*z); ideal(z); ideal(x*z - z^2); ideal(x); true",
+        ),
+        (
             "IsHomog(ideal(x + y^2, y));  IsHomog(ideal(x + y^2));  LF(ideal(x^2 + y, x^2)) = ideal(x^2, y);",
             "true; false; true",
         ),

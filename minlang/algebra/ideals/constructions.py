@@ -71,11 +71,10 @@ def is_homogeneous(ideal: Ideal) -> bool:
 
 
 def homogenised(ideal: Ideal, at: int) -> Ideal:
-    basis = _graded_basis(ideal, "homogenising")
-    result = Ideal(ideal.ring, [polynomials.homogenised(g, at) for g in basis])
-    if any(at in polynomials.used_positions(g) for g in basis):
-        return result.saturation(Ideal(ideal.ring, [ideal.ring.generator(at)]))
-    return result
+    """Such a basis homogenises to one of the whole homogenisation, with a new indeterminate. Putting the one
+    at this position in its place maps generators to generators, whether or not the ideal holds it."""
+    forms = (polynomials.homogenised(g, at) for g in _graded_basis(ideal, "homogenising"))
+    return Ideal(ideal.ring, filter(None, forms))
 
 
 def sigma_denominator(ideal: Ideal) -> int:
