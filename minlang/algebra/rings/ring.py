@@ -7,7 +7,7 @@ so the generators of an extension field trail. An element is a flat polynomial i
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, cached_property
 from typing import TYPE_CHECKING
 
@@ -29,7 +29,8 @@ class Ring(ABC):
 
     flat: FlatRing
     base: Ring | None = None
-    flat_symbols: tuple[Symbol, ...] = ()
+    flat_symbols: tuple[Symbol, ...] = ()  # the flat indeterminates, and then the parameters
+    parameters: tuple[Symbol, ...] = ()
     has_relations = False
     is_over_integers = False
 
@@ -49,9 +50,15 @@ class Ring(ABC):
 
     @cached_property
     def flat_ideal(self) -> FlatIdeal:
-        from minlang.engine.flat_ideal import FlatIdeal
+        return ideal_in(self.flat, self.relations)
 
-        return FlatIdeal(self.flat, self.relations)
+    def flat_with(self, nvars: int) -> FlatRing:
+        """The flat ring with the same scalars and so many indeterminates."""
+        if not self.parameters:
+            return flat_ring(self.characteristic, nvars)
+        from minlang.engine.parametric.fractions import parametric_ring
+
+        return parametric_ring(self.characteristic, nvars, len(self.parameters))
 
     @abstractmethod
     def is_field(self) -> bool: ...
@@ -166,6 +173,12 @@ class Ring(ABC):
 
     def __repr__(self) -> str:
         return str(self)
+
+
+def ideal_in(flat: FlatRing, generators: Sequence[Poly]) -> FlatIdeal:
+    from minlang.engine.flat_ideal import FlatIdeal
+
+    return FlatIdeal(flat, generators)
 
 
 class _Numbers(Ring):

@@ -1,0 +1,1 @@
+"""Polynomials and ideals over k(t), a field of rational functions."""
