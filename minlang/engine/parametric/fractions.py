@@ -1,4 +1,4 @@
-"""k(t)[x0, x1, ...], with the methods of FLINT's polynomials, so that k(t) can stand where a prime field does."""
+"""k(t)[x0, x1, ...] with the methods of FLINT's polynomials, so that k(t) can stand for a prime field."""
 
 from __future__ import annotations
 
@@ -40,7 +40,8 @@ class ParametricRing(FlatRing):
 
     def constant(self, value: Scalar) -> FractionPoly:
         if isinstance(value, FractionPoly):
-            return FractionPoly(self, {self.origin: c for c in value.parts.values()}, value.denominator)
+            parts = {self.origin: value.parts[value.ring.origin]} if value else {}
+            return FractionPoly(self, parts, value.denominator)
         c = self.coefficients.constant(value)
         return FractionPoly(self, {self.origin: c} if c else {}, self.one)
 

@@ -1,0 +1,98 @@
+"""An ideal of k[x, u] extended to k(u)[x], in terms of the polynomials of k[x, u]."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from math import prod
+
+from minlang.engine.flat_ideal import FlatIdeal
+from minlang.engine.parametric.condition import condition
+from minlang.engine.parametric.fractions import FractionPoly, Parts, parametric_ring
+from minlang.engine.parametric.ideal import ParametricIdeal
+from minlang.engine.polynomials.flat import FlatRing, Poly
+from minlang.engine.polynomials.orders import degrevlex
+
+
+class GenericFibre:
+    def __init__(self, ring: FlatRing, generators: Sequence[Poly], parameters: Sequence[int]) -> None:
+        """`parameters` are the positions of the u."""
+        self.ring, self.parameters = ring, sorted(parameters)
+        self._positions = [i for i in range(ring.nvars) if i not in parameters] + self.parameters
+        self._over = parametric_ring(ring.characteristic, ring.nvars - len(parameters), len(parameters))
+        self.ideal = ParametricIdeal(self._over, list(map(self._separated, generators)))
+
+    def _with(self, ideal: ParametricIdeal) -> GenericFibre:
+        other = GenericFibre(self.ring, [], self.parameters)
+        other.ideal = ideal
+        return other
+
+    def _separated(self, f: Poly) -> FractionPoly:
+        return self._over.separated(f, self._positions)
+
+    def _joined(self, parts: Parts) -> Poly:
+        places = [self._positions.index(i) for i in range(self.ring.nvars)]
+        terms = ((t + s, c) for t, part in parts.items() for s, c in part.terms())
+        return self.ring.from_terms({tuple([t[i] for i in places]): c for t, c in terms})
+
+    def _scalars(self, values: Sequence[Poly]) -> list[Poly]:
+        return [self._joined({self._over.origin: c}) for c in values]
+
+    def basis(self) -> list[Poly]:
+        """The reduced DegRevLex basis over k(u), with its denominators cleared."""
+        return [self._joined(g.parts) for g in self.ideal.basis().polynomials]
+
+    def leading_coefficients(self) -> list[Poly]:
+        """The irreducible factors of those of the basis."""
+        return self._scalars(self.ideal.denominators())
+
+    def contraction(self) -> FlatIdeal:
+        """The basis, saturated by its leading coefficients."""
+        ideal, common = FlatIdeal(self.ring, self.basis()), self.leading_coefficients()
+        return ideal.saturation(prod(common)) if common else ideal
+
+    def condition(self) -> list[Poly]:
+        """Irreducible polynomials in u. The contraction is the given ideal saturated by their product."""
+        return self._scalars(condition(self._over, self.ideal.generators, degrevlex(self._over.nvars)))
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, GenericFibre) and (self.parameters, self.ideal) == (
+            other.parameters,
+            other.ideal,
+        )
+
+    def is_unit(self) -> bool:
+        return self.ideal.is_unit()
+
+    def dimension(self) -> int:
+        return self.ideal.dimension()
+
+    def multiplicity(self) -> int:
+        return self.ideal.multiplicity()
+
+    def contains(self, f: Poly) -> bool:
+        return self.ideal.contains(self._separated(f))
+
+    def normal_form(self, f: Poly) -> Poly:
+        """Up to a factor in k(u), and primitive."""
+        remainder = self.ideal.basis().normal_form(self._separated(f))
+        return self._joined((remainder / remainder.coefficient(0)).parts if remainder else {})
+
+    def minimal_polynomial(self, f: Poly) -> list[Poly]:
+        """Its coefficients in k[u], the constant first."""
+        found, zero = self.ideal.minimal_polynomial(self._separated(f)), self._over.coefficients.constant(0)
+        return self._scalars([found.parts.get((e,), zero) for e in range(found.total_degree() + 1)])
+
+    def is_radical(self) -> bool:
+        return self.ideal.is_radical()
+
+    def is_primary(self) -> bool:
+        return self.ideal.is_primary()
+
+    def is_maximal(self) -> bool:
+        return self.ideal.is_maximal()
+
+    def radical(self) -> GenericFibre:
+        return self._with(self.ideal.radical())
+
+    def primary_decomposition(self) -> list[GenericFibre]:
+        return list(map(self._with, self.ideal.primary_decomposition()))

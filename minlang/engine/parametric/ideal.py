@@ -1,0 +1,287 @@
+"""An ideal of k(t)[x], with the methods of an ideal over a prime field."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from math import prod
+from typing import Any, NoReturn
+
+from minlang.engine.flat_ideal import FlatIdeal
+from minlang.engine.groebner.staircase import free_indeterminates
+from minlang.engine.parametric.basis import ParametricBasis, row_of
+from minlang.engine.parametric.decomposition import Algebra
+from minlang.engine.parametric.factoring import distinct_factors
+from minlang.engine.parametric.fractions import FractionPoly, ParametricRing
+from minlang.engine.parametric.relations import minimal_polynomial, relations
+from minlang.engine.polynomials.flat import Poly
+from minlang.engine.polynomials.monomials import monomials_for
+from minlang.engine.polynomials.orders import Exponents, TermOrder, degrevlex, elimination_order
+from minlang.errors import AlgebraError
+
+
+class ParametricIdeal(FlatIdeal):
+    """It shares no state with its parent, whose other methods are refused."""
+
+    ring: ParametricRing
+
+    def __init__(self, ring: ParametricRing, generators: Sequence[Poly]) -> None:
+        self.ring = ring
+        self._generators = [g for g in generators if g]
+        self._known: dict[TermOrder, ParametricBasis] = {}
+
+    def __getattr__(self, name: str) -> NoReturn:
+        if name.startswith("__"):
+            raise AttributeError(name)
+        raise AlgebraError(
+            "this needs numbers as coefficients, not rational functions: give the parameters values"
+        )
+
+    @staticmethod
+    def _with_basis(basis: ParametricBasis) -> ParametricIdeal:
+        ideal = ParametricIdeal(basis.ring, basis.polynomials)
+        ideal._known[basis.order] = basis
+        return ideal
+
+    @staticmethod
+    def _with_algebra(algebra: Algebra) -> ParametricIdeal:
+        ideal = ParametricIdeal._with_basis(algebra.basis)
+        ideal._algebra = algebra
+        return ideal
+
+    @property
+    def generators(self) -> list[Poly]:
+        return self._generators
+
+    # Gröbner bases
+
+    def has_basis(self) -> bool:
+        return bool(self._known)
+
+    def basis(self, order: TermOrder | None = None) -> ParametricBasis:
+        """For DegRevLex if no ordering is named."""
+        order = order or degrevlex(self.ring.nvars)
+        if order not in self._known:
+            self._known[order] = self._computed(order)
+        return self._known[order]
+
+    def _computed(self, order: TermOrder) -> ParametricBasis:
+        if order.name == "DegRevLex" or _has_coprime_leads(self.generators, order):
+            solutions = next((b.colength for b in self._known.values() if b.is_finite), None)
+            return ParametricBasis.of(self.ring, order, self.generators, solutions)
+        graded = self.basis()
+        members = [row_of(g, monomials_for(order)) for g in graded.polynomials]
+        if [monomials_for(order).unpack(max(row)) for row in members] == graded.leading_exponents:
+            return ParametricBasis(self.ring, order, sorted(members, key=max))
+        if graded.is_finite:
+            return relations("change of ordering", graded, self.ring.indeterminates(), order)
+        return ParametricBasis.of(self.ring, order, graded.polynomials)
+
+    @property
+    def _any_basis(self) -> ParametricBasis:
+        return next(iter(self._known.values()), None) or self.basis()
+
+    def groebner_basis(self, order: TermOrder) -> list[Poly]:
+        return list(self.basis(order).polynomials)
+
+    def leading_exponents(self, order: TermOrder) -> list[Exponents]:
+        return list(self.basis(order).leading_exponents)
+
+    def normal_form(self, f: Poly, order: TermOrder) -> Poly:
+        return self.basis(order).normal_form(f)
+
+    def contains(self, f: Poly) -> bool:
+        return not self._any_basis.normal_form(f)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, FlatIdeal):
+            return NotImplemented
+        is_alike = isinstance(other, ParametricIdeal) and self.ring is other.ring
+        return is_alike and self.basis().polynomials == other.groebner_basis(self.basis().order)
+
+    def is_unit(self) -> bool:
+        return self._any_basis.is_unit
+
+    def is_zero(self) -> bool:
+        return not self.generators
+
+    # Size
+
+    def is_zero_dimensional(self) -> bool:
+        return self._any_basis.is_finite
+
+    def free_indeterminates(self) -> list[int]:
+        if self.is_zero_dimensional():
+            return []
+        return free_indeterminates(self.basis().leading_exponents, self.ring.nvars)
+
+    def dimension(self) -> int:
+        return -1 if self.is_unit() else len(self.free_indeterminates())
+
+    def _finite_basis(self, order: TermOrder | None = None) -> ParametricBasis:
+        if not self.is_zero_dimensional():
+            raise AlgebraError(f"the ideal must be zero-dimensional, and its dimension is {self.dimension()}")
+        return self._any_basis if order is None else self.basis(order)
+
+    def multiplicity(self) -> int:
+        return self._finite_basis().colength
+
+    def quotient_basis(self, order: TermOrder) -> list[Exponents]:
+        basis = self._finite_basis(order)
+        return list(map(basis.monomials.unpack, basis.staircase))
+
+    # New ideals
+
+    def _widened(self, polynomials: Iterable[FractionPoly], count: int) -> list[FractionPoly]:
+        """With so many new indeterminates after the old."""
+        ring, padding = self.ring.with_nvars(self.ring.nvars + count), (0,) * count
+        return [
+            FractionPoly(ring, {t + padding: c for t, c in f.parts.items()}, f.denominator)
+            for f in polynomials
+        ]
+
+    def _new_indeterminates(self, count: int) -> list[Poly]:
+        return self.ring.with_nvars(self.ring.nvars + count).indeterminates()[self.ring.nvars :]
+
+    @property
+    def _shortest(self) -> list[FractionPoly]:
+        return self.basis().polynomials
+
+    def intersection(self, other: FlatIdeal) -> ParametricIdeal:
+        assert isinstance(other, ParametricIdeal)
+        if self.is_unit() or other.is_unit():
+            return other if self.is_unit() else self
+        (s,) = self._new_indeterminates(1)
+        first, second = self._widened(self._shortest, 1), self._widened(other._shortest, 1)
+        return _part_in(
+            s.ring, [s * f for f in first] + [(1 - s) * g for g in second], slice(self.ring.nvars)
+        )
+
+    def colon(self, f: Poly) -> ParametricIdeal:
+        if self.contains(f):
+            return ParametricIdeal(self.ring, [self.ring.constant(1)])
+        if self.is_zero_dimensional():
+            xs, graded = self.ring.indeterminates(), degrevlex(self.ring.nvars)
+            return self._with_basis(relations("colon ideal", self._any_basis, xs, graded, f))
+        multiples = self.intersection(ParametricIdeal(self.ring, [f])).generators
+        return ParametricIdeal(self.ring, [g / f for g in multiples])
+
+    def saturation(self, f: Poly) -> ParametricIdeal:
+        (s,) = self._new_indeterminates(1)
+        *generators, f = self._widened([*self._shortest, f], 1)
+        return _part_in(s.ring, [*generators, s * f - 1], slice(self.ring.nvars))
+
+    def eliminate(self, positions: Sequence[int]) -> ParametricIdeal:
+        n, graded = self.ring.nvars, degrevlex(self.ring.nvars)
+        if self.is_zero_dimensional():
+            kept = [i for i in range(n) if i not in positions]
+            found = self.preimage([self.ring.indeterminate(i) for i in kept]).generators
+            polynomials = [_placed(g, self.ring, kept) for g in found]
+        else:
+            basis = self.basis(elimination_order(n, positions)).polynomials
+            polynomials = [g for g in basis if not any(g.degrees()[i] for i in positions)]
+        members = [row_of(g, monomials_for(graded)) for g in polynomials]
+        return self._with_basis(ParametricBasis(self.ring, graded, members))
+
+    def preimage(self, images: Sequence[Poly]) -> ParametricIdeal:
+        if self.is_zero_dimensional():
+            return self._with_basis(relations("relations", self._any_basis, images, degrevlex(len(images))))
+        return self._preimage_by_elimination(images)
+
+    def _preimage_by_elimination(self, images: Sequence[Poly]) -> ParametricIdeal:
+        n, count = self.ring.nvars, len(images)
+        graph = [
+            y - f for y, f in zip(self._new_indeterminates(count), self._widened(images, count), strict=True)
+        ]
+        generators = self._widened(self._shortest, count) + graph
+        return _part_in(self.ring.with_nvars(n + count), generators, slice(n, None))
+
+    # Minimal polynomials
+
+    def minimal_polynomial(self, f: Poly, method: str = "auto", checks: int | None = None) -> Any:
+        """Monic, in a ring of one indeterminate; zero if f is transcendental. It is always proved."""
+        if method != "elim" and self.is_zero_dimensional():
+            return minimal_polynomial(self._any_basis, f)
+        return next(iter(self._preimage_by_elimination([f]).generators), self.ring.with_nvars(1).constant(0))
+
+    def inverse(self, f: Poly) -> Poly | None:
+        basis, minimal = self._finite_basis(), self.minimal_polynomial(f)
+        if (0,) not in minimal.parts:
+            return None
+        return basis.value(minimal // minimal.ring.indeterminate(0) / -minimal.coefficient_of((0,)), f)
+
+    # Structure, for zero-dimensional ideals
+
+    @cached_property
+    def _algebra(self) -> Algebra:
+        return Algebra(self._finite_basis(degrevlex(self.ring.nvars)))
+
+    def is_radical(self) -> bool:
+        return self.is_unit() or self._algebra.is_reduced()
+
+    def is_primary(self) -> bool:
+        return not self.is_unit() and self._algebra.is_local()
+
+    def is_maximal(self) -> bool:
+        return self.is_primary() and self.is_radical()
+
+    def radical(self) -> ParametricIdeal:
+        return self if self.is_unit() else self._with_algebra(self._algebra.radical())
+
+    def primary_decomposition(self) -> list[Any]:
+        """The smallest components first."""
+        parts = [] if self.is_unit() else self._algebra.components()
+        return list(map(self._with_algebra, sorted(parts, key=_rank) if len(parts) > 1 else parts))
+
+    # To k[x, t] and back
+
+    def numerators(self) -> FlatIdeal:
+        """An ideal of k[x, t] whose extension is this one."""
+        return FlatIdeal(self.ring.joint, [g.numerator for g in self.generators])
+
+    def extended(self, ideal: FlatIdeal) -> ParametricIdeal:
+        return ParametricIdeal(self.ring, [self.ring.separated(g) for g in ideal.generators])
+
+    def denominators(self) -> list[Poly]:
+        """The irreducible factors, in k[t], of those of the DegRevLex basis."""
+        return distinct_factors(self.ring.coefficients, (g.denominator for g in self.basis().polynomials))
+
+    def contraction(self) -> FlatIdeal:
+        """Its part in k[x, t]."""
+        ring = self.ring
+        ideal = FlatIdeal(ring.joint, [g.numerator for g in self.basis().polynomials])
+        common = ring.joined({ring.origin: prod(self.denominators(), start=ring.one)})
+        return ideal if common.is_constant() else ideal.saturation(common)
+
+
+def _has_coprime_leads(generators: Sequence[FractionPoly], order: TermOrder) -> bool:
+    leads = [max(g.parts, key=order.key) for g in generators]
+    return all(sum(map(bool, column)) <= 1 for column in zip(*leads, strict=True))
+
+
+def _placed(f: FractionPoly, ring: ParametricRing, positions: Sequence[int]) -> FractionPoly:
+    def exponents(t: Exponents) -> Exponents:
+        known = dict(zip(positions, t, strict=True))
+        return tuple(known.get(i, 0) for i in range(ring.nvars))
+
+    return FractionPoly(ring, {exponents(t): c for t, c in f.parts.items()}, f.denominator)
+
+
+def _part_in(ring: ParametricRing, generators: Sequence[FractionPoly], kept: slice) -> ParametricIdeal:
+    """The part of their ideal that lies in the ring of some of the indeterminates."""
+    positions = range(ring.nvars)[kept]
+    order = elimination_order(ring.nvars, [i for i in range(ring.nvars) if i not in positions])
+    graded = degrevlex(len(positions))
+    members = [
+        {monomials_for(graded).pack(t[kept]): c for t, c in g.parts.items()}
+        for g in ParametricBasis.of(ring, order, generators).polynomials
+        if all(sum(t[kept]) == sum(t) for t in g.parts)
+    ]
+    return ParametricIdeal._with_basis(ParametricBasis(ring.with_nvars(len(positions)), graded, members))
+
+
+def _rank(part: Algebra) -> tuple[object, ...]:
+    rows = part.basis.rows
+    return part.dimension, [
+        [(m, len(row[m]), str(row[m])) for m in sorted(row, reverse=True)] for row in rows
+    ]
