@@ -18,7 +18,7 @@ _INTERVAL_SECONDS = 0.02
 
 
 def _cap() -> int | None:
-    if sys.platform != "linux" or not os.path.exists(_USAGE):
+    if sys.platform != "linux" or not (hasattr(signal, "SIGVTALRM") and os.path.exists(_USAGE)):
         return None
     import resource
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import gc
-import io
 import os
 import sys
 
@@ -25,8 +24,6 @@ _COLLECTION_THRESHOLDS = (20_000, 20, 20)
 
 def run(options: Options) -> int:
     gc.set_threshold(*_COLLECTION_THRESHOLDS)
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="backslashreplace")
     try:
         _set_workers(options)
     except MinlangError as error:

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-import os
 import time
+from contextlib import suppress
 
 from flint import fmpq
 
@@ -96,9 +96,13 @@ def _in_milliseconds(seconds: float) -> fmpq:
 
 @builtin("CpuTime() -> RAT", example="CpuTime() > 0;", output="true")
 def cpu_time() -> fmpq:
-    """The seconds of processor time used so far, by all threads together."""
-    used = os.times()
-    return _in_milliseconds(time.process_time() + used.children_user + used.children_system)
+    """The seconds of processor time used so far, by all threads and child processes together."""
+    seconds = time.process_time()
+    with suppress(ImportError):  # Windows, where no child computes
+        import resource
+
+        seconds += sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+    return _in_milliseconds(seconds)
 
 
 @builtin("ElapsedTime() -> RAT", example="ElapsedTime() >= 0;", output="true")

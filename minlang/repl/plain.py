@@ -3,6 +3,7 @@
 import codecs
 import os
 import select
+import stat
 import sys
 
 from minlang.repl.entries import continuation, is_ready
@@ -49,9 +50,16 @@ class PlainReader:
             self._receive()
         length = line_end.end() if line_end else len(self._waiting)
         line, self._waiting = self._waiting[:length], self._waiting[length:]
-        if not (self._waiting.strip() or self._has_ended) and select.select([sys.stdin], [], [], 0)[0]:
+        if not (self._waiting.strip() or self._has_ended) and self._has_more():
             self._receive()
         return line
+
+    def _has_more(self) -> bool:
+        """Whether a read would return at once."""
+        try:
+            return bool(select.select([sys.stdin], [], [], 0)[0])
+        except OSError:  # Windows selects only sockets
+            return stat.S_ISREG(os.fstat(sys.stdin.fileno()).st_mode)
 
     def _receive(self) -> None:
         try:

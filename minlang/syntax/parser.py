@@ -60,8 +60,9 @@ def is_unfinished(text: str) -> bool:
 def collector_paused() -> Iterator[None]:
     """A tree has no cycles, and looking for them while it grows would double the time."""
     was_enabled = gc.isenabled()
-    gc.disable()
     try:
+        if was_enabled:  # if not, another thread may be about to enable it for good
+            gc.disable()
         yield
     finally:
         if was_enabled:

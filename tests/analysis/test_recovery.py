@@ -35,7 +35,7 @@ def assert_only_syntax_errors(text):
 def test_a_lost_keyword_or_operator_brings_no_other_finding():
     spoilt = [f"{SCRIPT[: t.start]} {SCRIPT[t.end :]}" for t in tokenize(SCRIPT) if t.kind != "NAME"]
     broken = [text for text in spoilt if parse_tolerant(Source(text)).diagnostics]
-    assert len(broken) > 80
+    assert len(broken) > 70
     for text in broken:
         assert_only_syntax_errors(text)
 

@@ -30,8 +30,8 @@ from minlang.runtime.values.types import Value
 _Code = TypeVar("_Code", bound=Callable[..., Value])
 
 TOPICS = (
-    *("minimal polynomials", "structure", "modular steps", "ideals", "solving", "polynomials"),
-    *("rings", "matrices", "numbers", "lists", "strings", "the run"),
+    *("minimal polynomials", "structure", "modular steps", "ideals", "graded rings", "modules", "solving"),
+    *("polynomials", "rings", "matrices", "numbers", "lists", "strings", "streams", "the run"),
 )
 
 

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import os
-import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 from minlang import limits, syntax
 from minlang.algebra.rings import QQ, PolynomialRing, Ring, parse_symbols
+from minlang.control.recursion import room_for
 from minlang.errors import LimitError
 from minlang.runtime.builtins import manual
 from minlang.runtime.builtins.registry import Registry
@@ -110,12 +110,9 @@ class Interpreter:
         if self.is_running:
             yield
             return
-        usual_limit = sys.getrecursionlimit()
         try:
             self.is_running = True
-            sys.setrecursionlimit(max(usual_limit, limits.CALL_DEPTH * _FRAMES_A_CALL))
-            with self.console.working():
+            with room_for(limits.CALL_DEPTH * _FRAMES_A_CALL), self.console.working():
                 yield
         finally:
             self.is_running = False
-            sys.setrecursionlimit(usual_limit)
