@@ -8,18 +8,22 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import compress
+from contextlib import suppress
+from itertools import chain, compress
 from math import comb, prod
 from operator import le, mul
 
 from flint import fmpz_mpoly, fmpz_mpoly_ctx
 
+from minlang.engine import kernel
 from minlang.engine.polynomials.orders import Exponents, Weights
+from minlang.engine.polynomials.residues import as_bytes, words
 
 Degree = tuple[int, ...]
 
 _SPARSE = fmpz_mpoly_ctx.get(("t",))
 _T = _SPARSE.gen(0)
+_DENSE_DEGREE = 2**15  # the kernel's polynomials are dense
 
 
 def numerator(leads: Iterable[Exponents], weights: Sequence[int] | None = None) -> dict[int, int]:
@@ -89,6 +93,12 @@ def _connected_parts(generators: list[Exponents]) -> Iterator[tuple[list[int], l
 
 def _connected_numerator(generators: list[Exponents], weights: Sequence[int]) -> fmpz_mpoly:
     """For a pivot p, the series of I is that of I + (p), plus t^deg(p) times that of I : p."""
+    tops = list(map(max, zip(*generators, strict=True)))
+    if kernel.enabled and max(sum(map(mul, tops, weights)), *tops) < _DENSE_DEGREE:
+        with suppress(OverflowError):  # a coefficient beyond a word; the pieces have smaller ones
+            exponents = as_bytes(words(chain.from_iterable(generators)))
+            found = memoryview(kernel.native.hilbert_numerator(as_bytes(words(weights)), exponents)).cast("q")
+            return _SPARSE.from_dict({(d,): c for d, c in enumerate(found) if c})
     minimal = minimal_generators(generators)
     uses = [len(minimal) - column.count(0) for column in zip(*minimal, strict=True)]
     if max(uses) == 1:

@@ -231,11 +231,14 @@ void hilbert_numerator(u32 nvars, const u32 *weights, u32 count, const u32 *expo
     ring.weights = take(scratch(), ring.width, sizeof(int16_t));
     ring.spare = take(scratch(), (size_t)ring.width << FEW, sizeof(int16_t));
     ring.uses = take(scratch(), ring.width, sizeof(u32));
-    ring.tally = take(scratch(), DENSE_DEGREE, sizeof(u32));
+    u32 top = 1;
+    for (size_t k = 0; k < (size_t)count * nvars; k++) top = exponents[k] > top ? exponents[k] : top;
+    ring.tally = take(scratch(), top + 1, sizeof(u32));
     ring.reached = take(scratch(), ring.size, sizeof(u64));
     u64 *terms = take(scratch(), count, ring.size * sizeof(u64));
     for (u32 x = 0; x < nvars; x++) ring.weights[x] = (int16_t)weights[x];
     for (u32 k = 0; k < count; k++)
         for (u32 x = 0; x < nvars; x++) set_exponent(&ring, term_at(&ring, terms, k), x, (int)*exponents++);
     add_numerator(&ring, terms, drop_multiples(&ring, terms, count, 0, count), out, 0);
+    drop(terms), drop(ring.reached), drop(ring.tally), drop(ring.uses), drop(ring.spare), drop(ring.weights);
 }
