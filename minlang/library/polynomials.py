@@ -6,7 +6,7 @@ from functools import reduce
 
 from minlang.algebra.factoring import divisors, factorisation
 from minlang.algebra.ideals import division
-from minlang.algebra.rings import Ring, RingElement, common_ring, families, polynomials
+from minlang.algebra.rings import FractionField, Ring, RingElement, common_ring, families, polynomials
 from minlang.algebra.rings.element import Operand
 from minlang.library import numbers
 from minlang.library.ring_arguments import (
@@ -43,8 +43,15 @@ def monic(value: Value) -> Value:
     "deriv(f: RINGELEM | RAT, x: RINGELEM) -> RINGELEM", example="deriv(x^3*y + y, x);", output="3*x^2*y"
 )
 def derivative(f: Operand, x: RingElement) -> RingElement:
-    """The derivative of f with respect to the indeterminate x."""
-    return polynomials.derivative(x.ring(f), polynomials.position(x))
+    """The derivative of f with respect to the indeterminate or parameter x."""
+    ring = _ring_with_parameters(f, x.ring)
+    return polynomials.derivative(ring(f), polynomials.variable_position(ring(x)))
+
+
+def _ring_with_parameters(value: Value, ring: Ring) -> Ring:
+    """A parameter may come from any of the rings beneath that of the value."""
+    above = (other for other in rings_inside(value) if other.parameters and other.receives(ring))
+    return common_ring(ring, above)
 
 
 @builtin(
@@ -54,15 +61,15 @@ def derivative(f: Operand, x: RingElement) -> RingElement:
     output="z^2 + y + 2*z + 1\n-x + y",
 )
 def substitute(value: Value, *replacements: Value) -> Value:
-    """Replaces the indeterminate x by a value, or the first item of each pair by the second, all at once. E
-    is a polynomial, or a list, matrix or ideal of them."""
+    """Replaces the indeterminate or parameter x by a value, or the first item of each pair by the second, all
+    at once. E is a polynomial, or a list, matrix or ideal of them."""
     pairs = replacements[0] if len(replacements) == 1 else [replacements]
     if not pairs:
         return value
     if any(len(pair) != 2 or not isinstance(pair[0], RingElement) for pair in pairs):
         raise EvaluationError("each replacement must be a pair [indeterminate, value]")
-    ring = pairs[0][0].ring
-    images = {position_in(ring, x): image for x, image in pairs}
+    ring = _ring_with_parameters([value, *(x for x, _ in pairs)], pairs[0][0].ring)
+    images = {polynomials.variable_position(ring(x)): image for x, image in pairs}
     if len(images) < len(pairs):
         raise EvaluationError("an indeterminate is replaced twice")
     return _substituted(value, ring, images)
@@ -74,13 +81,16 @@ def substitute(value: Value, *replacements: Value) -> Value:
     output="2*z + 9",
 )
 def evaluate(value: Value, point: list[Operand]) -> Value:
-    """Replaces the first indeterminates of the ring by the values, in order. The result stays in the ring,
-    unless the values belong to another: so eval(MinPoly(f, I), [f]) lies in I."""
+    """Replaces the first indeterminates of the ring, or the first parameters of a field of fractions, by the
+    values, in order. The result stays in the ring, unless the values belong to another: so eval(MinPoly(f,
+    I), [f]) lies in I."""
     rings = list(rings_inside(value))
     if not rings:
         return value
-    ring = polynomial_ring(common_ring(rings[0], rings))
-    return _substituted(value, ring, dict(enumerate(point[: ring.nvars])))
+    ring = common_ring(rings[0], rings)
+    if isinstance(ring, FractionField):
+        return _substituted(value, ring, dict(enumerate(point[: len(ring.symbols)], ring.flat.nvars)))
+    return _substituted(value, ring, dict(enumerate(point[: polynomial_ring(ring).nvars])))
 
 
 def _substituted(value: Value, ring: Ring, images: dict[int, Operand]) -> Value:

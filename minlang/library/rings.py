@@ -136,7 +136,8 @@ def coefficient_ring(ring: Ring) -> Ring:
 
 @builtin("BaseRing(R: RING) -> RING", example="BaseRing(CurrentRing/ideal(x));", output="QQ[x,y,z]")
 def base_ring(ring: Ring) -> Ring:
-    """The ring that R was made from: P for P/I, K for K[x], and ZZ for QQ and ZZ/(p)."""
+    """The ring that R was made from: P for P/I and for its field of fractions, K for K[x], and ZZ for QQ and
+    ZZ/(p)."""
     if ring is ZZ:
         raise EvaluationError("ZZ is not made from another ring")
     return ring.base or ZZ
@@ -245,7 +246,7 @@ def is_field(ring: Ring) -> bool:
 @builtin("IsFiniteField(R: RING) -> BOOL", example="IsFiniteField(GF(8));", output="true")
 def is_finite_field(ring: Ring) -> bool:
     """Whether R is a field with finitely many elements."""
-    return ring.characteristic > 0 and ring.is_field()
+    return ring.characteristic > 0 and not ring.parameters and ring.is_field()
 
 
 @builtin("IsPolyRing(R: RING) -> BOOL", example="IsPolyRing(CurrentRing);", output="true")

@@ -6,7 +6,7 @@ import math
 
 from minlang.algebra.factoring import divisors
 from minlang.algebra.ideals import Ideal, constructions
-from minlang.algebra.rings import QQ, PolynomialRing, Ring, RingElement, estimates, polynomials
+from minlang.algebra.rings import QQ, FractionField, PolynomialRing, Ring, RingElement, estimates, polynomials
 from minlang.algebra.rings.element import Operand
 from minlang.engine.polynomials.orders import Exponents
 from minlang.library.ring_arguments import polynomial_ring, position_in, positions_in
@@ -33,7 +33,8 @@ def deg(f: RingElement, x: RingElement | None = None) -> int:
 
 @builtin("LT(f: RINGELEM) -> RINGELEM", example="LT(3*x*y + z);", output="x*y")
 def leading_term(f: RingElement) -> RingElement:
-    """The greatest power product in f for the ring's ordering, without its coefficient."""
+    """The greatest power product in f for the ring's ordering, without its coefficient. Cox, Little and
+    O'Shea use the names LT and LM the other way round."""
     return polynomials.ring_of(f).power_product(polynomials.leading_term(f)[0])
 
 
@@ -51,7 +52,8 @@ def leading_coefficient(f: RingElement) -> RingElement:
 
 @builtin("LM(f: RINGELEM) -> RINGELEM", example="LM(3*x*y + z);", output="3*x*y")
 def leading_monomial(f: RingElement) -> RingElement:
-    """The leading monomial, LC(f)*LT(f)."""
+    """The leading monomial, LC(f)*LT(f). Cox, Little and O'Shea use the names LT and LM the other way
+    round."""
     return polynomials.ring_of(f).from_terms([polynomials.leading_term(f)])
 
 
@@ -163,7 +165,7 @@ def constant_coefficient(f: RingElement) -> RingElement:
 
 def _rational_ring(f: RingElement) -> PolynomialRing:
     ring = polynomials.ring_of(f)
-    if ring.characteristic or ring.base.flat.nvars:
+    if ring.characteristic or ring.base.flat_symbols:
         raise EvaluationError(f"expected a polynomial over ZZ or QQ, not over {ring.base}")
     return ring
 
@@ -179,7 +181,7 @@ def content(f: RingElement) -> RingElement:
     """The greatest common divisor of the coefficients. Over QQ, it is the positive number that leaves coprime
     integers when f is divided by it."""
     base = polynomials.ring_of(f).base
-    if not base.characteristic and not base.flat.nvars:
+    if not base.characteristic and not base.flat_symbols:
         return base(polynomials.rational_content(f))
     common = base.zero
     for _, c in polynomials.terms(f):
@@ -207,14 +209,19 @@ def common_denominator(value: Value) -> int:
 
 @builtin("ClearDenom(f: RINGELEM) -> RINGELEM", example="ClearDenom(x/4 + y/6);", output="3*x + 2*y")
 def clear_denominator(f: RingElement) -> RingElement:
-    """f times CommonDenom(f)."""
+    """f times CommonDenom(f). Over a field of rational functions, f times the least common denominator of its
+    coefficients."""
+    if f.ring.parameters:
+        return f * polynomials.parameter_denominator(f)
     return f * polynomials.denominator(f)
 
 
 @builtin("IsConstant(f: RINGELEM | RAT) -> BOOL", example="IsConstant((x + 1) - x);", output="true")
 def is_constant(f: Operand) -> bool:
     """Whether no indeterminate occurs in the polynomial f."""
-    return not isinstance(f, RingElement) or not f.ring.flat.nvars or not polynomials.used_positions(f)
+    if not isinstance(f, RingElement) or isinstance(f.ring, FractionField):
+        return True
+    return not f.ring.flat.nvars or not polynomials.used_positions(f)
 
 
 @builtin(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 
 from minlang.algebra.factoring.hensel import Line, lines
 from minlang.algebra.ideals.ideal import Ideal
@@ -10,6 +11,8 @@ from minlang.algebra.matrices import Matrix
 from minlang.algebra.matrices.matrix import check_shape
 from minlang.algebra.rings import ZZ, PolynomialRing, RingElement, polynomials
 from minlang.algebra.rings.long_calls import dense_call
+from minlang.engine.parametric.fractions import ParametricRing
+from minlang.engine.polynomials.flat import Poly
 from minlang.errors import AlgebraError
 
 
@@ -33,13 +36,27 @@ def gcd(f: RingElement, g: RingElement) -> RingElement:
     elif ring.has_relations:
         common = _gcd_over_extension(f, g)
     else:
-        ((flat, _),) = dense_call(ring.flat, lambda: [(f.poly.gcd(g.poly), 1)], [f.poly, g.poly])
-        common = RingElement(ring, flat)
+        common = _of_numerators(f, g, lambda a, b: a.gcd(b))
     if ring.is_over_integers:
         return polynomials.normalised(common) * math.gcd(
             *(int(polynomials.rational_content(h).p) for h in (f, g))
         )
     return polynomials.normalised(common)
+
+
+def _of_numerators(
+    f: RingElement, g: RingElement, function: Callable[[Poly, Poly], Poly], *, is_slow: bool = False
+) -> RingElement:
+    """One of FLINT's functions, to which parameters are further indeterminates."""
+    flat = f.ring.flat
+    if isinstance(flat, ParametricRing):
+        pair = [f.poly.numerator, g.poly.numerator]
+        ((value, _),) = dense_call(flat.joint, lambda: [(function(*pair), 1)], pair, is_slow=is_slow)
+        return f.ring.element(flat.separated(value))
+    ((value, _),) = dense_call(
+        flat, lambda: [(function(f.poly, g.poly), 1)], [f.poly, g.poly], is_slow=is_slow
+    )
+    return f.ring.element(value)
 
 
 def _gcd_over_extension(f: RingElement, g: RingElement) -> RingElement:
@@ -75,10 +92,10 @@ def resultant(f: RingElement, g: RingElement, at: int) -> RingElement:
     ring = polynomials.ring_of(f)
     if not f or not g:
         return ring.zero
-    ((flat, _),) = dense_call(
-        ring.flat, lambda: [(f.poly.resultant(g.poly, at), 1)], [f.poly, g.poly], is_slow=True
-    )
-    return ring.element(flat)
+    value = _of_numerators(f, g, lambda a, b: a.resultant(b, at), is_slow=True)
+    for h, other in ((f, g), (g, f)) if ring.parameters else ():
+        value /= polynomials.parameter_denominator(h) ** polynomials.degree(other, at)
+    return value
 
 
 def discriminant(f: RingElement, at: int) -> RingElement:

@@ -9,6 +9,9 @@ from minlang.algebra.factoring.divisors import factorial_ring, gcd
 from minlang.algebra.factoring.several_indeterminates import irreducible_factors
 from minlang.algebra.rings import RingElement, polynomials
 from minlang.algebra.rings.long_calls import dense_call
+from minlang.engine.parametric import factoring
+from minlang.engine.parametric.fractions import ParametricRing
+from minlang.engine.polynomials.flat import FlatRing, Poly
 from minlang.errors import AlgebraError
 
 Factors = list[tuple[RingElement, int]]
@@ -28,11 +31,15 @@ def factor(f: RingElement) -> Factorisation:
         raise AlgebraError("the zero polynomial has no factorisation")
     if ring.has_relations:
         return _arranged(f, irreducible_factors(f))
-    try:
-        found = dense_call(ring.flat, lambda: f.poly.factor()[1], [f.poly])
-    except OverflowError:  # python-flint 0.9 sorts the factors as if every residue fitted 31 bits.
-        return _arranged(f, irreducible_factors(f))
-    return _arranged(f, [(RingElement(ring, g), count) for g, count in found])
+    if isinstance(flat := ring.flat, ParametricRing):  # by Gauss's lemma
+        found = [(flat.separated(g), count) for g, count in _flat_factors(flat.joint, f.poly.numerator)]
+    else:
+        found = _flat_factors(flat, f.poly)
+    return _arranged(f, [(RingElement(ring, g), count) for g, count in found if not g.is_constant()])
+
+
+def _flat_factors(flat: FlatRing, f: Poly) -> list[tuple[Poly, int]]:
+    return dense_call(flat, lambda: factoring.factors_at_once(flat, f), [f])
 
 
 def squarefree_factor(f: RingElement) -> Factorisation:
@@ -40,7 +47,7 @@ def squarefree_factor(f: RingElement) -> Factorisation:
     ring = factorial_ring(f, "factoring")
     if not f:
         raise AlgebraError("the zero polynomial has no factorisation")
-    if ring.has_relations:
+    if ring.has_relations or ring.parameters:
         found = [(f, 1)] if _is_separable(f) else factor(f).factors
     else:
         flat = dense_call(ring.flat, lambda: f.poly.factor_squarefree()[1], [f.poly])
@@ -56,7 +63,7 @@ def squarefree_part(f: RingElement) -> RingElement:
 
 
 def _is_separable(f: RingElement) -> bool:
-    """Over a perfect field, f is square-free just when it is coprime to its derivatives taken together."""
+    """Whether f is coprime to its derivatives taken together. Over a perfect field that means square-free."""
     common = f
     for at in polynomials.used_positions(f):
         common = gcd(common, polynomials.derivative(f, at))
@@ -64,7 +71,7 @@ def _is_separable(f: RingElement) -> bool:
 
 
 def is_squarefree(f: RingElement) -> bool:
-    if f and factorial_ring(f, "a test for square factors").has_relations:
+    if f and factorial_ring(f, "a test for square factors").has_relations and not f.ring.parameters:
         return _is_separable(f)
     return all(count == 1 for _, count in squarefree_factor(f).factors)
 
@@ -89,7 +96,6 @@ def _arranged(f: RingElement, found: Factors) -> Factorisation:
 def _size(f: RingElement) -> tuple[object, ...]:
     ring = polynomials.ring_of(f)
     terms = [
-        (ring.order.key(t), [(rest, ring.rational(c)) for rest, c in ring.base.flat.terms(coefficient.poly)])
-        for t, coefficient in polynomials.terms(f)
+        (ring.order.key(t), polynomials.sort_key(coefficient)) for t, coefficient in polynomials.terms(f)
     ]
     return polynomials.degree(f), terms

@@ -1,4 +1,4 @@
-"""Factoring in one indeterminate, over any field."""
+"""Factoring in one indeterminate, over an extension field."""
 
 from __future__ import annotations
 
@@ -9,27 +9,14 @@ from minlang.algebra.ideals.ideal import Ideal
 from minlang.algebra.ideals.minimal_polynomials import own_indeterminate
 from minlang.algebra.rings import RingElement, polynomials
 from minlang.algebra.rings.long_calls import interruptible
-from minlang.engine.polynomials.flat import univariate
 
 _QUICK_SIZE = 2_000
 
 
 def univariate_factors(f: RingElement, at: int) -> list[tuple[RingElement, int]]:
     """The monic irreducible factors and their multiplicities, for f of positive degree."""
-    if not f.ring.has_relations:
-        return _over_prime_field(f, at)
-    return _over_finite_field(f, at) if f.ring.characteristic else _by_decomposition(f, at)
-
-
-def _over_prime_field(f: RingElement, at: int) -> list[tuple[RingElement, int]]:
-    from minlang.engine.polynomials.univariates import factor_univariate
-
-    field, x = polynomials.ring_of(f).base, f.ring.generator(at)
-    dense = univariate(field.characteristic, (c.scalar for c in polynomials.dense_coefficients(f, at)))
-    return [
-        (polynomials.from_coefficients(polynomials.univariate_coefficients(field, g), x), count)
-        for g, count in factor_univariate(dense)
-    ]
+    is_finite = f.ring.characteristic and not f.ring.parameters
+    return _over_finite_field(f, at) if is_finite else _by_decomposition(f, at)
 
 
 def _by_decomposition(f: RingElement, at: int) -> list[tuple[RingElement, int]]:

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from minlang.algebra.factoring.divisors import gcd
 from minlang.algebra.factoring.hensel import lines
 from minlang.algebra.factoring.norms import factors_by_norms
 from minlang.algebra.factoring.one_indeterminate import univariate_factors
+from minlang.algebra.ideals.ideal import Ideal
 from minlang.algebra.ideals.quotient_algebra import field_size
 from minlang.algebra.rings import RingElement, estimates, polynomials
 
@@ -16,7 +19,27 @@ def irreducible_factors(f: RingElement) -> list[tuple[RingElement, int]]:
     positions = polynomials.used_positions(f)
     if len(positions) == 1:
         return univariate_factors(f, positions[0])
-    return [(g, _multiplicity(g, f)) for g in _distinct_factors(f)]
+    is_imperfect = f.ring.characteristic and f.ring.parameters
+    distinct = _by_generic_fibres(f) if is_imperfect else _distinct_factors(f)
+    return [(g, _multiplicity(g, f)) for g in distinct]
+
+
+def _by_generic_fibres(f: RingElement) -> Iterator[RingElement]:
+    """The factors in which x occurs generate the primes over (f) that survive when the others are
+    parameters."""
+    from minlang.engine.parametric.fibre import GenericFibre
+
+    ring, flat = polynomials.ring_of(f), f.poly.ring
+    while positions := polynomials.used_positions(f):
+        others = [*(i for i in range(ring.nvars) if i != positions[0]), *range(flat.nvars, flat.joint.nvars)]
+        fibre = GenericFibre(flat.joint, [g.numerator for g in (f.poly, *ring.relations)], others)
+        for component in fibre.primary_decomposition():
+            multiples = (
+                ring.element(flat.separated(g)) for g in component.radical().contraction().generators
+            )
+            (g,) = Ideal(ring, multiples).groebner_basis()
+            yield g
+            f /= g ** _multiplicity(g, f)
 
 
 def _distinct_factors(f: RingElement) -> set[RingElement]:

@@ -65,7 +65,7 @@ def representation(f: RingElement, ideal: Ideal) -> list[RingElement] | None:
 
 def is_invertible(f: RingElement) -> bool:
     if not f.ring.has_relations:
-        return bool(f) and f.is_rational() and (not f.ring.is_over_integers or f in (1, -1))
+        return bool(f) and f.poly.is_constant() and (not f.ring.is_over_integers or f in (1, -1))
     return Ideal(f.ring, [f]).is_unit()
 
 

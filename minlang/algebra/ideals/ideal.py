@@ -18,6 +18,7 @@ from minlang.algebra.rings import (
     prime_field,
 )
 from minlang.algebra.rings.element import Operand
+from minlang.algebra.rings.ring import ideal_in
 from minlang.engine.polynomials.flat import Poly
 from minlang.engine.polynomials.orders import Exponents
 from minlang.errors import AlgebraError, LimitError
@@ -56,13 +57,11 @@ class Ideal:
     @cached_property
     def flat(self) -> FlatIdeal:
         """Its preimage in the flat ring."""
-        from minlang.engine.flat_ideal import FlatIdeal
-
         if self.ring.is_over_integers:
             raise AlgebraError(
                 f"computing with an ideal needs a field of coefficients, and {self.ring} has ZZ"
             )
-        return FlatIdeal(self.ring.flat, [g.poly for g in self.generators if g] + self.ring.relations)
+        return ideal_in(self.ring.flat, [g.poly for g in self.generators if g] + self.ring.relations)
 
     @property
     def has_generators(self) -> bool:

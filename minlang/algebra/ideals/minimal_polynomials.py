@@ -9,7 +9,7 @@ from typing import Literal
 from minlang.algebra.ideals.ideal import Ideal
 from minlang.algebra.ideals.quotient_algebra import QuotientAlgebra
 from minlang.algebra.matrices import gauss
-from minlang.algebra.matrices.matrix import dot
+from minlang.algebra.matrices.arithmetic import dot
 from minlang.algebra.rings import PolynomialRing, Ring, RingElement, Symbol, polynomials
 from minlang.errors import AlgebraError
 
@@ -32,7 +32,10 @@ def minimal_polynomial(
     f = RingElement(ring, f.poly)
     if method in ("def", "mat"):
         ideal.require_zero_dimensional("this method")
-    if not ring.base.flat.nvars:
+    if ring.parameters and not ring.base.flat.nvars and method in ("auto", "elim"):
+        found = RingElement(own_indeterminate(ring.base).ring, ideal.flat.minimal_polynomial(f.poly, method))
+        coefficients = polynomials.dense_coefficients(found, 0)
+    elif not ring.base.flat_symbols:
         found = ideal.flat.minimal_polynomial(f.poly, method, checks)
         coefficients = polynomials.univariate_coefficients(ring.base, found)
     elif method in ("def", "mat"):

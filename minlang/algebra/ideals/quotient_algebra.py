@@ -14,12 +14,12 @@ from minlang.errors import AlgebraError
 
 
 def field_degree(field: Ring) -> int:
-    """Over the prime field."""
+    """Over the prime field, or over the rational functions if it has parameters."""
     return field.flat_ideal.multiplicity() if field.flat.nvars else 1
 
 
 def field_size(field: Ring, purpose: str) -> int:
-    if not field.characteristic:
+    if not field.characteristic or field.parameters:
         raise AlgebraError(f"{purpose} needs a finite field of coefficients, not {field}")
     return int(field.characteristic ** field_degree(field))
 

@@ -2,6 +2,7 @@
 
 from minlang.algebra.rings.element import MixedRingsError, RingElement, common_ring
 from minlang.algebra.rings.finite_fields import GaloisField, galois_field
+from minlang.algebra.rings.fraction_fields import FractionField, fraction_field
 from minlang.algebra.rings.homomorphism import Homomorphism
 from minlang.algebra.rings.polynomial_ring import PolynomialRing
 from minlang.algebra.rings.quotient_ring import QuotientRing
@@ -11,6 +12,7 @@ from minlang.algebra.rings.symbols import Symbol, parse_symbols, symbol_range
 __all__ = [
     "QQ",
     "ZZ",
+    "FractionField",
     "GaloisField",
     "Homomorphism",
     "MixedRingsError",
@@ -21,6 +23,7 @@ __all__ = [
     "RingElement",
     "Symbol",
     "common_ring",
+    "fraction_field",
     "galois_field",
     "parse_symbols",
     "prime_field",

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, TypeAlias
 
 from flint import fmpq, fmpz
 
-from minlang.algebra.rings import estimates, long_calls
+from minlang.algebra.rings import arithmetic, estimates
 from minlang.algebra.rings.squaring import power_by_squaring
 from minlang.engine.polynomials.flat import Poly, Scalar
 from minlang.errors import AlgebraError
@@ -21,6 +21,7 @@ Operand: TypeAlias = "RingElement | int | fmpz | fmpq | Fraction"
 
 _NUMBERS = (int, fmpz, fmpq, Fraction)
 _QUOTED_LENGTH = 60
+_HASHED_TERMS = 64
 
 
 class MixedRingsError(AlgebraError):
@@ -97,7 +98,7 @@ class RingElement:
         if not isinstance(other, _OPERANDS):
             return NotImplemented
         ring, f, g = self._with(other)
-        return ring.element(long_calls.product(ring.flat, f, g))
+        return ring.element(arithmetic.product(ring.flat, f, g))
 
     __rmul__ = __mul__
 
@@ -110,7 +111,10 @@ class RingElement:
         quotient = ring.divide(f, g)
         if quotient is None:
             dividend, divisor = RingElement(ring, f).quoted(), RingElement(ring, g).quoted()
-            raise AlgebraError(f"cannot divide {dividend} by {divisor} in {ring}: there is no exact quotient")
+            raise AlgebraError(
+                f"cannot divide {dividend} by {divisor} in {ring}: there is no exact quotient"
+                + ring.fractions_hint()
+            )
         return RingElement(ring, quotient)
 
     def __rtruediv__(self, other: Operand) -> RingElement:
@@ -127,24 +131,24 @@ class RingElement:
         if n == 1 or not f:
             return self
         p = ring.characteristic
-        if p and f.is_constant():
-            return ring(pow(int(self.scalar), n, p))
+        if p and self.is_rational():
+            return ring(pow(int(self.as_rational().p), n, p))
         if ring.has_relations:
             ring.check_power(f, n)
             return power_by_squaring(self, n, lambda g: estimates.height(ring.flat, g.poly))
-        if 0 < p <= n and len(f) > 1:
+        if 0 < p <= n and estimates.length(f) > 1:
             return self._power_by_digits(n)
-        return RingElement(ring, long_calls.power(ring.flat, f, n))
+        return RingElement(ring, arithmetic.power(ring.flat, f, n))
 
     def _power_by_digits(self, n: int) -> RingElement:
         """Over ZZ/(p) the p-th power only multiplies the exponents by p."""
         ring, p = self.ring, self.ring.characteristic
-        estimates.check_degree(self.poly.total_degree() * n)
+        estimates.check_degree(estimates.degree(self.poly) * n)
         power, frobenius = ring.one, self
         while n:
             n, digit = divmod(n, p)
             power *= frobenius**digit
-            frobenius = RingElement(ring, frobenius.poly.inflate([p] * ring.flat.nvars))
+            frobenius = RingElement(ring, frobenius.poly.inflate([p] * len(ring.flat_symbols)))
         return power
 
     def __eq__(self, other: object) -> bool:
@@ -157,24 +161,23 @@ class RingElement:
         return bool(f == g)
 
     def __hash__(self) -> int:
-        if self.poly.is_constant():
+        """The same in every ring that is built on this one, wherever that puts the indeterminates."""
+        if self.is_rational():
             number = self.as_rational()
             return hash(Fraction(int(number.p), int(number.q)))
-        return hash((len(self.poly), str(self.ring.rational(self.poly.coefficient(0))), self._degrees()))
-
-    def _degrees(self) -> tuple[int, ...]:
-        """Counted from the last indeterminate, so that they are the same in every ring built on this one."""
-        degrees = [int(degree) for degree in reversed(self.poly.degrees())]
-        while not degrees[-1]:
-            degrees.pop()
-        return tuple(degrees)
+        ring = self.ring
+        f = self.poly.numerator if ring.parameters else self.poly
+        degrees = frozenset(
+            (name, int(d)) for name, d in zip(ring.flat_symbols, f.degrees(), strict=True) if d
+        )
+        return hash((len(f), degrees, str(sum(f.coeffs())) if len(f) <= _HASHED_TERMS else None))
 
     def __lt__(self, other: Operand) -> bool:
         """Rational numbers compare by size, and power products by the ring's ordering."""
         if not isinstance(other, _OPERANDS):
             return NotImplemented
         ring, f, g = self._with(other)
-        if not ring.characteristic and f.is_constant() and g.is_constant():
+        if not ring.characteristic and all(RingElement(ring, h).is_rational() for h in (f, g)):
             return bool(RingElement(ring, f - g).as_rational() < 0)
         if ring.flat.nvars and all(len(h) == 1 and h.coefficient(0) == 1 for h in (f, g)):
             return ring.flat_order.key(f.monomial(0)) < ring.flat_order.key(g.monomial(0))
@@ -188,12 +191,12 @@ class RingElement:
 
     @property
     def scalar(self) -> Scalar:
-        """For an element of the prime field, FLINT's own number."""
+        """For a constant flat polynomial, its coefficient: FLINT's own number, or a rational function."""
         return self.poly.coefficient(0) if self.poly else 0
 
     def is_rational(self) -> bool:
         """Whether it lies in the prime field, or in ZZ."""
-        return bool(self.poly.is_constant())
+        return self.poly.number() is not None if self.ring.parameters else bool(self.poly.is_constant())
 
     def as_rational(self) -> fmpq:
         """Its value as a number: modulo p, the residue between -p/2 and p/2."""

@@ -6,6 +6,7 @@ from math import comb, log2, prod
 from flint import fmpq
 
 from minlang import limits
+from minlang.engine.parametric.fractions import FractionPoly, ParametricRing
 from minlang.engine.polynomials.flat import FlatRing, Poly
 from minlang.engine.polynomials.integers import common_multiple
 from minlang.errors import LimitError
@@ -21,9 +22,26 @@ _WORKING_COPIES = 6  # FLINT and GMP need scratch space of a few times the resul
 
 def height(flat: FlatRing, f: Poly) -> int:
     """The bits in the largest coefficient."""
+    if isinstance(flat, ParametricRing):
+        return max(len(c) * (64 + height(flat.coefficients, c)) for c in _over_parameters(f))
     if flat.characteristic:
         return flat.characteristic.bit_length()
     return max([c.height_bits() for c in f.coeffs()], default=0)
+
+
+def _over_parameters(f: FractionPoly) -> list[Poly]:
+    return [f.denominator, *f.parts.values()]
+
+
+def length(f: Poly) -> int:
+    """The number of terms, counting those in the parameters."""
+    return sum(map(len, _over_parameters(f))) - 1 if isinstance(f, FractionPoly) else len(f)
+
+
+def degree(f: Poly) -> int:
+    """A bound on the total degree, counting that in the parameters."""
+    inner = max(c.total_degree() for c in _over_parameters(f)) if isinstance(f, FractionPoly) else 0
+    return int(f.total_degree() + inner)
 
 
 def check_size(flat: FlatRing, terms: int, bits: int) -> None:
@@ -56,6 +74,11 @@ def check_dense(*polys: Poly) -> None:
 
 
 def check_product(flat: FlatRing, f: Poly, g: Poly) -> Estimate:
+    if isinstance(flat, ParametricRing):
+        if length(f) * length(g) <= _FEW_PAIRS and height(flat, f) + height(flat, g) < _LARGE_BYTES:
+            return _FEW_PAIRS, _FEW_PAIRS
+        check_product(flat.coefficients, f.denominator, g.denominator)
+        return check_product(flat.joint, f.numerator, g.numerator)
     pairs, bits = len(f) * len(g), height(flat, f)
     if not flat.characteristic:
         bits += height(flat, g)
@@ -73,6 +96,8 @@ def check_degree(degree: int) -> None:
 
 
 def check_power(flat: FlatRing, f: Poly, n: int) -> Estimate:
+    if isinstance(flat, ParametricRing):
+        return check_power(flat.joint, f.numerator, n)
     check_degree(f.total_degree() * n)
     terms = 1
     if len(f) > 1:

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from itertools import combinations_with_replacement
 
-from minlang.algebra.rings.ring import Ring
-from minlang.engine.polynomials.flat import Poly, flat_ring
+from minlang.algebra.rings.ring import Ring, ideal_in
+from minlang.engine.polynomials.flat import Poly
 from minlang.engine.polynomials.orders import elimination_order
 
 
@@ -13,10 +13,8 @@ def multipliers(ring: Ring, f: Poly, generators: Sequence[Poly]) -> list[Poly] |
 
     Modulo the t*g_i - e_i, eliminating t rewrites t*f as the sum of q_i*e_i. Products of tags are zero.
     """
-    from minlang.engine.flat_ideal import FlatIdeal
-
     count = len(generators)
-    tagged = flat_ring(ring.characteristic, 1 + count + ring.flat.nvars)
+    tagged = ring.flat_with(1 + count + ring.flat.nvars)
     tags = tagged.indeterminates()[: 1 + count]
 
     def times_t(g: Poly) -> Poly:
@@ -24,7 +22,7 @@ def multipliers(ring: Ring, f: Poly, generators: Sequence[Poly]) -> list[Poly] |
 
     relations = [times_t(g) - e for g, e in zip(generators, tags[1:], strict=True)]
     relations += [*map(times_t, ring.relations), *(a * b for a, b in combinations_with_replacement(tags, 2))]
-    rewritten = FlatIdeal(tagged, relations).normal_form(times_t(f), elimination_order(tagged.nvars, [0]))
+    rewritten = ideal_in(tagged, relations).normal_form(times_t(f), elimination_order(tagged.nvars, [0]))
     terms = tagged.terms(rewritten)
     if any(t[0] for t, _ in terms):
         return None

@@ -6,13 +6,13 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 
-from minlang.algebra.rings import estimates, long_calls
+from minlang.algebra.rings import arithmetic, estimates
 from minlang.algebra.rings.element import RingElement
 from minlang.algebra.rings.printing import polynomial_text, power_product
 from minlang.algebra.rings.reduction import Reducer
 from minlang.algebra.rings.ring import Ring, is_integral
 from minlang.algebra.rings.symbols import Symbol, check_count, declaration
-from minlang.engine.polynomials.flat import Poly, Scalar, flat_ring
+from minlang.engine.polynomials.flat import Poly, Scalar
 from minlang.engine.polynomials.orders import Exponents, TermOrder, Weights, block_order, degrevlex
 from minlang.errors import AlgebraError
 
@@ -41,7 +41,8 @@ class PolynomialRing(Ring):
         if self.order.nvars != self.nvars:
             raise AlgebraError(f"the ordering is for {self.order.nvars} indeterminates, not {self.nvars}")
         self.grading = () if grading == ((1,) * self.nvars,) else grading
-        self.flat = flat_ring(base.characteristic, len(self.flat_symbols))
+        self.flat = base.flat_with(self.nvars + base.flat.nvars)
+        self.parameters = base.parameters
         self.has_relations = base.has_relations
         self.is_over_integers = base.is_over_integers
         self._base_name = base_name
@@ -124,8 +125,15 @@ class PolynomialRing(Ring):
             estimates.check_dense(f)
         if self.has_relations and not g.is_constant():
             return self._divide_with_relations(f, g)
-        quotient = long_calls.exact_quotient(self.flat, f, g)
+        quotient = arithmetic.exact_quotient(self.flat, f, g)
         return None if quotient is None or (self.is_over_integers and not is_integral(quotient)) else quotient
+
+    def fractions_hint(self) -> str:
+        if self.has_relations and not self.base.is_field():
+            return ""
+        return (
+            "\n  for fractions, Use NewFractionField(CurrentRing), or declare parameters, as in QQ(a,b)[x,y]"
+        )
 
     def _divide_with_relations(self, f: Poly, g: Poly) -> Poly | None:
         at = next((i for i, degree in enumerate(g.degrees()[: self.nvars]) if degree > 0), None)
@@ -148,7 +156,7 @@ class PolynomialRing(Ring):
         return quotient, f
 
     def text(self, f: Poly) -> str:
-        if not self.base.flat.nvars:
+        if not self.base.flat_symbols:
             terms = [(t, str(self.rational(c))) for t, c in self._flat_terms(f)]
         else:
             terms = [(t, str(c)) for t, c in self.terms(f)]
@@ -176,10 +184,14 @@ class PolynomialRing(Ring):
             return f"matrix({[list(row) for row in self.order.weights]})"
         return f"{'' if self.order.name == 'Lex' else 'Std'}{self.order.name}Mat({self.nvars})"
 
+    @property
+    def base_text(self) -> str:
+        return self._base_name or str(self.base)
+
     def __str__(self) -> str:
         if self.order.name == "Matrix" or self.grading:
             return self.expression
-        base, names = self._base_name or str(self.base), declaration(self.symbols)
+        base, names = self.base_text, declaration(self.symbols)
         ordering = "" if self.order.name == "DegRevLex" else f", {self.order.name}"
         return f"({base})[{names}]{ordering}" if "[" in base else f"{base}[{names}]{ordering}"
 

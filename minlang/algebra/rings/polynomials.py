@@ -9,9 +9,9 @@ from flint import fmpq
 
 from minlang.algebra.rings import estimates
 from minlang.algebra.rings.element import MixedRingsError, Operand, RingElement
-from minlang.algebra.rings.homomorphism import substitute
 from minlang.algebra.rings.polynomial_ring import PolynomialRing, Term
 from minlang.algebra.rings.ring import Ring
+from minlang.algebra.rings.substitution import substitute
 from minlang.engine.polynomials.flat import Univariate
 from minlang.engine.polynomials.integers import common_factor, common_multiple
 from minlang.engine.polynomials.orders import Exponents
@@ -50,6 +50,22 @@ def position(x: RingElement) -> int:
     if not is_indeterminate(x):
         raise AlgebraError(f"{x.quoted()} is not an indeterminate of a polynomial ring")
     return leading_term(x)[0].index(1)
+
+
+def is_parameter(x: RingElement) -> bool:
+    ring = x.ring
+    return any(x == ring.generator(i) for i in range(ring.flat.nvars, len(ring.flat_symbols)))
+
+
+def variable_position(x: RingElement) -> int:
+    """Where an indeterminate or a parameter stands among the flat symbols of its ring."""
+    ring = x.ring
+    if not is_parameter(x):
+        return position(x)
+    at = next(i for i in range(ring.flat.nvars, len(ring.flat_symbols)) if x == ring.generator(i))
+    if any(g.numerator.degrees()[at] for g in ring.relations):
+        raise AlgebraError(f"{x} cannot vary: it occurs in the relations of {ring}")
+    return at
 
 
 def used_positions(f: RingElement) -> list[int]:
@@ -112,12 +128,12 @@ def univariate_coefficients(field: Ring, f: Univariate) -> list[RingElement]:
 
 
 def derivative(f: RingElement, at: int) -> RingElement:
-    return RingElement(ring_of(f), f.poly.derivative(at))
+    return RingElement(f.ring if at >= f.ring.flat.nvars else ring_of(f), f.poly.derivative(at))
 
 
 def substituted(f: RingElement, values: Mapping[int, Operand], target: Ring | None = None) -> RingElement:
-    """Replaces the indeterminates at these positions, all at once. The others must make sense in `target`."""
-    ring = ring_of(f)
+    """Replaces the symbols at these positions, all at once. The others must make sense in `target`."""
+    ring = f.ring if f.ring.parameters else ring_of(f)
     into = target or ring
     if into.characteristic != ring.characteristic:
         raise MixedRingsError(ring, into)
@@ -125,7 +141,9 @@ def substituted(f: RingElement, values: Mapping[int, Operand], target: Ring | No
     def image(i: int) -> RingElement:
         if i in values:
             return into(values[i])
-        return into(ring.generator(i) if i < ring.nvars else ring.base.generator(i - ring.nvars))
+        if isinstance(ring, PolynomialRing) and i >= ring.nvars:
+            return into(ring.base.generator(i - ring.nvars))
+        return into(ring.generator(i))
 
     return substitute(ring, f.poly, into, image)
 
@@ -166,7 +184,14 @@ def homogenised(f: RingElement, at: int) -> RingElement:
 
 def denominator(f: RingElement) -> int:
     """The least common multiple of the denominators of the rational numbers in f."""
+    if f.ring.parameters:
+        raise AlgebraError(f"the denominators in {f.ring} are polynomials, not integers")
     return 1 if f.ring.characteristic else int(common_multiple(c.q for c in f.poly.coeffs()))
+
+
+def parameter_denominator(f: RingElement) -> RingElement:
+    """The least polynomial in the parameters that leaves none of them in a denominator of f."""
+    return RingElement(f.ring, f.poly.ring.scalar(f.poly.denominator))
 
 
 def rational_content(f: RingElement) -> fmpq:
@@ -174,12 +199,19 @@ def rational_content(f: RingElement) -> fmpq:
     return fmpq(common_factor(0, (c.p for c in f.poly.coeffs())), denominator(f))
 
 
+def sort_key(a: RingElement) -> list[tuple[Exponents, fmpq]]:
+    """Puts the elements of a field in a fixed order."""
+    ring, f = a.ring, a.poly
+    parts = [f.denominator, f.numerator] if ring.parameters else [f]
+    return [(tuple(map(int, t)), ring.rational(c)) for part in parts for t, c in part.terms()]
+
+
 def normalised(f: RingElement) -> RingElement:
     """The standard associate: over ZZ and QQ primitive with a positive leading coefficient, else monic."""
     ring = ring_of(f)
     if not f:
         return f
-    if ring.characteristic or ring.base.flat.nvars:
+    if ring.characteristic or ring.base.flat_symbols:
         return monic(f)
     return f / (rational_content(f) if leading_term(f)[1] > 0 else -rational_content(f))
 

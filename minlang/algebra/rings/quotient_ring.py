@@ -45,6 +45,7 @@ class QuotientRing(Ring):
         self.base = ideal.ring
         self.flat = self.base.flat
         self.flat_symbols = self.base.flat_symbols
+        self.parameters = self.base.parameters
         self._last_inverse: tuple[Poly | None, Poly | None] = None, None
 
     @property
@@ -89,7 +90,9 @@ class QuotientRing(Ring):
         """The last one is kept, because elimination divides many things by one pivot."""
         divisor, inverse = self._last_inverse
         if divisor is None or divisor != g:
-            inverse = self._inverse_by_euclid(g) if self.flat.nvars == 1 else self.flat_ideal.inverse(g)
+            inverse = (
+                self._inverse_by_euclid(g) if len(self.flat_symbols) == 1 else self.flat_ideal.inverse(g)
+            )
             self._last_inverse = g, inverse
         return inverse
 

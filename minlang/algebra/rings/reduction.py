@@ -24,7 +24,8 @@ class Reducer:
         self.basis = basis
         first = ring.flat.nvars - order.nvars
         leading = [max(g.monoms(), key=lambda t: order.key(t[first:])) for g in basis]
-        self._in_flint = len(basis) <= _FEW_RELATIONS and leading == [g.monomial(0) for g in basis]
+        is_few = len(basis) <= _FEW_RELATIONS and not ring.parameters
+        self._in_flint = is_few and leading == [g.monomial(0) for g in basis]
         self._bound = {
             i: int(max(column)) for i, column in enumerate(zip(*leading, strict=True)) if any(column)
         }

@@ -1,7 +1,8 @@
 """What all rings share, and the rings without indeterminates.
 
 A ring is a FlatRing modulo relations. Its own indeterminates come first and those of its base follow,
-so the generators of an extension field trail. An element is a flat polynomial in normal form.
+so the generators of an extension field trail. An element is a flat polynomial in normal form. Over a field of
+rational functions, k(t) is the flat ring's field of scalars, and the parameters t are no flat indeterminates.
 """
 
 from __future__ import annotations
@@ -16,6 +17,7 @@ from flint import fmpq, fmpz
 from minlang import limits
 from minlang.algebra.rings.element import MixedRingsError, Operand, RingElement, as_fraction
 from minlang.algebra.rings.symbols import Symbol
+from minlang.engine.parametric.fractions import FractionPoly, ParametricRing, parametric_ring
 from minlang.engine.polynomials.flat import FlatRing, Poly, flat_ring
 from minlang.engine.polynomials.orders import TermOrder, degrevlex
 from minlang.errors import AlgebraError, LimitError
@@ -56,8 +58,6 @@ class Ring(ABC):
         """The flat ring with the same scalars and so many indeterminates."""
         if not self.parameters:
             return flat_ring(self.characteristic, nvars)
-        from minlang.engine.parametric.fractions import parametric_ring
-
         return parametric_ring(self.characteristic, nvars, len(self.parameters))
 
     @abstractmethod
@@ -115,6 +115,11 @@ class Ring(ABC):
         """A flat polynomial of a ring in the tower, written in the trailing indeterminates."""
         if source is self.flat:
             return f
+        if isinstance(self.flat, ParametricRing):
+            assert self.base is not None
+            f = self.base.embed(f, source)
+            padding = (0,) * (self.flat.nvars - f.ring.nvars)
+            return FractionPoly(self.flat, {padding + t: c for t, c in f.parts.items()}, f.denominator)
         if f.is_constant():
             return self.flat.constant(f.coefficient(0) if f else 0)
         shift = self.flat.nvars - source.nvars
@@ -156,11 +161,19 @@ class Ring(ABC):
 
     def rational(self, coefficient: object) -> fmpq:
         """A flat coefficient as a number: modulo p, the residue between -p/2 and p/2."""
+        if isinstance(scalar := coefficient, FractionPoly) and (coefficient := scalar.number()) is None:
+            raise AlgebraError(
+                f"{RingElement(self, self.flat.constant(scalar)).quoted()} is not a rational number"
+            )
         p = self.flat.characteristic
         if not p:
             return as_fraction(coefficient)
         residue = int(coefficient)  # type: ignore[call-overload]
         return fmpq(residue - p if 2 * residue > p else residue)
+
+    def fractions_hint(self) -> str:
+        """Ends the message about a division that is not exact."""
+        return ""
 
     def require_field(self, purpose: str) -> None:
         if not self.is_field():
@@ -176,6 +189,10 @@ class Ring(ABC):
 
 
 def ideal_in(flat: FlatRing, generators: Sequence[Poly]) -> FlatIdeal:
+    if isinstance(flat, ParametricRing):
+        from minlang.engine.parametric.ideal import ParametricIdeal
+
+        return ParametricIdeal(flat, generators)
     from minlang.engine.flat_ideal import FlatIdeal
 
     return FlatIdeal(flat, generators)

@@ -118,7 +118,5 @@ class ParametricBasis:
         for e in range(g.total_degree(), -1, -1):
             total = self.polynomial(self.times(self.form(total), form))
             if (e,) in g.parts:
-                total += FractionPoly(self.ring, {self.ring.origin: g.parts[e,]}, self.ring.one)
-        return self.normal_form(
-            total * FractionPoly(self.ring, {self.ring.origin: self.ring.one}, g.denominator)
-        )
+                total += self.ring.scalar(g.parts[e,])
+        return self.normal_form(total * self.ring.scalar(self.ring.one, g.denominator))

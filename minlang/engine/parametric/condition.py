@@ -7,13 +7,13 @@ from collections.abc import Sequence
 from minlang.engine.parametric.basis import row_of
 from minlang.engine.parametric.buchberger import reduced_basis
 from minlang.engine.parametric.factoring import distinct_factors
-from minlang.engine.parametric.fractions import FractionPoly, ParametricRing
+from minlang.engine.parametric.fractions import FractionPoly
 from minlang.engine.polynomials.flat import Poly
 from minlang.engine.polynomials.monomials import monomials_for
 from minlang.engine.polynomials.orders import TermOrder
 
 
-def condition(ring: ParametricRing, generators: Sequence[FractionPoly], order: TermOrder) -> list[Poly]:
+def condition(generators: Sequence[FractionPoly], order: TermOrder) -> list[Poly]:
     """Irreducible polynomials of k[t]. Where none vanishes, the reduced basis specialises to that of the
     specialised generators.
 
@@ -21,7 +21,9 @@ def condition(ring: ParametricRing, generators: Sequence[FractionPoly], order: T
     g monic. Where no c vanishes, the g lie in the specialised ideal. Division by them needs no other
     denominator, so the generators and the S-polynomials still reduce to zero there.
     """
-    monomials = monomials_for(order)
+    if not generators:
+        return []
+    ring, monomials = generators[0].ring, monomials_for(order)
     gap = 1 << 256 * (ring.nvars + 1)  # above every packed monomial
     tagged = [row_of(f, monomials) | {-gap * i: ring.one} for i, f in enumerate(generators, 1)]
     leading = [row[max(row)] for row in reduced_basis(ring.coefficients, monomials, tagged)]

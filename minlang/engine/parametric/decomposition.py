@@ -184,7 +184,7 @@ class Algebra:
         """
         found, fibre = self.factors(f), self._fibre
         values = [self.basis.value(g**e, f) for g, e in found]
-        sizes: list[int | None] = [fibre and fibre.colength(value) for value in values]
+        sizes: list[int | None] = [None if fibre is None else fibre.colength(value) for value in values]
         if None in sizes or sum(filter(None, sizes)) != self.dimension:
             sizes = [None] * len(values)
         parts = []

@@ -8,7 +8,7 @@ from math import prod
 from random import Random
 
 from minlang.engine.parametric.coefficients import apart
-from minlang.engine.polynomials.flat import FlatRing, Poly, univariate
+from minlang.engine.polynomials.flat import FlatRing, Poly, Univariate, univariate
 
 _QUICK_TERMS = 2_000
 _QUICK_DEGREE = 60
@@ -17,8 +17,8 @@ _QUICK_DEGREE = 60
 def factors(ring: FlatRing, f: Poly) -> list[tuple[Poly, int]]:
     """With their multiplicities, for f other than zero. Constants are left out."""
     if len(f) <= _QUICK_TERMS and f.total_degree() <= _QUICK_DEGREE:
-        return _factors(ring, f)
-    return apart(lambda: _factors(ring, f), f)
+        return factors_at_once(ring, f)
+    return apart(lambda: factors_at_once(ring, f), f)
 
 
 def distinct_factors(ring: FlatRing, polynomials: Iterable[Poly]) -> list[Poly]:
@@ -32,7 +32,8 @@ def distinct_factors(ring: FlatRing, polynomials: Iterable[Poly]) -> list[Poly]:
     return found
 
 
-def _factors(ring: FlatRing, f: Poly) -> list[tuple[Poly, int]]:
+def factors_at_once(ring: FlatRing, f: Poly) -> list[tuple[Poly, int]]:
+    """For a caller that sees to interrupts itself."""
     try:
         return [(g, int(count)) for g, count in f.factor()[1]]
     except OverflowError:  # python-flint 0.9 sorts the factors as if every residue fitted 31 bits
@@ -65,6 +66,9 @@ def _by_lifting(ring: FlatRing, f: Poly) -> Iterator[Poly]:
         unit, found = univariate(p, (on_line.get(e, 0) for e in range(f.total_degree() + 1))).factor()
         if sum(u.degree() for u, _ in found) == f.total_degree():
             break
+    if not others:
+        yield from (_monic(_in(xs[at], u)) for u, _ in found)
+        return
     back = [x - shift for x, shift in zip(xs, shifts, strict=True)]
     moved, local, size = moved / int(unit), [u for u, _ in found], 1
     while 2 * size <= len(local):
@@ -82,7 +86,7 @@ def _by_lifting(ring: FlatRing, f: Poly) -> Iterator[Poly]:
 def _lifted(ring: FlatRing, f: Poly, at: int, u: Poly, v: Poly) -> Poly | None:
     """The factor of f that is u on the axis of one indeterminate, where f is u*v (Hensel)."""
     x = ring.indeterminate(at)
-    u, v, inverse = (sum(int(c) * x**e for e, c in enumerate(g.coeffs())) for g in (u, v, v.xgcd(u)[1]))
+    u, v, inverse = (_in(x, g) for g in (u, v, v.xgcd(u)[1]))
     left, right = u, v
     while error := f - left * right:
         graded = [(sum(t) - t[at], t, c) for t, c in ring.terms(error)]
@@ -93,6 +97,11 @@ def _lifted(ring: FlatRing, f: Poly, at: int, u: Poly, v: Poly) -> Poly | None:
         if left.total_degree() > u.total_degree() or right.total_degree() > v.total_degree():
             return None
     return left
+
+
+def _in(x: Poly, f: Univariate) -> Poly:
+    unit = x.monomial(0)
+    return x.context().from_dict({tuple(e * i for i in unit): int(c) for e, c in enumerate(f.coeffs()) if c})
 
 
 def _monic(f: Poly) -> Poly:

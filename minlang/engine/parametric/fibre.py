@@ -52,7 +52,7 @@ class GenericFibre:
 
     def condition(self) -> list[Poly]:
         """Irreducible polynomials in u. The contraction is the given ideal saturated by their product."""
-        return self._scalars(condition(self._over, self.ideal.generators, degrevlex(self._over.nvars)))
+        return self._scalars(condition(self.ideal.generators, degrevlex(self._over.nvars)))
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, GenericFibre) and (self.parameters, self.ideal) == (

@@ -73,6 +73,10 @@ class ParametricRing(FlatRing):
             parts = dict(zip(parts, values, strict=True))
         return FractionPoly(self, parts, denominator)
 
+    def scalar(self, numerator: Poly, denominator: Poly | None = None) -> FractionPoly:
+        """The constant that is a quotient of polynomials of k[t]."""
+        return self.fraction({self.origin: numerator} if numerator else {}, denominator or self.one)
+
     def joined(self, parts: Parts) -> Poly:
         """As a polynomial of k[x, t]."""
         return self.joint.from_terms({t + s: c for t, part in parts.items() for s, c in part.terms()})
@@ -160,8 +164,9 @@ class FractionPoly:
     # Arithmetic
 
     def _operand(self, other: Scalar) -> FractionPoly:
-        is_own = isinstance(other, FractionPoly) and other.ring is self.ring
-        return other if is_own else self.ring.constant(other)  # type: ignore[no-any-return]
+        if isinstance(other, FractionPoly) and other.ring is self.ring:
+            return other
+        return self.ring.constant(other)
 
     def _is_scalar_of(self, other: Scalar) -> bool:
         return isinstance(other, FractionPoly) and other.ring.nvars > self.ring.nvars
@@ -191,10 +196,10 @@ class FractionPoly:
     __radd__ = __add__
 
     def __sub__(self, other: Scalar) -> FractionPoly:
-        return self + -other
+        return self.__add__(-other)
 
     def __rsub__(self, other: Scalar) -> FractionPoly:
-        return -self + other
+        return (-self).__add__(other)
 
     def __mul__(self, other: Scalar) -> FractionPoly:
         """By Gauss's lemma, only a numerator and the other's denominator can cancel."""
@@ -214,6 +219,8 @@ class FractionPoly:
     __rmul__ = __mul__
 
     def __pow__(self, n: int) -> FractionPoly:
+        if n < 0:
+            return (1 / self) ** -n
         if len(self) == 1:
             parts = {tuple(e * n for e in t): c**n for t, c in self.parts.items()}
         else:
@@ -222,6 +229,8 @@ class FractionPoly:
 
     def __truediv__(self, other: Scalar) -> FractionPoly:
         """Raises DomainError, as FLINT does, unless the division is exact."""
+        if self._is_scalar_of(other):
+            return other.ring.constant(self) / other  # type: ignore[no-any-return]
         ring, other = self.ring, self._operand(other)
         if not other:
             raise ZeroDivisionError("division by zero")
@@ -233,7 +242,7 @@ class FractionPoly:
         else:
             divisor = ring.joined(dict(zip(other.parts, values, strict=True)))
             quotient = self._with_numerator(self.numerator / divisor)
-        return quotient * FractionPoly(ring, {ring.origin: other.denominator}, content)
+        return quotient * ring.scalar(other.denominator, content)
 
     def __rtruediv__(self, other: Scalar) -> FractionPoly:
         return self._operand(other) / self
@@ -261,6 +270,12 @@ class FractionPoly:
         return self._mapped(
             lambda c: product(c.derivative(i), d) - product(c, d.derivative(i)), product(d, d)
         )
+
+    def subs(self, zeros: Mapping[int, int]) -> FractionPoly:
+        """Only zero can be put for an indeterminate."""
+        assert not any(zeros.values())
+        parts = {t: c for t, c in self.parts.items() if not any(t[i] for i in zeros)}
+        return self.ring.fraction(parts, self.denominator)
 
     def inflate(self, factors: Sequence[int]) -> FractionPoly:
         """Multiplies the exponents of the indeterminates, and then of the parameters, by these factors."""
