@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import chain, count
 from typing import Literal
 
@@ -16,9 +16,9 @@ from minlang.errors import AlgebraError
 Method = Literal["auto", "def", "mat", "elim"]
 
 
-def own_indeterminate(field: Ring) -> RingElement:
-    """The z of field[z], under another name if the field has a generator z."""
-    taken = {symbol.head for symbol in field.flat_symbols}
+def own_indeterminate(field: Ring, avoided: Sequence[Symbol] = ()) -> RingElement:
+    """The z of field[z], under another name if the field has a generator z, or z is avoided."""
+    taken = {symbol.head for symbol in (*field.flat_symbols, *avoided)}
     name = next(name for name in chain("zt", (f"z{i}" for i in count(1))) if name not in taken)
     return PolynomialRing(field, [Symbol(name)]).generator(0)
 

@@ -7,7 +7,7 @@ the algebra. Otherwise the fibre suggests which minimal polynomial over k(t) is 
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import count, islice
 from math import prod
@@ -64,6 +64,11 @@ class Algebra:
         self._factors: dict[FractionPoly, Factors] = {}
 
     @cached_property
+    def _unsolved(self) -> list[FractionPoly]:
+        """The indeterminates that are not linear in others. They generate the algebra."""
+        return [x for x in self.ring.indeterminates() if x.monomial(0) not in self.basis.leading_exponents]
+
+    @cached_property
     def _fibre(self) -> Fibre | None:
         return next(self._fibres(), None)
 
@@ -99,7 +104,7 @@ class Algebra:
 
     def _thinner(self) -> Algebra | None:
         """The quotient by some nilpotents, or None if there are none."""
-        xs, fibre = self.ring.indeterminates(), self._fibre
+        xs, fibre = list(self._unsolved), self._fibre
         if fibre is not None:
             if any(other.ideal.is_radical() for other in self._likely_fibres()):
                 return None
@@ -141,36 +146,24 @@ class Algebra:
         if reduced is not self:
             return reduced._splitting_element
         points = separable_degree(self.basis)
-        for f in self._forms():
+        for f in linear_forms(self._unsolved):
             (g, _), *others = self.factors(f)
             if others:
                 return f
-            if _distinct_roots(g) == points:  # f separates the points, and they are all conjugate
-                return None
+            if distinct_roots(self.ring.characteristic, [e for (e,) in g.parts]) == points:
+                return None  # f separates the points, and they are all conjugate
         raise AssertionError("the forms ran out")
 
     def _promising_elements(self) -> Iterator[FractionPoly]:
         """Those that split the fibre: the simplest first, and among them those of least degree."""
         if (fibre := self._fibre) is None:
             return
-        xs = [x for x in self.ring.indeterminates() if x.monomial(0) not in self.basis.leading_exponents]
+        xs = self._unsolved
         for group in (xs, [x + y for i, x in enumerate(xs) for y in xs[:i]]):
             studied = [(f, found) for f in group if len(found := fibre.factors(f)) > 1]
             yield from (f for f, _ in sorted(studied, key=lambda pair: _degree(pair[1])))
             if self.ring.characteristic or not fibre.ideal.is_radical() or fibre.ideal.is_primary():
                 return
-
-    def _forms(self) -> Iterator[FractionPoly]:
-        """The sums of c^i x_i. Each pair of points shares a value for finitely many c, and k[t] is
-        infinite."""
-        ring, p = self.ring, self.ring.characteristic
-        xs = [x for x in ring.indeterminates() if x.monomial(0) not in self.basis.leading_exponents]
-        for n in count():
-            c, power = ring.constant(0 if p else n), ring.constant(1)
-            while p and n:
-                n, digit = divmod(n, p)
-                c, power = c + power * digit, power * ring.indeterminate(ring.nvars)
-            yield sum((x * c**i for i, x in enumerate(reversed(xs[:-1]), 1)), xs[-1])
 
     def components(self) -> list[Algebra]:
         """The local algebras of which this is the product."""
@@ -202,11 +195,23 @@ def _repetition(found: list[tuple[Univariate, int]]) -> tuple[bool, int]:
     return all(e == 1 for _, e in found), _degree(found)
 
 
-def _distinct_roots(irreducible: FractionPoly) -> int:
-    p, step = irreducible.ring.characteristic, 1
-    while p and all(e % (step * p) == 0 for (e,) in irreducible.parts):
+def linear_forms(xs: Sequence[FractionPoly]) -> Iterator[FractionPoly]:
+    """The sums of c^i*x_i, for c = 0, 1, ..., or for c in k[t] if k is finite."""
+    ring, p = xs[0].ring, xs[0].ring.characteristic
+    for n in count():
+        c, power = ring.constant(0 if p else n), ring.constant(1)
+        while p and n:
+            n, digit = divmod(n, p)
+            c, power = c + power * digit, power * ring.indeterminate(ring.nvars)
+        yield sum((x * c**i for i, x in enumerate(reversed(xs[:-1]), 1)), xs[-1])
+
+
+def distinct_roots(p: int, exponents: Sequence[int]) -> int:
+    """Of an irreducible polynomial with these exponents, in characteristic p."""
+    step = 1
+    while p and all(e % (step * p) == 0 for e in exponents):
         step *= p
-    return irreducible.total_degree() // step
+    return max(exponents) // step
 
 
 def separable_degree(reduced: ParametricBasis) -> int:

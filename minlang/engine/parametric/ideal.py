@@ -183,9 +183,11 @@ class ParametricIdeal(FlatIdeal):
         members = [row_of(g, monomials_for(graded)) for g in polynomials]
         return self._with_basis(ParametricBasis(self.ring, graded, members))
 
-    def preimage(self, images: Sequence[Poly]) -> ParametricIdeal:
+    def preimage(self, images: Sequence[Poly], order: TermOrder | None = None) -> ParametricIdeal:
+        """`order` is the ordering that its basis will be wanted in."""
         if self.is_zero_dimensional():
-            return self._with_basis(relations("relations", self._any_basis, images, degrevlex(len(images))))
+            order = order or degrevlex(len(images))
+            return self._with_basis(relations("relations", self._any_basis, images, order))
         return self._preimage_by_elimination(images)
 
     def _preimage_by_elimination(self, images: Sequence[Poly]) -> ParametricIdeal:
