@@ -4,18 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import cached_property
+from typing import Any
 
+from minlang.control.rivals import Rival, first_of
 from minlang.engine.groebner import elimination
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.compute import basis_at_sight, reduced_basis, triangular_basis, with_same_leads
+from minlang.engine.groebner.conversion import converted
 from minlang.engine.groebner.staircase import colength, free_indeterminates
-from minlang.engine.points.complex_points import complex_points
 from minlang.engine.points.orbits import Orbit, orbits
 from minlang.engine.points.representation import Representation, representation
-from minlang.engine.polynomials.flat import FlatRing, Poly, Scalar, Univariate, flat_ring, univariate
-from minlang.engine.polynomials.orders import Exponents, TermOrder, degrevlex, elimination_order
+from minlang.engine.polynomials.flat import FlatRing, Poly, Scalar, Univariate, univariate
+from minlang.engine.polynomials.orders import Exponents, TermOrder, degrevlex
+from minlang.engine.polynomials.residues import residues
 from minlang.engine.polynomials.systems import System
-from minlang.engine.roots.balls import Point
 from minlang.engine.zerodim import decomposition, minpoly, radical
 from minlang.engine.zerodim.maps import Map, common_kernel, vanishing_basis
 from minlang.engine.zerodim.quotient import Quotient
@@ -33,45 +35,68 @@ class FlatIdeal:
 
     def __init__(self, ring: FlatRing, generators: Sequence[Poly]) -> None:
         self.ring = ring
+        self.components: Any = None  # what engine.components has proved
         self._given: list[Poly] | None = list(generators)
+        self._smaller: FlatIdeal | None = None  # an ideal that joins the given generators
         self._graded = degrevlex(ring.nvars)
         self._bases: dict[TermOrder, Basis] = {}
+        self._first_basis: Basis | None = None
+        self._algebra: Quotient | None = None
 
     @staticmethod
-    def _of_basis(basis: Basis) -> FlatIdeal:
+    def of_basis(basis: Basis) -> FlatIdeal:
         ideal = FlatIdeal(basis.ring, [])
         ideal._given = None
-        ideal._first = ideal._bases[basis.system.order] = basis
+        ideal._first_basis = ideal._bases[basis.system.order] = basis
         return ideal
 
     @staticmethod
     def _of_algebra(algebra: Quotient) -> FlatIdeal:
-        ideal = FlatIdeal._of_basis(algebra.basis)
-        ideal.algebra = algebra
+        ideal = FlatIdeal.of_basis(algebra.basis)
+        ideal._algebra = algebra
         return ideal
 
     @staticmethod
-    def _of_reduced(ring: FlatRing, polynomials: Sequence[Poly]) -> FlatIdeal:
+    def of_reduced(ring: FlatRing, polynomials: Sequence[Poly]) -> FlatIdeal:
+        """For a reduced DegRevLex basis, by increasing leading term."""
         system = System.from_polynomials(ring.characteristic, degrevlex(ring.nvars), polynomials)
-        return FlatIdeal._of_basis(Basis(system))
+        return FlatIdeal.of_basis(Basis(system))
+
+    def plus(self, polynomials: Sequence[Poly]) -> FlatIdeal:
+        """Its basis starts from this ideal's, if that is known by then."""
+        ideal = FlatIdeal(self.ring, polynomials)
+        ideal._smaller = self
+        return ideal
+
+    def modulo(self, p: int) -> FlatIdeal | None:
+        """The reduction of an ideal over QQ; None if p divides a denominator of its DegRevLex basis."""
+        system = self.basis().system.modulo(p)
+        if not system.keeps_leads():
+            return None
+        return FlatIdeal.of_basis(Basis(System(p, system.shape, residues(p, system.monic_values()))))
 
     @property
     def generators(self) -> list[Poly]:
-        return self._basis().polynomials if self._given is None else self._given
+        if self._given is None:
+            return self.basis().polynomials
+        return self._given if self._smaller is None else self._smaller.generators + self._given
 
     @cached_property
     def _system(self) -> System:
         if self._given is None:
             return self._first.system
-        return System.from_polynomials(self.ring.characteristic, self._graded, self._given)
+        own = System.from_polynomials(self.ring.characteristic, self._graded, self._given)
+        return own if self._smaller is None else self._smaller._system.reordered(self._graded) + own
 
-    @cached_property
+    @property
     def algebra(self) -> Quotient:
         """P/I, for a proper zero-dimensional ideal."""
-        self._require_zero_dimensional()
-        if self.is_unit():
-            raise AlgebraError("the ideal is the whole ring")
-        return Quotient(self._first, self._system.reordered(self._first.system.order))
+        if self._algebra is None:
+            self._require_zero_dimensional()
+            if self.is_unit():
+                raise AlgebraError("the ideal is the whole ring")
+            self._algebra = Quotient(self._first, self._system.reordered(self._first.system.order))
+        return self._algebra
 
     def _has_algebra(self) -> bool:
         return self.is_zero_dimensional() and not self.is_unit()
@@ -81,19 +106,35 @@ class FlatIdeal:
     def has_basis(self) -> bool:
         return bool(self._bases)
 
-    @cached_property
+    @property
     def _first(self) -> Basis:
         """The basis from which all else is computed."""
-        system = self._system
-        basis = basis_at_sight(system) or triangular_basis(system) or reduced_basis(system, self._graded)
-        return self._bases.setdefault(basis.system.order, basis)
+        if self._first_basis is None:
+            basis = self._computed()
+            self._first_basis = self._bases.setdefault(basis.system.order, basis)
+        return self._first_basis
 
-    def _basis(self, order: TermOrder | None = None) -> Basis:
+    def _computed(self) -> Basis:
+        if self._smaller is not None and self._graded in self._smaller._bases:
+            added = System.from_polynomials(self.ring.characteristic, self._graded, self._given or ())
+            return reduced_basis(added, self._graded, self._smaller.basis().system)
+        system = self._system
+        return basis_at_sight(system) or triangular_basis(system) or reduced_basis(system, self._graded)
+
+    def basis(self, order: TermOrder | None = None) -> Basis:
+        """For DegRevLex if no ordering is named."""
         order = order or self._graded
         if order not in self._bases:
-            at_sight = order != self._graded and basis_at_sight(self._system.reordered(order))
-            self._bases[order] = at_sight or self._converted(order)
+            self._bases[order] = self._converted(order) if order == self._graded else self._other_basis(order)
         return self._bases[order]
+
+    def _other_basis(self, order: TermOrder) -> Basis:
+        """The first basis guides the run, but can be harder than the answer itself."""
+        if self._given is None:
+            return self._converted(order)
+        return basis_at_sight(self._system.reordered(order)) or first_of(
+            Rival(lambda: self._converted(order)), Rival(lambda: reduced_basis(self._system, order), 0.5)
+        )
 
     def _converted(self, order: TermOrder) -> Basis:
         if order == self._first.system.order:
@@ -102,16 +143,18 @@ class FlatIdeal:
             return unchanged
         if self._suits_matrices():
             return common_kernel("change of ordering", [Map(self.algebra)], order)
-        return reduced_basis(self._system if order == self._graded else self._basis().system, order)
+        if order == self._graded:
+            return reduced_basis(self._system, order)
+        return Basis(converted(self.basis(), order))
 
     def groebner_basis(self, order: TermOrder) -> list[Poly]:
-        return list(self._basis(order).polynomials)
+        return list(self.basis(order).polynomials)
 
     def leading_exponents(self, order: TermOrder) -> list[Exponents]:
-        return list(self._basis(order).leading_exponents)
+        return list(self.basis(order).leading_exponents)
 
     def normal_form(self, f: Poly, order: TermOrder) -> Poly:
-        return self._basis(order).normal_form(f)
+        return self.basis(order).normal_form(f)
 
     def contains(self, f: Poly) -> bool:
         return not self._first.form(f)[0]
@@ -120,7 +163,7 @@ class FlatIdeal:
         if not isinstance(other, FlatIdeal):
             return NotImplemented
         order = self._first.system.order if self._first.system.order == other._first.system.order else None
-        return self.ring is other.ring and self._basis(order).polynomials == other._basis(order).polynomials
+        return self.ring is other.ring and self.basis(order).polynomials == other.basis(order).polynomials
 
     def is_unit(self) -> bool:
         return self._first.system.shape.leads == [0]
@@ -147,18 +190,18 @@ class FlatIdeal:
 
     def multiplicity(self) -> int:
         self._require_zero_dimensional()
-        return self.algebra.dimension if "algebra" in vars(self) else colength(self._first.leading_exponents)
+        return self._algebra.dimension if self._algebra else colength(self._first.leading_exponents)
 
     def quotient_basis(self, order: TermOrder) -> list[Exponents]:
         self._require_zero_dimensional()
-        basis = self._basis(order)
+        basis = self.basis(order)
         return list(map(basis.system.monomials.unpack, basis.staircase.standard))
 
     # New ideals
 
     def _kernel(self, stage: str, *maps: Map) -> FlatIdeal:
         nvars = self.ring.nvars if maps[0].images is None else len(maps[0].images)
-        return FlatIdeal._of_basis(common_kernel(stage, maps, degrevlex(nvars)))
+        return FlatIdeal.of_basis(common_kernel(stage, maps, degrevlex(nvars)))
 
     def _suits_matrices(self) -> bool:
         most = _BINOMIAL_MATRIX_DIMENSION if self._first.is_binomial else _MATRIX_DIMENSION
@@ -166,38 +209,47 @@ class FlatIdeal:
 
     def intersection(self, other: FlatIdeal) -> FlatIdeal:
         if self.is_unit() or other.is_unit():
-            return FlatIdeal._of_basis((other if self.is_unit() else self)._first)
+            return FlatIdeal.of_basis((other if self.is_unit() else self)._first)
         if self._suits_matrices() and other._suits_matrices():
             return self._kernel("intersection", Map(self.algebra), Map(other.algebra))
-        return self._of_reduced(
-            self.ring, elimination.intersection(self.ring, self.generators, other.generators)
-        )
+        return FlatIdeal.of_basis(elimination.intersection(self.basis(), other.basis()))
 
     def colon(self, f: Poly) -> FlatIdeal:
-        if self.contains(f):
-            return FlatIdeal(self.ring, [self.ring.constant(1)])
-        if self._suits_matrices():
+        if self._suits_matrices() and not self.contains(f):
             return self._kernel("colon ideal", Map(self.algebra, factor=f))
-        multiples = elimination.intersection(self.ring, self.generators, [f])
-        return FlatIdeal._of_basis(FlatIdeal(self.ring, [g / f for g in multiples])._basis())
+        return FlatIdeal.of_basis(elimination.colon(self.basis(), f))
 
-    def saturation(self, f: Poly) -> FlatIdeal:
-        return self._of_reduced(self.ring, elimination.saturation(self.ring, self.generators, f))
+    def saturation(self, *factors: Poly) -> FlatIdeal:
+        """By their product."""
+        ideal = self
+        for f in factors:
+            ideal = FlatIdeal.of_basis(elimination.saturation(ideal._system, ideal.basis, f))
+        return ideal
 
     def eliminate(self, positions: Sequence[int]) -> FlatIdeal:
         kept = [i for i in range(self.ring.nvars) if i not in positions]
-        if kept and self._suits_matrices():
-            relations = self.preimage([self.ring.indeterminate(i) for i in kept]).generators
-            return self._of_reduced(self.ring, [elimination.moved(g, self.ring, kept) for g in relations])
-        basis = self._basis(elimination_order(self.ring.nvars, positions))
-        return self._of_reduced(self.ring, basis.free_of(positions))
+
+        def by_matrices() -> System:
+            relations = self.preimage([self.ring.indeterminate(i) for i in kept]).basis().system
+            slots = [kept.index(i) if i in kept else len(kept) for i in range(self.ring.nvars)]
+            return relations.moved(
+                self._graded, lambda exponents: tuple(map((*exponents, 0).__getitem__, slots))
+            )
+
+        def through_first() -> System:
+            return (
+                by_matrices()
+                if kept and self._suits_matrices()
+                else elimination.free_part(self.basis(), positions)
+            )
+
+        return FlatIdeal.of_basis(Basis(elimination.eliminated(self._system, positions, through_first)))
 
     def preimage(self, images: Sequence[Poly]) -> FlatIdeal:
         """The kernel of k[y0, y1, ...] -> P/I that sends each y to its image."""
         if self._suits_matrices():
             return self._kernel("relations", Map(self.algebra, images))
-        source = flat_ring(self.ring.characteristic, len(images))
-        return self._of_reduced(source, elimination.preimage(self.ring, self.generators, images))
+        return FlatIdeal.of_basis(elimination.preimage(self._system, images))
 
     # Minimal polynomials
 
@@ -210,7 +262,7 @@ class FlatIdeal:
         if method != "elim" and self._has_algebra():
             return minpoly.minimal_polynomial(self.algebra, self.algebra.element(f), _METHODS[method], checks)
         coefficients: dict[int, Scalar] = {}
-        for g in elimination.preimage(self.ring, self.generators, [f]):
+        for g in elimination.preimage(self._system, [f]).polynomials:
             coefficients = {int(degree): c for (degree,), c in g.terms()}
         dense = [coefficients.get(k, 0) for k in range(max(coefficients, default=0) + 1)]
         return univariate(self.ring.characteristic, dense)
@@ -241,9 +293,7 @@ class FlatIdeal:
 
     def radical(self) -> FlatIdeal:
         return (
-            self._of_basis(self._basis())
-            if self.is_unit()
-            else self._of_algebra(radical.radical(self.algebra))
+            self.of_basis(self.basis()) if self.is_unit() else self._of_algebra(radical.radical(self.algebra))
         )
 
     def primary_decomposition(self) -> list[FlatIdeal]:
@@ -261,13 +311,12 @@ class FlatIdeal:
     def orbits(self) -> list[Orbit]:
         return orbits(self.algebra)[1]
 
-    def complex_points(self, digits: int, *, only_real: bool = False) -> list[Point]:
-        return complex_points(self.algebra, digits, only_real=only_real)
+    _of_basis, _of_reduced, _basis = of_basis, of_reduced, basis
 
 
 def ideal_of_points(ring: FlatRing, points: Sequence[Sequence[Scalar]]) -> FlatIdeal:
     if not points:
         return FlatIdeal(ring, [ring.constant(1)])
-    ideal = FlatIdeal._of_basis(vanishing_basis(ring, points))
+    ideal = FlatIdeal.of_basis(vanishing_basis(ring, points))
     ideal.algebra.reduced = True
     return ideal

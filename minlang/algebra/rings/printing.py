@@ -14,22 +14,20 @@ def power_product(names: Sequence[str], exponents: Exponents) -> str:
 
 def polynomial_text(terms: Iterable[tuple[str, str]]) -> str:
     """The sum of these pairs of printed coefficient and printed power product."""
-    parts = []
-    for coefficient, term in terms:
-        negative, text = _signed_term(coefficient, term)
-        parts += [" - " if negative else " + ", text]
-    if not parts:
-        return "0"
-    parts[0] = "-" if parts[0] == " - " else ""
-    return "".join(parts)
+    parts = [
+        f"{c}*{term}" if term and c != "1" and c != "-1" and "/" not in c and " " not in c else _term(c, term)
+        for c, term in terms
+        if c != "0"
+    ]
+    return " + ".join(parts).replace(" + -", " - ") or "0"
 
 
-def _signed_term(coefficient: str, term: str) -> tuple[bool, str]:
-    if term and " " in coefficient:  # Only a sum has spaces.
-        return False, f"({coefficient})*{term}"
-    negative = coefficient[0] == "-"
-    size = coefficient[negative:]
-    if not term or size == "1":
-        return negative, term or size
-    is_fraction = "/" in size and size[0] != "("
-    return negative, f"({size})*{term}" if is_fraction else f"{size}*{term}"
+def _term(coefficient: str, term: str) -> str:
+    if not term:
+        return coefficient
+    if " " in coefficient:  # Only a sum has spaces.
+        return f"({coefficient})*{term}"
+    sign, size = ("-", coefficient[1:]) if coefficient[0] == "-" else ("", coefficient)
+    if size == "1":
+        return sign + term
+    return f"{sign}{size}*{term}" if size[0] == "(" else f"{sign}({size})*{term}"

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from contextlib import suppress
 from functools import cached_property
 from heapq import heapify, heappop, heappush
 
 from flint import fmpq
 
 from minlang import limits
-from minlang.engine.groebner.forms import Form
+from minlang.control.interrupts import poll
+from minlang.control.rivals import Withdrawn
+from minlang.engine.groebner import buchberger
+from minlang.engine.groebner.forms import Form, normalised
 from minlang.engine.groebner.normal_forms import NormalForms
 from minlang.engine.groebner.staircase import Staircase, pure_powers
 from minlang.engine.polynomials.flat import Poly, flat_ring
@@ -40,7 +43,7 @@ class Basis:
 
     @cached_property
     def leading_exponents(self) -> list[Exponents]:
-        return list(map(self.system.monomials.unpack, self.system.shape.leads))
+        return self.system.shape.leading_exponents
 
     @cached_property
     def is_finite(self) -> bool:
@@ -52,14 +55,13 @@ class Basis:
         return len(self.system.values) <= 2 * len(self.system)
 
     @cached_property
+    def _height(self) -> int:
+        return max(map(sum, self.leading_exponents), default=0)
+
+    @cached_property
     def _squaring_degree(self) -> int:
         margin = _SQUARING_DEGREE if self.is_finite else _SQUARING_DEGREE**2
-        return margin + 2 * max(map(sum, self.leading_exponents), default=0)
-
-    def free_of(self, positions: Sequence[int]) -> list[Poly]:
-        """In an ordering that eliminates those indeterminates, the elements without them."""
-        pairs = zip(self.leading_exponents, self.polynomials, strict=True)
-        return [g for lead, g in pairs if not any(lead[i] for i in positions)]
+        return margin + 2 * self._height
 
     def normal_form(self, f: Poly) -> Poly:
         return self.polynomial(self.form(f))
@@ -75,9 +77,27 @@ class Basis:
             f += sum(self._high_power(e) * c for e, c in terms if sum(e) > self._squaring_degree)
         return self._reduced(f)
 
+    def contains_all(self, polynomials: System) -> bool:
+        return not any(terms for terms, _ in self._remainders(polynomials))
+
     def _reduced(self, f: Poly) -> Form:
-        form = integer_terms(self.ring.characteristic, self.system.monomials, f)
-        return self.table.reduce([form])[0] if self.is_finite else self._divided(form)
+        p, monomials = self.ring.characteristic, self.system.monomials
+        terms, denominator = integer_terms(p, monomials, f)
+        if not terms:
+            return terms, 1
+        ((terms, scale),) = self._remainders(System.from_rows(p, monomials, [terms]))
+        return (terms, scale) if denominator == 1 else normalised(p, terms, scale * denominator)
+
+    def _remainders(self, polynomials: System) -> list[Form]:
+        """Far above a finite staircase, division would pass through far more monomials than the table."""
+        if not self.is_finite or (
+            "table" not in vars(self)
+            and max(map(sum, polynomials.shape.exponents), default=0) <= self._height + 2
+        ):
+            with suppress(Withdrawn):
+                return buchberger.remainders(polynomials, self.system)
+        forms = [(row, 1) for row in polynomials.rows()]
+        return self.table.reduce(forms) if self.is_finite else list(map(self._divided, forms))
 
     def _high_power(self, exponents: Exponents) -> Poly:
         result = self.ring.constant(1)
@@ -100,6 +120,7 @@ class Basis:
         heap, remainder = [-m for m in terms], {}
         heapify(heap)
         while heap:
+            poll()
             monomial = -heappop(heap)
             c = terms[monomial] % p if p else terms[monomial]
             lead = divisor(monomial, self._rows) if c else None

@@ -2,21 +2,25 @@
 
 from __future__ import annotations
 
-from functools import partial
-
 from minlang.control.reporting import reporter
+from minlang.control.rivals import Rival, first_of
+from minlang.engine.groebner import buchberger, rational
 from minlang.engine.groebner.basis import Basis
-from minlang.engine.groebner.criterion import is_basis_containing
-from minlang.engine.groebner.f4 import RecordedRun, f4
-from minlang.engine.groebner.normal_forms import NormalForms
-from minlang.engine.modular.driver import lifts
-from minlang.engine.polynomials.orders import TermOrder, lex
+from minlang.engine.groebner.binomials import binomial_basis
+from minlang.engine.groebner.conversion import Wanted, affine_part
+from minlang.engine.groebner.f4 import f4
+from minlang.engine.groebner.reduction import interreduced
+from minlang.engine.polynomials.orders import TermOrder, degrevlex, lex
 from minlang.engine.polynomials.systems import System
+
+_TALL = 200  # from this degree on, reducing a step at a time may take far longer than the answer is long
 
 
 def basis_at_sight(generators: System) -> Basis | None:
     """The basis, if the generators are monomials or have pairwise coprime leading terms."""
-    return _interreduced(generators) if _is_basis_at_sight(generators) else None
+    if not _is_basis_at_sight(generators):
+        return None
+    return Basis(binomial_basis(generators) if _are_tall_binomials(generators) else interreduced(generators))
 
 
 def triangular_basis(generators: System) -> Basis | None:
@@ -28,55 +32,84 @@ def triangular_basis(generators: System) -> Basis | None:
 
 
 def _is_basis_at_sight(generators: System) -> bool:
-    leads = map(generators.monomials.unpack, generators.shape.leads)
-    coprime = all(sum(map(bool, column)) <= 1 for column in zip(*leads, strict=True))
+    coprime = all(
+        sum(map(bool, column)) <= 1 for column in zip(*generators.shape.leading_exponents, strict=True)
+    )
     return coprime or len(generators.values) == len(generators)
+
+
+def _are_tall_binomials(generators: System) -> bool:
+    return max(generators.lengths, default=0) == 2 and max(map(sum, generators.shape.exponents)) >= _TALL
 
 
 def with_same_leads(basis: System, order: TermOrder) -> Basis | None:
     """A reduced basis is one for every ordering that picks the same leading terms."""
+    for k, lead in enumerate(basis.shape.leading_exponents):  # most orderings fail early
+        columns = basis.shape.columns[basis.shape.starts[k] : basis.shape.starts[k + 1]]
+        terms = zip(columns, basis.values[basis.shape.starts[k] : basis.shape.starts[k + 1]], strict=True)
+        if max((basis.shape.exponents[column] for column, c in terms if c), key=order.key) != lead:
+            return None
     moved = basis.reordered(order)
-    leads = zip(basis.shape.leads, moved.shape.leads, strict=True)
-    if any(basis.monomials.unpack(old) != moved.monomials.unpack(new) for old, new in leads):
-        return None
-    return Basis(System.from_rows(basis.characteristic, moved.monomials, sorted(moved.rows(), key=max)))
+    return Basis(moved.selected(sorted(range(len(moved)), key=moved.shape.leads.__getitem__)))
 
 
-def reduced_basis(generators: System, order: TermOrder) -> Basis:
-    """F4 works by degree, so other orderings go through the homogenisation. So does the proof over QQ."""
-    if generators.characteristic and order.name == "DegRevLex":
-        reporter.stage("Gröbner basis")
-        return Basis(f4(generators.reordered(order)))
+def reduced_basis(generators: System, order: TermOrder, known: System | None = None) -> Basis:
+    """`known` is a DegRevLex basis that joins the generators."""
+    if order.name == "DegRevLex":
+        return Basis(_graded_basis(generators.reordered(order), known))
+    return Basis(part_of_basis(generators if known is None else generators + known, order))
+
+
+def part_of_basis(generators: System, order: TermOrder, wanted: Wanted | None = None) -> System:
+    """As `converted`, but from any generators. Bases grow by degree, so they are homogenised."""
+    reporter.stage("Gröbner basis")
+    if _are_tall_binomials(generators):
+        basis = binomial_basis(generators.reordered(order))
+        return basis if wanted is None else basis.with_leads(wanted)
     homogeneous = generators.homogenised(order)
-    basis = f4(homogeneous) if generators.characteristic else _lifted(homogeneous)
-    return _interreduced(basis.dehomogenised(order))
+    found = f4(homogeneous) if generators.characteristic else rational.homogeneous_basis(homogeneous)
+    return affine_part(found, order, wanted)
 
 
-def _lifted(homogeneous: System) -> System:
-    for run, values in lifts("Gröbner basis", partial(RecordedRun, homogeneous)):
-        candidate = System(0, run.basis.shape, values)
-        if is_homogeneous_basis_of(candidate, homogeneous):
-            return candidate
-    raise AssertionError("the primes ran out")
+def _graded_basis(generators: System, known: System | None) -> System:
+    degrees = list(map(sum, generators.shape.leading_exponents))
+    if max(degrees, default=0) < _TALL:
+        return _step_by_step(generators, known)
+    everything = generators if known is None else generators + known
+    if _are_tall_binomials(everything):
+        return first_of(
+            Rival(lambda: binomial_basis(everything)), Rival(lambda: _step_by_step(generators, known))
+        )
+    low = [k for k, degree in enumerate(degrees) if 4 * degree < max(degrees)]
+    if not low and known is None:
+        return _step_by_step(generators, known)
+
+    def by_squaring() -> System:
+        """The tall generators join the basis of the others as normal forms."""
+        basis = Basis(_graded_basis(generators.selected(low), known))
+        tall = (generators.polynomial(k) for k in range(len(generators)) if k not in low)
+        rows = [basis.form(f)[0] for f in tall]
+        rest = System.from_rows(generators.characteristic, generators.monomials, rows)
+        if max(map(sum, rest.shape.leading_exponents), default=0) < max(degrees):
+            return _graded_basis(rest, basis.system)
+        return _step_by_step(rest, basis.system)
+
+    return first_of(Rival(by_squaring), Rival(lambda: _step_by_step(generators, known), 0.25))
 
 
-def is_homogeneous_basis_of(candidate: System, homogeneous: System) -> bool:
-    """Arnold's criterion, for a candidate with the leading terms of a full run at some prime.
+def _step_by_step(generators: System, known: System | None) -> System:
+    if not len(generators):
+        return known or generators
+    if not generators.characteristic:
+        return rational.graded_basis(generators, known)
+    reporter.stage("Gröbner basis")
+    if known is None:
+        return f4(generators)
+    return first_of(
+        Rival(lambda: buchberger.extended(known, generators)), Rival(lambda: f4(generators + known), 2)
+    )
 
-    In each degree, the ideal over QQ is at least as large as the one modulo that prime, which is as large as
-    the candidate's. So if the candidate is a basis and its ideal holds the generators, the two are equal.
-    """
-    reporter.stage("proving the Gröbner basis")
-    return is_basis_containing(Basis(candidate), homogeneous)
 
-
-def _interreduced(basis: System) -> Basis:
-    p, monomials = basis.characteristic, basis.monomials
-    positions = {lead: k for k, lead in enumerate(basis.shape.leads)}
-    leads = monomials.minimal(positions)
-    table = NormalForms(System.from_rows(p, monomials, [basis.row(positions[lead]) for lead in leads]))
-    rows = [
-        {lead: denominator} | {m: p - c if p else -c for m, c in terms.items()}
-        for lead, (terms, denominator) in zip(leads, table.of_monomials(leads), strict=True)
-    ]
-    return Basis(System.from_rows(p, monomials, rows))
+def graded_basis(generators: System) -> Basis:
+    order = degrevlex(generators.order.nvars)
+    return basis_at_sight(generators.reordered(order)) or reduced_basis(generators, order)

@@ -1,12 +1,20 @@
-"""Operations on ideals of any dimension that come down to eliminating indeterminates."""
+"""Operations on ideals of any dimension that come down to eliminating indeterminates.
+
+Their results are reduced DegRevLex bases, and so are the arguments that are a `Basis`.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 
-from minlang.engine.groebner.compute import basis_at_sight, reduced_basis
+from minlang.control.rivals import Rival, first_of
+from minlang.engine.groebner.basis import Basis
+from minlang.engine.groebner.compute import basis_at_sight, graded_basis, part_of_basis
+from minlang.engine.groebner.conversion import converted
 from minlang.engine.polynomials.flat import FlatRing, Poly, flat_ring
-from minlang.engine.polynomials.orders import degrevlex, elimination_order
+from minlang.engine.polynomials.monomials import monomials_for
+from minlang.engine.polynomials.orders import Exponents, TermOrder, degrevlex, elimination_order
 from minlang.engine.polynomials.systems import System
 
 
@@ -22,48 +30,97 @@ def moved(f: Poly, target: FlatRing, positions: Sequence[int | None]) -> Poly:
     return target.from_terms(terms)
 
 
-def eliminated(ring: FlatRing, generators: Iterable[Poly], positions: Sequence[int]) -> list[Poly]:
-    """The reduced DegRevLex basis of the part of the ideal that is free of those indeterminates."""
-    order = elimination_order(ring.nvars, positions)
-    system = System.from_polynomials(ring.characteristic, degrevlex(ring.nvars), generators)
-    basis = basis_at_sight(system.reordered(order))
-    if basis is None:  # a DegRevLex basis homogenises without spurious parts at infinity
-        basis = reduced_basis((basis_at_sight(system) or reduced_basis(system, system.order)).system, order)
-    return basis.free_of(positions)
+def _is_free(positions: Sequence[int], lead: Exponents) -> bool:
+    return not any(lead[i] for i in positions)
 
 
-class _Extension:
-    """A ring with new indeterminates after its own."""
-
-    def __init__(self, ring: FlatRing, count: int) -> None:
-        self.ring = flat_ring(ring.characteristic, ring.nvars + count)
-        self.old = range(ring.nvars)
-        self.new = self.ring.indeterminates()[ring.nvars :]
-
-    def embed(self, f: Poly) -> Poly:
-        return moved(f, self.ring, self.old)
-
-    def contracted(self, ring: FlatRing, generators: Iterable[Poly]) -> list[Poly]:
-        """Eliminates the one new indeterminate."""
-        return [moved(g, ring, [*self.old, None]) for g in eliminated(self.ring, generators, [ring.nvars])]
+def free_part(basis: Basis, positions: Sequence[int]) -> System:
+    """The part of the ideal that is free of those indeterminates."""
+    order = basis.system.order
+    return converted(
+        basis, elimination_order(order.nvars, positions), partial(_is_free, positions)
+    ).reordered(order)
 
 
-def intersection(ring: FlatRing, first: Sequence[Poly], second: Sequence[Poly]) -> list[Poly]:
-    wider = _Extension(ring, 1)
-    (t,) = wider.new
-    return wider.contracted(
-        ring, [t * wider.embed(f) for f in first] + [(1 - t) * wider.embed(g) for g in second]
+def eliminated(
+    generators: System, positions: Sequence[int], guided: Callable[[], System] | None = None
+) -> System:
+    """The same from generators. `guided` goes through a graded basis, which can be harder than the answer."""
+    graded, order = degrevlex(generators.order.nvars), elimination_order(generators.order.nvars, positions)
+    wanted = partial(_is_free, positions)
+    if (basis := basis_at_sight(generators.reordered(order))) is not None:
+        return basis.system.with_leads(wanted).reordered(graded)
+    return first_of(
+        Rival(guided or (lambda: free_part(graded_basis(generators), positions))),
+        Rival(lambda: part_of_basis(generators, order, wanted).reordered(graded), 0.5),
     )
 
 
-def saturation(ring: FlatRing, generators: Sequence[Poly], f: Poly) -> list[Poly]:
-    wider = _Extension(ring, 1)
-    return wider.contracted(ring, [*map(wider.embed, generators), wider.new[0] * wider.embed(f) - 1])
+def _times(system: System, order: TermOrder, *new: int) -> System:
+    """In a ring with new indeterminates before its own, times this monomial in them."""
+    return system.moved(order, lambda exponents: new + exponents)
 
 
-def preimage(ring: FlatRing, generators: Sequence[Poly], images: Sequence[Poly]) -> list[Poly]:
+def _without_first(system: System, count: int) -> Basis:
+    return Basis(system.moved(degrevlex(system.order.nvars - count), lambda exponents: exponents[count:]))
+
+
+def _second_components(firsts: System, seconds: System, first_only: System) -> Basis:
+    """The b with (0, b) in the module that the pairs (a, b) and the (a, 0) generate.
+
+    (a, b) is a*e + b*f, where products of e and f vanish. These must be a basis when f comes first.
+    """
+    p, nvars = first_only.characteristic, first_only.order.nvars + 2
+    order, zeros = elimination_order(nvars, [1]), (0,) * (nvars - 2)
+    rows = _times(first_only, order, 1, 0).rows()
+    rows += map(dict.__or__, _times(firsts, order, 1, 0).rows(), _times(seconds, order, 0, 1).rows())
+    rows += System.of_monomials(order, [(2 - k, k, *zeros) for k in range(3)]).rows()
+    source = Basis(System.from_rows(p, monomials_for(order), rows))
+    return _without_first(
+        converted(source, elimination_order(nvars, [0]), lambda lead: lead[:2] == (0, 1)), 2
+    )
+
+
+def intersection(first: Basis, second: Basis) -> Basis:
+    smaller, larger = sorted((first.system, second.system), key=lambda system: len(system.values))
+    return _second_components(smaller, smaller, larger)
+
+
+def colon(basis: Basis, f: Poly) -> Basis:
+    system, one = basis.system, basis.ring.constant(1)
+    divisor = System.from_rows(system.characteristic, system.monomials, [basis.form(f)[0]])
+    unit = System.from_polynomials(system.characteristic, system.order, [one])
+    return _second_components(divisor, unit, system) if len(divisor) else Basis(unit)
+
+
+def saturation(generators: System, graded: Callable[[], Basis], f: Poly) -> Basis:
+    def by_colons() -> Basis:
+        basis = graded()
+        while (larger := colon(basis, f)).leading_exponents != basis.leading_exponents:
+            basis = larger
+        return basis
+
+    def by_inverting() -> Basis:
+        """Rabinowitsch's trick."""
+        wider = flat_ring(generators.characteristic, generators.order.nvars + 1)
+        order, inverse = (
+            degrevlex(wider.nvars),
+            wider.indeterminate(0) * moved(f, wider, range(1, wider.nvars)) - 1,
+        )
+        system = System.from_polynomials(wider.characteristic, order, [inverse]) + _times(
+            generators, order, 0
+        )
+        return _without_first(eliminated(system, [0]), 1)
+
+    return first_of(Rival(by_colons), Rival(by_inverting))
+
+
+def preimage(generators: System, images: Sequence[Poly]) -> Basis:
     """The relations among the images modulo the ideal, in a ring with an indeterminate for each."""
-    wider, target = _Extension(ring, len(images)), flat_ring(ring.characteristic, len(images))
-    graph = [y - wider.embed(f) for y, f in zip(wider.new, images, strict=True)]
-    relations = eliminated(wider.ring, [*map(wider.embed, generators), *graph], wider.old)
-    return [moved(g, target, [*(None for _ in wider.old), *range(len(images))]) for g in relations]
+    nvars, padding = generators.order.nvars, (0,) * len(images)
+    wider = flat_ring(generators.characteristic, nvars + len(images))
+    order, new = degrevlex(wider.nvars), wider.indeterminates()[nvars:]
+    graph = [y - moved(f, wider, range(nvars)) for y, f in zip(new, images, strict=True)]
+    system = generators.moved(order, lambda exponents: exponents + padding)
+    system += System.from_polynomials(wider.characteristic, order, graph)
+    return _without_first(eliminated(system, range(nvars)), nvars)

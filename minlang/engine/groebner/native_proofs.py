@@ -24,9 +24,10 @@ def checked_by_kernel(name: str, basis: System, other: System) -> bool | None:
         return None
     check: Callable[..., bool] = getattr(kernel.native, name)
     with suppress(OverflowError):
-        return check(basis.order.nvars, _exact(basis), _exact(other), workers.threads())
+        return check(basis.order.nvars, exact(basis), exact(other), workers.threads())
     return None
 
 
-def _exact(system: System) -> tuple[Any, ...]:
+def exact(system: System) -> tuple[Any, ...]:
+    """As the kernel reads it."""
     return (*system.shape.as_bytes, *system.integers.limbs)

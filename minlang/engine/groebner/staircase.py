@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Sequence
 from functools import cached_property
-from itertools import pairwise
 from math import prod
 
 from minlang import limits
+from minlang.engine.hilbert.numerator import degree
 from minlang.engine.polynomials.flat import Scalar
 from minlang.engine.polynomials.orders import Exponents
 from minlang.engine.polynomials.residues import words
@@ -68,17 +67,8 @@ def pure_powers(leads: Sequence[Exponents], nvars: int) -> list[int] | None:
 
 
 def colength(leads: Sequence[Exponents]) -> int:
-    """The size of a finite staircase, without listing it: slice along the last indeterminate."""
-    slices = Counter({frozenset(leads): 1})
-    for _ in leads[0] if leads else ():
-        lower: Counter[frozenset[Exponents]] = Counter()
-        for corners, weight in slices.items():
-            for low, high in pairwise(sorted({0} | {corner[-1] for corner in corners})):
-                kept = frozenset(corner[:-1] for corner in corners if corner[-1] <= low)
-                if all(map(any, kept)):
-                    lower[kept] += weight * (high - low)
-        slices = lower
-    return slices[frozenset()]
+    """The size of a finite staircase, without listing it."""
+    return degree(leads, len(leads[0]) if leads else 0)
 
 
 class Staircase:

@@ -6,7 +6,7 @@ Every ring of minlang is a quotient of one of these, so the engine needs no othe
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from functools import cache
+from functools import cache, cached_property
 from typing import Any, TypeAlias
 
 import flint
@@ -53,6 +53,18 @@ class FlatRing:
         if p := self.characteristic:  # python-flint would keep a multiple of p as a term with coefficient 0
             terms = {exponents: residue for exponents, c in terms.items() if (residue := int(c) % p)}
         return self.context.from_dict(terms)
+
+    def monic(self, terms: dict[Exponents, Scalar], lead: Scalar) -> Poly:
+        """The polynomial with these integer terms, divided by `lead`."""
+        if self.characteristic:
+            f = self.from_terms(terms) if 0 in terms.values() else self.context.from_dict(terms)
+        else:  # over QQ, FLINT would rescale at every term
+            f = flint.fmpq_mpoly(self._integral.from_dict(terms), self.context)
+        return f if lead == 1 else f / lead
+
+    @cached_property
+    def _integral(self) -> Any:
+        return flint.fmpz_mpoly_ctx.get(("x", self.nvars), ordering="degrevlex")
 
     def terms(self, f: Poly) -> list[tuple[Exponents, Scalar]]:
         """The terms in decreasing DegRevLex order, with Python integers as exponents."""

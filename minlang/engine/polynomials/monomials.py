@@ -12,7 +12,6 @@ from minlang.engine.polynomials.orders import Exponents, TermOrder
 from minlang.errors import LimitError
 
 _FIELD = 64
-_DIGIT = 96  # holds any weight of a monomial, with its sign
 
 
 class Monomials:
@@ -23,6 +22,10 @@ class Monomials:
         self.nvars = n = order.nvars
         self._exponent_bits = (1 << _FIELD * n) - 1
         self.guards = self._exponent_bits // ((1 << _FIELD) - 1) << _FIELD - 1
+        heaviest = max((abs(weight) for row in order.weights for weight in row), default=1)
+        self._digit = (
+            _FIELD + 1 + (heaviest * n).bit_length()
+        )  # holds any weight of a monomial, with its sign
         self.units = [(self._weight(i) << _FIELD * n) + (1 << _FIELD * i) for i in range(n)]
         self._fields = Struct(f"<{n}Q")
 
@@ -32,11 +35,15 @@ class Monomials:
     def _weight(self, i: int) -> int:
         if self.order.name == "DegRevLex":
             return (1 << _FIELD * self.nvars) - (1 << _FIELD * i)
-        return sum(row[i] << _DIGIT * k for k, row in enumerate(reversed(self.order.matrix)) if row[i])
+        return sum(row[i] << self._digit * k for k, row in enumerate(reversed(self.order.matrix)) if row[i])
 
-    def pack(self, exponents: Sequence[int]) -> int:
+    @staticmethod
+    def check(exponents: Sequence[int]) -> None:
         if max(exponents, default=0) > limits.BASIS_EXPONENT:
             raise LimitError(f"exponents in a Gröbner basis cannot exceed {limits.BASIS_EXPONENT}")
+
+    def pack(self, exponents: Sequence[int]) -> int:
+        self.check(exponents)
         return sum(map(mul, exponents, self.units))
 
     def unpack(self, monomial: int) -> Exponents:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from operator import mul
 
 from flint import fmpz_mat
@@ -13,8 +13,6 @@ from minlang.errors import AlgebraError
 
 Exponents = tuple[int, ...]
 Weights = tuple[tuple[int, ...], ...]
-
-_WEIGHT_LIMIT = 2**31
 
 
 @dataclass(frozen=True)
@@ -67,11 +65,14 @@ def degrevlex(nvars: int) -> TermOrder:
 
 def matrix_order(rows: Sequence[Sequence[int]]) -> TermOrder:
     """The ordering of an integer matrix of full column rank. Rows that decide nothing are dropped."""
+    return _of_rows(tuple(map(tuple, rows)))
+
+
+@lru_cache(maxsize=256)
+def _of_rows(rows: Weights) -> TermOrder:
     nvars = len(rows[0]) if rows else 0
     if nvars == 0:
         raise AlgebraError("an ordering matrix cannot be empty")
-    if any(abs(weight) >= _WEIGHT_LIMIT for row in rows for weight in row):
-        raise AlgebraError("the entries of an ordering matrix must lie between -2^31 and 2^31")
     echelon, _, rank = fmpz_mat([list(row) for row in rows]).transpose().rref()
     if rank < nvars:
         raise AlgebraError(f"an ordering matrix needs rank {nvars}, and this one has rank {rank}")

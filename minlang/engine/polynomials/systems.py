@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from array import array
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import chain, pairwise
+from operator import itemgetter, mul
 
 from minlang.engine.polynomials.flat import Poly, Scalar, flat_ring
 from minlang.engine.polynomials.integers import cleared
@@ -16,30 +17,77 @@ from minlang.engine.polynomials.residues import Integers, as_bytes, residues, wo
 Terms = dict[int, Scalar]  # monomial -> integer coefficient
 
 
-@dataclass(frozen=True)
 class Shape:
     """Polynomial k has the terms from starts[k] to starts[k + 1], in decreasing order.
 
     A term's column is the position of its monomial in `support`.
     """
 
-    monomials: Monomials
-    support: Sequence[int]
-    starts: Sequence[int]
-    columns: Sequence[int]
+    def __init__(
+        self,
+        monomials: Monomials,
+        support: Sequence[int] | None,
+        starts: Sequence[int],
+        columns: Sequence[int],
+    ) -> None:
+        self.monomials, self.starts, self.columns = monomials, starts, columns
+        if support is not None:
+            self.support = support
+
+    @staticmethod
+    def packed(
+        monomials: Monomials, table: array[int], starts: Sequence[int], columns: Sequence[int]
+    ) -> Shape:
+        """From the kernel's table of exponents, which is unpacked only if Python comes to need it."""
+        shape = Shape(monomials, None, starts, columns)
+        shape.table = table
+        return shape
 
     @cached_property
-    def leads(self) -> list[int]:
-        return [self.support[self.columns[start]] for start in self.starts[:-1]]
+    def support(self) -> Sequence[int]:
+        return [sum(map(mul, exponents, self.monomials.units)) for exponents in self.exponents]
+
+    @cached_property
+    def table(self) -> array[int]:
+        """The exponents of the support, end to end."""
+        return words(chain.from_iterable(self.exponents))
 
     @cached_property
     def exponents(self) -> list[Exponents]:
-        return list(map(self.monomials.unpack, self.support))
+        if "support" in vars(self):
+            return list(map(self.monomials.unpack, self.support))
+        return list(zip(*[iter(self.table)] * self.monomials.nvars, strict=True))
+
+    @cached_property
+    def leading_exponents(self) -> list[Exponents]:
+        n, columns = self.monomials.nvars, [self.columns[start] for start in self.starts[:-1]]
+        if "support" in vars(self):
+            return [self.monomials.unpack(self.support[column]) for column in columns]
+        return [tuple(self.table[column * n : (column + 1) * n]) for column in columns]
+
+    @cached_property
+    def leads(self) -> list[int]:
+        if "support" in vars(self):
+            return [self.support[self.columns[start]] for start in self.starts[:-1]]
+        return list(map(self.monomials.pack, self.leading_exponents))
 
     @cached_property
     def as_bytes(self) -> tuple[bytes, bytes, bytes]:
         """The exponents, starts and columns, for the kernel."""
-        return as_bytes(chain.from_iterable(self.exponents)), as_bytes(self.starts), as_bytes(self.columns)
+        return as_bytes(self.table), as_bytes(self.starts), as_bytes(self.columns)
+
+    def on_support(self, starts: Sequence[int], columns: Sequence[int]) -> Shape:
+        shape = Shape(self.monomials, None, starts, columns)
+        vars(shape).update((k, v) for k, v in vars(self).items() if k in ("support", "table", "exponents"))
+        return shape
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Shape):
+            return NotImplemented
+        return self.monomials.order == other.monomials.order and self._terms() == other._terms()
+
+    def _terms(self) -> tuple[list[int], list[Exponents]]:
+        return list(self.starts), list(map(self.exponents.__getitem__, self.columns))
 
 
 class System:
@@ -70,6 +118,15 @@ class System:
         rows = (integer_terms(characteristic, monomials, f)[0] for f in polynomials)
         return System.from_rows(characteristic, monomials, rows)
 
+    @staticmethod
+    def of_monomials(order: TermOrder, terms: Iterable[Exponents]) -> System:
+        monomials = monomials_for(order)
+        return System.from_rows(0, monomials, ({monomials.pack(t): 1} for t in terms))
+
+    @property
+    def lengths(self) -> list[int]:
+        return [stop - start for start, stop in pairwise(self.shape.starts)]
+
     def __len__(self) -> int:
         return len(self.shape.starts) - 1
 
@@ -83,15 +140,33 @@ class System:
     def rows(self) -> list[Terms]:
         return [self.row(index) for index in range(len(self))]
 
+    def polynomial(self, index: int) -> Poly:
+        """Made monic."""
+        start, stop = self.shape.starts[index : index + 2]
+        keys = map(self.shape.exponents.__getitem__, self.shape.columns[start:stop])
+        ring = flat_ring(self.characteristic, self.order.nvars)
+        return ring.monic(dict(zip(keys, self.values[start:stop], strict=True)), self.values[start])
+
     def polynomials(self) -> list[Poly]:
-        """Each made monic."""
-        ring, exponents = flat_ring(self.characteristic, self.order.nvars), self.shape.exponents
-        result = []
-        for start, stop in pairwise(self.shape.starts):
-            keys = [exponents[column] for column in self.shape.columns[start:stop]]
-            f = ring.from_terms(dict(zip(keys, self.values[start:stop], strict=True)))
-            result.append(f if self.values[start] == 1 else f / self.values[start])
-        return result
+        return list(map(self.polynomial, range(len(self))))
+
+    def selected(self, indices: Iterable[int]) -> System:
+        """Those polynomials, on the same support."""
+        starts, columns, values = words([0]), words([]), self.values[:0]
+        for index in indices:
+            start, stop = self.shape.starts[index : index + 2]
+            columns.extend(self.shape.columns[start:stop])
+            values += self.values[start:stop]  # type: ignore[operator]
+            starts.append(len(columns))
+        return System(self.characteristic, self.shape.on_support(starts, columns), values)
+
+    def with_leads(self, wanted: Callable[[Exponents], bool]) -> System:
+        return self.selected(k for k, lead in enumerate(self.shape.leading_exponents) if wanted(lead))
+
+    def __add__(self, other: System) -> System:
+        return System.from_rows(
+            self.characteristic, self.monomials, self.rows() + other.reordered(self.order).rows()
+        )
 
     @cached_property
     def integers(self) -> Integers:
@@ -112,33 +187,42 @@ class System:
         return values
 
     def reordered(self, order: TermOrder) -> System:
-        return self if order == self.order else self._moved(order, self.shape.exponents)
+        return self if order == self.order else self.moved(order, lambda exponents: exponents)
 
     def homogenised(self, order: TermOrder) -> System:
         """With one more indeterminate, for `order.homogenised()`."""
         target = monomials_for(order.homogenised())
-        known = zip(self.shape.support, self.shape.exponents, strict=True)
-        moved = {m: (target.pack((*exponents, 0)), sum(exponents)) for m, exponents in known}
-        rows, h = [], target.units[-1]
-        for row in self.rows():
-            top = max(moved[m][1] for m in row)
-            rows.append({moved[m][0] + (top - moved[m][1]) * h: c for m, c in row.items()})
+        degrees, h = list(map(sum, self.shape.exponents)), target.units[-1]
+        keys = [target.pack(e) - degree * h for e, degree in zip(self.shape.exponents, degrees, strict=True)]
+        rows = []
+        for terms in self._terms():
+            top = max(degrees[column] for column, _ in terms) * h
+            rows.append({keys[column] + top: c for column, c in terms})
         return System.from_rows(self.characteristic, target, rows)
 
     def dehomogenised(self, order: TermOrder) -> System:
         """Undoes `homogenised(order)`."""
-        return self._moved(order, [exponents[:-1] for exponents in self.shape.exponents])
+        return self.moved(order, lambda exponents: exponents[:-1])
 
-    def _moved(self, order: TermOrder, exponents: Sequence[Exponents]) -> System:
-        target = monomials_for(order)
-        moved = dict(zip(self.shape.support, map(target.pack, exponents), strict=True))
-        rows = ({moved[m]: c for m, c in row.items()} for row in self.rows())
+    def moved(self, order: TermOrder, image: Callable[[Exponents], Exponents]) -> System:
+        """With each monomial replaced by its image, which is another for each term of a polynomial."""
+        target, exponents = monomials_for(order), self.shape.exponents
+        keys = {column: target.pack(image(exponents[column])) for column in set(self.shape.columns)}
+        rows = ({keys[column]: c for column, c in terms} for terms in self._terms())
         return System.from_rows(self.characteristic, target, rows)
+
+    def _terms(self) -> Iterator[list[tuple[int, Scalar]]]:
+        """For each polynomial that is not zero, its columns and values."""
+        for start, stop in pairwise(self.shape.starts):
+            pairs = zip(self.shape.columns[start:stop], self.values[start:stop], strict=True)
+            if terms := list(filter(itemgetter(1), pairs)):
+                yield terms
 
 
 def integer_terms(characteristic: int, monomials: Monomials, f: Poly) -> tuple[Terms, Scalar]:
     """The terms of f times their common denominator, and that denominator."""
-    keys = [monomials.pack(list(map(int, exponents))) for exponents in f.monoms()]
+    monomials.check(f.degrees())
+    keys = [sum(map(mul, map(int, exponents), monomials.units)) for exponents in f.monoms()]
     if characteristic:
         return dict(zip(keys, map(int, f.coeffs()), strict=True)), 1
     numerators, denominator = cleared(f.coeffs())

@@ -1,6 +1,5 @@
 /* The exact checks, for Python. */
-#include "../shared/binding.h"
-#include "exact.h"
+#include "bind_exact.h"
 
 typedef struct {
     u32 nvars, threads;
@@ -9,7 +8,7 @@ typedef struct {
     int holds;
 } Arguments;
 
-static int read_exact(PyObject *tuple, u32 nvars, Exact *system)
+int read_exact(PyObject *tuple, u32 nvars, Exact *system)
 {
     Words exponents, starts, columns, limbs, lengths;
     if (!PyArg_ParseTuple(tuple, "O&O&O&O&O&", as_words, &exponents, as_words, &starts, as_words, &columns,
@@ -68,5 +67,7 @@ PyMethodDef proof_functions[] = {
     {"reduces_to_zero", reduces_to_zero, METH_VARARGS, NULL},
     {"is_basis_containing", is_basis_containing, METH_VARARGS, NULL},
     {"annihilates", annihilates_element, METH_VARARGS, NULL},
+    {"buchberger", bind_buchberger, METH_VARARGS, NULL},
+    {"remainders", bind_remainders, METH_VARARGS, NULL},
     {0},
 };

@@ -46,6 +46,8 @@ typedef struct {
  */
 typedef enum { CANCEL_ALL, CANCEL_NEW } Cancel;
 
+/* Divides the terms by the part of `content` that divides them all, and returns that part. */
+Natural cancel_content(Arena *arena, Term *terms, u32 count, Natural content);
 /* The form with term k replaced by rows[k], unless that is NULL. The result lives in `arena`. */
 Form substitute(Workspace *workspace, Arena *arena, const Form *form, const Form *const *rows, u32 nmonomials,
                 Cancel cancel);
@@ -80,7 +82,7 @@ typedef struct {
     const int32_t *lengths;
 } Exact;
 
-Form *read_forms(Table *table, const Exact *system);
+Form *read_forms(Monomials *monomials, Arena *arena, const Exact *system);
 void table_open(Table *table, const Layout *layout, const Exact *basis, u32 threads);
 u32 divided(Table *table, u32 monomial, u32 x); /* NONE if x does not divide it */
 int is_reducible(Table *table, u32 monomial);   /* false of NONE */

@@ -15,26 +15,31 @@ static Natural common_denominator(Arena *arena, const Form *const *rows, u32 cou
     return common;
 }
 
+Natural cancel_content(Arena *arena, Term *terms, u32 count, Natural content)
+{
+    Natural *quotients = take_raw(arena->pool, count, sizeof(Natural)), rest;
+    u32 stale = 0; /* the quotients before it are by an earlier content */
+    for (u32 k = 0; k < count && !is_one(content); k++) {
+        quotients[k] = natural_quotient(arena, terms[k].size, content, &rest);
+        if (rest.size) content = natural_gcd(arena, content, rest), stale = k + 1;
+        worked(8 + 4 * (size_t)content.size * (quotients[k].size + 1));
+    }
+    for (u32 k = 0; k < count && !is_one(content); k++)
+        terms[k].size = k < stale ? natural_quotient(arena, terms[k].size, content, NULL) : quotients[k];
+    drop(quotients);
+    return content;
+}
+
 /* Divides the form by the part of `content` that divides every term, and copies it to `arena`. */
 static Form cancelled(Arena *arena, Arena *passing, Form form, Natural content)
 {
-    Natural *quotients = take_raw(passing->pool, form.count, sizeof(Natural)), rest;
-    u32 stale = 0; /* the quotients before it are by an earlier content */
-    for (u32 k = 0; k < form.count && !is_one(content); k++) {
-        quotients[k] = natural_quotient(passing, form.terms[k].size, content, &rest);
-        if (rest.size) content = natural_gcd(passing, content, rest), stale = k + 1;
-    }
-    Form result = {form.count, 0, take_raw(arena->pool, form.count, sizeof(Term)), {0}};
-    for (u32 k = 0; k < form.count; k++) {
-        Term term = form.terms[k];
-        if (!is_one(content))
-            term.size = k < stale ? natural_quotient(passing, term.size, content, NULL) : quotients[k];
-        term.size = natural_copy(arena, term.size);
-        if (term.size.size > result.widest) result.widest = term.size.size;
-        result.terms[k] = term;
+    content = cancel_content(passing, form.terms, form.count, content);
+    Form result = {form.count, 0, copy(arena->pool, form.terms, form.count, sizeof(Term)), {0}};
+    for (Term *term = result.terms; term < result.terms + form.count; term++) {
+        term->size = natural_copy(arena, term->size);
+        if (term->size.size > result.widest) result.widest = term->size.size;
     }
     result.denominator = natural_copy(arena, natural_quotient(passing, form.denominator, content, NULL));
-    worked((size_t)form.count * (8 + 8 * (size_t)result.widest * content.size));
     return result;
 }
 
@@ -93,7 +98,6 @@ Form substitute(Workspace *w, Arena *arena, const Form *form, const Form *const 
     }
     sum.denominator = natural_product(passing, form->denominator, common);
     Form result = cancelled(arena, passing, sum, cancel == CANCEL_ALL ? sum.denominator : common);
-    pool_clear(passing->pool);
-    passing->left = 0;
+    arena_clear(passing);
     return result;
 }

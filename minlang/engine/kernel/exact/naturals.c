@@ -1,13 +1,20 @@
 #include "naturals.h"
 
+#include <stdlib.h>
+
 #define LIMB_MASK (((u64)1 << LIMB_BITS) - 1)
 enum { CHUNK = 4096 };
 
-u64 *arena_take(Arena *arena, size_t count)
+void arena_grow(Arena *arena, size_t count)
 {
-    if (count >= arena->left) arena->next = take_raw(arena->pool, arena->left = count + CHUNK, sizeof(u64));
-    arena->left -= count, arena->next += count;
-    return arena->next - count;
+    arena->next = take_raw(arena->pool, arena->left = count + CHUNK, sizeof(u64));
+    arena->nchunks++;
+}
+
+void arena_clear(Arena *arena)
+{
+    pool_clear(arena->pool);
+    arena->left = arena->nchunks = 0;
 }
 
 static Natural trimmed(u64 *limbs, size_t size)
@@ -34,9 +41,10 @@ Natural natural_of_words(Arena *arena, const u32 *words, size_t count)
 
 Natural natural_of_cells(Arena *arena, const Cell *cells, u32 count, int *negative)
 {
-    u64 *limbs = arena_take(arena, count);
+    u64 *limbs = arena_take(arena, count + 2);
     Cell carry = 0;
     for (u32 k = 0; k < count; k++, carry >>= LIMB_BITS) limbs[k] = (u64)(carry += cells[k]) & LIMB_MASK;
+    for (u32 k = 0; k < 2; k++, carry >>= LIMB_BITS) limbs[count++] = (u64)carry & LIMB_MASK;
     if ((*negative = carry < 0)) {
         int64_t borrow = 0;
         for (u32 k = 0; k < count; k++, borrow >>= LIMB_BITS)
@@ -91,6 +99,11 @@ static int64_t subtract_multiple(u64 *window, int64_t top, Natural b, int64_t fa
 static Natural divide(Natural a, Natural b, u64 *quotient)
 {
     if (a.size < b.size) return a;
+    if (a.size == 1) {
+        if (quotient) *quotient = *a.limbs / *b.limbs;
+        *a.limbs %= *b.limbs;
+        return trimmed(a.limbs, 1);
+    }
     double reciprocal = 1 / leading(b.limbs, b.size, 0);
     int64_t top = 0;
     for (u32 k = a.size - b.size + 1; k--;) {
@@ -114,12 +127,50 @@ Natural natural_quotient(Arena *arena, Natural a, Natural b, Natural *remainder)
     return trimmed(limbs, size);
 }
 
+/* The 62 bits of `a` from bit `shift` on, which must be all that it has there. */
+static int64_t bits_from(Natural a, size_t shift)
+{
+    Cell held = 0;
+    for (size_t k = a.size; k-- > shift / LIMB_BITS;) {
+        if (k == shift / LIMB_BITS)
+            return (int64_t)(held << (LIMB_BITS - shift % LIMB_BITS) | a.limbs[k] >> shift % LIMB_BITS);
+        held = held << LIMB_BITS | a.limbs[k];
+    }
+    return 0;
+}
+
+/* The steps of Euclid's algorithm that the leading bits decide (Lehmer), for a >= b. Whether there are any.
+ */
+static int take_leading_steps(Natural *a, Natural *b)
+{
+    size_t length = (size_t)(a->size - 1) * LIMB_BITS;
+    for (u64 top = a->limbs[a->size - 1]; top; top >>= 1) length++;
+    size_t shift = length > 62 ? length - 62 : 0;
+    int64_t x = bits_from(*a, shift), y = bits_from(*b, shift), p = 1, q = 0, r = 0, s = 1;
+    while (y >> 32) { /* so the cofactors stay below 2^31 */
+        int64_t quotient = x / y, rest = x % y, t = p - quotient * r, u = q - quotient * s;
+        int64_t error = llabs(t) + llabs(u);
+        if (rest < error || y - rest < error + llabs(r) + llabs(s)) break;
+        x = y, y = rest, p = r, q = s, r = t, s = u;
+    }
+    if (!q) return 0;
+    Cell first = 0, second = 0;
+    for (u32 k = 0; k < b->size; k++, first >>= LIMB_BITS, second >>= LIMB_BITS) {
+        int64_t i = (int64_t)a->limbs[k], j = (int64_t)b->limbs[k];
+        a->limbs[k] = (u64)(first += (Cell)p * i + (Cell)q * j) & LIMB_MASK;
+        b->limbs[k] = (u64)(second += (Cell)r * i + (Cell)s * j) & LIMB_MASK;
+    }
+    *a = trimmed(a->limbs, b->size), *b = trimmed(b->limbs, b->size); /* both are at most the old b */
+    return 1;
+}
+
 Natural natural_gcd(Arena *arena, Natural a, Natural b)
 {
     a = natural_copy(arena, a), b = natural_copy(arena, b);
     while (b.size) {
         Natural rest = divide(a, b, NULL);
         a = b, b = rest;
+        while (b.size > 1 && take_leading_steps(&a, &b)) continue;
     }
     return a;
 }

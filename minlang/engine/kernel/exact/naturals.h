@@ -15,10 +15,18 @@ typedef struct {
 typedef struct {
     Pool *pool;
     u64 *next;
-    size_t left;
+    size_t left, nchunks;
 } Arena;
 
-u64 *arena_take(Arena *arena, size_t count);
+void arena_grow(Arena *arena, size_t count);
+void arena_clear(Arena *arena);
+
+static inline u64 *arena_take(Arena *arena, size_t count)
+{
+    if (count >= arena->left) arena_grow(arena, count);
+    arena->left -= count, arena->next += count;
+    return arena->next - count;
+}
 
 static inline int is_one(Natural a) { return a.size == 1 && a.limbs[0] == 1; }
 
@@ -33,9 +41,10 @@ static inline void add_product(Cell *restrict cells, Natural a, Natural b, int n
 
 Natural natural_one(Arena *arena);
 Natural natural_of_words(Arena *arena, const u32 *words, size_t count);
-Natural natural_of_cells(Arena *arena, const Cell *cells, u32 count,
-                         int *negative); /* the value fits `count` limbs */
+Natural natural_of_cells(Arena *arena, const Cell *cells, u32 count, int *negative);
 Natural natural_copy(Arena *arena, Natural a);
 Natural natural_product(Arena *arena, Natural a, Natural b);
 Natural natural_quotient(Arena *arena, Natural a, Natural b, Natural *remainder);
 Natural natural_gcd(Arena *arena, Natural a, Natural b);
+
+static inline size_t gcd_work(Natural a) { return a.size * (200 + 8 * (size_t)a.size); }

@@ -12,7 +12,8 @@ static int all_vanish(Table *table, Form *forms, u32 count)
 
 int all_reduce_to_zero(Table *table, const Exact *generators)
 {
-    return all_vanish(table, read_forms(table, generators), generators->shape.count);
+    return all_vanish(table, read_forms(&table->basis.monomials, &table->arena, generators),
+                      generators->shape.count);
 }
 
 /* The form plus or minus an integer multiple of a monomial, in the arena's pool. */
@@ -113,7 +114,7 @@ static void add_rows_for(Table *table, Multiplier *multiplier, const Form *value
 
 int annihilates(Table *table, const Exact *data)
 {
-    const Form *given = read_forms(table, data);
+    const Form *given = read_forms(&table->basis.monomials, &table->arena, data);
     Multiplier multiplier = {.element = given[0]};
     multiplier.element.denominator = given[1].terms[0].size;
     u32 one = monomial_id(&table->basis.monomials,

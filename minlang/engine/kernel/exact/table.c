@@ -3,20 +3,20 @@
 
 #include "exact.h"
 
-Form *read_forms(Table *table, const Exact *system)
+Form *read_forms(Monomials *monomials, Arena *arena, const Exact *system)
 {
     const System *shape = &system->shape;
-    u32 *ids = monomial_ids(&table->basis.monomials, shape->exponents, shape->nmonomials);
+    u32 *ids = monomial_ids(monomials, shape->exponents, shape->nmonomials);
     const u32 *limbs = system->limbs;
-    Form *forms = take(scratch(), shape->count, sizeof(Form));
+    Form *forms = take(arena->pool, shape->count, sizeof(Form));
     for (u32 k = 0; k < shape->count; k++) {
         Form *form = &forms[k];
-        form->terms = take(scratch(), shape->starts[k + 1] - shape->starts[k], sizeof(Term));
-        form->denominator = natural_one(&table->arena);
+        form->terms = take(arena->pool, shape->starts[k + 1] - shape->starts[k], sizeof(Term));
+        form->denominator = natural_one(arena);
         for (u32 t = shape->starts[k]; t < shape->starts[k + 1]; t++) {
             size_t length = (size_t)abs(system->lengths[t]);
             form->terms[form->count++] = (Term){ids[shape->columns[t]], system->lengths[t] < 0,
-                                                natural_of_words(&table->arena, limbs, length)};
+                                                natural_of_words(arena, limbs, length)};
             limbs += length;
         }
     }
@@ -28,7 +28,7 @@ void table_open(Table *table, const Layout *layout, const Exact *basis, u32 thre
     *table = (Table){.arena = {.pool = scratch()}, .team = team_of(threads)};
     table->workspaces = take(scratch(), MOST_MEMBERS, sizeof(Workspace));
     monomials_open(&table->basis.monomials, scratch(), layout);
-    table->polynomials = read_forms(table, basis);
+    table->polynomials = read_forms(&table->basis.monomials, &table->arena, basis);
     u32 count = table->basis.npolynomials = basis->shape.count;
     table->basis.polynomials = take(scratch(), count, sizeof(Row));
     table->masks = take(scratch(), count, sizeof(u64));

@@ -1,0 +1,124 @@
+"""Rival methods for one answer, where nobody can tell beforehand which is the quickest.
+
+They take turns, changing over at a `poll`, and the first to finish ends the others. The clock decides which
+that is, so all must give the same value. Each but the first has a thread, which only keeps its place.
+"""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Callable
+from dataclasses import dataclass
+from time import monotonic, process_time
+from typing import Generic, TypeVar
+
+from minlang.control.interrupts import Abandoned, watch
+from minlang.errors import LimitError
+
+T = TypeVar("T")
+
+LONG_SHOT = 0.06  # the share of a method that seldom wins
+
+_TURN_SECONDS = 0.03
+_STALL_SECONDS = 1.0  # a rival that is silent for so long may be waiting for another's lock
+
+
+class Withdrawn(Exception):
+    """A rival has found that it does not apply."""
+
+
+@dataclass(frozen=True)
+class Rival(Generic[T]):
+    run: Callable[[], T]
+    share: float | Callable[[], float] = 1.0  # of the time, relative to the others
+
+
+def first_of(*rivals: Rival[T]) -> T:
+    """A rival that withdraws, or meets a limit, leaves the field to the others."""
+    return rivals[0].run() if len(rivals) == 1 else _Contest(rivals).result()
+
+
+class _Contest(Generic[T]):
+    def __init__(self, rivals: tuple[Rival[T], ...]) -> None:
+        self._rivals = rivals
+        self._used = dict.fromkeys(range(len(rivals)), 0.0)  # of those still in
+        self._current, self._since, self._heard = 0, process_time(), monotonic()
+        self._threads: dict[int, threading.Thread] = {}
+        self._changed = threading.Condition()
+        self._outer_turn, self._interrupts = watch.turn, watch.interrupts
+        self._won: list[T] = []
+        self._failure: BaseException = Withdrawn()
+        self._is_over = False
+
+    def result(self) -> T:
+        try:
+            self._enter(0)
+            with self._changed:
+                while not self._is_over:
+                    self._changed.wait(_TURN_SECONDS)
+        finally:
+            watch.turn = self._outer_turn
+            self._end()
+            for thread in self._threads.values():
+                if thread.is_alive():
+                    thread.join()
+        if not self._won:
+            raise self._failure
+        return self._won[0]
+
+    def _enter(self, k: int) -> None:
+        watch.turn, watch.interrupts = lambda: self._turn(k), self._interrupts
+        try:
+            self._won.append(self._rivals[k].run())
+        except (Withdrawn, LimitError, MemoryError) as failure:
+            if self._is_over:
+                return
+            if not isinstance(failure, Withdrawn):
+                self._failure = failure
+            with self._changed:
+                del self._used[k]
+                if self._used:
+                    self._hand_on()
+                    return
+        except BaseException as failure:
+            if not self._is_over:
+                self._failure = failure
+            elif k == 0 and not isinstance(failure, Abandoned):
+                raise
+        self._end()
+
+    def _end(self) -> None:
+        with self._changed:
+            self._is_over = True
+            self._changed.notify_all()
+
+    def _turn(self, k: int) -> None:
+        if self._outer_turn is not None and not self._is_over:
+            self._heard = float("inf")
+            before = process_time()
+            self._outer_turn()
+            self._since += process_time() - before
+        with self._changed:
+            self._heard = monotonic()
+            if self._current == k and not self._is_over and process_time() - self._since > _TURN_SECONDS / 2:
+                self._used[k] += process_time() - self._since
+                self._hand_on()
+            while self._current != k and not self._is_over:
+                self._changed.wait(_STALL_SECONDS / 4)
+                if monotonic() - self._heard > _STALL_SECONDS:
+                    self._current, self._since, self._heard = k, process_time(), monotonic()
+        if self._is_over:
+            raise Abandoned
+
+    def _hand_on(self) -> None:
+        k = self._current = min(self._used, key=self._due)
+        self._since, self._heard = process_time(), monotonic()
+        self._changed.notify_all()
+        if k and k not in self._threads:
+            self._threads[k] = threading.Thread(target=self._enter, args=(k,), name="minlang", daemon=True)
+            self._threads[k].start()
+
+    def _due(self, k: int) -> float:
+        share = self._rivals[k].share
+        share = share() if callable(share) else share
+        return (self._used[k] + _TURN_SECONDS) / share if share else float("inf")
