@@ -20,14 +20,36 @@ def is_zero_dim(ideal: Ideal) -> bool:
 
 @builtin("IsRadical(I: IDEAL) -> BOOL", example="IsRadical(ideal(x^2, y, z));", output="false")
 def is_radical(ideal: Ideal) -> bool:
-    """Whether I equals its radical. I must be zero-dimensional, principal or monomial."""
+    """Whether I equals its radical."""
     return structure.is_radical(ideal)
 
 
 @builtin("IsPrimary(I: IDEAL) -> BOOL", example="IsPrimary(ideal((x^2 + 1)^2, y, z));", output="true")
 def is_primary(ideal: Ideal) -> bool:
-    """Whether I has exactly one primary component. I must be zero-dimensional, principal or monomial."""
+    """Whether I has exactly one primary component."""
     return structure.is_primary(ideal)
+
+
+@builtin(
+    "IsPrime(I: IDEAL) -> BOOL",
+    example="IsPrime(ideal(x^2 - z, y^2 - z^3));",
+    output="false",
+    words="irreducible variety; Macaulay2: isPrime",
+)
+def is_prime(ideal: Ideal) -> bool:
+    """Whether P/I is an integral domain."""
+    return structure.is_prime(ideal)
+
+
+@builtin(
+    "IsIntegralDomain(R: RING) -> BOOL",
+    example="Use P ::= QQ[x,y];  IsIntegralDomain(P/ideal(y^2 - x^3));",
+    output="true",
+    words="zero divisors",
+)
+def is_integral_domain(ring: Ring) -> bool:
+    """Whether R has no zero divisors and is not the zero ring. For P/I this is IsPrime(I)."""
+    return not ring.has_relations or structure.is_prime(_relations(ring))
 
 
 @builtin("IsMaximal(I: IDEAL) -> BOOL", example="IsMaximal(ideal(x^2 - 2, y^2 - 2, z));", output="false")
@@ -42,8 +64,7 @@ def is_maximal(ideal: Ideal) -> bool:
     output="ideal(x - y, y^2 - 2)",
 )
 def radical(ideal: Ideal) -> Ideal:
-    """The ideal of the polynomials that have a power in I, which must be zero-dimensional, principal or
-    monomial."""
+    """The ideal of the polynomials that have a power in I."""
     return structure.radical(ideal)
 
 
@@ -53,8 +74,9 @@ def radical(ideal: Ideal) -> Ideal:
     output="[ideal(y - 1, x - 1), ideal(x - y, y^2)]",
 )
 def primary_decomposition(ideal: Ideal) -> list[Ideal]:
-    """Primary ideals with distinct radicals whose intersection is I, smallest first; none can be left out.
-    I must be zero-dimensional, principal or monomial."""
+    """Primary ideals with distinct radicals whose intersection is I; none can be left out. Isolated
+    components come first, by falling dimension and then by size. Embedded ones follow: they are not unique,
+    and a small one is chosen. Those of a monomial ideal go by dimension alone."""
     return structure.primary_decomposition(ideal)
 
 
@@ -66,6 +88,52 @@ def primary_decomposition(ideal: Ideal) -> list[Ideal]:
 def associated_primes(ideal: Ideal) -> list[Ideal]:
     """The radicals of the components in PrimaryDecomposition(I), in the same order."""
     return structure.associated_primes(ideal)
+
+
+@builtin(
+    "MinimalPrimes(I: IDEAL) -> LIST of IDEAL",
+    example="MinimalPrimes(ideal(x*z - y*z, x^2 - y^2));",
+    output="[ideal(x - y), ideal(z, x + y)]",
+    words="irreducible components; Singular: minAssGTZ, minAssChar; Macaulay2: minimalPrimes, decompose",
+)
+def minimal_primes(ideal: Ideal) -> list[Ideal]:
+    """The least primes that contain I: the irreducible components of its solutions. They come by falling
+    dimension, and then by rising degree."""
+    return structure.minimal_primes(ideal)
+
+
+@builtin(
+    "IsolatedPoints(I: IDEAL) -> IDEAL",
+    example="Use QQ[x,y];  IsolatedPoints(ideal(x*(x - 1)^2, x*y));",
+    output="ideal(y, x^2 - 2*x + 1)",
+    words="isolated solutions",
+)
+def isolated_points(ideal: Ideal) -> Ideal:
+    """The ideal of the solutions that lie on no curve of solutions, with their multiplicities, ready for
+    Solve. It is the whole ring if there are none."""
+    return structure.isolated_points(ideal)
+
+
+@builtin(
+    "EquiIsoDec(I: IDEAL) -> LIST of IDEAL",
+    example="EquiIsoDec(ideal(x*y*(z - 1), x^2*y*(x - 1)));",
+    output="[ideal(x*y), ideal(z - 1, x - 1)]",
+    words="equidimensional decomposition; Singular: equidim",
+)
+def equidimensional_parts(ideal: Ideal) -> list[Ideal]:
+    """Unmixed radical ideals that meet in the radical of I: one for each dimension that a minimal prime has,
+    the highest first."""
+    return structure.equidimensional_parts(ideal)
+
+
+@builtin(
+    "RadicalOfUnmixed(I: IDEAL) -> IDEAL",
+    example="RadicalOfUnmixed(ideal((x - y)^2, z^3));",
+    output="ideal(z, x - y)",
+)
+def radical_of_unmixed(ideal: Ideal) -> Ideal:
+    """The same as radical(I), under CoCoA's name. I need not be unmixed."""
+    return structure.radical(ideal)
 
 
 def _relations(value: Ring | Ideal) -> Ideal:

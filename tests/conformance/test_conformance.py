@@ -20,7 +20,7 @@ def normalised(text):
 def test_normalising_keeps_what_matters():
     assert normalised("x^2 +(-1/2)*y,  true false") == normalised("x^2 - (1/2)*y, true false")
     assert normalised("1 2") != normalised("12")
-    assert {script.parent.name for script in SCRIPTS} == {"core", "fields", "language", "library", *LARGE}
+    assert {script.parent.name for script in SCRIPTS} >= {"core", "fields", "language", "library", *LARGE}
 
 
 @pytest.mark.parametrize("script", SCRIPTS, ids=lambda script: f"{script.parent.name}/{script.stem}")

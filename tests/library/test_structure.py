@@ -45,6 +45,28 @@ from minlang.errors import MinlangError
         ("Use P ::= QQ[x,y];  R := P/ideal(y^2 - x^3);  Use R;  radical(ideal(x)) = ideal(x, y);", "true"),
         ("R := CurrentRing/ideal(x^2*y);  Use R;  radical(ideal(R, []));  dim(R);", "ideal(x*y); 2"),
         ("IsMaximal(ideal(x - y^2, y*z - 1));  dim(CurrentRing);  dim(ideal(1));", "false; 3; -1"),
+        ("radical(ideal((x - z^2)^2, y - z^3)) = ideal(x - z^2, y - z^3);", "true"),
+        (
+            "I := ideal(x*y - 1, x*y);  MinimalPrimes(I);  [IsPrime(I), IsRadical(I), IsPrimary(I)];"
+            "  radical(I);  PrimaryDecomposition(I);  EquiIsoDec(I);  IsolatedPoints(I) = I;",
+            "[]; [false, true, false]; ideal(1); []; []; true",
+        ),
+        (
+            "MinimalPrimes(ideal(x^2*y, x*z^3));  IsolatedPoints(ideal(x*y));",
+            "[ideal(x), ideal(z, y)]; ideal(1)",
+        ),
+        (  # A line with an embedded point, and an isolated double point.
+            "Use QQ[x,y];  L := [ideal(x - y), ideal((x - 2)^2, y)];"
+            "  I := IntersectionList([L[1], ideal(x - 1, y - 1)^2, L[2]]);"
+            "  IsolatedPoints(I) = L[2];  first(PrimaryDecomposition(I), 2) = L;"
+            "  [multiplicity(Q) | Q in PrimaryDecomposition(I)];  EquiIsoDec(I);",
+            "true; true; [1, 2, 2]; [ideal(x - y), ideal(y, x - 2)]",
+        ),
+        (
+            "P := CurrentRing;  [IsIntegralDomain(R) | R in [ZZ, QQ, GF(4), P, P/ideal(x*y - z^2, y - x*z),"
+            " P/ideal(x*y - z^2), P/ideal(1)]];  IsField(P/ideal(x - y, z));",
+            "[true, true, true, true, false, true, false]; false",
+        ),
         ("IsZeroDim(ideal(1));  IsZeroDim(ideal(0));", "false; false"),
         ("multiplicity(CurrentRing/ideal(x^30000, y^30000, z^30000));", "27000000000000"),
     ],
@@ -56,8 +78,6 @@ def test_answer(source, expected):
 @pytest.mark.parametrize(
     ("source", "message"),
     [
-        ("radical(ideal(x - z^2, y - z^3));", "this one has dimension 1: "),
-        ("PrimaryDecomposition(ideal(x*z - y, x^2 - 1));", "zero-dimensional, principal and monomial"),
         ("Use ZZ[x];  IsRadical(ideal(x));", "needs a field of coefficients"),
     ],
 )

@@ -1,0 +1,178 @@
+"""The kinds of ideal, each with its own way to radicals and components."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING, cast
+
+from minlang.algebra.factoring import factorisation
+from minlang.algebra.ideals import monomial
+from minlang.algebra.ideals.ideal import Ideal
+from minlang.algebra.rings import PolynomialRing, RingElement, polynomials
+from minlang.engine.hilbert.numerator import minimal_generators
+from minlang.engine.polynomials.orders import Exponents, block_order, degrevlex
+
+if TYPE_CHECKING:
+    from minlang.engine.flat_ideal import FlatIdeal
+    from minlang.engine.parametric.ideal import ParametricIdeal
+
+
+class Kind(ABC):
+    @abstractmethod
+    def is_radical(self) -> bool: ...
+
+    @abstractmethod
+    def is_primary(self) -> bool: ...
+
+    @abstractmethod
+    def radical(self) -> Ideal: ...
+
+    @abstractmethod
+    def components(self) -> list[Ideal]: ...
+
+    def is_prime(self) -> bool:
+        return self.is_radical() and self.is_primary()
+
+    def minimal_primes(self) -> list[Ideal]:
+        return kind_of(self.radical()).components()
+
+    def isolated_points(self) -> Ideal | None:
+        """None if it has them only when it is zero-dimensional."""
+        return None
+
+
+class _ZeroDimensional(Kind):
+    """The unit ideal too. The flat ideal has the same quotient ring, so the same structure."""
+
+    def __init__(self, ideal: Ideal) -> None:
+        self.ring, self.flat = ideal.ring, ideal.flat
+
+    def is_radical(self) -> bool:
+        return self.flat.is_radical()
+
+    def is_primary(self) -> bool:
+        return self.flat.is_primary()
+
+    def is_prime(self) -> bool:
+        return self.flat.is_maximal()
+
+    def radical(self) -> Ideal:
+        return Ideal.computed(self.ring, self.flat.radical())
+
+    def components(self) -> list[Ideal]:
+        return [Ideal.computed(self.ring, flat) for flat in self.flat.primary_decomposition()]
+
+
+class _Monomial(Kind):
+    """The zero ideal too, but not the unit ideal."""
+
+    def __init__(self, ring: PolynomialRing, generators: Iterable[RingElement]) -> None:
+        self.ring = ring
+        self.terms = minimal_generators(polynomials.leading_term(g)[0] for g in generators)
+
+    def is_radical(self) -> bool:
+        return all(max(t) == 1 for t in self.terms)
+
+    def is_primary(self) -> bool:
+        return monomial.is_primary(self.terms)
+
+    def radical(self) -> Ideal:
+        return self._ideal(monomial.radical(self.terms))
+
+    def components(self) -> list[Ideal]:
+        return list(map(self._ideal, monomial.primary_decomposition(self.terms, self.ring.nvars)))
+
+    def _ideal(self, terms: list[Exponents]) -> Ideal:
+        return Ideal(self.ring, map(self.ring.power_product, sorted(terms, key=self.ring.order.key)))
+
+
+class _Principal(Kind):
+    def __init__(self, generator: RingElement) -> None:
+        self.generator = generator
+
+    def is_radical(self) -> bool:
+        return factorisation.is_squarefree(self.generator)
+
+    def is_primary(self) -> bool:
+        return len(factorisation.factor(self.generator).factors) == 1
+
+    def radical(self) -> Ideal:
+        return self._ideal(factorisation.squarefree_part(self.generator))
+
+    def components(self) -> list[Ideal]:
+        powers = [g**count for g, count in factorisation.factor(self.generator).factors]
+        return list(map(self._ideal, sorted(powers, key=polynomials.degree)))
+
+    def _ideal(self, f: RingElement) -> Ideal:
+        return Ideal(f.ring, [polynomials.monic(f)])
+
+
+class _General(Kind):
+    """Over k(t), its part in k[x, t] has the same components."""
+
+    def __init__(self, ideal: Ideal) -> None:
+        from minlang.engine.components.decomposition import Components
+
+        self.ideal, flat = ideal, ideal.flat
+        self._over = cast("ParametricIdeal", flat) if ideal.ring.parameters else None
+        self._components = Components.of(flat if self._over is None else self._over.contraction())
+
+    def _ideal(self, flat: FlatIdeal) -> Ideal:
+        return Ideal.computed(self.ideal.ring, flat if self._over is None else self._over.extended(flat))
+
+    def is_radical(self) -> bool:
+        return self._components.is_radical()
+
+    def is_primary(self) -> bool:
+        return self._components.is_primary()
+
+    def is_prime(self) -> bool:
+        return self._components.is_prime()
+
+    def radical(self) -> Ideal:
+        return self._ideal(self._components.radical())
+
+    def minimal_primes(self) -> list[Ideal]:
+        return list(map(self._ideal, self._components.minimal_primes()))
+
+    def isolated_points(self) -> Ideal:
+        return self._ideal(self._components.isolated_part(self.ideal.ring.flat.nvars))
+
+    def components(self) -> list[Ideal]:
+        """A principal or monomial ideal has the same list however it is given."""
+        ring, primes = self.ideal.ring, self.minimal_primes()
+        if isinstance(ring, PolynomialRing) and all(
+            len(P.generators) == 1 or _are_monomials(ring, P.generators) for P in primes
+        ):
+            cheapest = block_order(degrevlex(ring.nvars), ring.base.flat_order)
+            evident = _evident_kind(self.ideal, self.ideal.elements(self.ideal.flat.groebner_basis(cheapest)))
+            if evident is not None:
+                return evident.components()
+        return list(map(self._ideal, self._components.primary_decomposition()))
+
+
+def kind_of(ideal: Ideal) -> Kind:
+    """For an ideal of P/I, the kind of its preimage in P."""
+    ideal = ideal.lifted()
+    if ideal.has_generators and (evident := _evident_kind(ideal, [g for g in ideal.generators if g])):
+        return evident
+    flat = ideal.flat
+    if (flat.has_basis() or len(flat.generators) >= flat.ring.nvars) and flat.is_zero_dimensional():
+        return _ZeroDimensional(ideal)
+    return _General(ideal)
+
+
+def _evident_kind(ideal: Ideal, generators: Sequence[RingElement]) -> Kind | None:
+    ring = ideal.ring
+    if not isinstance(ring, PolynomialRing) or not ring.base.is_field():
+        return None
+    if any(ring.is_constant(g.poly) for g in generators):
+        return None
+    if _are_monomials(ring, generators):
+        return _Monomial(ring, generators)
+    return _Principal(generators[0]) if len(generators) == 1 else None
+
+
+def _are_monomials(ring: PolynomialRing, generators: Sequence[RingElement]) -> bool:
+    return all(len(g.poly) == 1 or (ring.has_relations and len(ring.terms(g.poly)) == 1) for g in generators)

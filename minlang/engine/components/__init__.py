@@ -1,0 +1,1 @@
+"""Radicals, primes and primary components in any dimension. `decomposition` is the entry."""

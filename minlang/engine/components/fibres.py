@@ -1,0 +1,82 @@
+"""Proofs at a point: what one fibre shows about a whole component. A failure proves nothing."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from math import prod
+from random import Random
+
+from minlang.engine.components.irreducibles import Pivot
+from minlang.engine.components.sizes import basis
+from minlang.engine.components.subrings import Subring, modulo
+from minlang.engine.flat_ideal import FlatIdeal
+from minlang.engine.modular import primes
+from minlang.engine.polynomials.flat import FlatRing, Poly, flat_ring
+
+_TRIES = 2
+_FINITE_TRIES = 6  # a polynomial of degree d stays irreducible at about one point in d
+_SMALL = 40
+
+
+class _Fibre:
+    """Gives values to all indeterminates but those that are kept."""
+
+    def __init__(self, ring: FlatRing, kept: Sequence[int], random: Random) -> None:
+        self._subring = Subring(ring, kept)
+        values = range(ring.characteristic) if ring.characteristic else range(2, _SMALL)
+        self._point = {
+            x: random.randrange(values.start, values.stop) for x in range(ring.nvars) if x not in kept
+        }
+
+    def image(self, f: Poly) -> Poly:
+        return self._subring.restricted(f.subs(self._point))
+
+    def ideal(self, generators: Sequence[Poly]) -> FlatIdeal:
+        return FlatIdeal(self._subring.ring, list(filter(None, map(self.image, generators))))
+
+
+def _fibres(ring: FlatRing, kept: Sequence[int], count: int) -> Iterator[_Fibre]:
+    random = Random(0)
+    return (_Fibre(ring, kept, random) for _ in range(count))
+
+
+def _is_field(ideal: FlatIdeal, degree: int) -> bool:
+    return ideal.is_zero_dimensional() and ideal.multiplicity() == degree and ideal.is_maximal()
+
+
+def is_prime_at_a_point(ring: FlatRing, tower: Sequence[Pivot]) -> bool:
+    """Whether a fibre of the tower is a field of full degree, in which no initial is zero.
+
+    Over the local ring of the point the tower is then free, and a factorisation would show in the fibre.
+    """
+    degree = prod(pivot.degree for pivot in tower)
+    for fibre in _fibres(
+        ring, [pivot.x for pivot in tower], _FINITE_TRIES if ring.characteristic else _TRIES
+    ):
+        ideal = fibre.ideal([pivot.poly for pivot in tower])
+        if _is_field(ideal, degree) and not any(ideal.contains(fibre.image(p.initial)) for p in tower):
+            return True
+    return False
+
+
+def is_reduced_at_a_point(ideal: FlatIdeal, prime: FlatIdeal) -> bool:
+    """Whether the ideal cuts out, near some point of a minimal prime, just that point of its fibre.
+
+    There a Jacobian minor of the prime's height is not zero. So it lies outside the prime, and the ideal
+    holds a regular system of parameters. By Nakayama's lemma it is enough to look modulo squares.
+    """
+    ring, generators, equations = ideal.ring, ideal.generators, basis(prime)
+    if not ring.characteristic:
+        ring = flat_ring(next(primes.sequence()), ring.nvars)
+        images = modulo(ring, [*generators, *equations])
+        if images is None:
+            return False
+        generators, equations = images[: len(generators)], images[len(generators) :]
+    free = prime.free_indeterminates()
+    kept = [x for x in range(ring.nvars) if x not in free]
+    for fibre in _fibres(ring, kept, _FINITE_TRIES):
+        points = fibre.ideal(equations)
+        if points.is_zero_dimensional() and not points.is_unit() and points.is_radical():
+            near = [*fibre.ideal(generators).generators, *(g * g for g in basis(points))]
+            return FlatIdeal(points.ring, near) == points
+    return False

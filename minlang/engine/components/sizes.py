@@ -1,0 +1,56 @@
+"""The height and degree of an ideal, read from its DegRevLex leading terms, and the order that they give."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable
+from itertools import groupby
+from math import comb
+
+from minlang.engine.flat_ideal import FlatIdeal
+from minlang.engine.hilbert import numerator as hilbert
+from minlang.engine.polynomials.flat import Poly
+from minlang.engine.polynomials.orders import Exponents, degrevlex
+
+
+def basis(ideal: FlatIdeal) -> list[Poly]:
+    return ideal.groebner_basis(degrevlex(ideal.ring.nvars))
+
+
+def leads(ideal: FlatIdeal) -> list[Exponents]:
+    return ideal.leading_exponents(degrevlex(ideal.ring.nvars))
+
+
+def height(ideal: FlatIdeal) -> int:
+    return ideal.ring.nvars - ideal.dimension()
+
+
+def degree(ideal: FlatIdeal) -> int:
+    return hilbert.degree(leads(ideal), height(ideal))
+
+
+def excess(ideal: FlatIdeal, larger: FlatIdeal) -> tuple[int, int] | None:
+    """The height and degree of the module larger/ideal; None if it is zero.
+
+    Its degree is the sum of length * deg(P), over the primes P of that height in its support.
+    """
+    difference = Counter(hilbert.numerator(leads(ideal)))
+    difference.subtract(hilbert.numerator(leads(larger)))
+    for order in range(ideal.ring.nvars + 1):
+        if value := sum(c * comb(d, order) for d, c in difference.items()):
+            return order, (-1) ** order * value
+    return None
+
+
+def in_order(ideals: Iterable[FlatIdeal]) -> list[FlatIdeal]:
+    """By falling dimension, then by rising degree, then as zero-dimensional components are."""
+    sized = sorted((((height(ideal), degree(ideal)), ideal) for ideal in ideals), key=lambda pair: pair[0])
+    ordered = []
+    for _, group in groupby(sized, key=lambda pair: pair[0]):
+        tied = [ideal for _, ideal in group]
+        ordered += sorted(tied, key=_terms_key) if len(tied) > 1 else tied
+    return ordered
+
+
+def _terms_key(ideal: FlatIdeal) -> list[str]:
+    return list(map(str, basis(ideal)))

@@ -1,0 +1,146 @@
+"""Ways to split a cell without a Gröbner basis.
+
+Each gives disjoint pieces that hold all the cell's minimal primes, or None if it does not apply.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from math import comb
+
+from minlang.engine.components.cells import Cell
+from minlang.engine.components.chains import Chain, Pieces, saturated
+from minlang.engine.components.fibres import is_prime_at_a_point
+from minlang.engine.components.irreducibles import Irreducible, Pivot, Product
+from minlang.engine.flat_ideal import FlatIdeal
+
+_AFFORDABLE = 3000  # terms, as estimated; past them a Gröbner basis is the better way
+_CASE = 30  # what a case distinction costs, in terms, for each term of the initial
+_HIGH_DEGREE = 64
+
+Choice = tuple[Irreducible, int]
+
+
+def by_factors(cell: Cell) -> Pieces | None:
+    """One of an equation's factors vanishes."""
+    products = [product for product in cell.equations if len(product) > 1]
+    if not products:
+        return None
+    product = min(products, key=lambda product: (product[-1].degree, len(product)))
+    return list(cell.where_zero(product, cell.equations))
+
+
+def as_hypersurface(cell: Cell) -> Pieces | None:
+    """One irreducible equation, or none, generates a prime."""
+    if len(cell.equations) > 1:
+        return None
+    basis = [f.poly for f in cell.irreducible_equations]
+    return [Chain(cell, FlatIdeal(cell.table.ring, basis), len(basis))]
+
+
+def by_linear_indeterminate(cell: Cell) -> Pieces | None:
+    """In a*x + b, either a and b vanish, or x can be solved for."""
+    equations = cell.irreducible_equations
+    choices = [(f, x) for f in equations for x, degree in f.degrees.items() if degree == 1]
+    if linear := [f for f in equations if f.degree == 1]:
+        f = min(linear, key=lambda f: f.size)
+        choices = [(f, x) for x in f.degrees]
+    elif cell.is_dense:
+        choices = [(f, x) for f, x in choices if _is_alone(f, x, equations)]
+    if (cheapest := _cheapest(cell, choices)) is None:
+        return None
+    f, x = cheapest
+    general, special = _cases(cell, f, f.pivot(x))
+    return [*general.solving(f.pivot(x)), *special]
+
+
+def by_pseudo_division(cell: Cell) -> Pieces | None:
+    """A step of Euclid's algorithm, in the first indeterminate that is in two of the remaining equations.
+
+    An equation that is alone with its indeterminate is set aside, so the equations end as a tower.
+    """
+    if cell.is_dense:
+        return None
+    remaining, tower = cell.irreducible_equations, list[Pivot]()
+    ranking = iter(cell.ranking)
+    while remaining:
+        if (x := next(ranking, None)) is None:
+            x = _easiest(cell, remaining)
+            cell = replace(cell, ranking=(*cell.ranking, x))
+        holders = [f for f in remaining if x in f.degrees]
+        if not holders:
+            continue
+        f = min(holders, key=lambda f: (f.degrees[x], f.pivot(x).initial.total_degree(), f.size))
+        if _swell(f, x, holders) >= _AFFORDABLE:
+            return None
+        remaining = [g for g in remaining if g not in holders]
+        if len(holders) > 1 or (remaining and not cell.is_unit(cell.table.initial(f.pivot(x)))):
+            general, special = _cases(cell, f, f.pivot(x))
+            kept = [(g,) for g in cell.irreducible_equations if g is f or g not in holders]
+            reduced = general.remainders([(g,) for g in holders if g is not f], f.pivot(x))
+            return [*general.with_equations([*kept, *reduced]), *special]
+        tower.append(f.pivot(x))
+    return _as_tower(cell, tower)
+
+
+def _as_tower(cell: Cell, tower: Sequence[Pivot]) -> Pieces | None:
+    ring = cell.table.ring
+    if not is_prime_at_a_point(ring, tower):
+        return None
+    initials = dict.fromkeys(f for pivot in tower[-2::-1] for f in cell.table.initial(pivot))
+    core = saturated(FlatIdeal(ring, [pivot.poly for pivot in tower]), [f.poly for f in initials])
+    return [Chain(cell, core, len(tower))]
+
+
+def _cases(cell: Cell, f: Irreducible, pivot: Pivot) -> tuple[Cell, Iterator[Cell]]:
+    """The cell where the equation's initial is not zero, and those where it is."""
+    doubtful = [g for g in cell.table.initial(pivot) if g not in cell.nonzero]
+    equations: list[Product] = [product for product in cell.equations if product != (f,)]
+    if doubtful:
+        equations.append(cell.table.of(pivot.tail))
+    return cell.avoiding(doubtful), cell.where_zero(doubtful, equations)
+
+
+def _is_alone(f: Irreducible, x: int, equations: Sequence[Irreducible]) -> bool:
+    return not any(x in g.degrees for g in equations if g is not f)
+
+
+def _cheapest(cell: Cell, choices: Sequence[Choice]) -> Choice | None:
+    """Weighs the cases that a choice makes against the terms that it makes."""
+    others, best, least = [*cell.irreducible_equations, *cell.nonzero], None, _AFFORDABLE
+    cases = [_case_cost(cell, f.pivot(x)) for f, x in choices]
+    for cost, (f, x) in sorted(zip(cases, choices, strict=True), key=lambda pair: pair[0]):
+        if cost < least and (cost := cost + _swell(f, x, others)) < least:
+            best, least = (f, x), cost
+    return best
+
+
+def _case_cost(cell: Cell, pivot: Pivot) -> int:
+    cases = sum(g.size * g.degree for g in cell.table.initial(pivot) if g not in cell.nonzero)
+    return min(_CASE * cases, _AFFORDABLE // 2) + len(cell.table.initial(pivot))
+
+
+def _swell(f: Irreducible, x: int, others: Sequence[Irreducible]) -> int:
+    """Roughly how many terms the remainders by f have."""
+    pivot, total = f.pivot(x), 0
+    terms = max(len(pivot.initial), len(pivot.tail))
+    for g in others:
+        steps = g.degrees.get(x, 0) - pivot.degree + 1
+        if steps > 0 and g is not f:
+            if f.size > 1 and steps > _HIGH_DEGREE:
+                return _AFFORDABLE
+            used = len(f.degrees.keys() | g.degrees.keys()) - (pivot.degree == 1)
+            dense = comb(g.degree + steps * (f.degree - pivot.degree) + used, used)
+            total += min(g.size * comb(terms + steps - 1, steps), dense) * (f.degree > 1)
+    return total
+
+
+def _easiest(cell: Cell, equations: Sequence[Irreducible]) -> int:
+    def difficulty(x: int) -> tuple[int, ...]:
+        holders = [f for f in equations if x in f.degrees]
+        degrees = sorted(f.degrees[x] for f in holders)
+        initials = min(int(f.pivot(x).initial.total_degree()) for f in holders)
+        return len(holders) > 1, degrees[0], sum(degrees), initials
+
+    return min(sorted({x for f in equations for x in f.degrees}), key=difficulty)

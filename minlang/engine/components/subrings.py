@@ -1,0 +1,44 @@
+"""Moving polynomials and ideals to a ring with fewer indeterminates, or with a prime for modulus."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from minlang.engine.components.sizes import basis
+from minlang.engine.flat_ideal import FlatIdeal
+from minlang.engine.polynomials.flat import FlatRing, Poly, flat_ring
+from minlang.engine.polynomials.integers import cleared
+
+
+class Subring:
+    """The indeterminates at some positions, in their order, so that a DegRevLex basis stays one."""
+
+    def __init__(self, whole: FlatRing, positions: Sequence[int]) -> None:
+        self._whole, self.positions = whole, sorted(positions)
+        self.ring = flat_ring(whole.characteristic, len(positions))
+        self._up = dict(enumerate(self.positions))
+        self._down = {x: k for k, x in self._up.items()}
+
+    def restricted(self, f: Poly) -> Poly:
+        """For a polynomial without the other indeterminates."""
+        return f.project_to_context(self.ring.context, mapping=self._down)
+
+    def embedded(self, f: Poly) -> Poly:
+        return f.project_to_context(self._whole.context, mapping=self._up)
+
+    def contracted(self, ideal: FlatIdeal) -> FlatIdeal:
+        """For an ideal whose basis is without the other indeterminates."""
+        return FlatIdeal._of_reduced(self.ring, list(map(self.restricted, basis(ideal))))
+
+    def extended(self, ideal: FlatIdeal) -> FlatIdeal:
+        return FlatIdeal._of_reduced(self._whole, list(map(self.embedded, basis(ideal))))
+
+
+def modulo(ring: FlatRing, polynomials: Sequence[Poly]) -> list[Poly] | None:
+    """Rational polynomials, each up to a unit, in a ring over ZZ/(p). None if p takes a term from one."""
+    images = []
+    for f in polynomials:
+        images.append(ring.from_terms(dict(zip(f.monoms(), cleared(f.coeffs())[0], strict=True))))
+        if len(images[-1]) < len(f):
+            return None
+    return images
