@@ -41,7 +41,7 @@ class FlatIdeal:
         self._graded = degrevlex(ring.nvars)
         self._bases: dict[TermOrder, Basis] = {}
         self._first_basis: Basis | None = None
-        self._algebra: Quotient | None = None
+        self._quotient: Quotient | None = None
 
     @staticmethod
     def of_basis(basis: Basis) -> FlatIdeal:
@@ -53,7 +53,7 @@ class FlatIdeal:
     @staticmethod
     def _of_algebra(algebra: Quotient) -> FlatIdeal:
         ideal = FlatIdeal.of_basis(algebra.basis)
-        ideal._algebra = algebra
+        ideal._quotient = algebra
         return ideal
 
     @staticmethod
@@ -91,12 +91,12 @@ class FlatIdeal:
     @property
     def algebra(self) -> Quotient:
         """P/I, for a proper zero-dimensional ideal."""
-        if self._algebra is None:
+        if self._quotient is None:
             self._require_zero_dimensional()
             if self.is_unit():
                 raise AlgebraError("the ideal is the whole ring")
-            self._algebra = Quotient(self._first, self._system.reordered(self._first.system.order))
-        return self._algebra
+            self._quotient = Quotient(self._first, self._system.reordered(self._first.system.order))
+        return self._quotient
 
     def _has_algebra(self) -> bool:
         return self.is_zero_dimensional() and not self.is_unit()
@@ -110,11 +110,11 @@ class FlatIdeal:
     def _first(self) -> Basis:
         """The basis from which all else is computed."""
         if self._first_basis is None:
-            basis = self._computed()
+            basis = self._first_computed()
             self._first_basis = self._bases.setdefault(basis.system.order, basis)
         return self._first_basis
 
-    def _computed(self) -> Basis:
+    def _first_computed(self) -> Basis:
         if self._smaller is not None and self._graded in self._smaller._bases:
             added = System.from_polynomials(self.ring.characteristic, self._graded, self._given or ())
             return reduced_basis(added, self._graded, self._smaller.basis().system)
@@ -190,7 +190,7 @@ class FlatIdeal:
 
     def multiplicity(self) -> int:
         self._require_zero_dimensional()
-        return self._algebra.dimension if self._algebra else colength(self._first.leading_exponents)
+        return self._quotient.dimension if self._quotient else colength(self._first.leading_exponents)
 
     def quotient_basis(self, order: TermOrder) -> list[Exponents]:
         self._require_zero_dimensional()

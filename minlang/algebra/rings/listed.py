@@ -5,6 +5,7 @@ FLINT takes microseconds to accept a term, which is longer than the kernel takes
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -42,6 +43,7 @@ class _Listing:
         p, shape = self.ring.characteristic, self.system.shape
         start, stop = shape.starts[index : index + 2]
         values, lead = self.system.values[start:stop], self.system.values[start]
+        texts: Iterable[str]
         if p:
             inverse, half = pow(lead, -1, p), (p - 1) // 2
             numbers = [(c * inverse + half) % p - half for c in values]

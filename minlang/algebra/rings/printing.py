@@ -1,8 +1,11 @@
 """The printed form of polynomials, which the language reads back."""
 
+import re
 from collections.abc import Iterable, Sequence
 
 from minlang.engine.polynomials.orders import Exponents
+
+_NEEDS_NO_BRACKETS = re.compile(r"\(\d+/\d+\)[^/]*")  # such as (1/2)*a
 
 
 def power_product(names: Sequence[str], exponents: Exponents) -> str:
@@ -30,4 +33,4 @@ def _term(coefficient: str, term: str) -> str:
     sign, size = ("-", coefficient[1:]) if coefficient[0] == "-" else ("", coefficient)
     if size == "1":
         return sign + term
-    return f"{sign}{size}*{term}" if size[0] == "(" else f"{sign}({size})*{term}"
+    return f"{sign}{size}*{term}" if _NEEDS_NO_BRACKETS.fullmatch(size) else f"{sign}({size})*{term}"

@@ -77,7 +77,7 @@ def _completed(candidate: System, generators: System) -> System:
         return candidate
 
     reporter.stage("proving the Gröbner basis")
-    ways = [partial(buchberger.completed, candidate, generators), by_table]
+    ways: list[Callable[[], System]] = [partial(buchberger.completed, candidate, generators), by_table]
     likely, other = ways[::-1] if Basis(candidate).is_finite else ways
     try:
         return first_of(Rival(likely), Rival(other, 0.25))
