@@ -71,5 +71,4 @@ def _run_kernel(generators: System, guide: Guide, record: bool) -> tuple[System,
         raise
     guide.spend(work)
     exponents, starts, columns, coefficients = map(words, parts)
-    support = [shape.monomials.pack(exponents[k : k + n]) for k in range(0, len(exponents), n)]
-    return System(p, Shape(shape.monomials, support, starts, columns), coefficients), trace
+    return System(p, Shape.packed(shape.monomials, exponents, starts, columns), coefficients), trace

@@ -10,7 +10,9 @@ PRIME_BOUND = 2**31
 
 
 def report_matrix(degree: int, rows: int, columns: int) -> None:
-    reporter.detail(f"degree {degree}, matrix {rows} x {columns}")
+    """Without columns, the rows are the pairs that Buchberger's algorithm has left."""
+    size = f"matrix {rows} x {columns}" if columns else f"{rows} pairs left"
+    reporter.detail(f"degree {degree}, {size}")
 
 
 def _poll(degree: int, rows: int, columns: int) -> None:

@@ -82,3 +82,23 @@ def annihilates(nvars: int, basis: _Exact, data: _Exact, threads: int, /) -> boo
 
 def hilbert_numerator(weights: bytes, exponents: bytes, /) -> bytes:
     """Of the monomial ideal, as signed 64-bit coefficients. OverflowError if one does not fit."""
+
+# Both take and give polynomials as `_Exact`, in the ordering of `weights`; the result also has its values.
+_Found = tuple[bytes, bytes, bytes, bytes, bytes, list[int]]
+
+def buchberger(
+    nvars: int,
+    weights: bytes,
+    generators: _Exact,
+    basis: _Exact,
+    p: int,
+    trusted: bool,
+    mode: int,
+    numerator: bytes,
+    signs: bytearray,
+    /,
+) -> _Found:
+    """The reduced basis of both, over ZZ, with traces modulo p unless that is 0. See buchberger.h."""
+
+def remainders(nvars: int, weights: bytes, polynomials: _Exact, basis: _Exact, p: int, /) -> _Found:
+    """Each normal form, modulo p unless that is 0, after a first term that is its denominator."""

@@ -138,10 +138,8 @@ PyMODINIT_FUNC PyInit__native(void)
 {
     loops = supported_loops(0);
     PyObject *module = PyModule_Create(&definition);
-    return unless_failed(!module || PyModule_AddFunctions(module, linear_functions) ||
-                             PyModule_AddFunctions(module, groebner_functions) ||
-                             PyModule_AddFunctions(module, integer_functions) ||
-                             PyModule_AddFunctions(module, proof_functions) ||
-                             PyModule_AddFunctions(module, hilbert_functions),
-                         module);
+    PyMethodDef *tables[] = {linear_functions, groebner_functions, integer_functions, proof_functions, hilbert_functions};
+    for (size_t k = 0; module && k < sizeof tables / sizeof *tables; k++)
+        module = unless_failed(PyModule_AddFunctions(module, tables[k]), module);
+    return module;
 }
