@@ -18,6 +18,7 @@ from minlang.algebra.rings import (
     prime_field,
 )
 from minlang.algebra.rings.element import Operand
+from minlang.algebra.rings.listed import listed_basis
 from minlang.algebra.rings.ring import ideal_in
 from minlang.engine.polynomials.flat import Poly
 from minlang.engine.polynomials.orders import Exponents
@@ -118,7 +119,9 @@ class Ideal:
 
     @cached_property
     def _basis(self) -> tuple[RingElement, ...]:
-        return self.elements(self.flat.groebner_basis(self.ring.flat_order))
+        return listed_basis(self.ring, self.flat) or self.elements(
+            self.flat.groebner_basis(self.ring.flat_order)
+        )
 
     def groebner_basis(self) -> tuple[RingElement, ...]:
         """The reduced basis for the ring's ordering, by increasing leading term."""

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 
-from minlang.algebra.ideals import monomial
 from minlang.algebra.ideals.ideal import Ideal
 from minlang.algebra.matrices import Matrix, gauss
 from minlang.algebra.matrices.matrix import check_shape
@@ -30,8 +29,10 @@ def multiplicity(ideal: Ideal) -> int:
     if flat.is_zero_dimensional():
         total = flat.multiplicity()
     else:
+        from minlang.engine.hilbert.numerator import degree
+
         leading = flat.leading_exponents(degrevlex(ring.flat.nvars))
-        total = monomial.degree(leading, ring.flat.nvars - flat.dimension())
+        total = degree(leading, ring.flat.nvars - flat.dimension())
     return total // field_degree(ring.base)
 
 

@@ -13,6 +13,7 @@ from typing import NamedTuple
 from minlang.control.reporting import reporter
 from minlang.engine.groebner.staircase import colength, pure_powers
 from minlang.engine.parametric import rows
+from minlang.engine.parametric.blocks import blocks
 from minlang.engine.parametric.rows import Row
 from minlang.engine.parametric.shadow import Image, Shadow
 from minlang.engine.polynomials.flat import FlatRing
@@ -53,7 +54,9 @@ def reduced_basis(
     if not run.has_put_off or is_complete(run.colength(), solutions, len(generators) + len(basis), monomials):
         return found
     reporter.stage("proving the Gröbner basis")
-    check = _Run(monomials, None, found, ())
+    check = _Run(monomials, None, [], ())
+    for row in found:
+        check._insert(check._member(row))
     check.wait_for([*generators, *basis])
     check.finish(solutions)
     return check.basis()
@@ -80,7 +83,12 @@ class _Run:
             if self._shadow is not None and member.image is not None:
                 member.image = self._shadow.reduced(member.image, [])
             self._members.append(member)
-        self.wait_for(generators)
+        unpack = monomials.unpack
+        supports = [
+            frozenset(i for m in g if m >= 0 for i, e in enumerate(unpack(m)) if e) for g in generators
+        ]
+        self._blocks = [[generators[k] for k in block] for block in blocks(supports)]
+        self._blocks = [list(map(self._member, block)) for block in self._blocks]
 
     @property
     def has_put_off(self) -> bool:
@@ -104,7 +112,9 @@ class _Run:
         return None if pure_powers(leads, self._monomials.nvars) is None else colength(leads)
 
     def finish(self, solutions: int | None) -> None:
-        while self._pairs:
+        while self._pairs or self._blocks:
+            if not self._pairs:
+                self._pairs = [_Pair(g.lead, g.sugar, g) for g in self._blocks.pop(0)]
             pair = min(self._pairs, key=self._rank)
             self._pairs.remove(pair)
             reducers = self._reducers()

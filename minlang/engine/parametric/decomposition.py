@@ -36,7 +36,7 @@ class Fibre:
     def __init__(self, basis: ParametricBasis, point: list[int]) -> None:
         self._point = point
         self._ring = flat_ring(basis.ring.characteristic, basis.ring.nvars)
-        self.ideal = FlatIdeal._of_reduced(self._ring, [self.value(g) for g in basis.polynomials])
+        self.ideal = FlatIdeal.of_reduced(self._ring, [self.value(g) for g in basis.polynomials])
 
     def value(self, f: FractionPoly) -> Poly | None:
         if not (denominator := f.denominator(*self._point)):

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from math import prod
 
 from minlang.engine.flat_ideal import FlatIdeal
 from minlang.engine.parametric.condition import condition
@@ -39,7 +38,7 @@ class GenericFibre:
 
     def basis(self) -> list[Poly]:
         """The reduced DegRevLex basis over k(u), with its denominators cleared."""
-        return [self._joined(g.parts) for g in self.ideal.basis().polynomials]
+        return [self._joined(g.parts) for g in self.ideal.fraction_free().polynomials]
 
     def leading_coefficients(self) -> list[Poly]:
         """The irreducible factors of those of the basis."""
@@ -47,8 +46,7 @@ class GenericFibre:
 
     def contraction(self) -> FlatIdeal:
         """The basis, saturated by its leading coefficients."""
-        ideal, common = FlatIdeal(self.ring, self.basis()), self.leading_coefficients()
-        return ideal.saturation(prod(common)) if common else ideal
+        return FlatIdeal(self.ring, self.basis()).saturation(*self.leading_coefficients())
 
     def condition(self) -> list[Poly]:
         """Irreducible polynomials in u. The contraction is the given ideal saturated by their product."""
@@ -74,7 +72,7 @@ class GenericFibre:
 
     def normal_form(self, f: Poly) -> Poly:
         """Up to a factor in k(u), and primitive."""
-        remainder = self.ideal.basis().normal_form(self._separated(f))
+        remainder = self.ideal.fraction_free().normal_form(self._separated(f))
         return self._joined((remainder / remainder.coefficient(0)).parts if remainder else {})
 
     def minimal_polynomial(self, f: Poly) -> list[Poly]:

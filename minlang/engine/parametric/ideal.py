@@ -58,8 +58,8 @@ class ParametricIdeal(FlatIdeal):
     def has_basis(self) -> bool:
         return bool(self._known)
 
-    def basis(self, order: TermOrder | None = None) -> ParametricBasis:
-        """For DegRevLex if no ordering is named."""
+    def fraction_free(self, order: TermOrder | None = None) -> ParametricBasis:
+        """The reduced basis, for DegRevLex if no ordering is named."""
         order = order or degrevlex(self.ring.nvars)
         if order not in self._known:
             self._known[order] = self._computed(order)
@@ -69,7 +69,7 @@ class ParametricIdeal(FlatIdeal):
         if order.name == "DegRevLex" or _has_coprime_leads(self.generators, order):
             solutions = next((b.colength for b in self._known.values() if b.is_finite), None)
             return ParametricBasis.of(self.ring, order, self.generators, solutions)
-        graded = self.basis()
+        graded = self.fraction_free()
         members = [row_of(g, monomials_for(order)) for g in graded.polynomials]
         if [monomials_for(order).unpack(max(row)) for row in members] == graded.leading_exponents:
             return ParametricBasis(self.ring, order, sorted(members, key=max))
@@ -79,16 +79,16 @@ class ParametricIdeal(FlatIdeal):
 
     @property
     def _any_basis(self) -> ParametricBasis:
-        return next(iter(self._known.values()), None) or self.basis()
+        return next(iter(self._known.values()), None) or self.fraction_free()
 
     def groebner_basis(self, order: TermOrder) -> list[Poly]:
-        return list(self.basis(order).polynomials)
+        return list(self.fraction_free(order).polynomials)
 
     def leading_exponents(self, order: TermOrder) -> list[Exponents]:
-        return list(self.basis(order).leading_exponents)
+        return list(self.fraction_free(order).leading_exponents)
 
     def normal_form(self, f: Poly, order: TermOrder) -> Poly:
-        return self.basis(order).normal_form(f)
+        return self.fraction_free(order).normal_form(f)
 
     def contains(self, f: Poly) -> bool:
         return not self._any_basis.normal_form(f)
@@ -97,7 +97,9 @@ class ParametricIdeal(FlatIdeal):
         if not isinstance(other, FlatIdeal):
             return NotImplemented
         is_alike = isinstance(other, ParametricIdeal) and self.ring is other.ring
-        return is_alike and self.basis().polynomials == other.groebner_basis(self.basis().order)
+        return is_alike and self.fraction_free().polynomials == other.groebner_basis(
+            self.fraction_free().order
+        )
 
     def is_unit(self) -> bool:
         return self._any_basis.is_unit
@@ -113,7 +115,7 @@ class ParametricIdeal(FlatIdeal):
     def free_indeterminates(self) -> list[int]:
         if self.is_zero_dimensional():
             return []
-        return free_indeterminates(self.basis().leading_exponents, self.ring.nvars)
+        return free_indeterminates(self.fraction_free().leading_exponents, self.ring.nvars)
 
     def dimension(self) -> int:
         return -1 if self.is_unit() else len(self.free_indeterminates())
@@ -121,7 +123,7 @@ class ParametricIdeal(FlatIdeal):
     def _finite_basis(self, order: TermOrder | None = None) -> ParametricBasis:
         if not self.is_zero_dimensional():
             raise AlgebraError(f"the ideal must be zero-dimensional, and its dimension is {self.dimension()}")
-        return self._any_basis if order is None else self.basis(order)
+        return self._any_basis if order is None else self.fraction_free(order)
 
     def multiplicity(self) -> int:
         return self._finite_basis().colength
@@ -145,7 +147,7 @@ class ParametricIdeal(FlatIdeal):
 
     @property
     def _shortest(self) -> list[FractionPoly]:
-        return self.basis().polynomials
+        return self.fraction_free().polynomials
 
     def intersection(self, other: FlatIdeal) -> ParametricIdeal:
         assert isinstance(other, ParametricIdeal)
@@ -166,9 +168,12 @@ class ParametricIdeal(FlatIdeal):
         multiples = self.intersection(ParametricIdeal(self.ring, [f])).generators
         return ParametricIdeal(self.ring, [g / f for g in multiples])
 
-    def saturation(self, f: Poly) -> ParametricIdeal:
+    def plus(self, polynomials: Sequence[Poly]) -> ParametricIdeal:
+        return ParametricIdeal(self.ring, [*self.generators, *polynomials])
+
+    def saturation(self, *factors: Poly) -> ParametricIdeal:
         (s,) = self._new_indeterminates(1)
-        *generators, f = self._widened([*self._shortest, f], 1)
+        *generators, f = self._widened([*self._shortest, prod(factors, start=self.ring.constant(1))], 1)
         return _part_in(s.ring, [*generators, s * f - 1], slice(self.ring.nvars))
 
     def eliminate(self, positions: Sequence[int]) -> ParametricIdeal:
@@ -178,7 +183,7 @@ class ParametricIdeal(FlatIdeal):
             found = self.preimage([self.ring.indeterminate(i) for i in kept]).generators
             polynomials = [_placed(g, self.ring, kept) for g in found]
         else:
-            basis = self.basis(elimination_order(n, positions)).polynomials
+            basis = self.fraction_free(elimination_order(n, positions)).polynomials
             polynomials = [g for g in basis if not any(g.degrees()[i] for i in positions)]
         members = [row_of(g, monomials_for(graded)) for g in polynomials]
         return self._with_basis(ParametricBasis(self.ring, graded, members))
@@ -246,14 +251,15 @@ class ParametricIdeal(FlatIdeal):
 
     def denominators(self) -> list[Poly]:
         """The irreducible factors, in k[t], of those of the DegRevLex basis."""
-        return distinct_factors(self.ring.coefficients, (g.denominator for g in self.basis().polynomials))
+        return distinct_factors(
+            self.ring.coefficients, (g.denominator for g in self.fraction_free().polynomials)
+        )
 
     def contraction(self) -> FlatIdeal:
         """Its part in k[x, t]."""
         ring = self.ring
-        ideal = FlatIdeal(ring.joint, [g.numerator for g in self.basis().polynomials])
-        common = ring.joined({ring.origin: prod(self.denominators(), start=ring.one)})
-        return ideal if common.is_constant() else ideal.saturation(common)
+        ideal = FlatIdeal(ring.joint, [g.numerator for g in self.fraction_free().polynomials])
+        return ideal.saturation(*(ring.joined({ring.origin: h}) for h in self.denominators()))
 
 
 def _has_coprime_leads(generators: Sequence[FractionPoly], order: TermOrder) -> bool:
