@@ -63,7 +63,7 @@ def summary(name: str, fact: Fact) -> str:
     return f"{name}({', '.join(function.parameters)}){result}"
 
 
-def remark(fact: Fact) -> str:
+def remark(name: str, fact: Fact) -> str:
     """What the summary leaves out: a function's comment, or a value's ring."""
     if isinstance(fact.function, UserFunction):
         return comment_of(fact.function)
@@ -72,4 +72,6 @@ def remark(fact: Fact) -> str:
         return f"Maps into {ring}" if ring else ""
     if fact.is_surely("RING"):
         return f"The ring {ring}"
-    return f"An indeterminate of {ring}" if fact.is_indeterminate else f"In the ring {ring}"
+    if not fact.is_indeterminate:
+        return f"In the ring {ring}"
+    return f"A parameter of {ring}" if ring.has_parameter(name) else f"An indeterminate of {ring}"

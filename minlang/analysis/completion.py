@@ -47,11 +47,7 @@ def _suggestions(analysis: Analysis, cursor: Cursor) -> Iterable[Suggestion]:
     if statement[:1] == ["use"] or statement[1:2] == ["::="]:
         if previous == "," and cursor.bracket is None:
             return [Suggestion(name, "ordering") for name in ORDERINGS]
-        if (
-            previous in ("[", ",")
-            and cursor.bracket == "["
-            and statement.count("[") == statement.count("]") + 1
-        ):
+        if previous in ("[", "(", ",") and _declares_names(cursor):
             return []
     if statement[:1] == ["toplevel"]:
         return _top_level(analysis, cursor.anchor, anywhere=True)
@@ -66,6 +62,13 @@ def _suggestions(analysis: Analysis, cursor: Cursor) -> Iterable[Suggestion]:
         return [*names, *_keywords(_AT_OPERAND), Suggestion("func", "block")]
     blocks = [Suggestion(name, "block") for name in BLOCKS if name != "func"]
     return [*names, *blocks, *_keywords(_AT_STATEMENT | {"true", "false", "not"})]
+
+
+def _declares_names(cursor: Cursor) -> bool:
+    """Whether it stands directly in the brackets of `K[x,y]`, `QQ(a,b)` or `ZZ/(p)(t)`."""
+    if cursor.bracket == "[":
+        return cursor.statement.count("[") == cursor.statement.count("]") + 1
+    return cursor.bracket == "(" and cursor.before_bracket in ("QQ", ")")
 
 
 def _begins_line(cursor: Cursor) -> bool:

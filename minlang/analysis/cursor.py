@@ -119,6 +119,11 @@ class Cursor:
         return None if opener == "func" else opener
 
     @property
+    def before_bracket(self) -> str:
+        """The text of the token before the innermost open bracket."""
+        return "".join(token.value for token in self._levels[-1].before[-1:])
+
+    @property
     def in_parameters(self) -> bool:
         return _opens_parameters(self._levels[-1])
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from flint import fmpz
 
-from minlang.algebra.rings import PolynomialRing, Ring, Symbol, prime_field
+from minlang.algebra.rings import PolynomialRing, Ring, Symbol, fraction_field, prime_field
 from minlang.engine.polynomials.orders import TermOrder
 from minlang.runtime.messages.errors import Place
 
@@ -22,6 +22,7 @@ class Generator(NamedTuple):
 
     indices: int = 0
     declaration: Place | None = None
+    is_parameter: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,10 +32,15 @@ class KnownRing:
     is_complete: bool = True
     """Whether it has no generators but these."""
     exact: Ring | None = None
+    own: frozenset[str] = frozenset()
+    """The generators that its coefficients lack."""
 
     def equals(self, other: KnownRing) -> bool:
         """Whether the two are surely one ring."""
         return self is other or (self.exact is not None and self.exact == other.exact)
+
+    def has_parameter(self, name: str) -> bool:
+        return name in self.generators and self.generators[name].is_parameter
 
     def __str__(self) -> str:
         return self.text
@@ -68,7 +74,18 @@ def quotient(ring: KnownRing | None, text: str) -> KnownRing:
 def polynomials(base: KnownRing | None, generators: Mapping[str, Generator], text: str) -> KnownRing:
     """A polynomial ring of which only the names are known."""
     base = base or UNKNOWN_RING
-    return KnownRing(text, {**generators, **base.generators}, base.is_complete)
+    return KnownRing(text, {**generators, **base.generators}, base.is_complete, own=frozenset(generators))
+
+
+def fractions(ring: KnownRing, text: str) -> KnownRing:
+    """The field of fractions. Raises the engine's error if there is none."""
+    exact = fraction_field(ring.exact) if ring.exact else None
+    parameters = {head for head, _ in exact.parameters} if exact else ring.own
+    generators = {
+        name: each._replace(is_parameter=True) if name in parameters else each
+        for name, each in ring.generators.items()
+    }
+    return KnownRing(str(exact) if exact else text, generators, ring.is_complete, exact)
 
 
 def made_exact(

@@ -119,6 +119,11 @@ class Occurrence:
         return isinstance(symbol, Symbol) and symbol.is_declared_indeterminate and not symbol.history
 
     @property
+    def is_ring_parameter(self) -> bool:
+        ring = self.fact.ring
+        return self.fact.is_indeterminate and ring is not None and ring.has_parameter(self.node.name)
+
+    @property
     def best_fact(self) -> Fact:
         """The fact, or where that says nothing, a guess that is fit to show."""
         if self.fact.is_known or self.is_definition or isinstance(self.meaning, Builtin):

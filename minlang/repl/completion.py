@@ -43,7 +43,7 @@ class LiveCompleter(Completer):
 
     def _names(self, prefix: str) -> dict[str, str]:
         """Each name with a note on it. Built-ins and keywords follow a capital letter, as both allow."""
-        registry, environment = self._interpreter.registry, self._interpreter.environment
+        registry = self._interpreter.registry
         fixed = _WORDS | {
             name: builtin.description
             for builtin in registry.builtins()
@@ -51,11 +51,14 @@ class LiveCompleter(Completer):
         }
         if prefix[:1].isupper():
             fixed = {name[0].upper() + name[1:]: note for name, note in fixed.items()}
-        live = {
-            name: "indeterminate" if environment.is_indeterminate(name) else type_name(value)
-            for name, value in sorted(self._interpreter.variables().items())
-        }
+        live = {name: self._note(name) for name in sorted(self._interpreter.variables())}
         return live | {name: fixed[name] for name in sorted(fixed, key=str.lower) if name not in live}
+
+    def _note(self, name: str) -> str:
+        environment = self._interpreter.environment
+        if environment.is_indeterminate(name):
+            return "parameter" if environment.is_parameter(name) else "indeterminate"
+        return type_name(environment.get(name))
 
     def _fields(self, tokens: list[Token]) -> dict[str, str]:
         record = self._value_of_path(tokens)

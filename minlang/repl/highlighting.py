@@ -45,7 +45,7 @@ class Highlighter(Lexer):
         if token.kind != "NAME":
             return _STYLES.get(token.kind, "")
         if self._environment.is_indeterminate(token.value):
-            return "ansiyellow"
+            return "ansiyellow italic" if self._environment.is_parameter(token.value) else "ansiyellow"
         is_hidden = self._environment.get(token.value) is not None
         return "ansiblue" if self._environment.registry.lookup(token.value) and not is_hidden else ""
 

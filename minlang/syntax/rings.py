@@ -32,6 +32,8 @@ class ParameterList(NamedTuple):
 
 
 def parameter_list(ring: Expression) -> ParameterList | None:
+    while isinstance(ring, tree.Group):
+        ring = ring.inner
     match ring:
         case tree.Call(function=callee, arguments=items):
             coefficients = callee

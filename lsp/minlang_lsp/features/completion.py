@@ -89,9 +89,11 @@ def _item(suggestion: Suggestion, markup: MarkupKind, fills_in: bool) -> Complet
         item.insert_text, item.insert_text_format = BLOCK_SNIPPETS[name], types.InsertTextFormat.Snippet
     elif isinstance(fact.function, UserFunction):
         item.kind, item.detail = CompletionItemKind.Function, pages.summary(name, fact)
-        item.documentation = pages.Page(markup).text(pages.remark(fact)).content()
+        item.documentation = pages.Page(markup).text(pages.remark(name, fact)).content()
         if fills_in:
             _add_arguments(item, [each for each in fact.function.parameters if not each.startswith("opt ")])
+    elif kind == "indeterminate" and fact.ring and fact.ring.has_parameter(name):
+        item.kind, item.detail = CompletionItemKind.TypeParameter, f"parameter of {fact.ring}"
     elif fact.is_known:
         item.detail = f"{fact} in {fact.ring}" if kind == "indeterminate" else str(fact)
     return item

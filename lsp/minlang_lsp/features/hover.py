@@ -38,4 +38,4 @@ def _page(occurrence: Occurrence, markup: types.MarkupKind) -> types.MarkupConte
 
 
 def _value_page(name: str, fact: Fact, markup: types.MarkupKind) -> types.MarkupContent:
-    return pages.Page(markup).code(pages.summary(name, fact)).text(pages.remark(fact)).content()
+    return pages.Page(markup).code(pages.summary(name, fact)).text(pages.remark(name, fact)).content()

@@ -1,4 +1,4 @@
-"""Colours by meaning. Indeterminates are sent as `enumMember`, which every theme sets apart."""
+"""Colours by meaning. A ring's indeterminates are sent as `enumMember`, its parameters as `typeParameter`."""
 
 from lsprotocol import types
 
@@ -6,7 +6,7 @@ from minlang.analysis.symbols import Occurrence
 from minlang.runtime.builtins.registry import Builtin
 from minlang_lsp.server import Server
 
-TOKEN_TYPES = ["variable", "parameter", "function", "enumMember", "type", "property"]
+TOKEN_TYPES = ["variable", "parameter", "function", "enumMember", "type", "property", "typeParameter"]
 MODIFIERS = ["declaration", "defaultLibrary"]
 
 
@@ -43,7 +43,7 @@ def _type(occurrence: Occurrence) -> str:
     if isinstance(meaning, Builtin):
         return "type" if meaning.is_constant else "function"
     if occurrence.is_indeterminate:
-        return "enumMember"
+        return "typeParameter" if occurrence.is_ring_parameter else "enumMember"
     if meaning.role == "parameter":
         return "parameter"
     return "function" if fact.is_surely("FUNCTION") else "type" if fact.is_surely("RING") else "variable"

@@ -129,6 +129,12 @@ def _quotient(result: Fact, arguments: Sequence[Fact], node: tree.Call, walker: 
     return Fact(RING.kinds, known_rings.quotient(arguments[0].ring, walker.quoted(node)))
 
 
+@_for("NewFractionField")
+def _fractions(result: Fact, arguments: Sequence[Fact], node: tree.Call, walker: Walker) -> Fact:
+    ring = arguments[0].ring
+    return Fact(RING.kinds, ring and known_rings.fractions(ring, walker.quoted(node)))
+
+
 @_for("NewPolyRing")
 def _polynomial_ring(result: Fact, arguments: Sequence[Fact], node: tree.Call, walker: Walker) -> Fact:
     base, names = arguments[0].ring, arguments[1].constant

@@ -89,6 +89,8 @@ def _comprehension(node: tree.Comprehension, walker: Walker) -> Fact:
 
 @infers(tree.Index)
 def _index(node: tree.Index, walker: Walker) -> Fact:
+    if undeclared_rings.reads_as_ring_with_parameters(node, walker):
+        return undeclared_rings.report(node, walker)
     fact = walker.infer_data(node.base)
     if fact.is_surely("RING") and undeclared_rings.reads_as_ring(node, walker):
         return undeclared_rings.report(node, walker)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from minlang.algebra.rings import QQ, PolynomialRing, Symbol, parse_symbols, symbol_range
 from minlang.analysis import known_rings
 from minlang.analysis.facts import INTMAP, RING, RINGELEM, UNKNOWN, Fact, described
@@ -9,9 +11,11 @@ from minlang.analysis.known_rings import UNKNOWN_RING, Generator, KnownRing
 from minlang.analysis.rules import variables
 from minlang.analysis.rules.control import misplaced
 from minlang.analysis.walker import Walker, infers, walks
+from minlang.library import REGISTRY
 from minlang.runtime.messages import wording
 from minlang.runtime.messages.errors import Place
-from minlang.syntax import tree
+from minlang.syntax import Span, tree
+from minlang.syntax.rings import ParameterList, parameter_list
 
 _INITIAL_RING = known_rings.from_ring(PolynomialRing(QQ, parse_symbols("x,y,z")))
 
@@ -23,14 +27,59 @@ def use_initial_ring(walker: Walker) -> None:
 
 
 def _ring(node: tree.Expression, walker: Walker) -> KnownRing | None:
+    field = parameter_list(node)
+    if field and _is_no_function(field.callee, walker):
+        return _fractions(field, node, walker)
+    if field and not _is_function(field.callee, walker):
+        walker.findings.allow_failure(walker.file.source, Span(field.parameters[0].start, node.end))
     fact = walker.infer_data(node)
     if "RING" not in fact.kinds:
         walker.error(node, wording.not_a_ring(described(fact.kinds)))
     return fact.ring if fact.is_surely("RING") else None
 
 
+def _value_of(name: tree.Name, walker: Walker) -> Fact | None:
+    return variables.current_fact(walker.variable(name.name), walker)
+
+
+def _is_function(node: tree.Expression, walker: Walker) -> bool:
+    """Whether it surely is. If not, the names in `K(a,b)` may be new."""
+    if not isinstance(node, tree.Name):
+        return False
+    fact = _value_of(node, walker)
+    return fact is None or fact.is_surely("FUNCTION")
+
+
+def _is_no_function(node: tree.Expression, walker: Walker) -> bool:
+    """Only a run could tell that `F(n)(t)` is a call of a call, which nobody writes for a ring."""
+    if not isinstance(node, tree.Name):
+        return True
+    fact, builtin = _value_of(node, walker), REGISTRY.lookup(node.name)
+    if builtin and not (builtin.is_constant and fact):
+        return builtin.is_constant
+    return fact is not None and "FUNCTION" not in fact.kinds
+
+
+def _fractions(field: ParameterList, node: tree.Expression, walker: Walker) -> KnownRing:
+    ring = _declared(tree.PolynomialRing(*node.span, field.coefficients, field.parameters, None), walker)
+    with walker.reporting(node):
+        ring = known_rings.fractions(ring, walker.quoted(node))
+    _note_indeterminates(field.parameters, ring, walker, defines=True)
+    return ring
+
+
 @infers(tree.PolynomialRing)
 def _polynomial_ring(node: tree.PolynomialRing, walker: Walker) -> Fact:
+    ring = _declared(node, walker)
+    _note_indeterminates(node.indeterminates, ring, walker, defines=True)
+    eliminated = node.ordering.eliminated if node.ordering else []
+    for each in eliminated:
+        _symbols(each, walker)
+    _note_indeterminates(eliminated, ring, walker, defines=False)
+    return Fact(RING.kinds, ring)
+
+
+def _declared(node: tree.PolynomialRing, walker: Walker) -> KnownRing:
     base = _ring(node.coefficients, walker)
     groups = [_symbols(each, walker) for each in node.indeterminates]
     generators = {
@@ -39,12 +88,10 @@ def _polynomial_ring(node: tree.PolynomialRing, walker: Walker) -> Fact:
     }
     ring = known_rings.polynomials(base, generators, walker.quoted(node))
     if walker.is_damaged(node):
-        ring = KnownRing(ring.text, ring.generators, is_complete=False)
-    else:
-        with walker.reporting(node):
-            ring = _checked(ring, base, groups, node)
-    _note_indeterminates(node, ring, walker)
-    return Fact(RING.kinds, ring)
+        return replace(ring, is_complete=False)
+    with walker.reporting(node):
+        return _checked(ring, base, groups, node)
+    return ring
 
 
 def _symbols(node: tree.Indeterminate, walker: Walker) -> list[Symbol] | None:
@@ -78,18 +125,19 @@ def _checked(
     return ring
 
 
-def _note_indeterminates(node: tree.PolynomialRing, ring: KnownRing, walker: Walker) -> None:
-    eliminated = node.ordering.eliminated if node.ordering else []
-    for each in eliminated:
-        _symbols(each, walker)
-    for number, each in enumerate([*node.indeterminates, *eliminated]):
-        fact = _indeterminate(len(each.indices), ring)
-        walker.note(each.name, walker.top_level(each.name.name), fact, number < len(node.indeterminates))
+def _note_indeterminates(
+    nodes: list[tree.Indeterminate], ring: KnownRing, walker: Walker, defines: bool
+) -> None:
+    for each in nodes:
+        name = each.name.name
+        fact = _indeterminate(ring.generators.get(name, Generator(len(each.indices))), ring)
+        walker.note(each.name, walker.top_level(name), fact, defines)
 
 
-def _indeterminate(indices: int, ring: KnownRing) -> Fact:
-    is_free = not indices and ring.exact is not None and not ring.exact.has_relations
-    return Fact((INTMAP if indices else RINGELEM).kinds, ring, is_indeterminate=True, is_nonconstant=is_free)
+def _indeterminate(generator: Generator, ring: KnownRing) -> Fact:
+    is_free = not generator.indices and ring.exact is not None and not ring.exact.has_relations
+    kinds = (INTMAP if generator.indices else RINGELEM).kinds
+    return Fact(kinds, ring, is_indeterminate=True, is_nonconstant=is_free)
 
 
 @walks(tree.RingAssignment)
@@ -124,4 +172,4 @@ def _use_ring(ring: KnownRing, walker: Walker) -> None:
     for name, generator in ring.generators.items():
         symbol = walker.top_level(name)
         symbol.is_declared_indeterminate = True
-        walker.flow.write(symbol, _indeterminate(generator.indices, ring))
+        walker.flow.write(symbol, _indeterminate(generator, ring))

@@ -21,6 +21,11 @@ def reads_as_ring(node: tree.Expression, walker: Walker) -> bool:
     return fact.is_surely("RING")
 
 
+def reads_as_ring_with_parameters(node: tree.Index, walker: Walker) -> bool:
+    is_called = isinstance(node.base, tree.Call) and coefficients_name(node) == "QQ"
+    return is_called and not walker.scope.function and reads_as_ring(node, walker)
+
+
 def report(node: tree.Expression, walker: Walker) -> Fact:
     """The ring counts as unknown from here on, so that its indeterminates are not blamed too."""
     statement, fix = walker.statement, None
@@ -31,6 +36,9 @@ def report(node: tree.Expression, walker: Walker) -> Fact:
         ) if value is node:
             fix = sign_fix(name, node, "::=", walker)
     walker.error(node, wording.undeclared_ring(walker.file.source.text[node.start : node.end]), fix)
+    walker.knowledge.doubtful_names.update(
+        each.name for each in tree.walk(node) if isinstance(each, tree.Name)
+    )
     return RING
 
 

@@ -17,12 +17,14 @@ minlang computes exactly with polynomials and their ideals. Statements end in `;
 """
 
 ENTRIES = {
-    "use ring lex deglex degrevlex": """\
+    "use ring parameters lex deglex degrevlex": """\
 `R ::= K[x,y]` declares a ring, and `Use` makes a ring's indeterminates names.
 K is QQ, ZZ, ZZ/(p), GF(q) or a field by name. An ordering may follow: Lex,
-DegLex or DegRevLex, the default.
+DegLex or DegRevLex, the default. `K(a,b)` adds parameters: its elements are
+rational functions in a and b.
 
   Use R ::= ZZ/(7)[x,y], Lex;
+  Use QQ(t)[x];  (t*x + 1)/t;
   Use QQ[a[1..3]];  (a[1] + a[3])^2;""",
     "if then elif else endif": """\
 Runs the first branch whose condition is true.

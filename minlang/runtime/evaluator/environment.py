@@ -52,6 +52,9 @@ class Environment:
     def is_indeterminate(self, name: str) -> bool:
         return name in self._ring_names and self.get(name) is self._ring_names[name]
 
+    def is_parameter(self, name: str) -> bool:
+        return self.is_indeterminate(name) and any(head == name for head, _ in self.session.ring.parameters)
+
     def use(self, ring: Ring) -> None:
         names = ring_names(ring)
         for name in filter(self.is_indeterminate, self._ring_names):

@@ -105,6 +105,8 @@ def with_article(kind: str) -> str:
 def not_a_function(subject: str, described: str, kinds: Set[str]) -> str:
     is_scalar = kinds <= {"INT", "RAT", "RINGELEM"}
     advice = "; a product needs `*`" if is_scalar else "; an index goes in [ ]" * (kinds == {"LIST"})
+    if kinds == {"RING"}:
+        advice = "; RingElem(R, a) is an element, and `K ::= QQ(a,b);` declares parameters"
     return f"{subject} is {described}, not a function{advice}"
 
 

@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-from minlang.algebra.rings import PolynomialRing, Ring, Symbol, symbol_range
+from minlang.algebra.rings import PolynomialRing, Ring, Symbol, fraction_field, symbol_range
 from minlang.algebra.rings.symbols import check_count
 from minlang.engine.polynomials.orders import TermOrder, elimination_order
 from minlang.runtime.evaluator.compiler.scope import Scope, compiles
-from minlang.runtime.evaluator.compiler.variables import assignment
+from minlang.runtime.evaluator.compiler.variables import assignment, fallback
 from minlang.runtime.evaluator.functions import Code, Frame
 from minlang.runtime.evaluator.ring_notation import BUILTIN_COEFFICIENTS, coefficients_name
 from minlang.runtime.messages import wording
 from minlang.runtime.messages.errors import EvaluationError
 from minlang.runtime.values.operators import whole
-from minlang.runtime.values.types import Value, described
+from minlang.runtime.values.types import Function, Value, described
 from minlang.syntax import tree
+from minlang.syntax.rings import parameter_list
 
 
 def is_ring_declaration(node: tree.Expression, scope: Scope) -> bool:
@@ -27,13 +28,40 @@ def is_ring_declaration(node: tree.Expression, scope: Scope) -> bool:
     return isinstance(value, Ring) and scope.outer is None
 
 
-def _ring(node: tree.Expression, scope: Scope) -> Code:
-    def checked(value: Value) -> Ring:
-        if not isinstance(value, Ring):
-            raise EvaluationError(wording.not_a_ring(described(value)))
-        return value
+def _checked(value: Value) -> Ring:
+    if not isinstance(value, Ring):
+        raise EvaluationError(wording.not_a_ring(described(value)))
+    return value
 
-    return scope.applying(checked, node, scope.compile(node))
+
+def _ring(node: tree.Expression, scope: Scope) -> Code:
+    """`QQ(a,b)` declares parameters, but `GF(q)` calls a function."""
+    ordinary, field = scope.applying(_checked, node, scope.compile(node)), parameter_list(node)
+    if field is None:
+        return ordinary
+
+    def build(base: Ring, symbols: list[Symbol]) -> Ring:
+        return fraction_field(PolynomialRing(base, symbols, base_name=_base_name(field.coefficients, base)))
+
+    declare = scope.applying(build, node, _ring(field.coefficients, scope), _symbols(field.parameters, scope))
+    is_call = _gives_function(field.callee, scope)
+    return lambda frame: ordinary(frame) if is_call(frame) else declare(frame)
+
+
+def _gives_function(node: tree.Expression, scope: Scope) -> Code:
+    value, inner = scope.compile(node), parameter_list(node)
+    is_ordinary = _gives_function(inner.callee, scope) if inner else None
+
+    def test(frame: Frame) -> bool:
+        if isinstance(node, tree.Name) and isinstance(fallback(node.name, scope), Function):
+            return True
+        return (is_ordinary is None or is_ordinary(frame)) and isinstance(value(frame), Function)
+
+    return test
+
+
+def _base_name(written: tree.Expression, base: Ring) -> str | None:
+    return written.name if isinstance(written, tree.Name) and base.flat_symbols else None
 
 
 @compiles(tree.Indeterminate)
@@ -83,8 +111,7 @@ def _order(
 @compiles(tree.PolynomialRing)
 def _polynomial_ring(node: tree.PolynomialRing, scope: Scope) -> Code:
     def build(base: Ring, symbols: list[Symbol], eliminated: list[Symbol]) -> Ring:
-        written = node.coefficients
-        base_name = written.name if isinstance(written, tree.Name) and base.flat_symbols else None
+        base_name = _base_name(node.coefficients, base)
         return PolynomialRing(base, symbols, _order(node.ordering, symbols, eliminated), base_name=base_name)
 
     eliminated = _symbols(node.ordering.eliminated if node.ordering else [], scope)
