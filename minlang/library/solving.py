@@ -4,33 +4,49 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from flint import fmpq
+
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.rings import QQ, PolynomialRing, RingElement, polynomials
 from minlang.algebra.rings.element import Operand
 from minlang.library.ring_arguments import ring_among
 from minlang.runtime.builtins.registry import Topic
 from minlang.runtime.builtins.session import Session
-from minlang.runtime.values.types import Record, Table, Value, simplest
+from minlang.runtime.builtins.signatures import parse_signature
+from minlang.runtime.messages.errors import EvaluationError
+from minlang.runtime.values.types import Record, Table, Value, described, simplest
 
 if TYPE_CHECKING:
-    from minlang.algebra.solving.solutions import FieldPoint
+    from minlang.algebra.solving.conditions import Complex, Conditions
+    from minlang.algebra.solving.field_points import FieldPoint
     from minlang.engine.roots.balls import Point
 
 builtin = Topic("solving").builtin
 
-System = Ideal | list[Operand]
+System = Ideal | list[Operand] | RingElement
 
-_SYSTEM = "IDEAL | LIST of (RINGELEM | RAT)"
+_SYSTEM = "IDEAL | LIST of (RINGELEM | RAT) | RINGELEM"
 _APPROXIMATE_DIGITS = 30
+_DIGITS = 10
+_POLYNOMIALS = "RINGELEM | RAT | LIST of (RINGELEM | RAT)"
+_OPTIONS = {
+    option.name: option.type
+    for option in parse_signature(
+        f"Solve(digits: INT, real: BOOL, nonzero: {_POLYNOMIALS}, positive: {_POLYNOMIALS}, "
+        f"nonnegative: {_POLYNOMIALS}, embedding: RAT | LIST of (RAT | LIST of RAT))"
+    ).parameters
+}
 
 
 def _ideal(session: Session, system: System) -> Ideal:
+    if isinstance(system, RingElement):
+        return _in_own_indeterminates(session, [system])[0]
     return system if isinstance(system, Ideal) else Ideal(ring_among(system, session.ring), system)
 
 
 def _in_own_indeterminates(session: Session, system: System) -> tuple[Ideal, list[RingElement]]:
     """A list is solved for the indeterminates that appear in it, and an ideal for all."""
-    ideal = _ideal(session, system).lifted()
+    ideal = _ideal(session, [system] if isinstance(system, RingElement) else system).lifted()
     ring = ideal.polynomial_ring("solving")
     if isinstance(system, Ideal):
         return ideal, ring.indeterminates()
@@ -52,9 +68,10 @@ def _coordinates(point: FieldPoint) -> list[Value]:
     output="record[AffinePts := [[1/2, -2], [1/2, 2]], indets := [x, y]]",
 )
 def rational_solve(session: Session, system: System) -> Record:
-    """The solutions whose coordinates lie in the field of coefficients, for a system with finitely many. A
-    list is solved for the indeterminates that appear in it, and `indets` names them."""
-    from minlang.algebra.solving.solutions import field_points
+    """The solutions whose coordinates lie in the field of coefficients, for a system with finitely many, or
+    any system over a finite field. A list is solved for the indeterminates that appear in it, and `indets`
+    names them."""
+    from minlang.algebra.solving.field_points import field_points
 
     ideal, indeterminates = _in_own_indeterminates(session, system)
     return {"AffinePts": list(map(_coordinates, field_points(ideal))), "indets": indeterminates}
@@ -85,8 +102,63 @@ def _complex_record(point: Point) -> Record:
     }
 
 
+def _generic_table(ideal: Ideal, conditions: Conditions) -> Table:
+    from minlang.algebra.solving.finiteness import finite
+    from minlang.algebra.solving.generic import generic_solutions
+    from minlang.algebra.solving.table import aligned, cells
+
+    conditions.require_no_order(ideal.ring)
+    ideal, ring = finite(conditions.restricted(ideal, always=True))
+    found = generic_solutions(ideal)
+    if not found:
+        return Table([], "[]")
+    lines = cells(list(map(str, ring.symbols)), [(s.coordinates, s.multiplicity, None) for s in found])
+    if not all(s.is_rational for s in found):
+        lines = [
+            [*line, where] for line, where in zip(lines, ["where", *(s.where for s in found)], strict=True)
+        ]
+    records = [
+        {"point": list(s.coordinates), "MinPoly": s.polynomial, "multiplicity": s.multiplicity} for s in found
+    ]
+    return Table(records, aligned(lines))
+
+
+def _listed(value: Value) -> list[Value]:
+    return value if isinstance(value, list) else [value]
+
+
+def _conditions(options: Record, ring: PolynomialRing) -> Conditions:
+    from minlang.algebra.solving.conditions import Conditions
+
+    for name, value in options.items():
+        if name not in _OPTIONS:
+            raise EvaluationError(f"Solve has no option {name}; its options are {', '.join(_OPTIONS)}")
+        if not _OPTIONS[name].accepts(value):
+            raise EvaluationError(f"Solve's option {name} must be {_OPTIONS[name]}, not {described(value)}")
+    nonzero, positive, nonnegative = (
+        [_in_unknowns(f, ring) for f in _listed(options.get(name, []))]
+        for name in ("nonzero", "positive", "nonnegative")
+    )
+    embedding = list(map(_complex, _listed(options["embedding"]))) if "embedding" in options else None
+    return Conditions(options.get("real", False), nonzero, positive, nonnegative, embedding)
+
+
+def _in_unknowns(f: Operand, ring: PolynomialRing) -> RingElement:
+    if not isinstance(f, RingElement) or ring.receives(f.ring):
+        return ring(f)
+    return polynomials.moved_by_name(f, ring)
+
+
+def _complex(value: Value) -> Complex:
+    parts = _listed(value)
+    if len(parts) not in (1, 2):
+        raise EvaluationError("each value in an embedding must be a number, or a list [re, im]")
+    return fmpq(parts[0]), fmpq(parts[1] if len(parts) == 2 else 0)
+
+
 @builtin(
     f"Solve(I: {_SYSTEM}, opt digits: INT) -> LIST of RECORD",
+    f"Solve(I: {_SYSTEM}, options: RECORD) -> LIST of RECORD",
     example="Use QQ[x,y];  Solve([x^3 - x^2, y^2 + 4*x - 2], 4);",
     output="""
         x    y          multiplicity   real
@@ -95,19 +167,32 @@ def _complex_record(point: Point) -> Record:
         1   -1.4142*i   1              no
         1    1.4142*i   1              no
     """,
+    words="solve equations, real solutions, positive solutions; SymPy: solve, nonlinsolve",
 )
-def solve(session: Session, system: System, digits: int = 10) -> Table:
+def solve(session: Session, system: System, options: int | Record = _DIGITS) -> Table:
     """Every solution once, for all the indeterminates of the ring, in a list that prints as a table. Over QQ
     these are the complex solutions, the real ones first. Each is a record with `multiplicity`, `IsReal` and
     the lists `re`, `im` and `radius`: coordinate k is within radius[k] of re[k] + im[k]*i. The radius is 0
     for a rational coordinate, and else at most 10^(-digits); digits is 10 by default. Over a finite field
-    they are the solutions in that field, as records with `point` and `multiplicity`."""
+    they are the solutions in that field, as records with `point` and `multiplicity`. With parameters they
+    are the generic solutions, a record for each component: `point` holds formulas, in a root of `MinPoly`
+    unless they are rational. A single polynomial is solved for the indeterminates in it.
+
+    The options are `digits`; `real := true`; `nonzero`, `positive` and `nonnegative`, each a polynomial or a
+    list of them, decided exactly; and, over a number field, `embedding`: a list with the rough value of each
+    generator, as a number or [re, im]. So `Solve(I, record[real := true, positive := [x, 1 - y]])` gives the
+    real solutions with x > 0 and y < 1."""
     from minlang.algebra.solving.solutions import solutions
     from minlang.algebra.solving.table import table
     from minlang.engine.roots.balls import Point
 
     ideal = _ideal(session, system).lifted()
-    points = solutions(ideal, digits)
+    ring = ideal.polynomial_ring("solving")
+    options = options if isinstance(options, dict) else {"digits": options}
+    conditions = _conditions(options, ring)
+    if ring.parameters:
+        return _generic_table(ideal, conditions)
+    points = solutions(ideal, options.get("digits", _DIGITS), conditions)
     records = [
         _complex_record(p)
         if isinstance(p, Point)
@@ -115,7 +200,7 @@ def solve(session: Session, system: System, digits: int = 10) -> Table:
         for p in points
     ]
     rows = [(p.coordinates, p.multiplicity, p.is_real) for p in points]
-    return Table(records, table(list(map(str, ideal.polynomial_ring("solving").symbols)), rows))
+    return Table(records, table(list(map(str, ring.symbols)), rows))
 
 
 @builtin(

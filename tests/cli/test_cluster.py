@@ -25,7 +25,7 @@ EXPECTED = "true\ntrue\ntrue\ntrue\n2\n"
 
 @pytest.fixture
 def client():
-    options = {"n_workers": 2, "threads_per_worker": 1, "host": "127.0.0.1", "dashboard_address": None}
+    options = {"n_workers": 2, "threads_per_worker": 4, "host": "127.0.0.1", "dashboard_address": None}
     with LocalCluster(**options, silence_logs=50) as cluster, Client(cluster) as client:
         yield client
 
@@ -45,6 +45,25 @@ def test_the_workers_compute_and_one_may_die_midway(client):
         assert (run.stdout.read(), run.wait()) == (EXPECTED, 0), later[-2000:]
     assert later.count("good") > 100
     assert any(client.run(lambda: "minlang.engine.zerodim.relations" in sys.modules).values())
+
+
+def test_a_scheduler_without_minlang():
+    program = (
+        "import sys, asyncio; sys.modules['minlang'] = None; from distributed import Scheduler, Worker\n"
+        "async def main():\n"
+        "    async with Scheduler(host='127.0.0.1', port=0, dashboard_address='127.0.0.1:0') as s:\n"
+        "        async with Worker(s.address, host='127.0.0.1', dashboard_address='127.0.0.1:0'):\n"
+        "            print(s.address, flush=True); await s.finished()\n"
+        "asyncio.run(main())"
+    )
+    quiet = {"stdout": subprocess.PIPE, "stderr": subprocess.DEVNULL, "text": True}
+    with subprocess.Popen([sys.executable, "-c", program], **quiet) as scheduler:
+        try:
+            output, errors = start(scheduler.stdout.readline().strip()).communicate(timeout=120)
+        finally:
+            scheduler.kill()
+    assert "install the same version for the scheduler" in errors
+    assert "Traceback" not in errors and not output
 
 
 def test_an_unreachable_scheduler():

@@ -2,9 +2,17 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 
+from flint import fmpq
+
+from minlang.engine.roots.balls import Ball
+
 _GAP = "   "
+_FRACTION = re.compile(r"-?\d+/\d+")
+_SHORT_FRACTION = 7
+_DECIMALS = 10
 
 Row = tuple[
     Sequence[object], int, bool | None
@@ -15,13 +23,26 @@ def cells(names: Sequence[str], rows: Sequence[Row]) -> list[list[str]]:
     """The heading, and a line for each of one or more solutions."""
     heading = [*names, "multiplicity"] + ["real"] * (rows[0][2] is not None)
     reality: dict[bool | None, list[str]] = {True: ["yes"], False: ["no"], None: []}
-    return [heading, *([*map(str, point), str(count), *reality[is_real]] for point, count, is_real in rows)]
+    return [heading, *([*map(_cell, point), str(count), *reality[is_real]] for point, count, is_real in rows)]
+
+
+def _cell(coordinate: object) -> str:
+    text = str(coordinate)
+    return fraction_cell(fmpq(text)) if _FRACTION.fullmatch(text) else text
+
+
+def fraction_cell(number: fmpq) -> str:
+    """A long fraction also shows its decimals."""
+    is_long = number.q != 1 and len(str(abs(number))) > _SHORT_FRACTION
+    return f"{number} ({Ball.near(number, _DECIMALS)})" if is_long else str(number)
 
 
 def table(names: Sequence[str], rows: Sequence[Row]) -> str:
-    if not rows:
-        return "[]"
-    columns = list(map(list, zip(*cells(names, rows), strict=True)))
+    return aligned(cells(names, rows)) if rows else "[]"
+
+
+def aligned(lines: Sequence[Sequence[str]]) -> str:
+    columns = list(map(list, zip(*lines, strict=True)))
     for k, column in enumerate(columns):
         if any(cell.startswith("-") for cell in column):  # the signs hang, so that the digits line up
             column = [cell if cell.startswith("-") else " " + cell for cell in column]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import logging
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from concurrent.futures import CancelledError, Executor
 from contextlib import contextmanager
 from typing import Any
@@ -41,6 +41,19 @@ class Cluster:
         if not self.width:
             self.close()
             raise ClusterError(f"the Dask scheduler at {address} has no workers")
+        self._require_minlang("the scheduler", self._client.run_on_scheduler)
+        self._require_minlang("a worker", self._client.run)
+
+    def _require_minlang(self, who: str, run: Callable[..., object]) -> None:
+        """The scheduler computes nothing, but it unpickles every task."""
+        try:
+            run(_is_installed)
+        except Exception as error:
+            self.close()
+            raise ClusterError(
+                f"{who} of the cluster at {self._address} cannot run minlang ({error}); "
+                "install the same version for the scheduler and for every worker"
+            ) from None
 
     @contextmanager
     def sharing(self, job: Any) -> Iterator[tuple[Executor, Any]]:
@@ -61,6 +74,10 @@ class Cluster:
 
     def close(self) -> None:
         self._client.close()
+
+
+def _is_installed() -> None:
+    """Only a process that can import this module can unpickle this function."""
 
 
 class _Parcel:

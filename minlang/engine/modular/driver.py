@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
+from threading import Lock
 from typing import Generic, Protocol, TypeVar
 
 from minlang.control.reporting import reporter
@@ -31,17 +32,20 @@ P = TypeVar("P", bound=Plan)
 
 
 class _Job(Generic[P]):
-    """What a worker needs. A plan may not pickle, so one on another machine learns it again."""
+    """What a worker needs. A plan may not pickle, so one on another machine learns it again:
+    once, whichever of its threads comes first."""
 
     def __init__(self, learn: Callable[[int], P | None], prime: int, plan: P | None = None) -> None:
         self._learn, self._prime, self._plan = learn, prime, plan
+        self._learning = Lock()
 
     def __reduce__(self) -> tuple[object, tuple[object, ...]]:
         return _Job, (self._learn, self._prime)
 
     def __call__(self, p: int) -> Residues | None:
-        if self._plan is None:
-            self._plan = self._learn(self._prime)
+        with self._learning:
+            if self._plan is None:
+                self._plan = self._learn(self._prime)
         assert self._plan is not None
         return self._plan.image(p)
 

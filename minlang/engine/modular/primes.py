@@ -21,7 +21,15 @@ def sequence() -> Iterator[int]:
         yield _found[k]
 
 
-def for_checks(seed: int) -> Iterator[int]:
-    """Distinct primes below those of `sequence`, starting from a place that depends on the seed."""
-    start = PRIME_BOUND // 4 + seed % (PRIME_BOUND // 4)
-    return (n for n in range(start, 2, -1) if fmpz(n).is_prime())
+def for_checks(question: object) -> Iterator[int]:
+    """Distinct primes below those of `sequence`. Each is drawn from a strong hash of the question's text, so
+    a question cannot be fitted to its primes."""
+    from hashlib import sha256
+
+    seed, seen = sha256(repr(question).encode()).digest(), set()
+    while True:
+        seed = sha256(seed).digest()
+        n = PRIME_BOUND // 4 + int.from_bytes(seed) % (PRIME_BOUND // 4)
+        if n not in seen and fmpz(n).is_prime():
+            seen.add(n)
+            yield n

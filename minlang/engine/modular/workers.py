@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import os
+import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from time import perf_counter
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from minlang.control import interrupts
 from minlang.engine import kernel
@@ -18,11 +19,19 @@ if TYPE_CHECKING:
 
 Job = Callable[[int], Any]
 Mapper = Callable[[Sequence[int]], list[Any]]
+T = TypeVar("T")
 
 _WORTH_THREADS = 0.008  # seconds of work below which handing it over costs more than it saves
 
 _threads = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 _cluster: Cluster | None = None
+
+
+class _Role(threading.local):
+    is_worker = False
+
+
+_role = _Role()
 
 
 def set_threads(count: int) -> None:
@@ -31,7 +40,8 @@ def set_threads(count: int) -> None:
 
 
 def threads() -> int:
-    return _threads
+    """How many the caller may keep busy. A worker has its share already."""
+    return 1 if _role.is_worker else _threads
 
 
 def use_cluster(address: str | None) -> None:
@@ -48,7 +58,7 @@ def use_cluster(address: str | None) -> None:
 
 def round_size(done: int) -> int:
     """How many primes to add before the next attempt at reconstruction."""
-    width = _cluster.width if _cluster else min(_threads, done)
+    width = _cluster.width if _cluster else min(threads(), done)
     return (done // 5 // width + 1) * width
 
 
@@ -62,7 +72,35 @@ def sharing(job: Job) -> Iterator[Mapper]:
     yield _Threads(job).map
 
 
-def run_all(job: Job, primes: Sequence[int]) -> list[Any]:
+def side_by_side(calls: Sequence[Callable[[], T]]) -> list[T]:
+    """The results in order, from this machine's threads."""
+    if min(threads(), len(calls)) < 2:
+        return [call() for call in calls]
+    with _pool() as pool:
+        return [future.result() for future in [pool.submit(_as_worker, call) for call in calls]]
+
+
+@contextmanager
+def _pool() -> Iterator[Executor]:
+    from concurrent.futures import ThreadPoolExecutor
+
+    with (
+        interrupts.deferred() as raised,
+        ThreadPoolExecutor(_threads, "minlang", setattr, (interrupts.watch, "interrupts", raised)) as pool,
+    ):
+        yield pool
+
+
+def _as_worker(function: Callable[..., T], *arguments: object) -> T:
+    _role.is_worker = True
+    try:
+        interrupts.poll()
+        return function(*arguments)
+    finally:
+        _role.is_worker = False
+
+
+def _run_all(job: Job, primes: Sequence[int]) -> list[Any]:
     results = []
     for p in primes:
         interrupts.poll()
@@ -72,7 +110,9 @@ def run_all(job: Job, primes: Sequence[int]) -> list[Any]:
 
 def _spread(executor: Executor, job: Job, primes: Sequence[int], width: int) -> list[Any]:
     size = -(-len(primes) // width)
-    futures = [executor.submit(run_all, job, primes[k : k + size]) for k in range(0, len(primes), size)]
+    futures = [
+        executor.submit(_as_worker, _run_all, job, primes[k : k + size]) for k in range(0, len(primes), size)
+    ]
     return [result for future in futures for result in future.result()]
 
 
@@ -84,18 +124,10 @@ class _Threads:
         self._cost = 0.0  # of one image
 
     def map(self, primes: Sequence[int]) -> list[Any]:
-        if kernel.enabled and min(_threads, len(primes)) > 1 and self._cost * len(primes) > _WORTH_THREADS:
-            with interrupts.deferred() as raised:
-                return self._on_threads(primes, raised)
+        if kernel.enabled and min(threads(), len(primes)) > 1 and self._cost * len(primes) > _WORTH_THREADS:
+            with _pool() as pool:
+                return _spread(pool, self._job, primes, _threads)
         start = perf_counter()
-        results = run_all(self._job, primes)
+        results = _run_all(self._job, primes)
         self._cost = (perf_counter() - start) / max(len(primes), 1)
         return results
-
-    def _on_threads(self, primes: Sequence[int], raised: Sequence[BaseException]) -> list[Any]:
-        from concurrent.futures import ThreadPoolExecutor
-
-        with ThreadPoolExecutor(
-            _threads, "minlang", setattr, (interrupts.watch, "interrupts", raised)
-        ) as pool:
-            return _spread(pool, self._job, primes, _threads)

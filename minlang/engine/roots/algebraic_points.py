@@ -41,9 +41,9 @@ class Orbit:
         """Conjugates share their rational coordinates; None for the others."""
         return self.parametrisation.rational_coordinates()
 
-    def rational(self, f: Poly) -> fmpq | None:
-        if (key := str(f)) not in self._values:
-            self._values[key] = self.parametrisation.rational_value(f)
+    def rational(self, f: Poly, g: Poly | None = None) -> fmpq | None:
+        if (key := f"{f},{g}") not in self._values:
+            self._values[key] = self.parametrisation.rational_value(f, g)
         return self._values[key]
 
     def points(self, precision: int = _FIRST_PRECISION, *, only_real: bool = False) -> list[AlgebraicPoint]:
@@ -96,7 +96,7 @@ class AlgebraicPoint:
                 prod((z**e for z, e in zip(coordinates, exponents, strict=True) if e), start=arb(c))
                 for exponents, c in f.terms()
             )
-            return sum(terms, acb(0))
+            return acb(sum(terms))
 
     def _enclosures(self, f: Poly, precision: int = _FIRST_PRECISION) -> Iterator[tuple[acb, int]]:
         return ((self.enclosure(f, precision << k), precision << k) for k in count())
@@ -107,8 +107,9 @@ class AlgebraicPoint:
             return acb(0)
         return next(z for z, _ in self._enclosures(f, bits + 16) if z.rel_accuracy_bits() >= bits)
 
-    def rational(self, f: Poly) -> fmpq | None:
-        return self.orbit.rational(f)
+    def rational(self, f: Poly, g: Poly | None = None) -> fmpq | None:
+        """The value of f/g, if it is rational."""
+        return self.orbit.rational(f, g)
 
     def vanishes(self, f: Poly) -> bool:
         return bool(self.enclosure(f, _FIRST_PRECISION).contains(0)) and self.rational(f) == 0

@@ -6,30 +6,37 @@ from collections.abc import Sequence
 
 from flint import acb, fmpq
 
+from minlang.engine.polynomials.flat import Poly
 from minlang.engine.roots.algebraic_points import AlgebraicPoint, Orbit
 from minlang.engine.roots.balls import Ball, Point, bits_for
 
 _MORE_DIGITS = 10
 
 
-def approximations(points: Sequence[AlgebraicPoint], digits: int) -> list[Point]:
-    """The real ones first, then by their coordinates. Close points get more digits, until none overlap."""
-    found = [_approximation(point, digits) for point in points]
+def approximations(
+    points: Sequence[AlgebraicPoint], digits: int, shown: Sequence[Poly] | None = None
+) -> list[Point]:
+    """The real ones first, then by their coordinates. Close points get more digits, until none overlap.
+
+    `shown` keeps just the first indeterminates, where the points agree in the others.
+    """
+    found = [_approximation(point, digits, shown) for point in points]
     while crowded := _crowded(found):
         digits += max(_MORE_DIGITS, digits // 4)
-        found = [_approximation(p.exact, digits) if p.exact.orbit in crowded else p for p in found]
+        found = [_approximation(p.exact, digits, shown) if p.exact.orbit in crowded else p for p in found]
     return sorted(found, key=lambda point: (not point.is_real, [(z.re, z.im) for z in point.coordinates]))
 
 
-def _approximation(point: AlgebraicPoint, digits: int) -> Point:
+def _approximation(point: AlgebraicPoint, digits: int, shown: Sequence[Poly] | None) -> Point:
     bits, balls = bits_for(digits) + 16, list[Ball]()
-    for k, rational in enumerate(point.rationals):
+    for k, rational in enumerate(point.rationals[: None if shown is None else len(shown)]):
         ball = None if rational is None else Ball.exactly(rational)
         while ball is None:
             if (ball := Ball.around(acb(point.coordinates(bits)[k]), digits)) is None:
                 bits *= 2
         balls.append(ball)
-    return Point(tuple(balls), point.multiplicity, point.is_real, point)
+    is_real = point.is_real or (shown is not None and all(point.sign(x) is not None for x in shown))
+    return Point(tuple(balls), point.multiplicity, is_real, point)
 
 
 def _crowded(points: Sequence[Point]) -> set[Orbit]:

@@ -32,16 +32,22 @@ class Ball:
         return Ball(number, fmpq(0), None)
 
     @staticmethod
+    def near(number: fmpq, digits: int) -> Ball:
+        """A number that is not 0, rounded as by `around`."""
+        places = digits + _leading_zeros(abs(number))
+        return Ball(_rounded(number, fmpz(10) ** places), fmpq(0), places)
+
+    @staticmethod
     def around(z: acb, digits: int) -> Ball | None:
         """With this many decimals, and no fewer significant ones. None if z is not that accurate."""
         if not z.is_finite() or z.rel_accuracy_bits() < bits_for(digits):
             return None
-        places = digits + _leading_zeros(max(abs(_centre(z.real)), abs(_centre(z.imag))))
+        re, im = _centre(z.real), _centre(z.imag)
+        places = digits + _leading_zeros(max(abs(re), abs(im)))
         scale = fmpz(10) ** places
-        if max(_centre(z.real.rad()), _centre(z.imag.rad())) * scale * 10**_GUARD_DIGITS > 1:
+        if _centre(z.rad()) * scale * 10**_GUARD_DIGITS > 1:
             return None
-        re, im = (fmpq((_centre(part) * scale + fmpq(1, 2)).floor(), scale) for part in (z.real, z.imag))
-        return Ball(re, im, places)
+        return Ball(_rounded(re, scale), _rounded(im, scale), places)
 
     @property
     def radius(self) -> fmpq:
@@ -85,6 +91,10 @@ def _centre(x: arb) -> fmpq:
     mantissa, exponent = x.mid().man_exp()
     centre: fmpq = mantissa * fmpq(2) ** int(exponent)
     return centre
+
+
+def _rounded(number: fmpq, scale: fmpz) -> fmpq:
+    return fmpq((2 * number.p * scale + number.q) // (2 * number.q), scale)
 
 
 def _leading_zeros(size: fmpq) -> int:

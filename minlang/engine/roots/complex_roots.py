@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 from flint import acb, arb, ctx, fmpz, fmpz_poly
 
@@ -55,11 +56,16 @@ def complex_roots(f: fmpz_poly, precision: int) -> list[ComplexRoot]:
 def _boxes(f: fmpz_poly, precision: int) -> list[acb]:
     with ctx.workprec(precision):
         if f.degree() ** 2 * (f.height_bits() + precision) <= _QUICK_WORK:
-            return [z for z, _ in f.complex_roots()]
+            return _isolated_roots(f)
         stored = isolated(_stored_boxes, f)
     return [acb(*(arb(centre, radius) for centre, radius in parts)) for parts in stored]
 
 
+def _isolated_roots(f: fmpz_poly) -> list[acb]:
+    with_multiplicities: Any = f.complex_roots()
+    return [z for z, _ in with_multiplicities]
+
+
 def _stored_boxes(f: fmpz_poly) -> list[_Stored]:
     """Balls do not pickle."""
-    return [[(x.mid().man_exp(), x.rad().man_exp()) for x in (z.real, z.imag)] for z, _ in f.complex_roots()]
+    return [[(x.mid().man_exp(), x.rad().man_exp()) for x in (z.real, z.imag)] for z in _isolated_roots(f)]

@@ -8,10 +8,10 @@ from functools import cache, cached_property
 from itertools import groupby
 from typing import TypeVar
 
-from flint import fmpq, fmpq_poly, fmpz_poly
+from flint import fmpq, fmpq_poly, fmpz_poly, nmod_poly
 
 from minlang.control.interrupts import isolated
-from minlang.engine.polynomials.flat import Poly, Scalar
+from minlang.engine.polynomials.flat import Poly, Scalar, Univariate
 from minlang.engine.polynomials.integers import cleared
 from minlang.engine.polynomials.orders import Exponents
 
@@ -19,6 +19,7 @@ Equation = list[tuple[Exponents, Scalar]]  # with integer coefficients
 T = TypeVar("T")
 
 _QUICK_BITS = 20_000_000
+_SIEVE = 2**61 - 1  # one prime shows most values to be irrational
 _T = fmpz_poly([0, 1])
 
 
@@ -38,38 +39,35 @@ class Parametrisation:
         return self._called(self._solves, equations)
 
     def _solves(self, equations: Sequence[Equation]) -> bool:
-        evaluate = self._evaluator()
-        return not any(evaluate(self._homogenised(equation)) % self.polynomial for equation in equations)
+        evaluate = _evaluator(self._values, self.polynomial)
+        return not any(evaluate(*self._homogenised([equation])) % self.polynomial for equation in equations)
 
     def rational_coordinates(self) -> list[fmpq | None]:
         """For each coordinate, the rational number that it is at all the points, if there is one."""
-        return self._ratios(self.numerators, self.denominator)
+        return _ratios(self.numerators, self.denominator, fmpq_poly(self.polynomial))
 
-    def rational_value(self, f: Poly) -> fmpq | None:
-        """The rational number that f is at all the points, if there is one."""
-        if f.is_zero():
-            return fmpq(0)
-        integers, denominator = cleared(f.coeffs())
-        equation = [(tuple(map(int, e)), c) for e, c in zip(f.monoms(), integers, strict=True)]
-        value = self._called(self._rational_value, [equation])
-        return None if value is None else value / denominator
+    def rational_value(self, f: Poly, g: Poly | None = None) -> fmpq | None:
+        """The rational number that f/g is at all the points, if there is one. g vanishes at none."""
+        pair = _equations(f, g)
+        if self.polynomial.degree() > 1 and self.polynomial.leading_coefficient() % _SIEVE:
+            m, *values = (nmod_poly(h, _SIEVE) for h in (self.polynomial, *self._values))
+            top, bottom = map(_evaluator(values, m / m.leading_coefficient()), self._homogenised(pair))
+            top, bottom = top % m, bottom % m
+            if top * bottom.leading_coefficient() != bottom * top.leading_coefficient():
+                return None
+        return self._called(self._rational_value, pair)
 
-    def _rational_value(self, equations: Sequence[Equation]) -> fmpq | None:
-        terms, evaluate = self._homogenised(*equations), self._evaluator()
-        if not (numerator := evaluate(terms)) % self.polynomial:
-            return fmpq(0)
-        *others, top, _ = terms[0][0]
-        return self._ratios([numerator], evaluate([((*[0] * len(others), sum(others) + top, 0), 1)]))[0]
+    def _rational_value(self, pair: Sequence[Equation]) -> fmpq | None:
+        top, bottom = self._quotient(pair)
+        return _ratios([top], bottom, fmpq_poly(self.polynomial))[0] if top % self.polynomial else fmpq(0)
 
-    def _ratios(self, numerators: Sequence[fmpz_poly], denominator: fmpz_poly) -> list[fmpq | None]:
-        """g/h is the number c at every root just when g - c*h is a multiple of the polynomial."""
-        m = fmpq_poly(self.polynomial)
-        h, *rest = (fmpq_poly(g) % m for g in (denominator, *numerators))
-        top = h.degree()
-        return [
-            g[top] / h[top] if g[0] * h[top] == h[0] * g[top] and g * h[top] == h * g[top] else None
-            for g in rest
-        ]
+    def quotient(self, f: Poly, g: Poly | None = None) -> tuple[fmpz_poly, fmpz_poly]:
+        """f/g at the points, as a quotient of polynomials in t."""
+        return self._called(self._quotient, _equations(f, g))
+
+    def _quotient(self, pair: Sequence[Equation]) -> tuple[fmpz_poly, fmpz_poly]:
+        top, bottom = map(_evaluator(self._values, self.polynomial), self._homogenised(pair))
+        return top, bottom
 
     def _called(self, function: Callable[[Sequence[Equation]], T], equations: Sequence[Equation]) -> T:
         degree = max((sum(exponents) for equation in equations for exponents, _ in equation), default=0)
@@ -82,38 +80,54 @@ class Parametrisation:
         m, t = self.polynomial, self.denominator * _T
         return next((i for i, g in enumerate(self.numerators) if not (t - g) % m), None)
 
-    def _homogenised(self, equation: Equation) -> Equation:
-        """In the other indeterminates, the denominator and t."""
+    @cached_property
+    def _values(self) -> list[fmpz_poly]:
+        return [*(g for i, g in enumerate(self.numerators) if i != self._own), self.denominator, _T]
+
+    def _homogenised(self, equations: Sequence[Equation]) -> list[Equation]:
+        """In `_values`, and all to one degree."""
         own = self._own
-        parts = [(e, 0, c) if own is None else (e[:own] + e[own + 1 :], e[own], c) for e, c in equation]
-        top = max(sum(exponents) for exponents, _, _ in parts)
-        return sorted(((*exponents, top - sum(exponents), power), c) for exponents, power, c in parts)
+        split = [
+            [(e, 0, c) if own is None else (e[:own] + e[own + 1 :], e[own], c) for e, c in equation]
+            for equation in equations
+        ]
+        top = max(sum(exponents) for terms in split for exponents, _, _ in terms)
+        return [sorted(((*e, top - sum(e), power), c) for e, power, c in terms) for terms in split]
 
-    def _evaluator(self) -> Callable[[Equation], fmpz_poly]:
-        others = (g for i, g in enumerate(self.numerators) if i != self._own)
-        return _evaluator([*others, self.denominator, _T], self.polynomial)
+
+def _equations(f: Poly, g: Poly | None) -> list[Equation]:
+    """With the same quotient."""
+    pair = f, f**0 if g is None else g
+    integers = iter(cleared([c for h in pair for c in h.coeffs()])[0])
+    return [[(tuple(map(int, e)), next(integers)) for e in h.monoms()] for h in pair]
 
 
-def _evaluator(values: Sequence[fmpz_poly], m: fmpz_poly) -> Callable[[Equation], fmpz_poly]:
+def _ratios(numerators: Sequence[fmpz_poly], denominator: fmpz_poly, m: fmpq_poly) -> list[fmpq | None]:
+    """g/h is the number c at every root of m just when g - c*h is a multiple of m."""
+    h, *rest = (fmpq_poly(g) % m for g in (denominator, *numerators))
+    return [c if (c := g[h.degree()] / h[h.degree()]) * h[0] == g[0] and h * c == g else None for g in rest]
+
+
+def _evaluator(values: Sequence[Univariate], m: Univariate) -> Callable[[Equation], Univariate]:
     """Evaluates sorted terms modulo m, by Horner's rule in each indeterminate."""
-    is_monic = m.leading_coefficient() == 1
+    is_monic, zero = m.leading_coefficient() == 1, m * 0
 
-    def product(f: fmpz_poly, g: fmpz_poly) -> fmpz_poly:
+    def product(f: Univariate, g: Univariate) -> Univariate:
         # Otherwise a remainder gains more in its coefficients than it loses in degree.
         return f * g % m if is_monic else f * g
 
     @cache
-    def power(i: int, exponent: int) -> fmpz_poly:
+    def power(i: int, exponent: int) -> Univariate:
         if exponent == 1:
             return values[i]
         return product(power(i, exponent // 2), power(i, exponent - exponent // 2))
 
-    def evaluate(terms: Equation, first: int = 0) -> fmpz_poly:
+    def evaluate(terms: Equation, first: int = 0) -> Univariate:
         i = next((i for i in range(first, len(values)) if any(e[i] for e, _ in terms)), None)
         if i is None:
-            return fmpz_poly([terms[0][1]])
+            return zero + sum(c for _, c in terms)
         groups = [(e, list(group)) for e, group in groupby(terms, key=lambda term: term[0][i])]
-        total = fmpz_poly()
+        total = zero
         while groups:
             exponent, group = groups.pop()
             total += evaluate(group, i + 1)

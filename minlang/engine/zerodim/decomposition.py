@@ -183,15 +183,23 @@ def _in_order(parts: list[Quotient]) -> list[Quotient]:
     ordered = []
     for _, group in groupby(sorted(parts, key=lambda part: part.dimension), key=lambda part: part.dimension):
         tied = list(group)
-        ordered += sorted(tied, key=_terms_key) if len(tied) > 1 else tied
+        ordered += sorted(tied, key=lambda part: terms_key(_graded_basis(part))) if len(tied) > 1 else tied
     return ordered
 
 
-def _terms_key(part: Quotient) -> list[list[tuple[int, Scalar, bool]]]:
+def _graded_basis(part: Quotient) -> Basis:
+    """The order of components must not depend on how the ideal was given."""
+    graded = degrevlex(part.ring.nvars)
+    return (
+        part.basis
+        if part.basis.system.order == graded
+        else common_kernel("change of ordering", [Map(part)], graded)
+    )
+
+
+def terms_key(basis: Basis) -> list[list[tuple[int, Scalar, bool]]]:
     """Smaller terms and smaller coefficients come first, and x - 1 before x + 1."""
-    p, key, basis, graded = part.characteristic, [], part.basis, degrevlex(part.ring.nvars)
-    if basis.system.order != graded:  # the order of components must not depend on how the ideal was given
-        basis = common_kernel("change of ordering", [Map(part)], graded)
+    p, key = basis.system.characteristic, []
     for row in basis.system.rows():
         lead = row[max(row)]
         terms = [(m, (c - p if 2 * c > p else c) if p else fmpq(c, lead)) for m, c in row.items()]

@@ -10,8 +10,9 @@ from minlang.control.reporting import reporter
 from minlang.engine.linear.interface import Operator
 from minlang.engine.modular import primes
 from minlang.engine.modular.driver import lifts
-from minlang.engine.polynomials.flat import Scalar, Univariate, univariate
+from minlang.engine.polynomials.flat import Poly, Scalar, Univariate, univariate
 from minlang.engine.polynomials.residues import Integers, Residues, residues
+from minlang.engine.polynomials.systems import System
 from minlang.engine.polynomials.univariates import Factors, coefficients_of, factor_univariate, monic
 from minlang.engine.zerodim.annihilation import annihilates
 from minlang.engine.zerodim.finite import FiniteAlgebra
@@ -88,7 +89,7 @@ def minimal_polynomial(
     for _, values in lifts("minimal polynomial", partial(_learn, imager)):
         # Its degree was seen at a usable prime, so it is no more than the true one.
         if checks is not None:
-            if passes_checks(values, imager, checks):
+            if passes_checks(values, imager, checks, algebra.generators, element.polynomial):
                 return from_integers(values)
         elif annihilates(algebra.basis, element.form, values):
             element.minimal_polynomial = from_integers(values)
@@ -109,13 +110,16 @@ def from_integers(leading_first: Sequence[Scalar]) -> Univariate:
     return monic(univariate(0, leading_first[::-1]))
 
 
-def passes_checks(leading_first: Sequence[Scalar], imager: Imager, count: int) -> bool:
+def passes_checks(
+    leading_first: Sequence[Scalar], imager: Imager, count: int, ideal: System, f: Poly
+) -> bool:
     """Whether the candidate is the image at `count` usable primes that had no part in finding it."""
     reporter.stage(f"checking at {count} further primes")
     candidate = Integers(leading_first[::-1])
+    question = ideal.polynomials(), f, from_integers(leading_first)
 
     def verdicts() -> Iterator[bool]:
-        for p in primes.for_checks(hash(tuple(leading_first))):
+        for p in primes.for_checks(question):
             if leading_first[0] % p and (image := imager(p)) is not None:
                 yield coefficients_of(monic(univariate(p, candidate.modulo(p)))) == list(image)
 

@@ -68,6 +68,8 @@ def checked_minimal_polynomial(generators: System, f: Poly, checks: int) -> Univ
     problem = _Problem(generators, f)
     try:
         candidates = (values for _, values in lifts("minimal polynomial", problem.learn))
-        return from_integers(next(c for c in candidates if passes_checks(c, problem.full_image, checks)))
+        return from_integers(
+            next(c for c in candidates if passes_checks(c, problem.full_image, checks, generators, f))
+        )
     except _NotFinite:
         return None

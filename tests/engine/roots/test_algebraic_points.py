@@ -23,6 +23,11 @@ def test_signs_zeros_and_rational_values(only_real):
     for p in found:
         assert p.sign(x**2 * y**2 - 6) == 0 and p.sign(x**2 - 2 + fmpq(1, 10**80)) == 1
         assert (p.rational(x**2 * y**4 / 7), p.rational(x * y), p.rational(0 * x)) == (fmpq(18, 7), None, 0)
+        assert (p.rational(x**3 / 5, x / 3), p.rational(x, y), p.rational(x * y**2, 2 * x)) == (
+            fmpq(6, 5),
+            None,
+            fmpq(3, 2),
+        )
         assert p.minimal_polynomial(x + y) == fmpz_poly([1, 0, -10, 0, 1])
         assert p.value(x**2 - 2, 100).is_zero()
         with ctx.workprec(600):
