@@ -58,7 +58,7 @@ def is_unfinished(text: str) -> bool:
 
 @contextmanager
 def collector_paused() -> Iterator[None]:
-    """A tree has no cycles, and looking for them while it grows would double the time."""
+    """Looking for cycles while a tree or its code grows would double the time."""
     was_enabled = gc.isenabled()
     try:
         if was_enabled:  # if not, another thread may be about to enable it for good

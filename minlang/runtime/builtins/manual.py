@@ -1,29 +1,21 @@
-"""The text that `?topic` and `describe` show, made from the built-ins' declarations."""
+"""The text that `?topic` shows, made from the built-ins' declarations."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from textwrap import fill, indent, shorten
 
-from minlang.runtime.builtins.dispatch import BuiltinFunction
 from minlang.runtime.builtins.keywords import ENTRIES, TOUR
 from minlang.runtime.builtins.registry import TOPICS, Builtin, Declaration, Registry
-from minlang.runtime.evaluator.functions import Closure
 from minlang.runtime.messages.spelling import did_you_mean
-from minlang.runtime.values.printing import literal
-from minlang.runtime.values.types import Value, type_name
 
 _WIDTH = 79
 _MOST_MATCHES = 30
 
 
-def look_up(topic: str, registry: Registry, variables: Mapping[str, Value]) -> str:
+def look_up(topic: str, registry: Registry) -> str:
     """A tour for no topic; else the entry of a function, a keyword or a section; else a search."""
-    topic = topic.strip(" \t;?()")
     if not topic:
         return TOUR + "\n" + fill(f"Sections: {', '.join(TOPICS)}.", _WIDTH)
-    if isinstance(variables.get(topic), Closure):
-        return describe(variables[topic])
     if builtin := registry.lookup(topic):
         return entry(builtin)
     word = topic.lower()
@@ -32,7 +24,7 @@ def look_up(topic: str, registry: Registry, variables: Mapping[str, Value]) -> s
     if word in TOPICS:
         return _listing({b.name: d.description for b in registry.builtins() for d in _in_section(b, word)})
     if spelt_alike := [name for name in registry.names() if name.lower() == word]:
-        return look_up(spelt_alike[0], registry, {})
+        return look_up(spelt_alike[0], registry)
     return _search(topic, registry)
 
 
@@ -49,15 +41,6 @@ def entry(builtin: Builtin) -> str:
     if builtin.aliases:
         parts.append(f"Also called {', '.join(builtin.aliases)}.")
     return "\n\n".join(parts)
-
-
-def describe(value: Value) -> str:
-    if isinstance(value, BuiltinFunction):
-        return entry(value.builtin)
-    if isinstance(value, Closure):
-        source, (start, end) = value.place
-        return f"{value.signature}, defined at {value.place}\n{source.text[start:end]}"
-    return f"{type_name(value)}: {literal(value)}"
 
 
 def _in_section(builtin: Builtin, section: str) -> list[Declaration]:

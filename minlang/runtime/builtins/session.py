@@ -17,6 +17,10 @@ class Session:
     """The ring in use."""
     write: Callable[[str], object]
     """Prints text as `print` does."""
+    read_element: Callable[[Ring, str], RingElement]
+    """The element of a ring that a text spells. Its names are the ring's own, never variables."""
+    read_elements: Callable[[Ring, str], list[RingElement]]
+    """The same, for several with commas between them."""
     random: Random = field(default_factory=lambda: Random(0))
     """Seeded alike in every run, so that a script always prints the same."""
     directory: Path = Path()
@@ -24,15 +28,3 @@ class Session:
     started: float = field(default_factory=time.monotonic)
     callbacks: int = 0
     """How many calls from built-ins to the user's functions are under way."""
-
-    def read_element(self, ring: Ring, text: str) -> RingElement:
-        """The element of `ring` that `text` spells. Its names are the ring's own, never variables."""
-        from minlang.runtime.evaluator.reading import read_element
-
-        return read_element(ring, text)
-
-    def read_elements(self, ring: Ring, text: str) -> list[RingElement]:
-        """The elements of `ring` that `text` spells, separated by commas."""
-        from minlang.runtime.evaluator.reading import read_elements
-
-        return read_elements(ring, text)

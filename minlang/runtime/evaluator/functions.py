@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Callable, Set
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from minlang import limits
 from minlang.errors import LimitError
@@ -25,6 +25,16 @@ Body: TypeAlias = "Callable[[Frame, Closure, Place | None], Value]"
 """Takes a frame up to the last parameter, the function, and the call's place unless a built-in calls."""
 
 BREAK, CONTINUE, RETURN_NOTHING = object(), object(), object()
+
+
+class Variable(NamedTuple):
+    """Its value is `(cells or frame)[slot]`."""
+
+    cells: list[Value] | None
+    """The top-level cells, or None for a variable of the frame."""
+    slot: int
+    is_reference: bool = False
+    """Whether the slot holds a Reference to the value."""
 
 
 def shape(count: int, ref_positions: Set[int]) -> str:
@@ -55,6 +65,11 @@ class Closure(Function):
     def signature(self) -> str:
         parameters = [("" if p.mode == "value" else f"{p.mode} ") + p.name.name for p in self.node.parameters]
         return f"{self.name}({'...' if self.node.variadic else ', '.join(parameters)})"
+
+    @property
+    def definition(self) -> str:
+        source, (start, end) = self.place
+        return f"{self.signature}, defined at {self.place}\n{source.text[start:end]}"
 
     def frame(self, depth: int, arguments: list[Value]) -> Frame:
         """The frame up to the last parameter."""

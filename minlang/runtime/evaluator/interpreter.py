@@ -14,9 +14,12 @@ from minlang.errors import LimitError
 from minlang.runtime.builtins import manual
 from minlang.runtime.builtins.registry import Registry
 from minlang.runtime.builtins.session import Session
-from minlang.runtime.evaluator.compiler import Scope
+from minlang.runtime.evaluator import reading
+from minlang.runtime.evaluator.compiler.rules import RULES
+from minlang.runtime.evaluator.compiler.scope import Scope
 from minlang.runtime.evaluator.console import Console
 from minlang.runtime.evaluator.environment import Environment
+from minlang.runtime.evaluator.functions import Closure
 from minlang.runtime.messages.errors import Place, located
 from minlang.runtime.values.printing import show
 from minlang.runtime.values.types import Value
@@ -38,8 +41,9 @@ class Interpreter:
         self.console = console or Console()
         self.display: Callable[[Value], object] = lambda value: self.console.write(show(value) + "\n")
         """Shows the value of a bare expression at top level. A front end may replace it."""
+        ring = PolynomialRing(QQ, parse_symbols("x,y,z"))
         self.session = Session(
-            PolynomialRing(QQ, parse_symbols("x,y,z")), lambda text: self.console.write(text)
+            ring, lambda text: self.console.write(text), reading.read_element, reading.read_elements
         )
         self.environment = Environment(registry, self.session)
         self.place: Place | None = None
@@ -58,7 +62,9 @@ class Interpreter:
 
     def help(self, topic: str) -> str:
         """The text that `?topic` shows."""
-        return manual.look_up(topic, self.registry, self.variables())
+        topic = topic.strip(" \t;?()")
+        value = self.environment.get(topic)
+        return value.definition if isinstance(value, Closure) else manual.look_up(topic, self.registry)
 
     def present(self, value: Value) -> None:
         self.environment.cells[self._it] = value
@@ -96,11 +102,10 @@ class Interpreter:
             self._open_files.pop()
 
     def _execute(self, statement: tree.Statement, source: Source) -> None:
-        scope = Scope(self, source)
+        scope = Scope(RULES, self.environment, source, self)
         self.place = place = scope.place(statement)
         try:
-            code = scope.compile(statement)
-            code(scope.layout.empty_frame())
+            scope.evaluate(statement)
         except Exception as error:
             raise located(error, place) from None
 

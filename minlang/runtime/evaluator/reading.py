@@ -2,17 +2,22 @@
 
 from __future__ import annotations
 
-from minlang import syntax
+from minlang import limits, syntax
 from minlang.algebra.rings import Ring, RingElement
+from minlang.control.recursion import room_for
 from minlang.runtime.builtins.registry import Registry
-from minlang.runtime.evaluator.compiler import Scope
-from minlang.runtime.evaluator.interpreter import Interpreter
+from minlang.runtime.builtins.session import Session
+from minlang.runtime.evaluator.compiler.operations import LONG_CHAIN
+from minlang.runtime.evaluator.compiler.rules import RULES
+from minlang.runtime.evaluator.compiler.scope import Scope
+from minlang.runtime.evaluator.environment import Environment
 from minlang.runtime.messages.errors import EvaluationError, InternalError, ScriptError
 from minlang.runtime.messages.spelling import did_you_mean
 from minlang.runtime.values.printing import brief
 from minlang.runtime.values.types import type_name
 from minlang.syntax import ParseError, Source, tree
 
+_FRAMES_A_LEVEL = 6 * LONG_CHAIN
 _ARITHMETIC = (
     tree.Integer,
     tree.Decimal,
@@ -29,12 +34,11 @@ _ARITHMETIC = (
 def read_elements(ring: Ring, text: str) -> list[RingElement]:
     """The elements that a text spells, separated by commas. Only arithmetic in the ring's names is run."""
     source = Source(text)
-    interpreter = Interpreter(Registry())
-    interpreter.environment.use(ring)
+    environment = Environment(Registry(), Session(ring, print, read_element, read_elements))
     try:
         expressions = syntax.parse_expressions(source, keep_terms=True) if text.strip() else []
-        with interpreter.running():
-            return [_element(ring, expression, Scope(interpreter, source)) for expression in expressions]
+        with room_for(_FRAMES_A_LEVEL * limits.NESTING):
+            return [_element(ring, each, Scope(RULES, environment, source)) for each in expressions]
     except InternalError as error:
         raise error.origin or error from None
     except (ParseError, ScriptError) as error:
@@ -57,7 +61,7 @@ def _element(ring: Ring, expression: tree.Expression, scope: Scope) -> RingEleme
                 raise scope.error(f"{node.name} is not an indeterminate of {ring}{guess}", node)
         elif not isinstance(node, _ARITHMETIC):
             raise scope.error("only numbers, indeterminates, + - * / ^ and parentheses can stand in it", node)
-    value = scope.compile(expression)(scope.layout.empty_frame())
+    value = scope.evaluate(expression)
     if type_name(value) not in ("INT", "RAT", "RINGELEM"):
         raise scope.error("an indeterminate lacks its index", expression)
     return ring(value)

@@ -1,11 +1,5 @@
-"""Turns the syntax tree into Python functions, which is how scripts run.
+"""Turns the syntax tree into Python functions, which is how scripts run. `rules` is the way in.
 
-Each node can become a closure, which is quick to make. Code that may run many times, in a loop or a function,
-becomes a `Routine` instead, which is quick to run.
+Each kind of node has one rule. Code that runs once becomes closures, which are quick to make; in a loop or a
+function it is written into a `Routine`, which is quick to run. `constructs` says how a rule serves both.
 """
-
-from minlang.runtime.evaluator.compiler import control, definitions, expressions, rings, statements, updates
-from minlang.runtime.evaluator.compiler.scope import Scope
-
-# Importing these, and so the modules that they use, registers the rules for each kind of node.
-__all__ = ["Scope", "control", "definitions", "expressions", "rings", "statements", "updates"]

@@ -8,12 +8,13 @@ from typing import Literal
 from minlang.algebra.rings import Homomorphism
 from minlang.errors import MinlangError
 from minlang.runtime.builtins.dispatch import BuiltinFunction
+from minlang.runtime.evaluator.compiler.constructs import Construct, Inlined
 from minlang.runtime.evaluator.compiler.operations import Operation
-from minlang.runtime.evaluator.compiler.routine import Routine, spells
-from minlang.runtime.evaluator.compiler.scope import Scope, compiles
+from minlang.runtime.evaluator.compiler.routine import Routine
+from minlang.runtime.evaluator.compiler.scope import Rules, Scope
 from minlang.runtime.evaluator.compiler.unknown_names import explain
 from minlang.runtime.evaluator.compiler.variables import fallback, lookup, reference, root
-from minlang.runtime.evaluator.functions import RETURN_NOTHING, Closure, Code, Frame, shape
+from minlang.runtime.evaluator.functions import RETURN_NOTHING, Closure, Frame, shape
 from minlang.runtime.messages import wording
 from minlang.runtime.messages.errors import EvaluationError
 from minlang.runtime.values.homomorphisms import image
@@ -152,18 +153,16 @@ class CallSite:
     def _argument_text(self, position: int, routine: Routine) -> str:
         target = self.targets[position]
         if position not in self.marked:
-            return routine.expression(target, self.scope)
+            return self.scope.text(target, routine)
         variable = self.scope.variable(target.name) if isinstance(target, tree.Name) else None
         if variable is None or variable.cells is not None:
             return routine.calling(reference(target, self.scope))
         return routine.cell(variable) if variable.is_reference else f"SlotReference((frame, {variable.slot}))"
 
 
-@compiles(tree.Call)
-def _call(node: tree.Call, scope: Scope) -> Code:
-    return CallSite(node, scope, "value").in_general
+def _call(node: tree.Call, scope: Scope) -> Construct:
+    site = CallSite(node, scope, "value")
+    return Inlined(site.in_general, site.text)
 
 
-@spells(tree.Call)
-def _call_text(node: tree.Call, scope: Scope, routine: Routine) -> str:
-    return CallSite(node, scope, "value").text(routine)
+RULES: Rules = {tree.Call: _call}

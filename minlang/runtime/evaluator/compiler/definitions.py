@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from minlang.runtime.evaluator.compiler.routine import Routine
-from minlang.runtime.evaluator.compiler.scope import Layout, Scope, Variable, compiles
+from minlang.runtime.evaluator.compiler.scope import Rules, Scope
 from minlang.runtime.evaluator.compiler.variables import assignment, reference, root
-from minlang.runtime.evaluator.functions import Body, Closure, Code, Frame
+from minlang.runtime.evaluator.functions import Body, Closure, Code, Frame, Variable
 from minlang.runtime.messages import wording
 from minlang.syntax import tree
 
@@ -46,14 +46,14 @@ def _body(node: tree.Function, scope: Scope) -> Body:
     routine = Routine("frame, function, call")
     routine.line("if frame[0] > CALL_DEPTH: raise function.too_deep(call)")
     with routine.under("try"):
-        routine.statements(node.body, scope)
+        scope.write(node.body, routine)
     routine.line("except ScriptError as error: raise function.passed_through(error, call) from None")
     has_locals = scope.layout.size > 1 + node.variadic + len(node.parameters)
     return routine.finish("frame += function.rest" if has_locals else "pass")
 
 
 def _function(name: str, node: tree.Function, outer: Scope) -> Code:
-    inner = Scope(outer.interpreter, outer.source, Layout(), {}, outer)
+    inner = outer.inside_function()
     layout, names = inner.layout, inner.names
     if node.variadic:
         names["ARGV"] = Variable(None, layout.new_slot())
@@ -76,11 +76,12 @@ def _function(name: str, node: tree.Function, outer: Scope) -> Code:
     return make
 
 
-@compiles(tree.Function)
 def _func(node: tree.Function, scope: Scope) -> Code:
     return _function("func", node, scope)
 
 
-@compiles(tree.Define)
 def _define(node: tree.Define, scope: Scope) -> Code:
     return assignment(node.name, _function(node.name.name, node.function, scope), scope)
+
+
+RULES: Rules = {tree.Function: _func, tree.Define: _define}

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from functools import partial
+
+from minlang.runtime.evaluator.compiler.constructs import Construct, Inlined
 from minlang.runtime.evaluator.compiler.operations import LONG_CHAIN, OPERATION_NODES, operation_of
 from minlang.runtime.evaluator.compiler.rings import is_ring_declaration
-from minlang.runtime.evaluator.compiler.routine import Routine, spells
-from minlang.runtime.evaluator.compiler.scope import Scope, compiles
+from minlang.runtime.evaluator.compiler.routine import Routine
+from minlang.runtime.evaluator.compiler.scope import Rules, Scope
 from minlang.runtime.evaluator.functions import Code, Frame
 from minlang.runtime.messages import wording
 from minlang.runtime.messages.errors import EvaluationError, ScriptError
@@ -13,44 +16,27 @@ from minlang.runtime.values import operators
 from minlang.runtime.values.types import Value, described
 from minlang.syntax import tree
 
-Literal = tree.Integer | tree.String | tree.Boolean
 
-
-@compiles(tree.Integer, tree.String, tree.Boolean)
-def _literal(node: Literal, scope: Scope) -> Code:
+def _literal(node: tree.Integer | tree.String | tree.Boolean, scope: Scope) -> Construct:
     value = node.value
-    return lambda frame: value
+    return Inlined(lambda frame: value, lambda routine: routine.constant(value))
 
 
-@spells(tree.Integer, tree.String, tree.Boolean)
-def _literal_text(node: Literal, scope: Scope, routine: Routine) -> str:
-    return routine.constant(node.value)
+def _group(node: tree.Group, scope: Scope) -> Construct:
+    return Inlined(scope.compile(node.inner), partial(scope.text, node.inner))
 
 
-@compiles(tree.Group)
-def _group(node: tree.Group, scope: Scope) -> Code:
-    return scope.compile(node.inner)
-
-
-@spells(tree.Group)
-def _group_text(node: tree.Group, scope: Scope, routine: Routine) -> str:
-    return routine.expression(node.inner, scope)
-
-
-@compiles(*OPERATION_NODES)
-def _operation(node: tree.Expression, scope: Scope) -> Code:
-    function, operands, blamed, _ = operation_of(node)
-
-    def in_general() -> Code:
-        return scope.applying(function, blamed, *[scope.compile(operand) for operand in operands])
-
-    if isinstance(node, tree.Sum) and len(operands) > LONG_CHAIN:
+def _operation(node: tree.Expression, scope: Scope) -> Construct:
+    operation = operation_of(node)
+    is_long = len(operation.operands) > LONG_CHAIN
+    if is_long and isinstance(node, tree.Sum):
         from minlang.runtime.evaluator.compiler.polynomials import written_out
 
-        return written_out(node, scope, in_general)
+        return written_out(node, scope, partial(operation.code, scope))
+    code = operation.code(scope)
     if is_ring_declaration(node, scope):
-        return _refused_as_ring(in_general(), node, scope)
-    return in_general()
+        return _refused_as_ring(code, node, scope)
+    return code if is_long else Inlined(code, partial(operation.text, scope))
 
 
 def _refused_as_ring(code: Code, node: tree.Expression, scope: Scope) -> Code:
@@ -66,25 +52,13 @@ def _refused_as_ring(code: Code, node: tree.Expression, scope: Scope) -> Code:
     return attempt
 
 
-@compiles(tree.Terms)
 def _terms(node: tree.Terms, scope: Scope) -> Code:
     from minlang.runtime.evaluator.compiler.polynomials import kept_as_text
 
     return kept_as_text(node, scope)
 
 
-@spells(*OPERATION_NODES)
-def _operation_text(node: tree.Expression, scope: Scope, routine: Routine) -> str | None:
-    if isinstance(node, tree.Unary) and node.operator == "not":
-        return f"(not {condition(node.operand, scope, routine)})"
-    if is_ring_declaration(node, scope):
-        return None
-    operation = operation_of(node)
-    return operation.text(scope, routine) if len(operation.operands) <= LONG_CHAIN else None
-
-
-@compiles(tree.Logical)
-def _logical(node: tree.Logical, scope: Scope) -> Code:
+def _logical(node: tree.Logical, scope: Scope) -> Construct:
     tests = [scope.applying(operators.truth, operand, scope.compile(operand)) for operand in node.operands]
     decisive = node.operator == "or"
 
@@ -94,18 +68,16 @@ def _logical(node: tree.Logical, scope: Scope) -> Code:
                 return decisive
         return not decisive
 
-    return decide
+    def text(routine: Routine) -> str:
+        tests = [condition(operand, scope, routine) for operand in node.operands]
+        return "(" + (" or " if decisive else " and ").join(tests) + ")"
 
-
-@spells(tree.Logical)
-def _logical_text(node: tree.Logical, scope: Scope, routine: Routine) -> str:
-    word = " or " if node.operator == "or" else " and "
-    return "(" + word.join([condition(operand, scope, routine) for operand in node.operands]) + ")"
+    return Inlined(decide, text)
 
 
 def condition(node: tree.Expression, scope: Scope, routine: Routine) -> str:
     """The text for an expression that must be true or false."""
-    text = routine.expression(node, scope)
+    text = scope.text(node, routine)
     if isinstance(node, tree.Comparison | tree.Logical):
         return text
     value, refuse = routine.temporary(), routine.constant(scope.reporting(operators.truth, node))
@@ -123,7 +95,6 @@ def items_of(node: tree.Expression, scope: Scope) -> Code:
     return scope.applying(_listed, node, scope.compile(node))
 
 
-@compiles(tree.Comprehension)
 def _comprehension(node: tree.Comprehension, scope: Scope) -> Code:
     routine, items = Routine(), items_of(node.source, scope)
     inner, slot = scope.with_local(node.variable.name)
@@ -132,6 +103,16 @@ def _comprehension(node: tree.Comprehension, scope: Scope) -> Code:
         if node.condition is not None:
             routine.evaluate(f"holds = {condition(node.condition, inner, routine)}")
             routine.line("if not holds: continue")
-        routine.evaluate(f"built.append({routine.expression(node.element or node.variable, inner)})")
+        routine.evaluate(f"built.append({inner.text(node.element or node.variable, routine)})")
     routine.line("return built")
     return routine.finish()
+
+
+RULES: Rules = {
+    **dict.fromkeys((tree.Integer, tree.String, tree.Boolean), _literal),
+    **dict.fromkeys(OPERATION_NODES, _operation),
+    tree.Group: _group,
+    tree.Terms: _terms,
+    tree.Logical: _logical,
+    tree.Comprehension: _comprehension,
+}

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from minlang.runtime.evaluator.compiler.routine import Routine
 from minlang.runtime.evaluator.compiler.scope import Scope
+from minlang.runtime.evaluator.functions import Code
 from minlang.runtime.values import indexing, numbers, operators
 from minlang.runtime.values.comparison import COMPARISONS
 from minlang.runtime.values.types import Value
@@ -27,6 +28,7 @@ _QUICK_CASES: dict[tuple[str, int], tuple[str, str]] = {
     ("%", 2): (_NATURALS, "{0} % {1}"),
     ("^", 2): (_INTEGERS + " and 0 <= {1} < 256 and abs({0}) < SMALL", "{0} ** {1}"),
     ("-", 1): (_INTEGER, "-{0}"),
+    ("not", 1): ("type({0}) is bool", "not {0}"),
     ("[]", 2): ("type({0}) is list and type({1}) is int and 0 < {1} <= len({0})", "{0}[{1} - 1]"),
     ("mod", 2): (_NATURALS, "{0} % {1}"),
     ("div", 2): (_NATURALS, "{0} // {1}"),
@@ -44,9 +46,12 @@ class Operation(NamedTuple):
     """Where its errors are reported."""
     name: str = ""
 
+    def code(self, scope: Scope) -> Code:
+        return scope.applying(self.function, self.blamed, *[scope.compile(each) for each in self.operands])
+
     def text(self, scope: Scope, routine: Routine) -> str:
         general = routine.constant(scope.reporting(self.function, self.blamed))
-        operands = [routine.expression(operand, scope) for operand in self.operands]
+        operands = [scope.text(operand, routine) for operand in self.operands]
         if (self.name, len(operands)) not in _QUICK_CASES:
             return f"{general}({', '.join(operands)})"
         # No value is None, so every operand is evaluated, from left to right. A literal stands for itself.
@@ -68,6 +73,8 @@ def operation_of(node: tree.Node) -> Operation:
             return Operation(operators.power, [node.base, node.exponent], node, "^")
         case tree.Comparison():
             return Operation(COMPARISONS[node.operator], [node.left, node.right], node, node.operator)
+        case tree.Unary(operator="not"):
+            return Operation(lambda value: not operators.truth(value), [node.operand], node.operand, "not")
         case tree.Unary():
             return Operation(_UNARY[node.operator], [node.operand], node, node.operator)
         case tree.Index(indices=[index]):
@@ -97,7 +104,6 @@ OPERATION_NODES = (
 _UNARY: dict[str, Callable[[Value], Value]] = {
     "-": operators.negate,
     "+": lambda value: value,
-    "not": lambda value: not operators.truth(value),
 }
 
 

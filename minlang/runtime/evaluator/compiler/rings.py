@@ -5,7 +5,7 @@ from __future__ import annotations
 from minlang.algebra.rings import PolynomialRing, Ring, Symbol, fraction_field, symbol_range
 from minlang.algebra.rings.symbols import check_count
 from minlang.engine.polynomials.orders import TermOrder, elimination_order
-from minlang.runtime.evaluator.compiler.scope import Scope, compiles
+from minlang.runtime.evaluator.compiler.scope import Rules, Scope
 from minlang.runtime.evaluator.compiler.variables import assignment, fallback
 from minlang.runtime.evaluator.functions import Code, Frame
 from minlang.runtime.evaluator.ring_notation import BUILTIN_COEFFICIENTS, coefficients_name
@@ -64,7 +64,6 @@ def _base_name(written: tree.Expression, base: Ring) -> str | None:
     return written.name if isinstance(written, tree.Name) and base.flat_symbols else None
 
 
-@compiles(tree.Indeterminate)
 def _indeterminate(node: tree.Indeterminate, scope: Scope) -> Code:
     def symbols(*ends: Value) -> list[Symbol]:
         numbers = [whole(end, "the index of an indeterminate") for end in ends]
@@ -108,7 +107,6 @@ def _order(
     return elimination_order(len(symbols), [symbols.index(symbol) for symbol in eliminated])
 
 
-@compiles(tree.PolynomialRing)
 def _polynomial_ring(node: tree.PolynomialRing, scope: Scope) -> Code:
     def build(base: Ring, symbols: list[Symbol], eliminated: list[Symbol]) -> Ring:
         base_name = _base_name(node.coefficients, base)
@@ -120,12 +118,10 @@ def _polynomial_ring(node: tree.PolynomialRing, scope: Scope) -> Code:
     )
 
 
-@compiles(tree.RingAssignment)
 def _ring_assignment(node: tree.RingAssignment, scope: Scope) -> Code:
     return assignment(node.name, _ring(node.ring, scope), scope)
 
 
-@compiles(tree.Use)
 def _use(node: tree.Use, scope: Scope) -> Code:
     if scope.outer is not None:
         raise scope.error(wording.MISPLACED_USE, node)
@@ -140,3 +136,11 @@ def _use(node: tree.Use, scope: Scope) -> Code:
             environment.cells[environment.slot(name)] = ring
 
     return scope.applying(use, node, _ring(node.ring, scope))
+
+
+RULES: Rules = {
+    tree.Indeterminate: _indeterminate,
+    tree.PolynomialRing: _polynomial_ring,
+    tree.RingAssignment: _ring_assignment,
+    tree.Use: _use,
+}

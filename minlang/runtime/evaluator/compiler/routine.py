@@ -11,23 +11,13 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from itertools import count
 from sys import getrefcount
-from typing import Any, TypeVar, cast
+from typing import cast
 
 from minlang import limits
-from minlang.runtime.evaluator.compiler.scope import Scope, Variable
-from minlang.runtime.evaluator.functions import BREAK, CONTINUE, RETURN_NOTHING, Closure, Code
+from minlang.runtime.evaluator.functions import BREAK, CONTINUE, RETURN_NOTHING, Closure, Code, Variable
 from minlang.runtime.messages.errors import ScriptError
 from minlang.runtime.values.references import UNSHARED, SlotReference
 from minlang.runtime.values.types import Value
-from minlang.syntax import tree
-
-ExpressionRule = Callable[[Any, Scope, "Routine"], str | None]
-StatementRule = Callable[[Any, Scope, "Routine"], None]
-_ExpressionRule = TypeVar("_ExpressionRule", bound=ExpressionRule)
-_StatementRule = TypeVar("_StatementRule", bound=StatementRule)
-
-_EXPRESSIONS: dict[type[tree.Node], ExpressionRule] = {}
-_STATEMENTS: dict[type[tree.Node], StatementRule] = {}
 
 # Python limits the nesting of its blocks and brackets. What lies deeper becomes a function of its own.
 _DEEPEST = 12
@@ -46,26 +36,6 @@ _VOCABULARY = {
     # With one operand below this, an operation is quick, and its result needs no check of its size.
     "SMALL": 2**256,
 }
-
-
-def spells(*kinds: type[tree.Expression]) -> Callable[[_ExpressionRule], _ExpressionRule]:
-    """Registers a function that gives the text for an expression, or None to leave it to its closure."""
-
-    def register(rule: _ExpressionRule) -> _ExpressionRule:
-        _EXPRESSIONS.update(dict.fromkeys(kinds, rule))
-        return rule
-
-    return register
-
-
-def writes(*kinds: type[tree.Statement]) -> Callable[[_StatementRule], _StatementRule]:
-    """Registers a function that writes the lines for a statement."""
-
-    def register(rule: _StatementRule) -> _StatementRule:
-        _STATEMENTS.update(dict.fromkeys(kinds, rule))
-        return rule
-
-    return register
 
 
 class Routine:
@@ -129,23 +99,21 @@ class Routine:
     def calling(self, code: Code) -> str:
         return f"{self.constant(code)}(frame)"
 
-    def expression(self, node: tree.Node, scope: Scope) -> str:
-        rule, text = _EXPRESSIONS.get(type(node)), None
-        if rule is not None and self._brackets < _DEEPEST:
-            self._brackets += 1
-            text = rule(node, scope, self)
-            self._brackets -= 1
-        return text or self.calling(scope.compile(node))
+    def nested(self, text: Callable[[Routine], str], code: Code) -> str:
+        """An expression's text, or a call of its closure if that would lie too deep."""
+        if self._brackets >= _DEEPEST:
+            return self.calling(code)
+        self._brackets += 1
+        written = text(self)
+        self._brackets -= 1
+        return written
 
-    def statements(self, nodes: list[tree.Statement], scope: Scope) -> None:
-        if nodes and self._indent > _DEEPEST:
-            self._delegate(routine_of(nodes, scope))
-            return
-        for node in nodes:
-            if type(node) in _STATEMENTS:
-                _STATEMENTS[type(node)](node, scope, self)
-            else:
-                self.line(self.calling(scope.compile(node)))
+    def block(self, write: Callable[[Routine], None]) -> None:
+        """Writes some statements here, or in a routine of their own if they would lie too deep."""
+        if self._indent > _DEEPEST:
+            self._delegate(routine_of(write))
+        else:
+            write(self)
 
     def jump(self, word: str) -> None:
         """`break` or `continue`. If the loop lies in another routine, a signal goes back to that."""
@@ -159,7 +127,7 @@ class Routine:
         self.line("if outcome is not None: return outcome")
 
 
-def routine_of(statements: list[tree.Statement], scope: Scope) -> Code:
+def routine_of(write: Callable[[Routine], None]) -> Code:
     routine = Routine()
-    routine.statements(statements, scope)
+    write(routine)
     return routine.finish()

@@ -2,42 +2,33 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import os
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
+from typing import Any, Protocol, TypeAlias
 
+from minlang.runtime.evaluator.compiler.constructs import Construct, Inlined, Written
+from minlang.runtime.evaluator.compiler.routine import Routine, routine_of
 from minlang.runtime.evaluator.environment import Environment
-from minlang.runtime.evaluator.functions import Code, Frame
+from minlang.runtime.evaluator.functions import Code, Frame, Variable
 from minlang.runtime.messages.errors import Place, ScriptError, located
 from minlang.runtime.values.printing import show
 from minlang.runtime.values.types import Value
 from minlang.syntax import Source, tree
+from minlang.syntax.parser import collector_paused
 
-if TYPE_CHECKING:
-    from minlang.runtime.evaluator.interpreter import Interpreter
-
-_Rule = TypeVar("_Rule", bound=Callable[[Any, "Scope"], Code])
-_RULES: dict[type[tree.Node], Callable[[Any, Scope], Code]] = {}
+Rule: TypeAlias = Callable[[Any, "Scope"], Construct]
+Rules: TypeAlias = Mapping[type[tree.Node], Rule]
 
 
-def compiles(*kinds: type[tree.Node]) -> Callable[[_Rule], _Rule]:
-    """Registers the function that makes the closure for some kinds of node."""
+class Host(Protocol):
+    """What statements ask of whoever runs them."""
 
-    def register(rule: _Rule) -> _Rule:
-        _RULES.update(dict.fromkeys(kinds, rule))
-        return rule
+    def present(self, value: Value) -> None: ...
 
-    return register
+    def help(self, topic: str) -> str: ...
 
-
-class Variable(NamedTuple):
-    """Its value is `(cells or frame)[slot]`."""
-
-    cells: list[Value] | None
-    """The top-level cells, or None for a variable of the frame."""
-    slot: int
-    is_reference: bool = False
-    """Whether the slot holds a Reference to the value."""
+    def run_file(self, path: str | os.PathLike[str]) -> None: ...
 
 
 @dataclass
@@ -45,7 +36,7 @@ class Layout:
     """The frame of one function, or of one top-level statement."""
 
     size: int = 1
-    compiled: dict[tree.Node, Code] = field(default_factory=dict)
+    constructs: dict[tree.Node, Construct] = field(default_factory=dict)
 
     def new_slot(self) -> int:
         self.size += 1
@@ -57,24 +48,58 @@ class Layout:
 
 @dataclass(frozen=True)
 class Scope:
-    interpreter: Interpreter
+    rules: Rules
+    environment: Environment
     source: Source
+    host: Host | None = None
+    """Arithmetic needs none."""
     layout: Layout = field(default_factory=Layout)
     names: dict[str, Variable] = field(default_factory=dict)
     outer: Scope | None = None
     """Where the function that is being compiled stands; None at top level."""
     in_loop: bool = False
 
-    @property
-    def environment(self) -> Environment:
-        return self.interpreter.environment
+    def evaluate(self, node: tree.Node) -> Value:
+        """Runs a node at top level."""
+        with collector_paused():
+            code = self.compile(node)
+            self.layout.constructs.clear()
+        return code(self.layout.empty_frame())
+
+    def _construct(self, node: tree.Node) -> Construct:
+        """A rule may take slots of the frame, so it is applied once."""
+        constructs = self.layout.constructs
+        if node not in constructs:
+            constructs[node] = self.rules[type(node)](node, self)
+        return constructs[node]
 
     def compile(self, node: tree.Node) -> Code:
-        """The closure for a node. A routine asks for some twice, and gets the same one."""
-        compiled = self.layout.compiled
-        if node not in compiled:
-            compiled[node] = _RULES[type(node)](node, self)
-        return compiled[node]
+        """The closure for a node."""
+        construct = self._construct(node)
+        if callable(construct):
+            return construct
+        return construct.code or routine_of(lambda routine: self.write([node], routine))
+
+    def text(self, node: tree.Node, routine: Routine) -> str:
+        """An expression, as it stands in a routine."""
+        construct = self._construct(node)
+        if isinstance(construct, Inlined):
+            return routine.nested(construct.text, construct.code)
+        return routine.calling(self.compile(node))
+
+    def write(self, nodes: Sequence[tree.Node], routine: Routine) -> None:
+        """Adds statements to a routine."""
+
+        def write_all(routine: Routine) -> None:
+            for node in nodes:
+                construct = self._construct(node)
+                if isinstance(construct, Written):
+                    construct.write(routine)
+                else:
+                    routine.line(routine.calling(self.compile(node)))
+
+        if nodes:
+            routine.block(write_all)
 
     def top_level(self, name: str) -> Variable:
         return Variable(self.environment.cells, self.environment.slot(name))
@@ -87,6 +112,9 @@ class Scope:
         """The scope inside a construct that has a variable of its own, and that variable's slot."""
         slot = self.layout.new_slot()
         return replace(self, names={**self.names, name: Variable(None, slot)}), slot
+
+    def inside_function(self) -> Scope:
+        return replace(self, layout=Layout(), names={}, outer=self, in_loop=False)
 
     def inside_loop(self) -> Scope:
         return replace(self, in_loop=True)
@@ -103,10 +131,10 @@ class Scope:
     def show(self, value: Value, node: tree.Node) -> None:
         """Prints the value of a bare expression."""
         try:
-            if self.outer is None:
-                self.interpreter.present(value)
+            if self.outer is None and self.host:
+                self.host.present(value)
             else:
-                self.interpreter.console.write(show(value) + "\n")
+                self.environment.session.write(show(value) + "\n")
         except Exception as error:
             raise self.locate(error, node) from None
 

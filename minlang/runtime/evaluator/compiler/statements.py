@@ -3,22 +3,20 @@
 from __future__ import annotations
 
 from minlang.runtime.builtins import manual
-from minlang.runtime.evaluator.compiler.calls import CallSite
+from minlang.runtime.builtins.dispatch import BuiltinFunction
 from minlang.runtime.evaluator.compiler.rings import is_ring_declaration
-from minlang.runtime.evaluator.compiler.scope import Scope, compiles
+from minlang.runtime.evaluator.compiler.scope import Host, Rules, Scope
 from minlang.runtime.evaluator.compiler.variables import lookup
-from minlang.runtime.evaluator.functions import Code, Frame
+from minlang.runtime.evaluator.functions import Closure, Code, Frame
 from minlang.runtime.messages import wording
 from minlang.runtime.messages.errors import EvaluationError, Quit, ScriptError
-from minlang.runtime.values.printing import show
+from minlang.runtime.values.printing import literal, show
 from minlang.runtime.values.types import Value, described, type_name
 from minlang.syntax import tree
 
 
-@compiles(tree.Evaluate)
-def _evaluate(node: tree.Evaluate, scope: Scope) -> Code:
-    if isinstance(node.value, tree.Call):
-        return CallSite(node.value, scope, "statement").in_general
+def shown(node: tree.Evaluate, scope: Scope) -> Code:
+    """A bare expression that is no call."""
     value = _bare(node.value, scope)
     return lambda frame: scope.show(value(frame), node)
 
@@ -45,15 +43,14 @@ def _output_stream(value: Value) -> Value:
     return value
 
 
-@compiles(tree.Print)
 def _print(node: tree.Print, scope: Scope) -> Code:
     values = [scope.compile(value) for value in node.values]
     last = len(values) - 1
-    end, interpreter = "\n" * node.newline, scope.interpreter
+    end, session = "\n" * node.newline, scope.environment.session
     stream = node.stream and scope.applying(_output_stream, node.stream, scope.compile(node.stream))
 
     def write(frame: Frame) -> None:
-        output = stream(frame) if stream else interpreter.console
+        output = stream(frame) if stream else session
         # Each value is written before the next is computed, which may take long or print too.
         try:
             for i, value in enumerate(values):
@@ -66,13 +63,17 @@ def _print(node: tree.Print, scope: Scope) -> Code:
     return write
 
 
-@compiles(tree.SourceFile)
+def _host(scope: Scope) -> Host:
+    assert scope.host is not None
+    return scope.host
+
+
 def _source(node: tree.SourceFile, scope: Scope) -> Code:
     def source(path: Value) -> None:
         if not isinstance(path, str):
             raise EvaluationError(f"`source` needs a file's name in quotes, not {described(path)}")
         try:
-            scope.interpreter.run_file(scope.environment.session.directory / path)
+            _host(scope).run_file(scope.environment.session.directory / path)
         except ScriptError as error:
             error.callers.append(("in the file sourced at", scope.place(node)))
             raise
@@ -80,25 +81,37 @@ def _source(node: tree.SourceFile, scope: Scope) -> Code:
     return scope.applying(source, node, scope.compile(node.path))
 
 
-@compiles(tree.Describe)
+def _description(value: Value) -> str:
+    if isinstance(value, BuiltinFunction):
+        return manual.entry(value.builtin)
+    return value.definition if isinstance(value, Closure) else f"{type_name(value)}: {literal(value)}"
+
+
 def _describe(node: tree.Describe, scope: Scope) -> Code:
     def describe(value: Value) -> None:
-        scope.interpreter.console.write(manual.describe(value) + "\n")
+        scope.environment.session.write(_description(value) + "\n")
 
     return scope.applying(describe, node, scope.compile(node.value))
 
 
-@compiles(tree.Help)
 def _help(node: tree.Help, scope: Scope) -> Code:
     def explain() -> None:
-        scope.interpreter.console.write(scope.interpreter.help(node.topic) + "\n")
+        scope.environment.session.write(_host(scope).help(node.topic) + "\n")
 
     return scope.applying(explain, node)
 
 
-@compiles(tree.Quit)
 def _quit(node: tree.Quit, scope: Scope) -> Code:
     def leave(frame: Frame) -> None:
         raise Quit
 
     return leave
+
+
+RULES: Rules = {
+    tree.Print: _print,
+    tree.SourceFile: _source,
+    tree.Describe: _describe,
+    tree.Help: _help,
+    tree.Quit: _quit,
+}

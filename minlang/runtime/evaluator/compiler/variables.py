@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable
 from operator import itemgetter
 
-from minlang.runtime.evaluator.compiler.routine import Routine, spells
-from minlang.runtime.evaluator.compiler.scope import Scope, compiles
+from minlang.runtime.evaluator.compiler.constructs import Construct, Inlined
+from minlang.runtime.evaluator.compiler.routine import Routine
+from minlang.runtime.evaluator.compiler.scope import Rules, Scope
 from minlang.runtime.evaluator.compiler.unknown_names import explain
 from minlang.runtime.evaluator.functions import Code, Frame
 from minlang.runtime.messages import wording
@@ -37,9 +38,8 @@ def lookup(node: tree.Name, scope: Scope) -> Code:
     return look_up
 
 
-@compiles(tree.Name)
-def _name(node: tree.Name, scope: Scope) -> Code:
-    look_up = lookup(node, scope)
+def _name(node: tree.Name, scope: Scope) -> Construct:
+    variable, look_up = scope.variable(node.name), lookup(node, scope)
 
     def read(frame: Frame) -> Value:
         value = look_up(frame)
@@ -47,16 +47,12 @@ def _name(node: tree.Name, scope: Scope) -> Code:
             raise scope.error(explain(node.name, scope), node)
         return value
 
-    return read
+    def text(routine: Routine) -> str:
+        assert variable is not None
+        cell, value = routine.cell(variable) + ".get()" * variable.is_reference, routine.temporary()
+        return f"({value} if ({value} := {cell}) is not None else {routine.calling(read)})"
 
-
-@spells(tree.Name)
-def _name_text(node: tree.Name, scope: Scope, routine: Routine) -> str | None:
-    variable = scope.variable(node.name)
-    if variable is None:
-        return None
-    cell, value = routine.cell(variable) + ".get()" * variable.is_reference, routine.temporary()
-    return f"({value} if ({value} := {cell}) is not None else {routine.calling(scope.compile(node))})"
+    return read if variable is None else Inlined(read, text)
 
 
 def refuse_indeterminate(node: tree.Name, scope: Scope) -> Exception:
@@ -133,6 +129,4 @@ def assignment(target: tree.Expression, value: Code, scope: Scope) -> Code:
     return lambda frame: store(frame, value(frame))
 
 
-@compiles(tree.Assignment)
-def _assignment(node: tree.Assignment, scope: Scope) -> Code:
-    return assignment(node.target, scope.compile(node.value), scope)
+RULES: Rules = {tree.Name: _name}
