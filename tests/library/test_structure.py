@@ -67,6 +67,16 @@ from minlang.errors import MinlangError
             " P/ideal(x*y - z^2), P/ideal(1)]];  IsField(P/ideal(x - y, z));",
             "[true, true, true, true, false, true, false]; false",
         ),
+        (  # t is a unit, and no square.
+            "Use QQ(t)[x,y,z];  I := ideal(t*z*(x^2 - t), z*(y^2 - t)^2);  [dim(Q) | Q in MinimalPrimes(I)];"
+            "  IntersectionList(PrimaryDecomposition(I)) = I;  IsPrime(ideal(x^2 - t, t*y - z));",
+            "[2, 1, 1]; true; true",
+        ),
+        (
+            "Use ZZ/(2)(t)[x,y,z];  radical(ideal(x^2 - t, y^2 - t*z^2)) = ideal(x^2 - t, y - x*z);"
+            "  IsolatedPoints(ideal(x*(x - t), x*y, x*z)) = ideal(x - t, y, z);",
+            "true; true",
+        ),
         ("IsZeroDim(ideal(1));  IsZeroDim(ideal(0));", "false; false"),
         ("multiplicity(CurrentRing/ideal(x^30000, y^30000, z^30000));", "27000000000000"),
     ],

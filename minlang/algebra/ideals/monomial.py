@@ -2,24 +2,14 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterable, Sequence
 from functools import reduce
-from math import comb
-from operator import le
 
+from minlang.engine.hilbert.numerator import minimal_generators
 from minlang.engine.polynomials.orders import Exponents
 
 # An irreducible ideal (x_i^e, ...), as the exponent at each position that occurs.
 _Irreducible = dict[int, int]
-
-
-def minimal_generators(terms: Iterable[Exponents]) -> list[Exponents]:
-    kept: list[Exponents] = []
-    for t in sorted(set(terms), key=lambda t: (sum(t), t)):
-        if not any(all(map(le, s, t)) for s in kept):
-            kept.append(t)
-    return kept
 
 
 def radical(terms: Iterable[Exponents]) -> list[Exponents]:
@@ -67,32 +57,3 @@ def _intersection(first: list[Exponents], second: list[Exponents]) -> list[Expon
 
 def _support(t: Exponents) -> list[int]:
     return [i for i, e in enumerate(t) if e]
-
-
-def degree(terms: Iterable[Exponents], codimension: int) -> int:
-    """The multiplicity of P/I: the numerator of its Hilbert series over (1 - t)^codimension, at t = 1."""
-    return int(
-        (-1) ** codimension * sum(c * comb(d, codimension) for d, c in _hilbert_numerator(terms).items())
-    )
-
-
-def _hilbert_numerator(terms: Iterable[Exponents]) -> Counter[int]:
-    """By pivots p: the series of I is that of I + (p), plus t^deg(p) times that of I : p."""
-    numerator: Counter[int] = Counter()
-    waiting = [(minimal_generators(terms), 0)]
-    while waiting:
-        generators, shift = waiting.pop()
-        uses = Counter(i for t in generators for i in _support(t))
-        if max(uses.values(), default=0) <= 1:
-            product = Counter({shift: 1})
-            for t in generators:
-                product.subtract({d + sum(t): c for d, c in product.items()})
-            numerator.update(product)
-            continue
-        ((i, _),) = uses.most_common(1)
-        mixed = sorted(t[i] for t in generators if 0 < t[i] < sum(t))
-        e = mixed[len(mixed) // 2]
-        pivot = tuple(e * (j == i) for j in range(len(generators[0])))
-        colon = minimal_generators((*t[:i], max(t[i] - e, 0), *t[i + 1 :]) for t in generators)
-        waiting += [([t for t in generators if t[i] < e] + [pivot], shift), (colon, shift + e)]
-    return numerator

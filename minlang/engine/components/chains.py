@@ -2,18 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from functools import cached_property, partial
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from math import prod
 
+from minlang.control.rivals import Rival, first_of
 from minlang.engine.components.cells import Cell
-from minlang.engine.components.irreducibles import Pivot
-from minlang.engine.components.subrings import modulo
+from minlang.engine.components.irreducibles import Irreducible, Pivot
 from minlang.engine.flat_ideal import FlatIdeal
-from minlang.engine.groebner.basis import Basis
-from minlang.engine.modular.driver import lifts
-from minlang.engine.polynomials.flat import Poly, flat_ring
-from minlang.engine.polynomials.residues import Residues
-from minlang.engine.polynomials.systems import System
+from minlang.engine.polynomials.flat import Poly
 
 
 class Chain:
@@ -55,51 +52,27 @@ class Chain:
         return not f or (bool(basis) and self._core.contains(f))
 
     def prime(self, members: Sequence[Poly]) -> FlatIdeal:
-        """The saturation by the denominators. Known members of the prime leave it less to remove."""
-        generators = [*self._core.generators, *(pivot.poly for pivot in self._coordinates)]
-        factors = dict.fromkeys(f for pivot in self._coordinates for f in self._cell.table.initial(pivot))
-        initials = [f.poly for f in factors]
-        if initials:
-            generators += members
-        if self.ring.characteristic or not initials:
-            return saturated(FlatIdeal(self.ring, generators), initials)
-        for plan, values in lifts("a prime's basis", partial(_learn, generators, initials)):
-            candidate = Basis(System(0, plan.shape, values))
-            if self.is_basis(candidate):
-                return FlatIdeal._of_basis(candidate)
-        raise AssertionError("the primes ran out")
+        """Known members of the prime leave the saturation less to remove."""
+        table, coordinates = self._cell.table, self._coordinates
+        generators = [*self._core.generators, *(pivot.poly for pivot in coordinates)]
+        if not (denominators := [f for pivot in coordinates for f in table.initial(pivot)]):
+            return FlatIdeal(self.ring, generators)
 
-    def is_basis(self, candidate: Basis) -> bool:
-        """For a candidate with the leading terms of the saturation modulo a prime that keeps every term.
+        def at_once() -> FlatIdeal:
+            return saturated(FlatIdeal(self.ring, [*generators, *members]), denominators)
 
-        Pseudo-division shows that the integral elements of P reduce into that saturation. So up to each
-        degree P is no larger than it, and a candidate inside P leaves no room for more.
-        """
-        return all(map(self.contains, candidate.polynomials))
+        def link_by_link() -> FlatIdeal:
+            prime = FlatIdeal(self.ring, self._core.generators)
+            for pivot in reversed(self._cell.solved):
+                prime = saturated(prime.plus([pivot.poly]), table.initial(pivot))
+            return FlatIdeal.of_basis(prime.basis())
+
+        return first_of(Rival(at_once), Rival(link_by_link))
 
 
 Pieces = Sequence[Cell | Chain]
 
 
-def saturated(ideal: FlatIdeal, factors: Sequence[Poly]) -> FlatIdeal:
-    for f in factors:
-        ideal = ideal.saturation(f)
-    return ideal
-
-
-class _Saturation:
-    def __init__(self, generators: Sequence[Poly], initials: Sequence[Poly], first: System) -> None:
-        self._generators, self._initials = generators, initials
-        self.shape, self.starts, self.values = first.shape, first.shape.starts, first.values
-
-    def image(self, p: int) -> Residues | None:
-        other = _learn(self._generators, self._initials, p)
-        return other.values if other is not None and other.shape == self.shape else None
-
-
-def _learn(generators: Sequence[Poly], initials: Sequence[Poly], p: int) -> _Saturation | None:
-    ring = flat_ring(p, generators[0].context().nvars())
-    images, factors = modulo(ring, generators), modulo(ring, initials)
-    if images is None or factors is None:
-        return None
-    return _Saturation(generators, initials, saturated(FlatIdeal(ring, images), factors)._basis().system)
+def saturated(ideal: FlatIdeal, factors: Iterable[Irreducible]) -> FlatIdeal:
+    distinct = [f.poly for f in dict.fromkeys(factors)]
+    return ideal.saturation(prod(distinct)) if distinct else ideal

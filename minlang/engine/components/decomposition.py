@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from itertools import groupby, islice
+from itertools import islice
+from typing import cast
 
 from minlang.control.reporting import reporter
 from minlang.engine.components import primary
@@ -24,17 +26,18 @@ class Components:
 
     @staticmethod
     def of(ideal: FlatIdeal) -> Components:
-        known = vars(ideal)["components"] = vars(ideal).get("components") or Components(ideal)
-        return known
+        if ideal.components is None:
+            ideal.components = Components(ideal)
+        return cast(Components, ideal.components)
 
     def _search(self) -> Iterator[FlatIdeal]:
         if self._primes is not None:
             yield from self._primes
             return
-        found = []
+        found, progress = [], _Progress("prime")
         for prime in minimal_primes(self._ideal, self._ideal.ring.nvars):
             found.append(_known(prime, [prime], [prime]))
-            reporter.findings = _findings(found, "prime")
+            progress.add(prime)
             yield prime
         self._primes = in_order(found)
 
@@ -95,16 +98,16 @@ class Components:
 
     def primary_decomposition(self) -> list[FlatIdeal]:
         if self._components is None:
-            primes, found = self.minimal_primes(), []
+            primes, found, progress = self.minimal_primes(), [], _Progress("component")
             with _reporting():
                 for prime in primes:
                     found.append(self._isolated(prime))
-                    reporter.findings = _findings(found, "component")
+                    progress.add(prime)
                 isolated = in_order(found)
                 if not self._is_unmixed():
                     for component, prime in primary.embedded_components(self._ideal, isolated):
                         found.append(_known(component, [_known(prime, [prime], [prime])], [component]))
-                        reporter.findings = _findings(found, "component")
+                        progress.add(prime)
             self._components = isolated + in_order(found[len(isolated) :])
         return self._components
 
@@ -127,8 +130,13 @@ def _reporting() -> Iterator[None]:
         reporter.findings = ""
 
 
-def _findings(ideals: Sequence[FlatIdeal], noun: str) -> str:
-    """As in "3 primes (2 of dimension 4, 1 of dimension 2)"."""
-    dimensions = sorted((ideal.dimension() for ideal in ideals), reverse=True)
-    counts = ", ".join(f"{len(list(group))} of dimension {d}" for d, group in groupby(dimensions))
-    return f"{len(ideals)} {noun}{'s' * (len(ideals) > 1)} ({counts})"
+class _Progress:
+    """Reports as in "3 primes (2 of dimension 4, 1 of dimension 2)"."""
+
+    def __init__(self, noun: str) -> None:
+        self._noun, self._counts = noun, Counter[int]()
+
+    def add(self, prime: FlatIdeal) -> None:
+        self._counts[prime.dimension()] += 1
+        parts = ", ".join(f"{count} of dimension {d}" for d, count in self._counts.items())
+        reporter.findings = f"{self._counts.total()} {self._noun}{'s' * (self._counts.total() > 1)} ({parts})"

@@ -5,11 +5,12 @@ from __future__ import annotations
 from dataclasses import replace
 
 from minlang.engine.components.cells import Cell
-from minlang.engine.components.chains import Chain, Pieces, saturated
+from minlang.engine.components.chains import Chain, Pieces
 from minlang.engine.components.sizes import basis, degree, height
 from minlang.engine.components.subrings import Subring
 from minlang.engine.flat_ideal import FlatIdeal
 from minlang.engine.parametric.fibre import GenericFibre
+from minlang.engine.polynomials.flat import FlatRing, Poly
 
 
 def by_basis(cell: Cell) -> Pieces | None:
@@ -38,11 +39,39 @@ def _indeterminates(ideal: FlatIdeal) -> list[int]:
     return sorted({x for g in basis(ideal) for x, degree in enumerate(g.degrees()) if degree})
 
 
+def by_dehomogenising(cell: Cell) -> Pieces | None:
+    """A cone over finitely many points: those where the last indeterminate is 1, and those where it is 0."""
+    assert cell.ideal is not None
+    *others, last = _indeterminates(cell.ideal)
+    if len(others) != height(cell.ideal) or not all(map(_is_homogeneous, basis(cell.ideal))):
+        return None
+    chart, ring = Subring(cell.ideal.ring, others), cell.ideal.ring
+    points = FlatIdeal(chart.ring, [chart.restricted(g.subs({last: 1})) for g in basis(cell.ideal)])
+    lines = [
+        FlatIdeal.of_reduced(ring, [_homogenised(ring, chart.embedded(g), last) for g in basis(point)])
+        for point in points.radical().primary_decomposition()
+    ]
+    at_infinity = [f for f in cell.table.of(ring.indeterminate(last)) if f not in cell.nonzero]
+    return [
+        *(Chain(cell, line, len(others)) for line in lines),
+        *cell.where_zero(at_infinity, cell.equations),
+    ]
+
+
+def _is_homogeneous(f: Poly) -> bool:
+    return bool(sum(f.monomial(len(f) - 1)) == f.total_degree())
+
+
+def _homogenised(ring: FlatRing, f: Poly, x: int) -> Poly:
+    top = f.total_degree()
+    return ring.from_terms({(*t[:x], top - sum(t), *t[x + 1 :]): c for t, c in f.terms()})
+
+
 def by_saturation(cell: Cell) -> Pieces | None:
     """Removes the components on which a polynomial vanishes that must not."""
     assert cell.ideal is not None
     used = set(_indeterminates(cell.ideal))
-    smaller = saturated(cell.ideal, [f.poly for f in cell.nonzero if f.degrees.keys() <= used])
+    smaller = cell.ideal.saturation(*(f.poly for f in cell.nonzero if f.degrees.keys() <= used))
     return None if smaller == cell.ideal else _with_basis(cell, smaller)
 
 

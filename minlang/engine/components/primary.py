@@ -10,8 +10,11 @@ from minlang.engine.components.fibres import is_reduced_at_a_point
 from minlang.engine.components.primes import minimal_primes
 from minlang.engine.components.sizes import basis, degree, excess, height, leads
 from minlang.engine.flat_ideal import FlatIdeal
+from minlang.engine.groebner.staircase import free_indeterminates
 from minlang.engine.parametric.fibre import GenericFibre
 from minlang.engine.polynomials.flat import Poly
+
+_LOW_POWER = 8
 
 Component = tuple[FlatIdeal, FlatIdeal]
 """A primary ideal and its prime."""
@@ -33,16 +36,34 @@ def hull(ideal: FlatIdeal, prime: FlatIdeal) -> FlatIdeal:
 
 
 def isolated_component(ideal: FlatIdeal, prime: FlatIdeal, primes: Sequence[FlatIdeal]) -> FlatIdeal:
-    """Saturation by an element of another prime, outside this one, removes that (Shimoyama and Yokoyama)."""
     reporter.stage("an isolated component")
     if is_reduced_at_a_point(ideal, prime):
         return prime
-    separators: list[Poly] = []
-    for other in primes:
-        if other is not prime and height(other) <= height(prime) and not any(map(other.contains, separators)):
-            separators.append(next(g for g in sorted(basis(other), key=len) if not prime.contains(g)))
-            ideal = ideal.saturation(separators[-1])
+    rivals = [other for other in primes if other is not prime and height(other) <= height(prime)]
+    if rivals:
+        ideal = _neighbourhood(ideal, prime) or _separated(ideal, prime, rivals)
     return hull(ideal, prime)
+
+
+def _neighbourhood(ideal: FlatIdeal, prime: FlatIdeal) -> FlatIdeal | None:
+    """I plus powers of P's generators, if low ones will do. By Nakayama's lemma it is I at P as soon as the
+    next powers give the same length."""
+    near = prime
+    for exponent in range(2, _LOW_POWER):
+        wider = ideal.plus([g**exponent for g in basis(prime)])
+        if degree(wider) == degree(near):
+            return near
+        near = wider
+    return None
+
+
+def _separated(ideal: FlatIdeal, prime: FlatIdeal, others: Sequence[FlatIdeal]) -> FlatIdeal:
+    """Saturation by an element of another prime, outside this one, removes that (Shimoyama and Yokoyama)."""
+    separators: list[Poly] = []
+    for other in others:
+        if not any(map(other.contains, separators)):
+            separators.append(next(g for g in sorted(basis(other), key=len) if not prime.contains(g)))
+    return ideal.saturation(*separators)
 
 
 def embedded_components(ideal: FlatIdeal, isolated: Sequence[FlatIdeal]) -> Iterator[Component]:
@@ -52,60 +73,61 @@ def embedded_components(ideal: FlatIdeal, isolated: Sequence[FlatIdeal]) -> Iter
     whole = intersection(isolated)
     while (missing := excess(ideal, whole)) is not None:
         primes = _support(ideal, whole, missing[0])
-        for prime, thick in zip(primes, _thickenings(ideal, whole, primes, missing[1]), strict=True):
-            component = hull(thick, prime)
-            whole = whole.intersection(component)
-            yield component, prime
+        thickenings = _thickenings(ideal, whole, primes, missing[1])
+        components = [
+            hull(_trimmed(thick, prime), prime) for prime, thick in zip(primes, thickenings, strict=True)
+        ]
+        yield from zip(components, primes, strict=True)
+        if missing[0] == ideal.ring.nvars:
+            return
+        whole = whole.intersection(intersection(components))
 
 
 def _support(ideal: FlatIdeal, whole: FlatIdeal, least_height: int) -> list[FlatIdeal]:
-    """The lowest primes in the support of Q/I, which is the union of the zeros of I : f for f in Q."""
+    """The lowest primes in the support of Q/I. For f in Q, it is the zeros of I : f and the support of
+    Q/(I + f). The leading terms show an f for which I : f is that low, as long as there is one."""
     primes: list[FlatIdeal] = []
-    colons: list[list[Poly]] = []
-    for f in basis(whole):
-        if ideal.contains(f) or any(all(ideal.contains(f * g) for g in colon) for colon in colons):
-            continue
-        colon = ideal.colon(f)
-        colons.append(basis(colon))
-        if height(colon) == least_height:
-            primes += [prime for prime in minimal_primes(colon, least_height) if prime not in primes]
+    for f, lead in zip(basis(whole), leads(whole), strict=True):
+        quotients = [tuple(max(a - b, 0) for a, b in zip(t, lead, strict=True)) for t in leads(ideal)]
+        if (
+            all(map(any, quotients))
+            and len(free_indeterminates(quotients, len(lead))) == len(lead) - least_height
+        ):
+            primes += [prime for prime in minimal_primes(ideal.colon(f), least_height) if prime not in primes]
+            ideal = ideal.plus([f])
     return primes
 
 
 class _Thickening:
-    """J = I + (powers of the generators of P), and how much of Q/I it sees: the degree of (Q + J)/J."""
+    """An ideal J over I whose radical is P, and how much of Q/I it sees: the degree of (Q + J)/J."""
 
-    def __init__(
-        self, ideal: FlatIdeal, whole: FlatIdeal, prime: FlatIdeal, exponents: Sequence[int]
-    ) -> None:
-        self.exponents = exponents
-        powers = [g**e for g, e in zip(basis(prime), exponents, strict=True)]
-        self.ideal = FlatIdeal(ideal.ring, [*basis(ideal), *powers])
-        self.gain = degree(self.ideal) - degree(FlatIdeal(ideal.ring, [*basis(whole), *powers]))
+    def __init__(self, ideal: FlatIdeal, whole: FlatIdeal, members: Sequence[Poly]) -> None:
+        self.ideal, self.whole = ideal.plus(members), whole.plus(members)
+        self.gain = degree(self.ideal) - degree(self.whole)
 
 
 def _thickenings(
     ideal: FlatIdeal, whole: FlatIdeal, primes: Sequence[FlatIdeal], wanted: int
-) -> list[FlatIdeal]:
-    """For each prime an ideal J with that radical, such that there Q and J meet in I.
+) -> list[_Thickening]:
+    """For each prime, I plus powers of its generators, so high that there Q and J meet in I.
 
     That is so just when J sees all of Q/I at its prime, so just when the gains add up to the degree of Q/I.
     """
-    best = [_Thickening(ideal, whole, prime, [2] * len(basis(prime))) for prime in primes]
+    best = [_Thickening(ideal, whole, [g * g for g in basis(prime)]) for prime in primes]
     exponents, idle = [2] * len(primes), [0] * len(primes)
     while sum(thick.gain for thick in best) < wanted:
         k = min(range(len(primes)), key=lambda k: (best[k].gain > 0, idle[k], exponents[k]))
         exponents[k] += 1 + exponents[k] // 4
-        thicker = _Thickening(ideal, whole, primes[k], [exponents[k]] * len(basis(primes[k])))
+        thicker = _Thickening(ideal, whole, [g ** exponents[k] for g in basis(primes[k])])
         idle[k] = 0 if thicker.gain > best[k].gain else idle[k] + 1
         best[k] = best[k] if idle[k] else thicker
-    return [_trimmed(ideal, whole, prime, thick).ideal for prime, thick in zip(primes, best, strict=True)]
+    return best
 
 
-def _trimmed(ideal: FlatIdeal, whole: FlatIdeal, prime: FlatIdeal, thick: _Thickening) -> _Thickening:
-    """Takes each generator of the prime itself in place of its power, where that loses nothing."""
-    for k in range(len(thick.exponents)):
-        thinner = _Thickening(ideal, whole, prime, [*thick.exponents[:k], 1, *thick.exponents[k + 1 :]])
+def _trimmed(thick: _Thickening, prime: FlatIdeal) -> FlatIdeal:
+    """Adds each generator of the prime with which it still sees as much."""
+    for g in basis(prime):
+        thinner = _Thickening(thick.ideal, thick.whole, [g])
         if thinner.gain == thick.gain:
             thick = thinner
-    return thick
+    return thick.ideal

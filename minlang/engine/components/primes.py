@@ -21,6 +21,7 @@ _STRATEGIES = (
     strategies.by_linear_indeterminate,
     strategies.by_pseudo_division,
     dense.by_basis,
+    dense.by_dehomogenising,
     dense.by_saturation,
 )
 

@@ -18,6 +18,7 @@ from minlang.engine.flat_ideal import FlatIdeal
 _AFFORDABLE = 3000  # terms, as estimated; past them a Gröbner basis is the better way
 _CASE = 30  # what a case distinction costs, in terms, for each term of the initial
 _HIGH_DEGREE = 64
+_FEW_PARAMETERS = 2  # with fewer, a Gröbner basis is better than a tower
 
 Choice = tuple[Irreducible, int]
 
@@ -60,9 +61,9 @@ def by_pseudo_division(cell: Cell) -> Pieces | None:
 
     An equation that is alone with its indeterminate is set aside, so the equations end as a tower.
     """
-    if cell.is_dense:
-        return None
     remaining, tower = cell.irreducible_equations, list[Pivot]()
+    if cell.is_dense or len({x for f in remaining for x in f.degrees}) - len(remaining) < _FEW_PARAMETERS:
+        return None
     ranking = iter(cell.ranking)
     while remaining:
         if (x := next(ranking, None)) is None:
@@ -88,8 +89,8 @@ def _as_tower(cell: Cell, tower: Sequence[Pivot]) -> Pieces | None:
     ring = cell.table.ring
     if not is_prime_at_a_point(ring, tower):
         return None
-    initials = dict.fromkeys(f for pivot in tower[-2::-1] for f in cell.table.initial(pivot))
-    core = saturated(FlatIdeal(ring, [pivot.poly for pivot in tower]), [f.poly for f in initials])
+    initials = [f for pivot in tower[:-1] for f in cell.table.initial(pivot)]
+    core = saturated(FlatIdeal(ring, [pivot.poly for pivot in tower]), initials)
     return [Chain(cell, core, len(tower))]
 
 

@@ -28,10 +28,10 @@ class Subring:
 
     def contracted(self, ideal: FlatIdeal) -> FlatIdeal:
         """For an ideal whose basis is without the other indeterminates."""
-        return FlatIdeal._of_reduced(self.ring, list(map(self.restricted, basis(ideal))))
+        return FlatIdeal.of_reduced(self.ring, list(map(self.restricted, basis(ideal))))
 
     def extended(self, ideal: FlatIdeal) -> FlatIdeal:
-        return FlatIdeal._of_reduced(self._whole, list(map(self.embedded, basis(ideal))))
+        return FlatIdeal.of_reduced(self._whole, list(map(self.embedded, basis(ideal))))
 
 
 def modulo(ring: FlatRing, polynomials: Sequence[Poly]) -> list[Poly] | None:
