@@ -2,16 +2,22 @@
 
 from __future__ import annotations
 
+import sys
+from functools import partial
+
 from minlang.algebra.components import structure
 from minlang.algebra.ideals import Ideal, constructions, division
-from minlang.algebra.rings import RingElement
+from minlang.algebra.rings import PolynomialRing, RingElement
 from minlang.algebra.rings.element import Operand
+from minlang.control.reporting import reporter
 from minlang.library.ring_arguments import in_one_ring
 from minlang.runtime.builtins.registry import Topic
 from minlang.runtime.builtins.session import Session
 from minlang.runtime.values.types import Record
 
 builtin = Topic("ideals").builtin
+
+_TEXTBOOK_LEVEL = 100
 
 
 @builtin(
@@ -20,7 +26,13 @@ builtin = Topic("ideals").builtin
     output="[y^2 - x, x*y - 1, x^2 - y]",
 )
 def groebner_basis(ideal: Ideal) -> list[RingElement]:
-    """A Gröbner basis of I for the ring's ordering. It is always the reduced one."""
+    """A Gröbner basis of I for the ring's ordering. It is always the reduced one. After
+    SetVerbosityLevel(100), a small one is computed by Buchberger's algorithm, with each step on stderr."""
+    if reporter.verbosity >= _TEXTBOOK_LEVEL and isinstance(ideal.ring, PolynomialRing):
+        from minlang.algebra.textbook.buchberger import buchberger
+
+        if (basis := buchberger(ideal, partial(print, file=sys.stderr, flush=True))) is not None:
+            return basis
     return list(ideal.groebner_basis())
 
 
@@ -31,7 +43,20 @@ def groebner_basis(ideal: Ideal) -> list[RingElement]:
 )
 def reduced_groebner_basis(ideal: Ideal) -> list[RingElement]:
     """The reduced Gröbner basis of I for the ring's ordering: monic, and by increasing leading term."""
-    return list(ideal.groebner_basis())
+    return groebner_basis(ideal)
+
+
+@builtin(
+    "SPoly(f: RINGELEM, g: RINGELEM) -> RINGELEM",
+    example="SPoly(x^2 - y, 2*x*y - 1);",
+    output="-y^2 + (1/2)*x",
+    words="S-polynomial, critical pair; Singular: spoly",
+)
+def s_polynomial(f: RingElement, g: RingElement) -> RingElement:
+    """The S-polynomial (t/LM(f))*f - (t/LM(g))*g, where t is the lcm of LT(f) and LT(g)."""
+    from minlang.algebra.textbook.buchberger import s_polynomial
+
+    return s_polynomial(*in_one_ring([f, g], f.ring))
 
 
 @builtin(

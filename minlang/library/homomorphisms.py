@@ -2,8 +2,16 @@
 
 from __future__ import annotations
 
-from minlang.algebra.ideals import Ideal, constructions
-from minlang.algebra.rings import ZZ, Homomorphism, PrimeField, QuotientRing, Ring, polynomials
+from minlang.algebra.rings import (
+    QQ,
+    ZZ,
+    FractionField,
+    Homomorphism,
+    PrimeField,
+    QuotientRing,
+    Ring,
+    polynomials,
+)
 from minlang.algebra.rings.element import Operand
 from minlang.library.ring_arguments import map_elements, polynomial_ring
 from minlang.runtime.builtins.registry import Topic
@@ -42,6 +50,67 @@ def algebra_homomorphism(
 
 
 @builtin(
+    "PolyRingHom(P: RING, R: RING, coefficients: RINGHOM,"
+    " images: LIST of (RINGELEM | RAT) | STRING) -> RINGHOM",
+    example="""
+        Use A ::= QQ[i];  K := A/ideal(i^2 + 1);
+        conjugation := InducedHom(K, PolyAlgebraHom(A, K, "-i"));
+        Use P ::= K[x];  phi := PolyRingHom(P, P, conjugation, [x^2]);  phi(x + i);
+    """,
+    output="x^2 - i",
+    words="ring map; Singular: map; Macaulay2: map",
+)
+def ring_homomorphism(
+    session: Session, source: Ring, target: Ring, coefficients: Homomorphism, images: list[Operand] | str
+) -> Homomorphism:
+    """The homomorphism from the polynomial ring P to R that maps the coefficients as given, into R or a ring
+    that R is made from, and sends the indeterminates to the images."""
+    elements = session.read_elements(target, images) if isinstance(images, str) else images
+    return coefficients.extended(polynomial_ring(source), target, elements)
+
+
+@builtin(
+    "InducedHom(Q: RING, phi: RINGHOM) -> RINGHOM",
+    example="""
+        Use P ::= QQ[x,y];  Q := P/ideal(x^2 - y);  T ::= QQ[t];
+        psi := InducedHom(Q, PolyAlgebraHom(P, T, "t, t^2"));  psi(RingElem(Q, x*y));
+    """,
+    output="t^3",
+)
+def induced_homomorphism(ring: Ring, phi: Homomorphism) -> Homomorphism:
+    """The map from Q = P/I that phi gives, a map from P that sends I to 0. Q may also be the field of
+    fractions of P; then it is an error to apply the map where a denominator goes to 0."""
+    if isinstance(ring, QuotientRing):
+        return phi.induced(ring)
+    if isinstance(ring, FractionField) and ring.base == phi.domain:
+        images = dict(zip(phi.domain.flat_symbols, phi.images, strict=True))
+        return Homomorphism(ring, phi.codomain, [images[symbol] for symbol in ring.flat_symbols])
+    if phi.domain is not ZZ or ring.base is not None or ring is ZZ:
+        raise EvaluationError(f"{ring} is neither a quotient of {phi.domain} nor its field of fractions")
+    if ring.characteristic not in (0, phi.codomain.characteristic):
+        raise EvaluationError(f"there is no homomorphism from {ring} to {phi.codomain}")
+    return Homomorphism(ring, phi.codomain, [])
+
+
+@builtin(
+    "CoeffEmbeddingHom(P: RING) -> RINGHOM",
+    example="phi := CoeffEmbeddingHom(CurrentRing);  RingOf(phi(LC(2*x)));",
+    output="QQ[x,y,z]",
+)
+def coefficient_embedding(ring: Ring) -> Homomorphism:
+    """The map from the coefficients of a polynomial ring to its constants."""
+    return Homomorphism.canonical(polynomial_ring(ring).base, ring)
+
+
+@builtin(
+    "QQEmbeddingHom(R: RING) -> RINGHOM", example="phi := QQEmbeddingHom(ZZ/(7));  phi(1/2);", output="-3"
+)
+def rational_embedding(ring: Ring) -> Homomorphism:
+    """The map from QQ to R. It is an error to apply it to a fraction that has no value in R."""
+    return Homomorphism(QQ, ring, [])
+
+
+@builtin(
     "CanonicalHom(R: RING, S: RING) -> RINGHOM",
     example="Use P ::= QQ[x];  pi := CanonicalHom(P, P/ideal(x^2 + 1));  pi(x^3);",
     output="-x",
@@ -75,13 +144,3 @@ def domain(phi: Homomorphism) -> Ring:
 def codomain(phi: Homomorphism) -> Ring:
     """The ring that a homomorphism maps to."""
     return phi.codomain
-
-
-@builtin(
-    "ker(phi: RINGHOM) -> IDEAL",
-    example='Use P ::= QQ[x,y];  T ::= QQ[t];  ker(PolyAlgebraHom(P, T, "t^2, t^3"));',
-    output="ideal(x^3 - y^2)",
-)
-def kernel(phi: Homomorphism) -> Ideal:
-    """The ideal of the elements that a homomorphism sends to 0: the relations among its images."""
-    return constructions.kernel(phi)

@@ -48,6 +48,7 @@ def num_gens(ideal: Ideal) -> int:
 
 @builtin(
     "intersection(I: IDEAL, ...others: IDEAL) -> IDEAL",
+    aliases=["intersect"],
     example="intersection(ideal(x, y), ideal(z));",
     output="ideal(y*z, x*z)",
 )
@@ -58,6 +59,7 @@ def intersection(*ideals: Ideal) -> Ideal:
 
 @builtin(
     "IntersectionList(L: LIST of IDEAL) -> IDEAL",
+    aliases=["IntersectList"],
     example="IntersectionList([ideal(x), ideal(y), ideal(z)]);",
     output="ideal(x*y*z)",
 )

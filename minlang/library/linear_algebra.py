@@ -35,6 +35,20 @@ def inverse(matrix: Matrix) -> Matrix:
     return gauss.inverse(matrix)
 
 
+@builtin(
+    "eigenfactors(M: MAT, x: RINGELEM) -> LIST of RINGELEM",
+    example="eigenfactors(mat([[0, 2, 0], [1, 0, 0], [0, 0, 3]]), x);",
+    output="[x - 3, x^2 - 2]",
+    words="eigenvalues",
+)
+def eigenfactors(matrix: Matrix, x: RingElement) -> list[RingElement]:
+    """The distinct irreducible factors of the characteristic polynomial of M, in the indeterminate x."""
+    from minlang.algebra.factoring.factorisation import factor
+
+    f = polynomials.from_coefficients(determinants.characteristic_polynomial(matrix), x)
+    return [g for g, _ in factor(f).factors]
+
+
 @builtin("rk(M: MAT) -> INT", example="rk(mat([[x, y], [x^2, x*y]]));", output="1")
 def rank(matrix: Matrix) -> int:
     """The rank of a matrix over ZZ, a field or a polynomial ring over one of these."""

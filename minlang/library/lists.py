@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from minlang.runtime.builtins.registry import Topic
 from minlang.runtime.messages.errors import EvaluationError
-from minlang.runtime.values import operators
+from minlang.runtime.values import indexing, operators
 from minlang.runtime.values.bounds import check_list
 from minlang.runtime.values.comparison import is_zero
 from minlang.runtime.values.indexing import position
@@ -75,6 +75,23 @@ def without_nth(items: list[Value], n: int) -> list[Value]:
 def non_zero(items: list[Value]) -> list[Value]:
     """The items of a list that are not zero."""
     return [item for item in items if not is_zero(item)]
+
+
+@builtin(
+    "FirstNonZeroPosn(L: LIST | MODULEELEM) -> INT", example="FirstNonZeroPosn([0, x - x, y]);", output="3"
+)
+def first_non_zero_position(value: Value) -> int:
+    """Where the first item of a list, or component of a vector, that is not zero stands."""
+    for k, each in enumerate(value if isinstance(value, list) else value.components, 1):
+        if not is_zero(each):
+            return k
+    raise EvaluationError("every entry is zero")
+
+
+@builtin("FirstNonZero(L: LIST | MODULEELEM) -> ANY", example="FirstNonZero([0, x - x, y]);", output="y")
+def first_non_zero(value: Value) -> Value:
+    """The first item of a list, or component of a vector, that is not zero."""
+    return indexing.item(value, first_non_zero_position(value))
 
 
 @builtin("IsZero(L: LIST) -> BOOL", example="IsZero([0, x - x]);", output="true")

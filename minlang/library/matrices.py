@@ -121,23 +121,14 @@ def matrix_by_rows(nrows: int, ncols: int, entries: list[Operand]) -> Matrix:
 
 
 @builtin(
-    "ConcatHor(A: MAT, B: MAT) -> MAT",
-    example="GetRows(ConcatHor(RowMat([1]), RowMat([2, 3])));",
-    output="[[1, 2, 3]]",
+    f"MakeMatByCols(rows: INT, columns: INT, L: {_ENTRIES}) -> MAT",
+    example="GetRows(MakeMatByCols(2, 3, 1..6));",
+    output="[[1, 3, 5], [2, 4, 6]]",
 )
-def concat_horizontally(left: Matrix, right: Matrix) -> Matrix:
-    """A with B to its right."""
-    return left.beside(right)
-
-
-@builtin(
-    "ConcatVer(A: MAT, B: MAT) -> MAT",
-    example="GetRows(ConcatVer(RowMat([1]), RowMat([2])));",
-    output="[[1], [2]]",
-)
-def concat_vertically(upper: Matrix, lower: Matrix) -> Matrix:
-    """A with B below it."""
-    return upper.above(lower)
+def matrix_by_columns(nrows: int, ncols: int, entries: list[Operand]) -> Matrix:
+    """The matrix of this size that the entries of L fill, column by column."""
+    flat = [entry for row in matrix_by_rows(nrows, ncols, entries).rows for entry in row]
+    return Matrix(ring_among(entries, QQ), (tuple(flat[i::nrows]) for i in range(nrows)), ncols)
 
 
 @builtin("NumRows(M: MAT) -> INT", example="NumRows(ZeroMat(QQ, 2, 3));", output="2")
@@ -199,6 +190,96 @@ def set_entry(reference: Reference, row: int, column: int, value: Operand) -> No
     matrix = reference.get()
     i, j = index_within(row, matrix.nrows, "row"), index_within(column, matrix.ncols, "column")
     reference.set(matrix.with_entry(i, j, value))
+
+
+@builtin(
+    f"SetRow(ref M: MAT, i: INT, L: {_ENTRIES})",
+    example="M := ZeroMat(QQ, 2, 2);  SetRow(ref M, 1, [5, 6]);  GetRows(M);",
+    output="[[5, 6], [0, 0]]",
+)
+def set_row(reference: Reference, index: int, entries: list[Operand]) -> None:
+    """Changes the i-th row of the matrix in the variable M."""
+    reference.set(_with_row(reference.get(), index, entries, "row"))
+
+
+@builtin(
+    f"SetCol(ref M: MAT, j: INT, L: {_ENTRIES})",
+    example="M := ZeroMat(QQ, 2, 2);  SetCol(ref M, 1, [5, 6]);  GetRows(M);",
+    output="[[5, 0], [6, 0]]",
+)
+def set_column(reference: Reference, index: int, entries: list[Operand]) -> None:
+    """Changes the j-th column of the matrix in the variable M."""
+    reference.set(_with_row(reference.get().transposed(), index, entries, "column").transposed())
+
+
+def _with_row(matrix: Matrix, index: int, entries: list[Operand], what: str) -> Matrix:
+    rows = list(matrix.rows)
+    if len(entries) != matrix.ncols:
+        raise EvaluationError(f"a {what} of this matrix has {matrix.ncols} entries, not {len(entries)}")
+    rows[index_within(index, matrix.nrows, what)] = tuple(converted(matrix.ring, c) for c in entries)
+    return Matrix(matrix.ring, rows, matrix.ncols)
+
+
+@builtin(
+    "SwapRows(ref M: MAT, i: INT, j: INT)",
+    example="M := mat([[1, 2], [3, 4]]);  SwapRows(ref M, 1, 2);  GetRows(M);",
+    output="[[3, 4], [1, 2]]",
+)
+def swap_rows(reference: Reference, first: int, second: int) -> None:
+    """Exchanges two rows of the matrix in the variable M."""
+    matrix = reference.get()
+    reference.set(matrix.submatrix(_swapped(matrix.nrows, first, second, "row"), range(matrix.ncols)))
+
+
+@builtin(
+    "SwapCols(ref M: MAT, i: INT, j: INT)",
+    example="M := mat([[1, 2], [3, 4]]);  SwapCols(ref M, 1, 2);  GetRows(M);",
+    output="[[2, 1], [4, 3]]",
+)
+def swap_columns(reference: Reference, first: int, second: int) -> None:
+    """Exchanges two columns of the matrix in the variable M."""
+    matrix = reference.get()
+    reference.set(matrix.submatrix(range(matrix.nrows), _swapped(matrix.ncols, first, second, "column")))
+
+
+def _swapped(count: int, first: int, second: int, what: str) -> list[int]:
+    positions, i, j = list(range(count)), index_within(first, count, what), index_within(second, count, what)
+    positions[i], positions[j] = j, i
+    return positions
+
+
+@builtin(
+    "FirstRows(M: MAT, n: INT) -> MAT", example="GetRows(FirstRows(LexMat(3), 1));", output="[[1, 0, 0]]"
+)
+def first_rows(matrix: Matrix, count: int) -> Matrix:
+    """The matrix of the first n rows."""
+    return matrix.submatrix(_first(count, matrix.nrows, "row"), range(matrix.ncols))
+
+
+@builtin(
+    "FirstCols(M: MAT, n: INT) -> MAT", example="GetRows(FirstCols(LexMat(3), 1));", output="[[1], [0], [0]]"
+)
+def first_columns(matrix: Matrix, count: int) -> Matrix:
+    """The matrix of the first n columns."""
+    return matrix.submatrix(range(matrix.nrows), _first(count, matrix.ncols, "column"))
+
+
+def _first(count: int, available: int, what: str) -> range:
+    return range(count and index_within(count, available, what) + 1)
+
+
+@builtin("IsDiagonal(M: MAT) -> BOOL", example="IsDiagonal(mat([[x, 0], [0, 2]]));", output="true")
+def is_diagonal(matrix: Matrix) -> bool:
+    """Whether a square matrix is zero off its diagonal."""
+    matrix.require_square("IsDiagonal")
+    return not any(any(row[:i] + row[i + 1 :]) for i, row in enumerate(matrix.rows))
+
+
+@builtin("IsSymmetric(M: MAT) -> BOOL", example="IsSymmetric(mat([[1, x], [x, 2]]));", output="true")
+def is_symmetric(matrix: Matrix) -> bool:
+    """Whether a square matrix equals its transpose."""
+    matrix.require_square("IsSymmetric")
+    return matrix == matrix.transposed()
 
 
 @builtin(

@@ -31,12 +31,15 @@ def _named(make: Callable[[int], orders.TermOrder], n: int) -> Matrix:
     return _matrix(make(n))
 
 
+def _reverse_rows(n: int) -> list[list[int]]:
+    return [[-int(j == i) for j in range(n)] for i in reversed(range(n))]
+
+
 def _completed(rows: Sequence[Sequence[int]], n: int) -> Matrix:
     """Gives degree 1 to the indeterminates that the rows leave out, and breaks ties as DegRevLex does."""
     _check_size(n)
     left_out = [int(not any(row[j] for row in rows)) for j in range(n)]
-    reverse = [[-int(j == i) for j in range(n)] for i in reversed(range(n))]
-    return _matrix(orders.matrix_order([*rows, left_out, *reverse]))
+    return _matrix(orders.matrix_order([*rows, left_out, *_reverse_rows(n)]))
 
 
 @builtin(
@@ -51,6 +54,13 @@ def order_matrix(ring: Ring) -> Matrix:
 def lex_matrix(n: int) -> Matrix:
     """The matrix of Lex on n indeterminates."""
     return _named(orders.lex, n)
+
+
+@builtin("RevLexMat(n: INT) -> MAT", example="GetRows(RevLexMat(2));", output="[[0, -1], [-1, 0]]")
+def revlex_matrix(n: int) -> Matrix:
+    """The matrix of reverse Lex on n indeterminates. It is no term ordering, but can break another's ties."""
+    _check_size(n)
+    return Matrix.from_rows(ZZ, _reverse_rows(n))
 
 
 @builtin("StdDegLexMat(n: INT) -> MAT", example="GetRows(StdDegLexMat(2));", output="[[1, 1], [1, 0]]")

@@ -130,3 +130,13 @@ def cartesian_product(*lists: list[Value]) -> list[list[Value]]:
     """Every list that takes its first item from the first list, its second from the second, and so on.
     It is also written `L >< M >< N`."""
     return operators.cartesian_product(lists)
+
+
+@builtin(
+    "CartesianProductList(L: LIST of LIST) -> LIST of LIST",
+    example="CartesianProductList([[1, 2], [3]]);",
+    output="[[1, 3], [2, 3]]",
+)
+def cartesian_product_of_list(lists: list[list[Value]]) -> list[list[Value]]:
+    """The CartesianProduct of the lists in a list."""
+    return operators.cartesian_product(lists)

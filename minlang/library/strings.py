@@ -14,6 +14,7 @@ from minlang.runtime.values.types import Value
 
 builtin = Topic("strings").builtin
 
+_DASHES = 31
 _SURROGATES = range(0xD800, 0xE000)
 
 
@@ -33,6 +34,12 @@ def substring(text: str, start: int, length: int) -> str:
     if start < 1 or length < 0:
         raise EvaluationError("the start must be at least 1, and the length at least 0")
     return text[start - 1 : start - 1 + length]
+
+
+@builtin("dashes() -> STRING", example="dashes();", output="-" * _DASHES)
+def dashes() -> str:
+    """A line of dashes, to set parts of the output apart."""
+    return "-" * _DASHES
 
 
 @builtin("ConcatStrings(L: LIST of STRING) -> STRING", example='ConcatStrings(["a", "b"]);', output="ab")

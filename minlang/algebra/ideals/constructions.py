@@ -1,4 +1,4 @@
-"""Ideals made from points, maps and other ideals."""
+"""Ideals made from points and other ideals."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from flint import fmpz
 
 from minlang.algebra.ideals.ideal import Ideal
 from minlang.algebra.matrices import Matrix
-from minlang.algebra.rings import QQ, Homomorphism, PolynomialRing, RingElement, polynomials, prime_field
+from minlang.algebra.rings import QQ, PolynomialRing, RingElement, polynomials, prime_field
 from minlang.engine.polynomials.integers import common_multiple
 from minlang.engine.polynomials.orders import block_order, degrevlex, matrix_order
 from minlang.errors import AlgebraError
@@ -17,12 +17,10 @@ from minlang.errors import AlgebraError
 def ideal_of_points(ring: PolynomialRing, points: Matrix) -> Ideal:
     """The polynomials that vanish at each row."""
     ring.base.require_field("an ideal of points")
-    if not points.rows:
+    rows = coordinates(ring, points)
+    if not rows:
         return Ideal(ring, [1])
-    if points.ncols != ring.nvars:
-        raise AlgebraError(f"a point of {ring} has {ring.nvars} coordinates, not {points.ncols}")
-    rows = list(dict.fromkeys(tuple(_coordinate(ring, c) for c in row) for row in points.rows))
-    if ring.base.flat.nvars:
+    if ring.base.flat_symbols:
         xs = ring.indeterminates()
         maximal = (Ideal(ring, [x - c for x, c in zip(xs, row, strict=True)]) for row in rows)
         return reduce(Ideal.intersection, maximal)
@@ -32,18 +30,18 @@ def ideal_of_points(ring: PolynomialRing, points: Matrix) -> Ideal:
     return Ideal.computed(ring, flat_ideal.ideal_of_points(ring.flat, scalars))
 
 
+def coordinates(ring: PolynomialRing, points: Matrix) -> list[tuple[RingElement, ...]]:
+    """The distinct rows, over the ring's coefficients."""
+    if points.rows and points.ncols != ring.nvars:
+        raise AlgebraError(f"a point of {ring} has {ring.nvars} coordinates, not {points.ncols}")
+    return list(dict.fromkeys(tuple(_coordinate(ring, c) for c in row) for row in points.rows))
+
+
 def _coordinate(ring: PolynomialRing, value: RingElement) -> RingElement:
     value = ring(value)
     if not ring.is_constant(value.poly):
         raise AlgebraError(f"a coordinate must lie in {ring.base}, and {value.quoted()} does not")
     return polynomials.constant_coefficient(value)
-
-
-def kernel(phi: Homomorphism) -> Ideal:
-    domain, codomain = phi.domain, phi.codomain
-    if domain.is_over_integers or domain.characteristic != codomain.characteristic:
-        raise AlgebraError("a kernel needs two rings over the same field")
-    return Ideal.computed(domain, codomain.flat_ideal.preimage([image.poly for image in phi.images]))
 
 
 def leading_term_ideal(ideal: Ideal) -> Ideal:
@@ -85,7 +83,7 @@ def sigma_denominator(ideal: Ideal) -> int:
 
 
 def ring_modulo(ring: PolynomialRing, p: int) -> PolynomialRing:
-    if ring.characteristic or ring.base.flat.nvars:
+    if ring.characteristic or ring.base.flat_symbols:
         raise AlgebraError(f"reduction modulo a prime needs coefficients in ZZ or QQ, not in {ring.base}")
     return PolynomialRing(prime_field(p), ring.symbols, ring.order, grading=ring.grading)
 

@@ -1,56 +1,19 @@
-"""Ring homomorphisms, and substitution."""
+"""Ring homomorphisms."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
-from functools import cache
+from collections.abc import Sequence
 
-from minlang.algebra.rings import estimates
 from minlang.algebra.rings.element import Operand, RingElement
 from minlang.algebra.rings.polynomial_ring import PolynomialRing
+from minlang.algebra.rings.quotient_ring import QuotientRing
 from minlang.algebra.rings.ring import Ring
-from minlang.engine.polynomials.flat import Poly
+from minlang.algebra.rings.substitution import substitute
 from minlang.errors import AlgebraError
-
-_MODEST_GROWTH = 4096
-
-
-def substitute(source: Ring, f: Poly, target: Ring, image: Callable[[int], RingElement]) -> RingElement:
-    """The flat polynomial f of `source`, with `image(i)`, in `target`, for its i-th indeterminate."""
-    degrees = f.degrees()
-    images = {i: image(i) for i, degree in enumerate(degrees) if degree > 0}
-    if images and _stays_small(source, f, target, images.values()):
-        polys = (images.get(i, target.zero).poly for i in range(len(degrees)))
-        return RingElement(target, f.compose(*polys, ctx=target.flat.context))
-
-    @cache
-    def power(position: int, exponent: int) -> RingElement:
-        return images[position] ** exponent
-
-    def value(exponents: tuple[int, ...], coefficient: object) -> RingElement:
-        product = target(source.rational(coefficient))
-        for position, exponent in enumerate(exponents):
-            if exponent:
-                product *= power(position, exponent)
-        return product
-
-    return target.sum(value(*term) for term in source.flat.terms(f))
-
-
-def _stays_small(source: Ring, f: Poly, target: Ring, images: Iterable[RingElement]) -> bool:
-    """Whether terms only go to terms of modest size, so that FLINT may compose without a guard."""
-    alike = (source.characteristic, source.is_over_integers) == (
-        target.characteristic,
-        target.is_over_integers,
-    )
-    if not alike or target.has_relations:
-        return False
-    bound = _MODEST_GROWTH // f.total_degree()
-    return all(len(g.poly) <= 1 and estimates.height(target.flat, g.poly) <= bound for g in images)
 
 
 class Homomorphism:
-    """The map that sends each of the domain's flat indeterminates to its image."""
+    """The map that sends each of the domain's flat symbols to its image."""
 
     def __init__(self, domain: Ring, codomain: Ring, images: Sequence[RingElement]) -> None:
         self.domain = domain
@@ -66,12 +29,31 @@ class Homomorphism:
     @classmethod
     def of_algebras(cls, domain: PolynomialRing, codomain: Ring, images: Sequence[Operand]) -> Homomorphism:
         """The map that fixes the coefficients."""
+        return cls.canonical(domain.base, codomain).extended(domain, codomain, images)
+
+    def extended(self, domain: PolynomialRing, codomain: Ring, images: Sequence[Operand]) -> Homomorphism:
+        """From the coefficients to the polynomials over them."""
         if len(images) != domain.nvars:
             raise AlgebraError(
                 f"{domain} needs {domain.nvars} images, one an indeterminate, not {len(images)}"
             )
-        coefficients = cls.canonical(domain.base, codomain)
-        return cls(domain, codomain, [*map(codomain, images), *coefficients.images])
+        if self.domain != domain.base or not codomain.receives(self.codomain):
+            raise AlgebraError(
+                f"the coefficients need a map from {domain.base} to {codomain}, "
+                f"not one from {self.domain} to {self.codomain}"
+            )
+        return Homomorphism(domain, codomain, list(map(codomain, [*images, *self.images])))
+
+    def induced(self, quotient: QuotientRing) -> Homomorphism:
+        """From a quotient of the domain by an ideal that goes to zero."""
+        if quotient.base != self.domain:
+            raise AlgebraError(f"{quotient} is not a quotient of the map's domain, {self.domain}")
+        for g in quotient.ideal.generators:
+            if image := self(g):
+                raise AlgebraError(
+                    f"the map must send the ideal to 0, and sends {g.quoted()} to {image.quoted()}"
+                )
+        return Homomorphism(quotient, self.codomain, self.images)
 
     def __call__(self, value: Operand) -> RingElement:
         return substitute(self.domain, self.domain(value).poly, self.codomain, self.images.__getitem__)
@@ -89,13 +71,21 @@ class Homomorphism:
     def __hash__(self) -> int:
         return hash((self.domain, self.codomain))
 
+    def _is_canonical(self) -> bool:
+        return self.codomain.receives(self.domain) and self == self.canonical(self.domain, self.codomain)
+
     def __str__(self) -> str:
         domain, codomain = self.domain, self.codomain
-        is_canonical = codomain.receives(domain) and self == Homomorphism.canonical(domain, codomain)
         rings = f"{domain.expression}, {codomain.expression}"
-        if is_canonical or not isinstance(domain, PolynomialRing):
+        if self._is_canonical() or domain.base is None:
             return f"CanonicalHom({rings})"
+        symbols = dict(zip(domain.flat_symbols, self.images, strict=True))
+        below = Homomorphism(domain.base, codomain, [symbols[s] for s in domain.base.flat_symbols])
+        if not isinstance(domain, PolynomialRing):
+            return f"InducedHom({domain.expression}, {below})"
         images = ", ".join(map(str, self.images[: domain.nvars]))
-        return f'PolyAlgebraHom({rings}, "{images}")'
+        if below._is_canonical():
+            return f'PolyAlgebraHom({rings}, "{images}")'
+        return f'PolyRingHom({rings}, {below}, "{images}")'
 
     __repr__ = __str__

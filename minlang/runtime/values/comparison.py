@@ -15,7 +15,7 @@ from minlang.runtime.values.operators import unsupported
 from minlang.runtime.values.types import Value, described, type_name
 
 _SCALARS = ("INT", "RAT", "RINGELEM")
-_ALGEBRAIC = (*_SCALARS, "IDEAL", "MAT")
+_ALGEBRAIC = (*_SCALARS, "IDEAL", "MAT", "MODULE", "MODULEELEM")
 
 
 def _alike(a: Value, b: Value, leaves_alike: Callable[[Value, Value], bool]) -> bool:
@@ -42,6 +42,8 @@ def _equal_leaves(a: Value, b: Value) -> bool:
         a.require_same_ring(b)
     elif left == right and isinstance(a, RingElement | Matrix):
         common_ring(a.ring, [b.ring])
+    elif left == right and left in ("MODULE", "MODULEELEM"):
+        a.free.require_alike(b.free)
     elif left in _ALGEBRAIC and right in _ALGEBRAIC and not (left in _SCALARS and right in _SCALARS):
         raise unsupported("=", a, b)
     return _same_leaves(a, b)
@@ -75,7 +77,9 @@ def is_in(item: Value, collection: Value) -> bool:
         return item in collection
     if isinstance(collection, Ideal) and type_name(item) in _SCALARS:
         return item in collection
-    if isinstance(collection, Ideal) and isinstance(item, Ideal):
+    if (type_name(item), type_name(collection)) == ("MODULEELEM", "MODULE"):
+        return item in collection
+    if type_name(item) == type_name(collection) in ("IDEAL", "MODULE"):
         raise EvaluationError("`IsIn` tests an element; IsContained(I, J) tests whether I lies in J")
     raise unsupported("IsIn", item, collection)
 
@@ -94,9 +98,9 @@ COMPARISONS: dict[str, Callable[[Value, Value], bool]] = {
 def is_zero(value: Value) -> bool:
     if isinstance(value, list):
         return False not in [is_zero(item) for item in value]
-    if isinstance(value, Ideal | Matrix):
-        return value.is_zero()
-    if type_name(value) not in _SCALARS:
+    if type_name(value) in ("IDEAL", "MAT", "MODULE"):
+        return bool(value.is_zero())
+    if type_name(value) not in (*_SCALARS, "MODULEELEM"):
         raise EvaluationError(f"{described(value)} cannot be compared with zero")
     return not value
 

@@ -15,6 +15,7 @@ _INDEXING_ADVICE = {
     "RING": "; a polynomial ring is declared with `::=`, as in `R ::= QQ[x,y];`",
     "FUNCTION": "; its arguments go in ( )",
     "IDEAL": "; gens(I) is the list of its generators",
+    "MODULE": "; gens(M) is the list of its generators",
     "RINGELEM": "; monomials(f) is the list of its terms",
 }
 
@@ -37,6 +38,8 @@ def item(container: Value, key: Value) -> Value:
         return list(container.rows[position(container.rows, key)])
     if isinstance(container, IndexedIndeterminates):
         return _indeterminate(container, (whole(key, "an index"),))
+    if type_name(container) == "MODULEELEM":
+        return container.components[position(container.components, key)]
     advice = _INDEXING_ADVICE.get(type_name(container), "")
     raise EvaluationError(f"{described(container)} cannot be indexed{advice}")
 

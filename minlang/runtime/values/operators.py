@@ -89,25 +89,30 @@ _plus.on(_NUMBER, _NUMBER, numbers.add)
 _plus.on(_SCALAR, _SCALAR, operator.add)
 _plus.on("MAT", "MAT", operator.add)
 _plus.on("IDEAL", "IDEAL", operator.add)
+_plus.on("MODULE", "MODULE", operator.add)
+_plus.on("MODULEELEM", "MODULEELEM", operator.add)
 _plus.on("LIST", "LIST", lambda a, b: pairwise(add, a, b))
 _plus.on("STRING", "STRING", _join)
 
 _minus.on(_NUMBER, _NUMBER, numbers.subtract)
 _minus.on(_SCALAR, _SCALAR, operator.sub)
 _minus.on("MAT", "MAT", operator.sub)
+_minus.on("MODULEELEM", "MODULEELEM", operator.sub)
 _minus.on("LIST", "LIST", lambda a, b: pairwise(subtract, a, b))
 
 _times.on(_NUMBER, _NUMBER, numbers.multiply)
 _times.on(f"{_SCALAR} MAT", f"{_SCALAR} MAT", operator.mul)
 _times.on("IDEAL", f"{_SCALAR} IDEAL", lambda ideal, b: ideal * _as_ideal(b, ideal))
 _times.on(_SCALAR, "IDEAL", lambda a, ideal: _as_ideal(a, ideal) * ideal)
+_times.on("MODULEELEM", _SCALAR, operator.mul)
+_times.on(_SCALAR, "MODULEELEM", lambda a, vector: vector * a)
 _times.on(_SCALAR, "LIST", lambda a, items: [multiply(a, item) for item in items])
 _times.on("LIST", _SCALAR, lambda items, b: [multiply(item, b) for item in items])
 _times.on("STRING", "INT", _repeat)
 _times.on("INT", "STRING", lambda times, text: _repeat(text, times))
 
 _slash.on(_NUMBER, _NUMBER, numbers.divide)
-_slash.on(f"{_SCALAR} MAT", _SCALAR, operator.truediv)
+_slash.on(f"{_SCALAR} MAT MODULEELEM", _SCALAR, operator.truediv)
 _slash.on("LIST", _SCALAR, lambda items, b: [divide(item, b) for item in items])
 _slash.on("RING", "IDEAL", operator.truediv)
 _slash.on("RING", "INT RINGELEM", lambda ring, b: Ideal(ring, [b]).quotient_ring())
@@ -130,7 +135,7 @@ BINARY: dict[str, Operation] = {
 def negate(value: Value) -> Value:
     if isinstance(value, list):
         return [negate(item) for item in value]
-    if type_name(value) not in ("INT", "RAT", "RINGELEM", "MAT"):
+    if type_name(value) not in ("INT", "RAT", "RINGELEM", "MAT", "MODULEELEM"):
         raise EvaluationError(f"{described(value)} cannot have a sign")
     return -value
 

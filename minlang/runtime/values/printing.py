@@ -7,7 +7,15 @@ from flint import fmpq
 from minlang.algebra.ideals import Ideal
 from minlang.runtime.values.bounds import check_string
 from minlang.runtime.values.numbers import digits
-from minlang.runtime.values.types import ErrorValue, Function, IndexedIndeterminates, Table, TypeValue, Value
+from minlang.runtime.values.types import (
+    ErrorValue,
+    Function,
+    IndexedIndeterminates,
+    Table,
+    TypeValue,
+    Value,
+    type_name,
+)
 
 _ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\n": "\\n", "\t": "\\t", "\r": "\\r"})
 _BRIEF_LENGTH = 40
@@ -32,7 +40,7 @@ def brief(value: Value) -> str:
 
 
 def indented(value: Value, levels: int) -> str:
-    """With the outer `levels` of lists, records and ideals opened up, one item a line."""
+    """With the outer `levels` of lists, records, ideals and modules opened up, one item a line."""
     writer = _Writer(levels)
     writer.write(value, 0)
     return "".join(writer.pieces)
@@ -58,6 +66,8 @@ class _Writer:
             self.enclose("record[", [(f"{name} := ", value[name]) for name in sorted(value)], "]", depth)
         elif isinstance(value, Ideal) and depth < self.levels:
             self.enclose("ideal(", [("", g) for g in value.generators], ")", depth)
+        elif depth < self.levels and type_name(value) == "MODULE" and value is not value.free:
+            self.enclose(f"submodule({value.free}, [", [("", v) for v in value.generators], "])", depth)
         else:
             self.put(_leaf(value))
 

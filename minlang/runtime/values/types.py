@@ -1,8 +1,8 @@
 """The language's values, as Python holds them.
 
 INT is `int`, RAT `fmpq`, BOOL `bool`, STRING `str`, LIST `list`, RECORD `dict` and VOID `None`; rings, their
-elements, ideals, matrices and homomorphisms are the classes of `minlang.algebra`. Lists and records are
-shared between variables, so change one only through `Reference.own`.
+elements, ideals, matrices, homomorphisms, modules and series are the classes of `minlang.algebra`. Lists and
+records are shared between variables, so change one only through `Reference.own`.
 """
 
 from __future__ import annotations
@@ -26,6 +26,7 @@ Record: TypeAlias = dict[str, Value]
 TYPE_NAMES = (
     *("INT", "RAT", "BOOL", "STRING", "LIST", "RECORD", "FUNCTION", "TYPE", "ERROR", "VOID"),
     *("RING", "RINGELEM", "IDEAL", "MAT", "RINGHOM", "INTMAP"),
+    *("MODULE", "MODULEELEM", "HILBERTSERIES", "HILBERTFN", "OSTREAM", "ISTREAM"),
 )
 
 
@@ -104,12 +105,22 @@ _CLASS_TYPES: dict[type, str] = {
     IndexedIndeterminates: "INTMAP",
 }
 
+# By name, because most runs never load these classes.
+_LATE_TYPES = {
+    "minlang.algebra.modules.module.Module": "MODULE",
+    "minlang.algebra.modules.module.Vector": "MODULEELEM",
+    "minlang.algebra.graded.series.HilbertSeries": "HILBERTSERIES",
+    "minlang.algebra.graded.series.HilbertFunction": "HILBERTFN",
+    "minlang.runtime.values.streams.OutputStream": "OSTREAM",
+    "minlang.runtime.values.streams.InputStream": "ISTREAM",
+}
+
 
 def class_type(cls: type) -> str:
     """The language's name for the values of a Python class."""
     for base in cls.__mro__:
-        if base in _CLASS_TYPES:
-            return _CLASS_TYPES[base]
+        if name := _CLASS_TYPES.get(base) or _LATE_TYPES.get(f"{base.__module__}.{base.__name__}"):
+            return name
     raise TypeError(f"{cls.__name__} is not a value of the language")
 
 

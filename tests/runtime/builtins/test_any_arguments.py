@@ -18,7 +18,8 @@ from minlang.runtime.values.types import TYPE_NAMES, type_name
 SETUP = """
 Use A ::= QQ[a];  K := A/ideal(a^2 - 2);  N := A/ideal(a^2);  U := A/ideal(one(A));
 F ::= ZZ/(2)[u,v];  Z ::= ZZ[s];  E ::= K[e];  W ::= QQ[w[1..2]];  Use W;  family := w;
-Use P ::= QQ[x,y];
+Use P ::= QQ[x,y];  M := NewFreeModule(P, 2);
+G := NewPolyRingWeights(QQ, "g,h", mat([[1, 2], [0, -1]]));
 try 1/0; uponerror Caught do problem := Caught; endtry;
 Samples := [
   0, 1, -1, 2, 7, 10^30, -10^30, 1/2, -7/3, AsRAT(0), true, "", "x", "x, y", "(", INT, problem, family,
@@ -31,7 +32,11 @@ Samples := [
   ideal(indets(F)), ideal(indets(Z)), ideal(indets(E)), ideal(RingElem(N, "a")),
   ideal(QQ, []), ideal(2*one(ZZ)), ZeroMat(QQ, 0, 0), ZeroMat(QQ, 0, 2), ZeroMat(QQ, 2, 0),
   ZeroMat(QQ, 2, 2), mat([[1, 2], [3, 4]]), mat([[x, y]]), IdentityMat(ZZ, 1), IdentityMat(N, 1),
-  CanonicalHom(QQ, P), CanonicalHom(A, K), PolyAlgebraHom(P, P, [y, y])
+  CanonicalHom(QQ, P), CanonicalHom(A, K), PolyAlgebraHom(P, P, [y, y]),
+  M, NewFreeModule(P, 0), NewFreeModule(ZZ, 1), NewFreeModule(N, 1), NewFreeModule(P, ColMat([10^30, -1])),
+  submodule(M, []), submodule(M, [[x, y], [y^2, 0]]), submodule(M, [[x, 1], [0, 0]]), ModuleElem(M, [x, 0]),
+  gens(M), [ZeroMat(QQ, 0, 2)], [[mat([[1]])]], G, ideal(indets(G)), P/ideal(x^2), res(P/ideal(x, y)),
+  HilbertSeries(P), HilbertSeries(G), HilbertFn(P), OpenOString(), OpenIString("a")
 ];
 """
 CALLS_A_SIGNATURE = 120
@@ -78,7 +83,8 @@ def test_the_samples_have_every_type(samples):
 
 
 @pytest.mark.parametrize("name", [builtin.name for builtin in REGISTRY.builtins()])
-def test_builtin(name, run, samples):
+def test_builtin(name, run, samples, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)  # some write files
     function, generator = run.interpreter.environment.builtin(name), random.Random(name)
 
     def call(*values):

@@ -1,0 +1,1 @@
+"""Gradings of polynomial rings, Hilbert series, and constructions of homogeneous ideals."""

@@ -1,0 +1,160 @@
+"""Minimal graded free resolutions: Schreyer's, less the summands that its constant entries cancel."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Sequence
+from functools import cached_property
+
+from minlang.algebra.graded import degrees
+from minlang.algebra.graded.degrees import Degree
+from minlang.algebra.ideals import Ideal
+from minlang.algebra.matrices.dense import Row
+from minlang.algebra.modules.betti import BettiTable
+from minlang.algebra.modules.module import FreeModule, Module, Vector
+from minlang.algebra.modules.packing import COMPONENT, Packing, Sparse
+from minlang.algebra.modules.schreyer import Level, monic
+from minlang.algebra.rings import polynomials
+from minlang.control.reporting import reporter
+
+_PURPOSE = "a resolution"
+
+
+def of_module(module: Module) -> list[Module]:
+    """The module and its syzygy modules in turn, each by minimal generators. Zero is left out."""
+    module.require_homogeneous(_PURPOSE)
+    rows = [v.components for v in module.generators] if module.has_homogeneous_generators() else None
+    return _resolved(module.free, rows, lambda: [v.components for v in module.cheapest_basis()])
+
+
+def of_ideal(ideal: Ideal) -> list[Module]:
+    """As `of_module`, for the ideal as a submodule of its ring."""
+    ring = degrees.require_homogeneous(ideal, _PURPOSE)
+
+    def basis() -> list[Row]:
+        elements = ideal.elements(ideal.flat.groebner_basis(degrees.cheapest_order(ring)))
+        return [(g,) for g in elements]
+
+    is_worth_trying = not ideal.has_basis() and degrees.are_homogeneous(ideal.generators)
+    rows: list[Row] | None = [(g,) for g in ideal.generators] if is_worth_trying else None
+    return _resolved(FreeModule.of_rank(ring, 1), rows, basis)
+
+
+def betti_of_quotient(ideal: Ideal) -> BettiTable:
+    """For the quotient by the ideal."""
+    modules = of_ideal(ideal.lifted())
+    zero = degrees.zero_degree(ideal.ring)
+    if modules and modules[0].degrees == [zero]:
+        return BettiTable([])
+    return BettiTable([Counter([zero]), *(Counter(module.degrees) for module in modules)])
+
+
+def _resolved(free: FreeModule, given: list[Row] | None, basis: Callable[[], list[Row]]) -> list[Module]:
+    """Generators that are a Gröbner basis already need no other."""
+    levels = (given is not None and _schreyer(free, given, False)) or _schreyer(free, basis(), True)
+    maps: list[_Map] = []
+    for level in levels:
+        maps.append(_Map(level, free, maps[-1] if maps else None))
+    return [_Image(each) for each in maps if each.kept]
+
+
+def _schreyer(free: FreeModule, rows: Sequence[Row], is_known_basis: bool) -> list[Level]:
+    """Empty for zero, and for rows that are no basis."""
+    reporter.stage("free resolution")
+    packing = Packing(free.encoding.cover, free.encoding.heights, rows)
+    vectors: list[Sparse] | None = [monic(packing, packing.packed(row)) for row in rows if any(row)]
+    levels: list[Level] = []
+    while vectors:
+        reporter.detail(f"step {len(levels) + 1}, rank {len(vectors)}")
+        levels.append(Level(packing, vectors))
+        vectors = levels[-1].syzygies(is_known_basis=is_known_basis or len(levels) > 1)
+    return [] if vectors is None else levels
+
+
+class _Map:
+    """A map of Schreyer's resolution, and what is left of it in the minimal one.
+
+    A constant entry cancels its vector against its component, which is a vector of the map before. Which
+    ones cancel depends on the constant entries alone, so the Betti numbers need no more.
+    """
+
+    def __init__(self, level: Level, free: FreeModule, before: _Map | None) -> None:
+        self._level, self._packing, self._before = level, level.packing, before
+        self._units = before._level.units if before else level.packing.units
+        self._free = free
+        shifts = before.degrees if before else free.shifts
+        self.degrees: list[Degree] = [self._degree(lead, shifts) for lead in level.leads]
+        self._pivots: dict[int, int] = {}  # vector -> component
+        self.kept = sorted(range(len(level.leads)), key=lambda k: (self.degrees[k], -k))
+        """The vectors that nothing cancels, by increasing degree."""
+        if before:
+            self._cancel(before)
+
+    def _degree(self, lead: int, shifts: Sequence[Degree]) -> Degree:
+        exponents = self._packing.exponents(lead - self._units[lead & COMPONENT])
+        return degrees.degree_sum(
+            shifts[lead & COMPONENT], polynomials.weighted_degree(self._packing.ring, exponents)
+        )
+
+    def _cancel(self, before: _Map) -> None:
+        """Gaussian elimination on the constant entries."""
+        constants = {self._units[k] for k in before.kept}
+        echelon: dict[int, Sparse] = {}
+        for k in self.kept:
+            vector = self._level.vectors[k]
+            rest = self._cleared({t: vector[t] for t in constants.intersection(vector)}, echelon)
+            if rest:
+                self._pivots[k] = component = min(t & COMPONENT for t in rest)
+                echelon[component] = self._normalised(rest, component)
+        self.kept = [k for k in self.kept if k not in self._pivots]
+        before.kept = [k for k in before.kept if k not in echelon]
+
+    def _normalised(self, vector: Sparse, component: int) -> Sparse:
+        return self._packing.scaled(vector, self._packing.inverse(vector[self._units[component]]))
+
+    def _cleared(self, vector: Sparse, echelon: dict[int, Sparse]) -> Sparse:
+        """Less the multiples of the echelon form's rows that empty their components. It is used up."""
+        p = self._packing.modulus
+        present = {t & COMPONENT for t in vector}
+        for component, row in echelon.items() if vector else ():
+            if component not in present:
+                continue
+            for term in [t for t in vector if t & COMPONENT == component]:
+                factor, c = term - self._units[component], vector[term] % p if p else vector[term]
+                for t, value in row.items() if c else ():
+                    vector[t + factor] = vector.get(t + factor, 0) - c * value
+            present.update([t & COMPONENT for t in row])
+        return self._packing.cleaned(vector)
+
+    @cached_property
+    def free(self) -> FreeModule:
+        before = self._before
+        return FreeModule(self._free.ring, [before.degrees[k] for k in before.kept]) if before else self._free
+
+    def rows(self) -> list[Row]:
+        before, vectors = self._before, self._level.vectors
+        gone = before._pivots if before else {}
+
+        def remainder(k: int) -> Sparse:
+            if not gone and not echelon:
+                return vectors[k]
+            return self._cleared({t: c for t, c in vectors[k].items() if t & COMPONENT not in gone}, echelon)
+
+        echelon: dict[int, Sparse] = {}
+        for k, component in self._pivots.items():
+            echelon[component] = self._normalised(remainder(k), component)
+        columns = {k: column for column, k in enumerate(before.kept if before else range(self._free.rank))}
+        return self._packing.rows(map(remainder, self.kept), self._units, columns)
+
+
+class _Image(Module):
+    """Its generators are worked out when they are first asked for."""
+
+    def __init__(self, source: _Map) -> None:
+        self._source = source
+        self.free = source.free
+        self.degrees = [source.degrees[k] for k in source.kept]
+
+    @cached_property
+    def generators(self) -> tuple[Vector, ...]:  # type: ignore[override]
+        return tuple(Vector(self.free, row) for row in self._source.rows())

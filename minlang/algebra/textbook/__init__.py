@@ -1,0 +1,1 @@
+"""Algorithms as textbooks state them, to be followed step by step."""
