@@ -11,6 +11,7 @@ from minlang.cli.deadline import TimedOut, deadline, timeout_message
 from minlang.cli.memory import keeping_a_reserve
 from minlang.cli.notice import mention_missing_kernel
 from minlang.cli.options import Options, Script
+from minlang.control.interrupts import repeat_lost_interrupt
 from minlang.errors import MinlangError
 from minlang.library import REGISTRY
 from minlang.runtime.evaluator.interpreter import Interpreter
@@ -24,6 +25,7 @@ _COLLECTION_THRESHOLDS = (20_000, 20, 20)
 
 def run(options: Options) -> int:
     gc.set_threshold(*_COLLECTION_THRESHOLDS)
+    sys.unraisablehook = repeat_lost_interrupt
     try:
         _set_workers(options)
     except MinlangError as error:

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import _thread
 import os
 import pickle
 import select
 import signal
+import sys
 import threading
 import time
 import warnings
@@ -23,6 +25,7 @@ from minlang.errors import LimitError
 T = TypeVar("T")
 
 _WAKING_MILLISECONDS = 100
+_REPEAT_SECONDS = 0.6  # the prompt takes an earlier interrupt for the same key held down
 _PR_SET_PDEATHSIG = 1
 # Ctrl-C, --timeout, and the guard on memory.
 _SIGNALS: list[int] = [getattr(signal, n) for n in ("SIGINT", "SIGALRM", "SIGVTALRM") if hasattr(signal, n)]
@@ -82,6 +85,16 @@ def deferred() -> Iterator[Sequence[BaseException]]:
                 signal.signal(number, handler)
         if raised:
             raise raised[0] from None
+
+
+def repeat_lost_interrupt(lost: sys.UnraisableHookArgs) -> None:
+    """For `sys.unraisablehook`: Python ignores a Ctrl-C that arrives while a finaliser runs."""
+    if lost.exc_type is KeyboardInterrupt:
+        timer = threading.Timer(_REPEAT_SECONDS, _thread.interrupt_main)
+        timer.daemon = True
+        timer.start()
+    else:
+        sys.__unraisablehook__(lost)
 
 
 def isolated(function: Callable[..., T], *arguments: object) -> T:

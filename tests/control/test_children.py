@@ -90,3 +90,17 @@ def test_overlapping_runs_put_the_recursion_limit_back():
     leave.set()
     thread.join()
     assert (while_other_runs, sys.getrecursionlimit()) == (usual + 5000, usual)
+
+
+def test_the_command_hears_an_interrupt_that_a_finaliser_swallowed():
+    finished = python("""
+import signal, sys
+from minlang.cli import main
+from minlang.runtime.evaluator.console import Console
+class Dying:
+    def __del__(self):
+        signal.raise_signal(signal.SIGINT)
+Console.write = lambda self, text: Dying() and None
+sys.exit(main(["-e", "print 1; while true do endwhile"]))
+""")
+    assert (finished.returncode, finished.stderr) == (130, "interrupted\n")

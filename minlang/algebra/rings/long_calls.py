@@ -1,4 +1,4 @@
-"""FLINT calls that may take long. FLINT does not see Ctrl-C, so these run in a child process."""
+"""FLINT calls that may take long. FLINT does not see Ctrl-C, so these run in a child process, or in steps."""
 
 import pickle
 from collections.abc import Callable, Sequence
@@ -13,6 +13,10 @@ from minlang.engine.polynomials.flat import FlatRing, Poly
 _Result = TypeVar("_Result")
 
 _QUICK_WORK = 500_000_000
+_STEP_WORK = 40_000_000
+_TERM_WORK = 20  # making a term, beside the arithmetic on its coefficient
+_FEW_STEPS = 8
+_LAYER_TERMS = 200
 _PIECE_TERMS = 100_000
 _QUICK_QUOTIENT = 10_000
 _QUICK_TERMS = 2_000
@@ -31,14 +35,28 @@ def interruptible(call: Callable[[], _Result], *, is_long: bool) -> _Result:
 
 
 def product(flat: FlatRing, f: Poly, g: Poly) -> Poly:
-    _, work = estimates.check_product(flat, f, g)
+    terms, work = estimates.check_product(flat, f, g)
+    steps = (work + _TERM_WORK * terms) // _STEP_WORK
+    # Slices cost no more than the whole if few of their terms coincide.
+    if steps > 1 and len(f) * len(g) <= _FEW_STEPS * terms and min(len(f), len(g)) >= _FEW_STEPS:
+        from minlang.algebra.rings.stepwise import sliced_product
+
+        return sliced_product(flat, f, g, steps)
     return f * g if work <= _QUICK_WORK else _long_arithmetic(flat, lambda: f * g)
 
 
 def power(flat: FlatRing, f: Poly, n: int) -> Poly:
     """Modulo p, FLINT multiplies by f again and again, so a high power is better found by squaring."""
-    _, work = estimates.check_power(flat, f, n)
-    if flat.characteristic and len(f) > 1 and work * n > _QUICK_WORK and n > 2:
+    terms, work = estimates.check_power(flat, f, n)
+    p = flat.characteristic
+    if len(f) > 1 and (work * n > _QUICK_WORK if p else work > 2 * _STEP_WORK):
+        from minlang.algebra.rings.stepwise import layered_power, layers
+
+        parts = layers(flat, f)
+        steps = n * max(parts)
+        if max(_FEW_STEPS, work // _STEP_WORK) <= steps <= terms // _LAYER_TERMS and not 0 < p <= steps:
+            return layered_power(flat, parts, n, lambda part: power(flat, part, n))
+    if p and len(f) > 1 and work * n > _QUICK_WORK and n > 2:
         half = power(flat, f, n // 2)
         return product(flat, half, product(flat, half, f) if n % 2 else half)
     return f**n if work <= _QUICK_WORK else _long_arithmetic(flat, lambda: f**n)

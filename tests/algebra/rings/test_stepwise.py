@@ -1,0 +1,54 @@
+"""Products and powers in steps agree with FLINT's in one call."""
+
+import pytest
+from flint import fmpq
+
+from minlang.algebra.rings import long_calls
+from minlang.control.reporting import reporter
+from minlang.engine.polynomials.flat import flat_ring
+
+POLYNOMIALS = [
+    lambda x, y, z: x + y + z + 1,
+    lambda x, y, z: x**2 - 3 * y * z + 5 * z**2,
+    lambda x, y, z: x**6 * y + x**2 * y**4 - 2 * y**3 * z + z**4 * x + 7 * x * y * z,
+    lambda x, y, z: x**1000 + y**1000 - z**3000,
+    lambda x, y, z: (x + y) * (z + 2) * (x - 1),
+]
+
+
+@pytest.fixture
+def heard(monkeypatch):
+    """Makes every computation a long one, and gives its progress."""
+    heard = []
+    monkeypatch.setattr(reporter, "listener", lambda stage, detail: heard.append(detail))
+    monkeypatch.setattr(long_calls, "_LAYER_TERMS", 1)
+    monkeypatch.setattr(long_calls, "_STEP_WORK", 1)
+    return heard
+
+
+@pytest.mark.parametrize("p", [0, 32003, 2**89 - 1])
+@pytest.mark.parametrize("polynomial", POLYNOMIALS)
+def test_a_power(polynomial, p, heard, monkeypatch):
+    flat = flat_ring(p, 3)
+    f = polynomial(*flat.indeterminates()) * (1 if p else fmpq(2, 3))
+    _, work = long_calls.estimates.check_power(flat, f, 12)
+    monkeypatch.setattr(long_calls, "_STEP_WORK", work // 3)
+    monkeypatch.setattr(long_calls, "_QUICK_WORK", work)
+    assert long_calls.power(flat, f, 12) == f**12
+    assert len(heard) > 12
+
+
+def test_a_power_that_the_recurrence_would_divide_by_p(heard, monkeypatch):
+    flat = flat_ring(13, 3)
+    f = POLYNOMIALS[4](*flat.indeterminates()) ** 2
+    monkeypatch.setattr(long_calls, "_STEP_WORK", 10**5)
+    monkeypatch.setattr(long_calls, "_QUICK_WORK", 10**6)
+    assert long_calls.power(flat, f, 12) == f**12
+
+
+@pytest.mark.parametrize("p", [0, 7])
+def test_a_product(p, heard):
+    flat = flat_ring(p, 3)
+    f, g = (POLYNOMIALS[i](*flat.indeterminates()) ** 3 for i in (2, 3))
+    assert long_calls.product(flat, f, g) == f * g
+    assert heard[-1] == "part 10 of 10"
