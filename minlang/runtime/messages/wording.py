@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Set
+from collections.abc import Collection, Iterable, Set
 from itertools import islice
+
+from minlang.runtime.messages.spelling import did_you_mean
 
 _LISTED_ARGUMENTS = 8
 
@@ -15,6 +17,14 @@ MISPLACED_USE = (
 SPECIAL_NAMES = {
     "It": "It has no value yet: it holds the value of the last bare expression",
     "ARGV": "ARGV exists only in a function that is defined with (...)",
+}
+
+_INDEXING_ADVICE = {
+    "RING": "; a polynomial ring is declared with `::=`, as in `R ::= QQ[x,y];`",
+    "FUNCTION": "; its arguments go in ( )",
+    "IDEAL": "; gens(I) is the list of its generators",
+    "MODULE": "; gens(M) is the list of its generators",
+    "RINGELEM": "; monomials(f) is the list of its terms",
 }
 
 _FIELDS = "coefficients are exact: QQ, ZZ, ZZ/(p) or GF(q)"
@@ -141,3 +151,36 @@ def not_a_list(described: str) -> str:
 
 def not_a_stream(described: str) -> str:
     return f'`on` needs a stream to write to, such as OpenOFile("out.txt"), not {described}'
+
+
+def not_a_condition(described: str) -> str:
+    return f"a condition must be true or false, not {described}"
+
+
+def undefined_operator(symbol: str, left: str, right: str) -> str:
+    """`left` and `right` name types."""
+    types, advice = {left, right}, ""
+    if symbol == "+" and "STRING" in types:
+        advice = "; sprint(value) gives a value as a string"
+    elif symbol == "+" and "LIST" in types:
+        advice = "; append(ref L, item) adds an item to a list"
+    elif "IDEAL" in types and types & {"INT", "RAT", "RINGELEM"}:
+        advice = "; ideal(f) is the ideal that f generates"
+    return f"`{symbol}` is not defined between {with_article(left)} and {with_article(right)}{advice}"
+
+
+def has_no_sign(described: str) -> str:
+    return f"{described} cannot have a sign"
+
+
+def cannot_be_indexed(kind: str) -> str:
+    return f"{with_article(kind)} cannot be indexed{_INDEXING_ADVICE.get(kind, '')}"
+
+
+def not_a_record(described: str, field: str) -> str:
+    return f"{described} has no field {field}: only a record has fields"
+
+
+def no_such_field(name: str, fields: Collection[str]) -> str:
+    listing = f"; its fields are {', '.join(sorted(fields))}" if fields else ""
+    return f"the record has no field {name}{did_you_mean(name, fields) or listing}"
