@@ -14,6 +14,7 @@ from minlang.runtime.values.types import Rational, Record, simplest
 builtin = Topic("solving").builtin
 
 _ARGUMENTS = "f: RINGELEM, opt width: RAT, opt interval: LIST of RAT"
+_MOST_STEPS = 10
 _DEFAULT_WIDTH = fmpq(1, 10**10)
 
 
@@ -62,7 +63,29 @@ def real_roots(
     """Disjoint intervals in increasing order, one around each real root of a polynomial in one indeterminate
     over QQ. A rational root has inf = sup. With `width` no interval is wider, and with `interval`, a list
     [low, high], only the roots in that closed interval count."""
-    return [{"inf": simplest(low), "sup": simplest(high)} for low, high in _intervals(f, width, interval)]
+    return [_Root(f, low, high) for low, high in _intervals(f, width, interval)]
+
+
+class _Root(Record):
+    """A record that remembers its polynomial. A changed copy is a plain record again."""
+
+    def __init__(self, f: RingElement, low: fmpq, high: fmpq) -> None:
+        super().__init__(inf=simplest(low), sup=simplest(high))
+        self.polynomial = f
+
+
+@builtin(
+    "RealRootRefine(root: record[inf: RAT, sup: RAT], width: RAT) -> record[inf: RAT, sup: RAT]",
+    example="RealRootRefine(RealRoots(x^2 - 2)[2], 1/100);",
+    output="record[inf := 181/128, sup := 91/64]",
+)
+def refine(root: Record, width: Rational) -> Record:
+    """One of the intervals of RealRoots, narrowed to at most this width."""
+    if not isinstance(root, _Root):
+        raise EvaluationError("expected one of the records that RealRoots gave, unchanged")
+    low, high = root["inf"], root["sup"]
+    ((inner_low, inner_high),) = _intervals(root.polynomial, width, [low, high])
+    return _Root(root.polynomial, inner_low, inner_high)
 
 
 @builtin(
@@ -83,3 +106,36 @@ def num_real_roots(f: RingElement) -> int:
     from minlang.engine.roots.real_roots import count_real_roots
 
     return count_real_roots(_univariate(f))
+
+
+@builtin(
+    "SturmSeq(f: RINGELEM) -> LIST of RINGELEM",
+    example="SturmSeq(x^3 - 3*x + 1);",
+    output="[x^3 - 3*x + 1, 3*x^2 - 3, 2*x - 1, 9/4]",
+    words="Sturm sequence, Sturm chain; Singular: sturmseq; SymPy: sturm",
+)
+def sturm_sequence(f: RingElement) -> list[RingElement]:
+    """The Sturm sequence of a polynomial in one indeterminate over QQ: f, its derivative, and then the
+    negative of the remainder of the last two, until that is zero."""
+    sequence = [_univariate(f)]
+    following = sequence[0].derivative()
+    while following:
+        sequence.append(following)
+        following = -(sequence[-2] % following)
+    x = f.ring.generator(max(polynomials.used_positions(f), default=0))
+    return [polynomials.from_coefficients(g.coeffs(), x) for g in sequence]
+
+
+@builtin(
+    "RootBound(f: RINGELEM, opt steps: INT) -> RAT",
+    example="FloatStr(RootBound(x^2 - 100));",
+    output="10.906",
+)
+def root_bound(f: RingElement, steps: int = 4) -> Rational:
+    """A number that the absolute value of no complex root exceeds, for a polynomial in one indeterminate over
+    QQ. Each of Graeffe's steps, of which there may be up to 10, about halves the excess."""
+    from minlang.engine.roots.bounds import root_bound
+
+    if not 0 <= steps <= _MOST_STEPS:
+        raise EvaluationError(f"the number of steps must lie between 0 and {_MOST_STEPS}")
+    return simplest(root_bound(_univariate(f).numer(), steps))

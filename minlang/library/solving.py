@@ -78,6 +78,20 @@ def rational_solve(session: Session, system: System) -> Record:
 
 
 @builtin(
+    f"RationalSolveHomog(L: {_SYSTEM}) -> record[ProjectivePts: LIST of LIST, indets: LIST of RINGELEM]",
+    example="RationalSolveHomog([x^2 - y^2, y*z]);",
+    output="record[ProjectivePts := [[0, 0, 1], [1, -1, 0], [1, 1, 0]], indets := [x, y, z]]",
+)
+def rational_solve_homogeneous(session: Session, system: System) -> Record:
+    """As RationalSolve, for the projective solutions of a homogeneous system. The first non-zero coordinate
+    of each is 1."""
+    from minlang.algebra.graded.projective_points import rational_points
+
+    ideal, indeterminates = _in_own_indeterminates(session, system)
+    return {"ProjectivePts": list(map(_coordinates, rational_points(ideal))), "indets": indeterminates}
+
+
+@builtin(
     f"ApproxSolve(L: {_SYSTEM}) -> record[AffinePts: LIST of LIST of RAT, indets: LIST of RINGELEM]",
     example="[[DecimalStr(c) | c in point] | point in ApproxSolve([x^2 - 2, y - x^2]).AffinePts];",
     output='[["-1.414", "2.000"], ["1.414", "2.000"]]',
