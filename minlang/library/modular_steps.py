@@ -52,6 +52,7 @@ def _reconstructed(residue: int, modulus: int) -> fmpq | None:
     "CRT(r1: INT, m1: INT, r2: INT, m2: INT) -> record[modulus: INT, residue: INT]",
     example="CRT(2, 3, 4, 5);",
     output="record[modulus := 15, residue := -1]",
+    words="Chinese remainder theorem; Singular: chinrem; SymPy: crt",
 )
 def crt(r1: int, m1: int, r2: int, m2: int) -> Record:
     """The integer of least size that is r1 modulo m1 and r2 modulo m2, for coprime moduli."""
@@ -95,6 +96,7 @@ def crt_poly(session: Session, f1: Operand, m1: int, f2: Operand, m2: int) -> Re
     "RatReconstructByContFrac(residue: INT, modulus: INT) -> RECORD",
     example="RatReconstructByContFrac(3333333333, 10^10);",
     output="record[ReconstructedRat := -1/3, failed := false]",
+    words="rational reconstruction; Singular: farey",
 )
 def reconstruct_rational(residue: int, modulus: int) -> Record:
     """The simple fraction that the residue stands for, even if it is wrong modulo a few factors of the

@@ -100,7 +100,12 @@ def real_roots_approx(
     return [simplest((low + high) / 2) for low, high in _intervals(f, width, interval)]
 
 
-@builtin("NumRealRoots(f: RINGELEM) -> INT", example="NumRealRoots((x^2 - 2)^2*(x^2 + 1));", output="2")
+@builtin(
+    "NumRealRoots(f: RINGELEM) -> INT",
+    example="NumRealRoots((x^2 - 2)^2*(x^2 + 1));",
+    output="2",
+    words="Sturm; Singular: nrroots; SymPy: count_roots",
+)
 def num_real_roots(f: RingElement) -> int:
     """The number of distinct real roots of a polynomial in one indeterminate over QQ."""
     from minlang.engine.roots.real_roots import count_real_roots
