@@ -1,0 +1,20 @@
+/* The powers of one element of a quotient algebra, and what their projections reveal. */
+#pragma once
+#include "../linear/linear.h"
+
+/* A matrix with its power `giant`, so that `stride` steps can be taken as one. */
+typedef struct {
+    const Matrix *baby, *giant;
+    u32 stride;
+} Powers;
+
+/* powers.c */
+/* start * g(baby), for the polynomial g with these coefficients, the constant first. */
+void evaluate_in_strides(Powers powers, const u32 *coefficients, size_t count, const u32 *start, u32 *out);
+/* For one random linear form L, out[i * terms + k] is L(vectors[i] * baby^k). */
+void project_powers(Powers powers, const u32 *vectors, u32 nvectors, u32 terms, u64 seed, u32 *out);
+
+/* pade.c */
+/* Finds the shortest recurrence m of the first sequence, whose degree d is at most terms / 2, and returns d.
+ * If they are L(t^k), L(x_1 t^k), ..., it writes m and then each x_i * m'(t) modulo m, leading term first. */
+u32 parametrise(Field field, const u32 *sequences, u32 nsequences, u32 terms, u32 *out);
