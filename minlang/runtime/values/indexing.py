@@ -5,19 +5,14 @@ from __future__ import annotations
 from collections.abc import Sized
 
 from minlang.algebra.matrices import Matrix
+from minlang.runtime.messages import wording
 from minlang.runtime.messages.errors import EvaluationError
-from minlang.runtime.messages.spelling import did_you_mean
 from minlang.runtime.values.operators import whole
 from minlang.runtime.values.printing import brief
 from minlang.runtime.values.types import IndexedIndeterminates, Value, described, type_name
 
-_INDEXING_ADVICE = {
-    "RING": "; a polynomial ring is declared with `::=`, as in `R ::= QQ[x,y];`",
-    "FUNCTION": "; its arguments go in ( )",
-    "IDEAL": "; gens(I) is the list of its generators",
-    "MODULE": "; gens(M) is the list of its generators",
-    "RINGELEM": "; monomials(f) is the list of its terms",
-}
+INDEXED = frozenset({"LIST", "STRING", "RECORD", "MAT", "MODULEELEM", "INTMAP"})
+"""The types that `item` takes."""
 
 
 def position(items: Sized, index: Value) -> int:
@@ -40,8 +35,7 @@ def item(container: Value, key: Value) -> Value:
         return _indeterminate(container, (whole(key, "an index"),))
     if type_name(container) == "MODULEELEM":
         return container.components[position(container.components, key)]
-    advice = _INDEXING_ADVICE.get(type_name(container), "")
-    raise EvaluationError(f"{described(container)} cannot be indexed{advice}")
+    raise EvaluationError(wording.cannot_be_indexed(type_name(container)))
 
 
 def nested_item(container: Value, *keys: Value) -> Value:
@@ -64,10 +58,9 @@ def field_name(key: Value) -> str:
 
 def field(record: Value, name: str) -> Value:
     if not isinstance(record, dict):
-        raise EvaluationError(f"{described(record)} has no field {name}: only a record has fields")
+        raise EvaluationError(wording.not_a_record(described(record), name))
     if name not in record:
-        listing = f"; its fields are {', '.join(sorted(record))}" if record else ""
-        raise EvaluationError(f"the record has no field {name}{did_you_mean(name, record) or listing}")
+        raise EvaluationError(wording.no_such_field(name, record))
     return record[name]
 
 

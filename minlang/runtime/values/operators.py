@@ -9,6 +9,7 @@ from collections.abc import Callable, Sequence
 from minlang import limits
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.rings import PolynomialRing, RingElement, common_ring
+from minlang.runtime.messages import wording
 from minlang.runtime.messages.errors import EvaluationError
 from minlang.runtime.values import numbers
 from minlang.runtime.values.bounds import check_list, check_string
@@ -25,30 +26,22 @@ class _Operator:
 
     def __init__(self, symbol: str) -> None:
         self._symbol = symbol
-        self._cases: dict[tuple[str, str], Operation] = {}
+        self.cases: dict[tuple[str, str], Operation] = {}
 
     def on(self, left: str, right: str, operation: Operation) -> None:
         """Adds the pairs that have no operation yet."""
         for pair in itertools.product(left.split(), right.split()):
-            self._cases.setdefault(pair, operation)
+            self.cases.setdefault(pair, operation)
 
     def apply(self, a: Value, b: Value) -> Value:
-        operation = self._cases.get((type_name(a), type_name(b)))
+        operation = self.cases.get((type_name(a), type_name(b)))
         if operation is None:
             raise unsupported(self._symbol, a, b)
         return operation(a, b)
 
 
 def unsupported(symbol: str, a: Value, b: Value) -> EvaluationError:
-    types = {type_name(a), type_name(b)}
-    advice = ""
-    if symbol == "+" and "STRING" in types:
-        advice = "; sprint(value) gives a value as a string"
-    elif symbol == "+" and "LIST" in types:
-        advice = "; append(ref L, item) adds an item to a list"
-    elif "IDEAL" in types and types & set(_SCALAR.split()):
-        advice = "; ideal(f) is the ideal that f generates"
-    return EvaluationError(f"`{symbol}` is not defined between {described(a)} and {described(b)}{advice}")
+    return EvaluationError(wording.undefined_operator(symbol, type_name(a), type_name(b)))
 
 
 def pairwise(operation: Operation, left: list[Value], right: list[Value]) -> list[Value]:
@@ -82,7 +75,8 @@ def _as_ideal(value: Value, like: Ideal) -> Ideal:
     return value if isinstance(value, Ideal) else Ideal(like.ring, [value])
 
 
-_plus, _minus, _times, _slash, _colon, _percent = map(_Operator, "+-*/:%")
+OPERATORS = {symbol: _Operator(symbol) for symbol in "+-*/:%"}
+_plus, _minus, _times, _slash, _colon, _percent = OPERATORS.values()
 add, subtract, multiply, divide = _plus.apply, _minus.apply, _times.apply, _slash.apply
 
 _plus.on(_NUMBER, _NUMBER, numbers.add)
@@ -122,27 +116,22 @@ _colon.on("IDEAL", f"{_SCALAR} IDEAL", lambda ideal, b: ideal.colon(_as_ideal(b,
 _percent.on("INT", "INT", lambda a, b: numbers.truncated_divmod(a, b)[1])
 _percent.on(_SCALAR, "IDEAL", lambda f, ideal: ideal.normal_form(f))
 
-BINARY: dict[str, Operation] = {
-    "+": add,
-    "-": subtract,
-    "*": multiply,
-    "/": divide,
-    ":": _colon.apply,
-    "%": _percent.apply,
-}
+BINARY: dict[str, Operation] = {symbol: each.apply for symbol, each in OPERATORS.items()}
+SIGNED = frozenset({"INT", "RAT", "RINGELEM", "MAT", "MODULEELEM", "LIST"})
+HAVE_POWERS = frozenset({"INT", "RAT", "RINGELEM", "IDEAL", "MAT"})
 
 
 def negate(value: Value) -> Value:
     if isinstance(value, list):
         return [negate(item) for item in value]
-    if type_name(value) not in ("INT", "RAT", "RINGELEM", "MAT", "MODULEELEM"):
-        raise EvaluationError(f"{described(value)} cannot have a sign")
+    if type_name(value) not in SIGNED:
+        raise EvaluationError(wording.has_no_sign(described(value)))
     return -value
 
 
 def truth(value: Value) -> bool:
     if type(value) is not bool:
-        raise EvaluationError(f"a condition must be true or false, not {described(value)}")
+        raise EvaluationError(wording.not_a_condition(described(value)))
     return value
 
 
@@ -162,7 +151,7 @@ def power(base: Value, exponent: Value) -> Value:
     kind = type_name(base)
     if kind in ("INT", "RAT"):
         return numbers.power(base, n)
-    if kind not in ("RINGELEM", "IDEAL", "MAT"):
+    if kind not in HAVE_POWERS:
         raise unsupported("^", base, exponent)
     return base**n
 
