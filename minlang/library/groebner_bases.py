@@ -24,6 +24,8 @@ _TEXTBOOK_LEVEL = 100
     "GBasis(I: IDEAL) -> LIST of RINGELEM",
     example="GBasis(ideal(x^2 - y, x*y - 1));",
     output="[y^2 - x, x*y - 1, x^2 - y]",
+    words="groebner basis, standard basis, Buchberger; Singular: std, groebner, slimgb; "
+    "Macaulay2: gb, groebnerBasis; SymPy: groebner",
 )
 def groebner_basis(ideal: Ideal) -> list[RingElement]:
     """A Gröbner basis of I for the ring's ordering. It is always the reduced one. After
@@ -84,7 +86,12 @@ def leading_term_ideal(ideal: Ideal) -> Ideal:
     return constructions.leading_term_ideal(ideal)
 
 
-@builtin("NF(f: RINGELEM | RAT, I: IDEAL) -> RINGELEM", example="NF(x^3, ideal(x^2 - y));", output="x*y")
+@builtin(
+    "NF(f: RINGELEM | RAT, I: IDEAL) -> RINGELEM",
+    example="NF(x^3, ideal(x^2 - y));",
+    output="x*y",
+    words="normal form, remainder; Singular: reduce",
+)
 def normal_form(f: Operand, ideal: Ideal) -> RingElement:
     """The normal form of f: its remainder by a Gröbner basis of I. It is 0 just when f is in I."""
     return ideal.normal_form(f)
@@ -106,6 +113,7 @@ def normal_remainder(session: Session, f: Operand, divisors: list[Operand]) -> R
     " -> record[quotients: LIST of RINGELEM, remainder: RINGELEM]",
     example="DivAlg(x^2*y + y, [x*y - 1, y - 2]);",
     output="record[quotients := [x, 1], remainder := x + 2]",
+    words="division algorithm, quotients; Singular: division; Macaulay2: quotientRemainder; SymPy: reduced",
 )
 def division_algorithm(session: Session, f: Operand, divisors: list[Operand]) -> Record:
     """The quotients and the remainder of f on division by L. Each step uses the first divisor that
@@ -119,6 +127,7 @@ def division_algorithm(session: Session, f: Operand, divisors: list[Operand]) ->
     "GenRepr(f: RINGELEM | RAT, I: IDEAL) -> LIST of RINGELEM",
     example="GenRepr(x^2 - y^2, ideal(x - y, z));",
     output="[x + y, 0]",
+    words="cofactors, certificate; Singular: lift",
 )
 def generator_representation(f: Operand, ideal: Ideal) -> list[RingElement]:
     """A list L with ScalarProduct(L, gens(I)) = f, or the empty list if f is not in I."""
@@ -129,6 +138,7 @@ def generator_representation(f: Operand, ideal: Ideal) -> list[RingElement]:
     "interreduced(L: LIST of (RINGELEM | RAT)) -> LIST of RINGELEM",
     example="interreduced([x^2 - y, x^2 + y]);",
     output="[y, x^2]",
+    words="interreduce; Singular: interred",
 )
 def interreduced(session: Session, elements: list[Operand]) -> list[RingElement]:
     """Monic generators of the same ideal, none of which can be reduced by the others."""
@@ -136,7 +146,10 @@ def interreduced(session: Session, elements: list[Operand]) -> list[RingElement]
 
 
 @builtin(
-    "IsElem(f: RINGELEM | RAT, I: IDEAL) -> BOOL", example="IsElem(x^2 - y^2, ideal(x - y));", output="true"
+    "IsElem(f: RINGELEM | RAT, I: IDEAL) -> BOOL",
+    example="IsElem(x^2 - y^2, ideal(x - y));",
+    output="true",
+    words="ideal membership",
 )
 def is_element(f: Operand, ideal: Ideal) -> bool:
     """Whether f lies in I. It is the same as `f IsIn I`."""
@@ -144,7 +157,10 @@ def is_element(f: Operand, ideal: Ideal) -> bool:
 
 
 @builtin(
-    "IsContained(I: IDEAL, J: IDEAL) -> BOOL", example="IsContained(ideal(x^2), ideal(x));", output="true"
+    "IsContained(I: IDEAL, J: IDEAL) -> BOOL",
+    example="IsContained(ideal(x^2), ideal(x));",
+    output="true",
+    words="subset; Macaulay2: isSubset",
 )
 def is_contained(ideal: Ideal, other: Ideal) -> bool:
     """Whether I is a subset of J."""
@@ -155,6 +171,7 @@ def is_contained(ideal: Ideal, other: Ideal) -> bool:
     "IsInRadical(f: RINGELEM | RAT | IDEAL, I: IDEAL) -> BOOL",
     example="IsInRadical(x + y, ideal(x^2, y^3));",
     output="true",
+    words="radical membership, Nullstellensatz; Singular: rad_con",
 )
 def is_in_radical(value: Operand | Ideal, ideal: Ideal) -> bool:
     """Whether a power of f, which may be an ideal, lies in I. It works in any dimension."""

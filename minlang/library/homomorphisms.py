@@ -27,6 +27,7 @@ builtin = Topic("rings").builtin
     "BringIn(R: RING, E: RINGELEM | RAT | LIST | MAT | IDEAL) -> ANY",
     example="f := x^2 + 7*y;  Use ZZ/(5)[y,x];  BringIn(f);",
     output="x^2 + 2*y",
+    words="change ring; Singular: imap",
 )
 def bring_in(session: Session, *arguments: Value) -> Value:
     """Moves a polynomial, or a list, matrix or ideal of them, into R or the ring in use. Each indeterminate
@@ -39,6 +40,7 @@ def bring_in(session: Session, *arguments: Value) -> Value:
     "PolyAlgebraHom(P: RING, R: RING, images: LIST of (RINGELEM | RAT) | STRING) -> RINGHOM",
     example='T ::= QQ[t];  phi := PolyAlgebraHom(CurrentRing, T, "t, t^2, t^3");  phi(x*y + z);',
     output="2*t^3",
+    words="ring map; Singular: map; Macaulay2: map",
 )
 def algebra_homomorphism(
     session: Session, source: Ring, target: Ring, images: list[Operand] | str

@@ -34,13 +34,20 @@ def make_ideal(session: Session, *arguments: Value) -> Ideal:
     return Ideal(ring_among(generators, session.ring), generators)
 
 
-@builtin("gens(I: IDEAL) -> LIST of RINGELEM", example="gens(ideal(x, y)^2);", output="[x^2, x*y, y^2]")
+@builtin(
+    "gens(I: IDEAL) -> LIST of RINGELEM",
+    example="gens(ideal(x, y)^2);",
+    output="[x^2, x*y, y^2]",
+    words="generators",
+)
 def gens(ideal: Ideal) -> list[RingElement]:
     """The generators that I was made from. Those of a computed ideal are its reduced Gröbner basis."""
     return list(ideal.generators)
 
 
-@builtin("NumGens(I: IDEAL) -> INT", example="NumGens(ideal(x, y, x + y));", output="3")
+@builtin(
+    "NumGens(I: IDEAL) -> INT", example="NumGens(ideal(x, y, x + y));", output="3", words="Macaulay2: numgens"
+)
 def num_gens(ideal: Ideal) -> int:
     """The length of gens(I)."""
     return len(ideal.generators)
@@ -51,6 +58,7 @@ def num_gens(ideal: Ideal) -> int:
     aliases=["intersect"],
     example="intersection(ideal(x, y), ideal(z));",
     output="ideal(y*z, x*z)",
+    words="Singular: intersect; Macaulay2: intersect",
 )
 def intersection(*ideals: Ideal) -> Ideal:
     """The intersection of ideals of one ring."""
@@ -78,6 +86,7 @@ def _as_ideal(ring: Ring, value: Ideal | RingElement) -> Ideal:
     "colon(I: IDEAL, J: IDEAL | RINGELEM) -> IDEAL",
     example="colon(ideal(x^2, x*y), ideal(x));",
     output="ideal(y, x)",
+    words="ideal quotient; Singular: quotient; Macaulay2: quotient",
 )
 def colon(ideal: Ideal, other: Ideal | RingElement) -> Ideal:
     """The ideal I : J of the f with f*J inside I."""
@@ -88,6 +97,7 @@ def colon(ideal: Ideal, other: Ideal | RingElement) -> Ideal:
     "saturate(I: IDEAL, J: IDEAL | RINGELEM) -> IDEAL",
     example="saturate(ideal(x^2*y, x^3*z), ideal(x));",
     output="ideal(z, y)",
+    words="saturation; Singular: sat",
 )
 def saturate(ideal: Ideal, other: Ideal | RingElement) -> Ideal:
     """The ideal of the f with f*J^n inside I for some n. It lacks the components on which J vanishes."""
@@ -98,6 +108,7 @@ def saturate(ideal: Ideal, other: Ideal | RingElement) -> Ideal:
     "elim(X: RINGELEM | LIST of RINGELEM, I: IDEAL) -> IDEAL",
     example="elim(z, ideal(x - z^2, y - z^3));",
     output="ideal(x^3 - y^2)",
+    words="eliminate, elimination, projection; Singular: eliminate; Macaulay2: eliminate",
 )
 def elim(indeterminates: RingElement | list[RingElement], ideal: Ideal) -> Ideal:
     """The ideal, in the same ring, that the elements of I without the indeterminates X generate."""
@@ -110,6 +121,7 @@ def elim(indeterminates: RingElement | list[RingElement], ideal: Ideal) -> Ideal
     "homog(I: IDEAL, h: RINGELEM) -> IDEAL",
     example="homog(x^2 + y + 1, z);",
     output="x^2 + y*z + z^2",
+    words="homogenise, homogenize; Macaulay2: homogenize",
 )
 def homog(value: Value, h: RingElement) -> Value:
     """Multiplies each term by the power of the indeterminate h that makes the polynomial homogeneous. For an
@@ -134,6 +146,7 @@ def are_gens_monomial(ideal: Ideal) -> bool:
     "IdealOfPoints(P: RING, points: MAT | LIST of LIST of (RINGELEM | RAT)) -> IDEAL",
     example="Use P ::= QQ[x,y];  IdealOfPoints(P, matrix([[0, 0], [1, 2]]));",
     output="ideal(x - (1/2)*y, y^2 - 2*y)",
+    words="vanishing ideal, interpolation, Buchberger-Moeller",
 )
 def ideal_of_points(ring: Ring, points: Matrix | list[list[Operand]]) -> Ideal:
     """The ideal of the polynomials of P that vanish at the points, one a row."""

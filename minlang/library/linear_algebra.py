@@ -13,7 +13,9 @@ from minlang.runtime.messages.errors import EvaluationError
 builtin = Topic("matrices").builtin
 
 
-@builtin("det(M: MAT) -> RINGELEM", example="det(mat([[x, y], [1, x]]));", output="x^2 - y")
+@builtin(
+    "det(M: MAT) -> RINGELEM", example="det(mat([[x, y], [1, x]]));", output="x^2 - y", words="determinant"
+)
 def determinant(matrix: Matrix) -> RingElement:
     """The determinant of a square matrix over any ring."""
     return determinants.determinant(matrix)
@@ -29,6 +31,7 @@ def adjugate(matrix: Matrix) -> Matrix:
     "inverse(M: MAT) -> MAT",
     example="GetRows(inverse(mat([[1, 2], [3, 4]])));",
     output="[[-2, 1], [3/2, -1/2]]",
+    words="SymPy: inv",
 )
 def inverse(matrix: Matrix) -> Matrix:
     """The inverse of a square matrix whose determinant is invertible in its ring."""
@@ -49,7 +52,12 @@ def eigenfactors(matrix: Matrix, x: RingElement) -> list[RingElement]:
     return [g for g, _ in factor(f).factors]
 
 
-@builtin("rk(M: MAT) -> INT", example="rk(mat([[x, y], [x^2, x*y]]));", output="1")
+@builtin(
+    "rk(M: MAT) -> INT",
+    example="rk(mat([[x, y], [x^2, x*y]]));",
+    output="1",
+    words="Singular: rank; Macaulay2: rank; SymPy: rank",
+)
 def rank(matrix: Matrix) -> int:
     """The rank of a matrix over ZZ, a field or a polynomial ring over one of these."""
     return determinants.rank(matrix)
@@ -75,7 +83,12 @@ def minors(matrix: Matrix, size: int) -> list[RingElement]:
     return determinants.minors(matrix, size)
 
 
-@builtin("LinKer(M: MAT) -> MAT", example="GetRows(LinKer(mat([[1, 2], [2, 4]])));", output="[[2], [-1]]")
+@builtin(
+    "LinKer(M: MAT) -> MAT",
+    example="GetRows(LinKer(mat([[1, 2], [2, 4]])));",
+    output="[[2], [-1]]",
+    words="null space; SymPy: nullspace",
+)
 def kernel(matrix: Matrix) -> Matrix:
     """A matrix whose columns are a basis of the solutions of M*v = 0, over a field."""
     return gauss.null_space(matrix)
@@ -113,6 +126,7 @@ def solution_basis(session: Session, forms: list[RingElement]) -> list[list[Ring
     "LinSolve(M: MAT, B: MAT) -> MAT",
     example="GetRows(LinSolve(mat([[1, 1], [1, -1]]), ColMat([3, 1])));",
     output="[[2], [1]]",
+    words="linear system; SymPy: linsolve",
 )
 def solve(matrix: Matrix, right: Matrix) -> Matrix:
     """One solution X of M*X = B over a field. If there is none, the result has no rows and no columns."""

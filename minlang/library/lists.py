@@ -13,7 +13,12 @@ from minlang.runtime.values.types import Record, Reference, Value
 builtin = Topic("lists").builtin
 
 
-@builtin("len(L: LIST | STRING) -> INT", example='len([5, 3, 8]);  len("ideal");', output="3\n5")
+@builtin(
+    "len(L: LIST | STRING) -> INT",
+    example='len([5, 3, 8]);  len("ideal");',
+    output="3\n5",
+    words="length; Singular: size; Macaulay2: length",
+)
 def length(items: list[Value] | str) -> int:
     """The number of items of a list, or of characters of a string."""
     return len(items)
@@ -146,7 +151,12 @@ def swap(a: Reference, b: Reference) -> None:
     b.set(from_a)
 
 
-@builtin("concat(...lists: LIST) -> LIST", example="concat([1], [2, 3], []);", output="[1, 2, 3]")
+@builtin(
+    "concat(...lists: LIST) -> LIST",
+    example="concat([1], [2, 3], []);",
+    output="[1, 2, 3]",
+    words="Macaulay2: join",
+)
 def concat(*lists: list[Value]) -> list[Value]:
     """The items of several lists, in one list."""
     check_list(sum(map(len, lists)))

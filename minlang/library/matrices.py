@@ -53,7 +53,10 @@ def make_matrix(*arguments: Value) -> Matrix:
 
 
 @builtin(
-    "IdentityMat(R: RING, n: INT) -> MAT", example="GetRows(IdentityMat(QQ, 2));", output="[[1, 0], [0, 1]]"
+    "IdentityMat(R: RING, n: INT) -> MAT",
+    example="GetRows(IdentityMat(QQ, 2));",
+    output="[[1, 0], [0, 1]]",
+    words="Singular: unitmat; SymPy: eye",
 )
 def identity_matrix(ring: Ring, n: int) -> Matrix:
     """The n by n identity matrix over R."""
@@ -131,13 +134,23 @@ def matrix_by_columns(nrows: int, ncols: int, entries: list[Operand]) -> Matrix:
     return Matrix(ring_among(entries, QQ), (tuple(flat[i::nrows]) for i in range(nrows)), ncols)
 
 
-@builtin("NumRows(M: MAT) -> INT", example="NumRows(ZeroMat(QQ, 2, 3));", output="2")
+@builtin(
+    "NumRows(M: MAT) -> INT",
+    example="NumRows(ZeroMat(QQ, 2, 3));",
+    output="2",
+    words="Singular: nrows; Macaulay2: numRows",
+)
 def count_rows(matrix: Matrix) -> int:
     """The number of rows."""
     return matrix.nrows
 
 
-@builtin("NumCols(M: MAT) -> INT", example="NumCols(ZeroMat(QQ, 2, 3));", output="3")
+@builtin(
+    "NumCols(M: MAT) -> INT",
+    example="NumCols(ZeroMat(QQ, 2, 3));",
+    output="3",
+    words="Singular: ncols; Macaulay2: numColumns",
+)
 def count_columns(matrix: Matrix) -> int:
     """The number of columns."""
     return matrix.ncols
@@ -295,7 +308,12 @@ def submatrix(matrix: Matrix, rows: list[int], columns: list[int]) -> Matrix:
     )
 
 
-@builtin("transposed(M: MAT) -> MAT", example="GetRows(transposed(RowMat([1, 2])));", output="[[1], [2]]")
+@builtin(
+    "transposed(M: MAT) -> MAT",
+    example="GetRows(transposed(RowMat([1, 2])));",
+    output="[[1], [2]]",
+    words="Singular: transpose; Macaulay2: transpose; SymPy: transpose",
+)
 def transposed(matrix: Matrix) -> Matrix:
     """The matrix whose rows are the columns of M."""
     return matrix.transposed()

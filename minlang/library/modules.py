@@ -107,7 +107,12 @@ def module_of(value: Vector | Module) -> Module:
     return value.free
 
 
-@builtin("RingOf(X: MODULEELEM | MODULE) -> RING", example=_FREE + "RingOf(F);", output="QQ[x,y,z]")
+@builtin(
+    "RingOf(X: MODULEELEM | MODULE) -> RING",
+    example=_FREE + "RingOf(F);",
+    output="QQ[x,y,z]",
+    words="Macaulay2: ring",
+)
 def ring_of(value: Vector | Module) -> Ring:
     """The ring of a module, or of the components of a vector."""
     return value.ring
@@ -182,6 +187,7 @@ def reduced_groebner_basis(module: Module) -> list[Vector]:
     "LT(M: MODULE) -> MODULE",
     example=_VECTOR + "LT(v);",
     output="[0, y^2]",
+    words="leading term, initial ideal; Singular: leadmonom; Macaulay2: leadMonomial",
 )
 def leading_term(value: Vector | Module) -> Vector | Module:
     """The greatest term of a vector, without its coefficient, or the module of those of the elements of M."""
@@ -220,6 +226,7 @@ def is_contained(module: Module, other: Module) -> bool:
     "IsHomog(X: MODULEELEM | LIST of MODULEELEM | MODULE) -> BOOL",
     example=_VECTOR + "IsHomog(v);",
     output="false",
+    words="Macaulay2: isHomogeneous",
 )
 def is_homogeneous(value: Vector | list[Vector] | Module) -> bool:
     """Whether all the terms of a vector have one degree, with their shifts. A module is homogeneous if it has

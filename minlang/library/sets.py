@@ -31,7 +31,12 @@ def distribution(items: list[Value]) -> list[list[Value]]:
     return [[key.value, times] for key, times in Counter(keyed(items)[0]).items()]
 
 
-@builtin("MakeSet(L: LIST) -> LIST", example="MakeSet([2, 1, 2]);", output="[2, 1]")
+@builtin(
+    "MakeSet(L: LIST) -> LIST",
+    example="MakeSet([2, 1, 2]);",
+    output="[2, 1]",
+    words="remove duplicates; Macaulay2: unique",
+)
 def make_set(items: list[Value]) -> list[Value]:
     """A list without repetitions: each item stays where it first occurs."""
     return [key.value for key in dict.fromkeys(keyed(items)[0])]

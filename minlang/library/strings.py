@@ -18,7 +18,12 @@ _DASHES = 31
 _SURROGATES = range(0xD800, 0xE000)
 
 
-@builtin("sprint(value: ANY) -> STRING", example='sprint(1/2) + "!";', output="1/2!")
+@builtin(
+    "sprint(value: ANY) -> STRING",
+    example='sprint(1/2) + "!";',
+    output="1/2!",
+    words="Singular: string; Macaulay2: toString",
+)
 def sprint(value: Value) -> str:
     """What `print` would write, as a string."""
     return show(value)
@@ -86,6 +91,7 @@ def indent(session: Session, value: Value, levels: int = 1) -> None:
     aliases=["LaTeX"],
     example="latex(x^10 - y/2);",
     output=r"x^{10} - \frac{1}{2} y",
+    words="Macaulay2: tex",
 )
 def as_latex(value: Value) -> str:
     """A value as LaTeX, for mathematics mode."""
