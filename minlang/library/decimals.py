@@ -35,6 +35,7 @@ def _significant(number: Rational, count: int) -> tuple[str, int]:
     "DecimalStr(q: RAT, opt places: INT) -> STRING",
     example="DecimalStr(22/7);  DecimalStr(-22/7, 6);",
     output="3.143\n-3.142857",
+    words="decimal, float, numerical value; SymPy: evalf",
 )
 def decimal_string(number: Rational, places: int = 3) -> str:
     """A number rounded to so many places after the point, 3 by default."""

@@ -13,6 +13,7 @@ builtin = Topic("modular steps").builtin
     "GroebnerFanReducedGBases(I: IDEAL) -> LIST of LIST of RINGELEM",
     example="Use QQ[x,y];  GroebnerFanReducedGBases(ideal(2*x + 3*y, y^2 - 4));",
     output="[[x + (3/2)*y, y^2 - 4], [(2/3)*x + y, x^2 - 9]]",
+    words="groebner fan; Singular: groebnerFan",
 )
 def groebner_fan_reduced_bases(ideal: Ideal) -> list[list[RingElement]]:
     """The reduced Gröbner bases of I for all term orderings, one for each leading term ideal, starting with

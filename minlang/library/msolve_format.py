@@ -51,6 +51,7 @@ _QUOTED_LENGTH = 30
         endtry;
     """,
     output="cannot read absent.ms: No such file or directory",
+    words="load a system, msolve",
 )
 def read_ideal(session: Session, path: str) -> Ideal:
     """The ideal in a file of msolve's format: a line of indeterminates, a line with the characteristic, and

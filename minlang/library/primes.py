@@ -79,6 +79,7 @@ def _factors(n: int) -> dict[int, int]:
     "FactorINT(n: INT) -> record[factors: LIST of INT, multiplicities: LIST of INT, RemainingFactor: INT]",
     example="FactorINT(-360);",
     output="record[RemainingFactor := -1, factors := [2, 3, 5], multiplicities := [3, 2, 1]]",
+    words="factorise an integer; Singular: primefactors; Macaulay2: factor; SymPy: factorint",
 )
 def factor_integer(n: int) -> Record:
     """The primes that divide n, in increasing order, and their multiplicities. What remains is the sign."""
@@ -108,7 +109,7 @@ def _divide_out(base: int, n: int) -> tuple[int, int]:
     return (2 * pairs + 1, rest) if remainder else (2 * pairs + 2, quotient)
 
 
-@builtin("EulerTotient(n: INT) -> INT", example="EulerTotient(360);", output="96")
+@builtin("EulerTotient(n: INT) -> INT", example="EulerTotient(360);", output="96", words="SymPy: totient")
 def euler_totient(n: int) -> int:
     """How many of the integers from 1 to n are coprime to n."""
     if n < 1:

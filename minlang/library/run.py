@@ -30,6 +30,12 @@ _TYPES = {
     "IDEAL": ("an ideal", "ideal(x)"),
     "MAT": ("a matrix", "matrix([[1, 2]])"),
     "RINGHOM": ("a ring homomorphism", "CanonicalHom(QQ, CurrentRing)"),
+    "MODULE": ("a free module or a submodule", "NewFreeModule(QQ, 2)"),
+    "MODULEELEM": ("a vector of a free module", "ModuleElem(NewFreeModule(QQ, 2), [1, 0])"),
+    "HILBERTSERIES": ("a Hilbert series", "HilbertSeries(CurrentRing)"),
+    "HILBERTFN": ("a Hilbert function", "HilbertFn(CurrentRing)"),
+    "OSTREAM": ("a stream to print on", "OpenOString()"),
+    "ISTREAM": ("a stream to read lines from", 'OpenIString("text")'),
 }
 
 
@@ -46,7 +52,12 @@ for _name, (_meaning, _value) in _TYPES.items():
 _declare_type("ERROR", "what `uponerror` binds", "try 1/0; uponerror E do type(E) = ERROR; endtry;")
 
 
-@builtin("type(value: ANY) -> TYPE", example="type(1/2);  type([]) = LIST;", output="RAT\ntrue")
+@builtin(
+    "type(value: ANY) -> TYPE",
+    example="type(1/2);  type([]) = LIST;",
+    output="RAT\ntrue",
+    words="Singular: typeof; Macaulay2: class",
+)
 def type_of(value: Value) -> TypeValue:
     """The type of a value. The types' own names, such as INT and IDEAL, are values to compare it with."""
     return TypeValue(type_name(value))
@@ -94,7 +105,7 @@ def _in_milliseconds(seconds: float) -> fmpq:
     return fmpq(int(1000 * seconds), 1000)
 
 
-@builtin("CpuTime() -> RAT", example="CpuTime() > 0;", output="true")
+@builtin("CpuTime() -> RAT", example="CpuTime() > 0;", output="true", words="timing; Singular: timer")
 def cpu_time() -> fmpq:
     """The seconds of processor time used so far, by all threads and child processes together."""
     seconds = time.process_time()
@@ -119,7 +130,8 @@ def time_from(start: Rational) -> str:
 
 @builtin("SetVerbosityLevel(level: INT)", example="SetVerbosityLevel(0);  VerbosityLevel();", output="0")
 def set_verbosity_level(level: int) -> None:
-    """Sets how much long computations report. From level 80 they trace their steps and primes on stderr."""
+    """Sets how much long computations report. From level 80 they trace their steps and primes on stderr.
+    From level 100, GBasis computes a small basis by Buchberger's algorithm and shows each step."""
     if level < 0:
         raise EvaluationError("the verbosity level cannot be negative")
     reporter.verbosity = level

@@ -27,7 +27,7 @@ from scripts import error_of, output_of
         ("sqrt(2)", "FloorSqrt"),
         ("Groebner(ideal(x))", "GBasis(I)"),
         ('println 1, 2 on "out.txt"', "OpenOFile"),
-        ("Use A ::= QQ[a]; K := A/ideal(a^2 - 2); Use K[x]; Solve([x - a])", "Solve([x^2 - a, a^2 - 2])"),
+        ("Use A ::= QQ[a]; K := A/ideal(a^2 - 2); Use K[x]; Solve([x - a])", "embedding := [-1.414]"),
     ],
 )
 def test_advice(source, advice):
