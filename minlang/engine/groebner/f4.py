@@ -11,7 +11,7 @@ from minlang.engine import kernel
 from minlang.engine.groebner.generic_f4 import generic_f4
 from minlang.engine.groebner.guide import UNGUIDED, Guide
 from minlang.engine.modular import workers
-from minlang.engine.polynomials.residues import Residues, as_bytes, words
+from minlang.engine.polynomials.residues import Residues, from_kernel, to_kernel, words
 from minlang.engine.polynomials.systems import Shape, System
 
 if TYPE_CHECKING:
@@ -42,12 +42,12 @@ class RecordedRun:
         if self._trace is None:
             basis = f4(generators, self._guide)
             return basis.values if basis.shape == self.basis.shape else None
-        values = kernel.native.replay(self._trace, p, as_bytes(generators.values))
-        return None if values is None else words(values)
+        values = kernel.native.replay(self._trace, p, to_kernel(p, generators.values))
+        return None if values is None else from_kernel(p, values)
 
 
 def _run(generators: System, guide: Guide, record: bool) -> tuple[System, Trace | None]:
-    if kernel.serves(generators.characteristic) and generators.order.nvars:
+    if kernel.eliminates_modulo(generators.characteristic) and generators.order.nvars:
         with suppress(OverflowError):  # a degree beyond the kernel's range
             return _run_kernel(generators, guide, record)
     return generic_f4(generators, guide), None
@@ -57,7 +57,7 @@ def _run_kernel(generators: System, guide: Guide, record: bool) -> tuple[System,
     p, order, shape = generators.characteristic, generators.order, generators.shape
     n = order.nvars
     weights = b"" if order.name == "DegRevLex" else array("i", chain.from_iterable(order.matrix)).tobytes()
-    values = as_bytes(generators.values)
+    values = to_kernel(p, generators.values)
     series = guide.numerator or {}
     degrees = range(min(max(series, default=-1) + 1, _ANY_DEGREE))
     numerator = array("Q", [series.get(degree, 0) % 2**64 for degree in degrees]).tobytes()
@@ -65,10 +65,12 @@ def _run_kernel(generators: System, guide: Guide, record: bool) -> tuple[System,
     left = _ANY_WORK if guide.budget is None else min(guide.budget.left, _ANY_WORK)
     options = numerator, up_to, int(left), workers.threads()
     try:
-        *parts, work, trace = kernel.native.groebner(p, n, weights, *shape.as_bytes, values, options, record)
+        *parts, found, work, trace = kernel.native.groebner(
+            p, n, weights, *shape.as_bytes, values, options, record
+        )
     except TimeoutError:
         guide.spend(int(left) + 1)
         raise
     guide.spend(work)
-    exponents, starts, columns, coefficients = map(words, parts)
-    return System(p, Shape.packed(shape.monomials, exponents, starts, columns), coefficients), trace
+    exponents, starts, columns = map(words, parts)
+    return System(p, Shape.packed(shape.monomials, exponents, starts, columns), from_kernel(p, found)), trace

@@ -1,4 +1,4 @@
-"""The C loops for primes below 2^31, and the choice whether to use them."""
+"""The C loops, and the choice whether to use them."""
 
 import os
 import sys
@@ -6,7 +6,8 @@ import sys
 from minlang.control.interrupts import poll
 from minlang.control.reporting import reporter
 
-PRIME_BOUND = 2**31
+PRIME_BOUND = 2**31  # of the primes whose residues are single words
+_LARGE_PRIME_BOUND = 2**512
 
 
 def report_matrix(degree: int, rows: int, columns: int) -> None:
@@ -29,13 +30,27 @@ else:
     _compiled = sys.byteorder == "little"  # big integers cross in that order
     native.on_poll(_poll)
 
-__all__ = ["PRIME_BOUND", "describe", "enabled", "is_missing", "native", "report_matrix", "serves"]
+__all__ = [
+    "PRIME_BOUND",
+    "describe",
+    "eliminates_modulo",
+    "enabled",
+    "is_missing",
+    "native",
+    "report_matrix",
+    "serves",
+]
 
 enabled = _compiled and os.environ.get("MINLANG_KERNEL") != "0"
 
 
 def serves(characteristic: int) -> bool:
     return enabled and 0 < characteristic < PRIME_BOUND
+
+
+def eliminates_modulo(characteristic: int) -> bool:
+    """Whether F4 and the linear algebra run on the kernel. They take larger primes than the rest of it."""
+    return enabled and 0 < characteristic < _LARGE_PRIME_BOUND
 
 
 def is_missing() -> bool:

@@ -1,10 +1,14 @@
-"""The compiled kernel. `bytes` hold 32-bit words unless said otherwise, and `p` is a prime below 2^31.
+"""The compiled kernel. `bytes` hold 32-bit words unless said otherwise, and `p` is a prime.
+
+F4 and the linear algebra take primes below 2^512, the rest those below 2^31. From 2^31 on, a residue takes as
+many 64-bit words as the prime.
 
 Each function releases the GIL. It may raise MemoryError, OverflowError at a degree of 2^15, and whatever a
 signal handler or the poll hook raises.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from typing import SupportsIndex
 
 class Trace: ...
 class Border: ...
@@ -57,8 +61,10 @@ def unfolded(p: int, factors: tuple[Matrix, ...], first: bytes, steps: bytes, /)
     """After the first row, each is an earlier row times a factor, by the pairs in `steps`."""
 
 def diagonal(p: int, entries: bytes, /) -> Matrix: ...
-def evaluate(matrix: Matrix, coefficients: bytes, start: bytes, /) -> bytes: ...
-def recurrence(matrix: Matrix, start: bytes, terms: int, patience: int, seed: int, /) -> bytes: ...
+def evaluate(matrix: Matrix, coefficients: bytes, start: bytes, threads: int, /) -> bytes: ...
+def recurrence(
+    matrix: Matrix, start: bytes, terms: int, patience: int, seed: int, threads: int, /
+) -> bytes: ...
 def span(p: int, size: int, /) -> Span: ...
 def absorb(span: Span, matrices: tuple[Matrix, ...], nblocks: int, vector: bytes, /) -> int:
     """Works modulo the submodule that the vector generates, too. Returns the dimension absorbed so far."""
@@ -102,3 +108,11 @@ def buchberger(
 
 def remainders(nvars: int, weights: bytes, polynomials: _Exact, basis: _Exact, p: int, /) -> _Found:
     """Each normal form, modulo p unless that is 0, after a first term that is its denominator."""
+
+def limbs(integers: Iterable[SupportsIndex], /) -> tuple[bytes, bytes]:
+    """The magnitudes in words, and how many each has, with its sign."""
+
+def sort_terms(
+    nvars: int, weights: bytes, exponents: bytes, starts: bytes, columns: bytes, homogenise: bool, /
+) -> tuple[bytes, bytes, bytes]:
+    """New exponents and columns, and where each term came from. The last indeterminate may homogenise."""

@@ -7,4 +7,4 @@ from minlang.engine.linear.native import NativeBackend
 
 
 def backend_for(p: int) -> Backend:
-    return NativeBackend(p) if kernel.serves(p) else GenericBackend(p)
+    return NativeBackend(p) if kernel.eliminates_modulo(p) else GenericBackend(p)

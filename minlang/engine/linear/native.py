@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING
 from minlang.engine import kernel
 from minlang.engine.groebner.staircase import Staircase
 from minlang.engine.linear.interface import Action, Operator, Steps
-from minlang.engine.polynomials.residues import Residues, as_bytes, words
+from minlang.engine.modular import workers
+from minlang.engine.polynomials.residues import Residues, as_bytes, from_kernel, to_kernel
 from minlang.engine.polynomials.systems import System
 
 if TYPE_CHECKING:
@@ -16,14 +17,21 @@ if TYPE_CHECKING:
 
 
 class NativeOperator:
-    def __init__(self, matrix: Matrix) -> None:
+    def __init__(self, p: int, matrix: Matrix) -> None:
+        self._p = p
         self.matrix = matrix
 
     def evaluate(self, coefficients: Residues, start: Residues) -> Residues:
-        return words(kernel.native.evaluate(self.matrix, as_bytes(coefficients), as_bytes(start)))
+        p, threads = self._p, workers.threads()
+        return from_kernel(
+            p, kernel.native.evaluate(self.matrix, to_kernel(p, coefficients), to_kernel(p, start), threads)
+        )
 
     def recurrence(self, start: Residues, terms: int, patience: int, seed: int) -> Residues:
-        return words(kernel.native.recurrence(self.matrix, as_bytes(start), terms, patience, seed))
+        p, threads = self._p, workers.threads()
+        return from_kernel(
+            p, kernel.native.recurrence(self.matrix, to_kernel(p, start), terms, patience, seed, threads)
+        )
 
 
 def _flattened(action: Action) -> tuple[tuple[Matrix, ...], int]:
@@ -32,18 +40,19 @@ def _flattened(action: Action) -> tuple[tuple[Matrix, ...], int]:
 
 class NativeSpan:
     def __init__(self, p: int, size: int) -> None:
+        self._p = p
         self._span = kernel.native.span(p, size)
 
     def absorb(self, action: Action, vector: Residues) -> None:
-        kernel.native.absorb(self._span, *_flattened(action), as_bytes(vector))
+        kernel.native.absorb(self._span, *_flattened(action), to_kernel(self._p, vector))
 
     def insert(self, vector: Residues) -> Residues | None:
-        (relation,) = kernel.native.extend(self._span, (), 1, as_bytes(vector), b"")
-        return None if relation is None else words(relation)
+        (relation,) = kernel.native.extend(self._span, (), 1, to_kernel(self._p, vector), b"")
+        return None if relation is None else from_kernel(self._p, relation)
 
     def walk(self, action: Action, steps: Steps) -> list[Residues | None]:
         relations = kernel.native.extend(self._span, *_flattened(action), b"", as_bytes(steps))
-        return [None if relation is None else words(relation) for relation in relations]
+        return [None if relation is None else from_kernel(self._p, relation) for relation in relations]
 
 
 class NativeBackend:
@@ -51,22 +60,22 @@ class NativeBackend:
         self._p = p
 
     def linear_forms(self, staircase: Staircase, basis: System) -> Callable[[Residues], Operator]:
-        parts = (
-            *staircase.border,
-            staircase.positions,
-            basis.shape.starts,
-            basis.shape.columns,
-            basis.values,
+        parts = (*staircase.border, staircase.positions, basis.shape.starts, basis.shape.columns)
+        border = kernel.native.border(
+            self._p, len(staircase), *map(as_bytes, parts), to_kernel(self._p, basis.values)
         )
-        border = kernel.native.border(self._p, len(staircase), *map(as_bytes, parts))
-        return lambda weights: NativeOperator(kernel.native.linear(border, as_bytes(weights)))
+        return lambda weights: NativeOperator(
+            self._p, kernel.native.linear(border, to_kernel(self._p, weights))
+        )
 
     def unfolded(self, factors: Sequence[NativeOperator], first: Residues, steps: Steps) -> Operator:
         matrices = tuple(factor.matrix for factor in factors)
-        return NativeOperator(kernel.native.unfolded(self._p, matrices, as_bytes(first), as_bytes(steps)))
+        return NativeOperator(
+            self._p, kernel.native.unfolded(self._p, matrices, to_kernel(self._p, first), as_bytes(steps))
+        )
 
     def diagonal(self, entries: Residues) -> Operator:
-        return NativeOperator(kernel.native.diagonal(self._p, as_bytes(entries)))
+        return NativeOperator(self._p, kernel.native.diagonal(self._p, to_kernel(self._p, entries)))
 
     def span(self, size: int) -> NativeSpan:
         return NativeSpan(self._p, size)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from array import array
 from collections.abc import Iterable, MutableSequence, Sequence
 from functools import cached_property
+from struct import iter_unpack
 
 from minlang.engine import kernel
 from minlang.engine.polynomials.flat import Scalar
@@ -23,6 +24,26 @@ def words(values: Iterable[int] | bytes) -> array[int]:
 
 def as_bytes(values: Iterable[int]) -> bytes:
     return (values if isinstance(values, array) else array("I", values)).tobytes()
+
+
+def _size_of_residue(p: int) -> int:
+    return (p.bit_length() + 63) // 64 * 8
+
+
+def to_kernel(p: int, values: Residues) -> bytes:
+    if p < kernel.PRIME_BOUND:
+        return as_bytes(values)
+    if (size := _size_of_residue(p)) == 8:
+        return array("Q", values).tobytes()
+    return b"".join([int(value).to_bytes(size, "little") for value in values])
+
+
+def from_kernel(p: int, data: bytes) -> Residues:
+    if p < kernel.PRIME_BOUND:
+        return words(data)
+    if (size := _size_of_residue(p)) == 8:
+        return array("Q", data).tolist()
+    return [int.from_bytes(value, "little") for (value,) in iter_unpack(f"{size}s", data)]
 
 
 class Integers:

@@ -53,7 +53,21 @@ def test_a_basis_up_to_a_degree(path):
     assert f4(generators, Guide(up_to=4)).rows() == low != f4(generators).rows()
 
 
-@pytest.mark.parametrize("p", [2, 7, 2**30 + 3, 2**31 - 1])
+@pytest.mark.parametrize(
+    "p",
+    [
+        2,
+        7,
+        2**30 + 3,
+        2**31 - 1,
+        2**31 + 11,
+        2**64 - 59,
+        2**127 - 1,
+        2**192 - 237,
+        2**256 - 189,
+        2**512 - 569,
+    ],
+)
 @pytest.mark.parametrize("density", [0.1, 0.9])
 def test_random_systems_agree_with_the_generic_path(path, without_kernel, p, density):
     ring, random = flat_ring(p, 4), Random(p)

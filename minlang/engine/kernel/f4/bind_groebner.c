@@ -1,6 +1,6 @@
 /* F4 and its replay, for Python. */
 #include "../shared/binding.h"
-#include "f4.h"
+#include "macaulay.h"
 
 typedef struct {
     Field field;
@@ -36,12 +36,12 @@ static PyObject *groebner(PyObject *Py_UNUSED(module), PyObject *tuple)
     Arguments a = {0};
     Words exponents, starts, columns;
     int recorded;
-    if (!PyArg_ParseTuple(tuple, "O&IO&O&O&O&O&O&p", as_field, &a.field, &a.nvars, as_words, &a.weights,
+    if (!PyArg_ParseTuple(tuple, "O&IO&O&O&O&O&O&p", as_any_field, &a.field, &a.nvars, as_words, &a.weights,
                           as_words, &exponents, as_words, &starts, as_words, &columns, as_words, &a.values,
                           as_guide, &a.guide, &recorded) ||
         !require(a.nvars && (!a.weights.count || a.weights.count == (size_t)a.nvars * a.nvars) &&
-                 a.values.count == columns.count && are_starts(starts, columns.count) &&
-                 all_below(columns, exponents.count / a.nvars) && all_below(a.values, a.field.p)))
+                 are_values(a.values, &a.field, columns.count) && are_starts(starts, columns.count) &&
+                 all_below(columns, exponents.count / a.nvars)))
         return NULL;
     a.generators = (System){(u32)starts.count - 1,
                             (u32)(exponents.count / a.nvars),
@@ -61,7 +61,7 @@ static PyObject *groebner(PyObject *Py_UNUSED(module), PyObject *tuple)
         const System *b = &a.basis;
         result = Py_BuildValue("NNNNKO", bytes_of(b->exponents, (size_t)b->nmonomials * a.nvars),
                                bytes_of(b->starts, b->count + 1), bytes_of(b->columns, b->starts[b->count]),
-                               bytes_of(b->values, b->starts[b->count]), (unsigned long long)a.guide.spent, trace);
+                               bytes_of(b->values, b->starts[b->count] * words_in(&a.field)), (unsigned long long)a.guide.spent, trace);
     }
     pool_clear(&pool);
     Py_DECREF(trace);
@@ -71,19 +71,19 @@ static PyObject *groebner(PyObject *Py_UNUSED(module), PyObject *tuple)
 static void replay_job(void *arguments)
 {
     Arguments *a = arguments;
-    a->agrees = replay(a->trace, a->field, a->values.at, a->out);
+    a->agrees = replay(a->trace, &a->field, a->values.at, a->out);
 }
 
 static PyObject *replay_trace(PyObject *Py_UNUSED(module), PyObject *tuple)
 {
     Arguments a = {0};
     PyObject *trace;
-    if (!PyArg_ParseTuple(tuple, "OO&O&", &trace, as_field, &a.field, as_words, &a.values) ||
+    if (!PyArg_ParseTuple(tuple, "OO&O&", &trace, as_any_field, &a.field, as_words, &a.values) ||
         !owner_of(trace, "trace"))
         return NULL;
     a.trace = (Trace *)owner_of(trace, "trace")->value;
-    if (!require(a.values.count == a.trace->starts[a.trace->ngenerators])) return NULL;
-    PyObject *result = new_words(a.trace->nterms, &a.out);
+    if (!require(are_values(a.values, &a.field, a.trace->starts[a.trace->ngenerators]))) return NULL;
+    PyObject *result = new_words(a.trace->nterms * words_in(&a.field), &a.out);
     result = unless_failed(!result || run(replay_job, &a), result);
     if (result && !a.agrees) Py_SETREF(result, Py_NewRef(Py_None));
     return result;

@@ -1,53 +1,81 @@
 /* The main loop of F4. */
-#include "f4.h"
+#include "macaulay.h"
 
-static void add_generators(Basis *basis, const System *generators)
+enum { UPDATE_WORK = 20, STEP_WORK = 5000 };
+
+typedef struct {
+    Means means;
+    Basis basis; /* knows only the leading terms */
+    Line *lines; /* the polynomials, with ids of monomials for columns */
+    Trace *trace;
+} State;
+
+static void add_generators(State *state, const System *generators)
 {
+    Basis *basis = &state->basis;
+    const Field *field = state->means.field;
     const Layout *layout = basis->monomials.layout;
+    u32 nterms = generators->starts[generators->count];
     u32 *ids = monomial_ids(&basis->monomials, generators->exponents, generators->nmonomials);
+    u32 *columns = take_raw(scratch(), nterms, sizeof(u32)), *values = take_raw(scratch(), nterms, bytes_in(field));
+    for (u32 t = 0; t < nterms; t++) columns[t] = ids[generators->columns[t]];
+    store_values(field, values, generators->values, nterms);
     u64 *words = take(scratch(), layout->nwords, sizeof(u64));
     RESERVE(scratch(), basis->polynomials, basis->npolynomials = basis->ngenerators = generators->count);
+    RESERVE(scratch(), state->lines, generators->count);
     for (u32 k = 0; k < generators->count; k++) {
         u32 start = generators->starts[k], count = generators->starts[k + 1] - start;
-        Row row = {count, take_raw(scratch(), count, sizeof(u32)), generators->values + start};
-        for (u32 t = 0; t < count; t++) row.columns[t] = ids[generators->columns[start + t]];
-        basis->polynomials[k] = row;
+        state->lines[k] = (Line){NONE, count, k, k, columns + start, values + start * words_in(field)};
+        basis->polynomials[k] = (Row){1, columns + start, NULL};
         memcpy(words, lead_of(basis, k), layout->nwords * sizeof(u64));
         add_pair(basis, k, NONE, words);
     }
 }
 
-static void add_polynomial(Basis *basis, const u32 *vector, u32 width, const u32 *ids)
+/* Turns a column of the matrix into an id of the basis's. `ids` remembers them, plus one. */
+static void rename_column(Basis *basis, const Symbolic *symbolic, u32 *ids, u32 *column)
 {
-    u32 count = 0;
-    for (u32 c = 0; c < width; c++) count += vector[c] != 0;
-    Row row = {count, take_raw(scratch(), count, sizeof(u32)), take_raw(scratch(), count, sizeof(u32))};
-    for (u32 c = 0, t = 0; t < count; c++)
-        if (vector[c]) row.columns[t] = ids[c], row.values[t++] = vector[c];
-    RESERVE(scratch(), basis->polynomials, basis->npolynomials + 1);
-    basis->polynomials[basis->npolynomials++] = row;
-    update(basis, basis->npolynomials - 1);
+    if (!ids[*column])
+        ids[*column] = 1 + monomial_id(&basis->monomials, words_of(&symbolic->monomials, symbolic->order[*column]));
+    *column = ids[*column] - 1;
 }
 
-static void reduce_lowest_pairs(Basis *basis, Guide *guide, Pool *round, Trace *trace)
+/* They enter by decreasing leading term, so that none is a multiple of an earlier one. */
+static void add_polynomials(State *state, const Symbolic *symbolic, const NewRows *found)
 {
+    Basis *basis = &state->basis;
+    u32 first = basis->npolynomials, *ids = take(passing(), symbolic->matrix.ncolumns, sizeof(u32));
+    Line *lines = RESERVE(scratch(), state->lines, first + found->rank) + first;
+    RESERVE(scratch(), basis->polynomials, first + found->rank);
+    make_lines(state->means.field, scratch(), found->leads, found->tails, found->rank, lines);
+    if (state->trace) record(state->trace, &symbolic->matrix, found->useful, found->rank, lines);
+    u32 *leads = take_raw(scratch(), found->rank, sizeof(u32));
+    for (u32 k = 0; k < found->rank; k++) {
+        Line *line = &lines[k];
+        for (u32 t = 0; line->batch == k && t < line->count; t++) rename_column(basis, symbolic, ids, &line->columns[t]);
+        rename_column(basis, symbolic, ids, &line->lead);
+        line->batch += first, leads[k] = line->lead;
+        basis->polynomials[basis->npolynomials++] = (Row){1, leads + k, NULL};
+        update(basis, first + k);
+        spend(state->means.guide, UPDATE_WORK * (u64)basis->nactive + basis->npairs);
+    }
+}
+
+static void reduce_lowest_pairs(State *state)
+{
+    Basis *basis = &state->basis;
+    Guide *guide = state->means.guide;
     u32 count;
-    const Pair *pairs = choose_pairs(basis, round, &count);
+    const Pair *pairs = choose_pairs(basis, passing(), &count);
     u32 most = basis->series ? most_missing(basis->series, basis->degree) : NONE;
     if (most == NONE) basis->series = NULL;
     if (!most || basis->degree > guide->up_to) return;
-    Macaulay matrix;
-    Echelon echelon;
-    u32 *ids = matrix_of_pairs(basis, pairs, count, round, &matrix);
-    for (u32 k = 0; k < matrix.npivots + matrix.ntodo; k++)
-        spend(guide, matrix.rows[k].count * (10 + (u64)(most < count ? most : count) / 8));
-    report_matrix(basis->degree, matrix.npivots + matrix.ntodo, matrix.ncolumns);
-    u32 *useful = trace ? take(round, matrix.ntodo, sizeof(u32)) : NULL;
-    eliminate_fully(&basis->field, &matrix, most < count ? most : matrix.ntodo, &echelon, round, useful);
-    u32 *order = rows_by_pivot(&echelon, round), **results = take(round, echelon.rank, sizeof(u32 *));
-    for (u32 k = 0; k < echelon.rank; k++)
-        add_polynomial(basis, results[k] = echelon.rows[order[k]], echelon.length, ids);
-    if (trace && echelon.rank) record(trace, &matrix, useful, echelon.rank, results);
+    spend(guide, STEP_WORK);
+    Symbolic symbolic = matrix_of_pairs(basis, state->lines, pairs, count, guide);
+    const Macaulay *matrix = &symbolic.matrix;
+    report_matrix(basis->degree, matrix->nreducers + matrix->ntodo, matrix->ncolumns);
+    NewRows found = eliminate(&state->means, matrix, most, state->trace != NULL);
+    if (found.rank) add_polynomials(state, &symbolic, &found);
 }
 
 static int has_smaller_lead(const void *context, u32 a, u32 b)
@@ -56,74 +84,65 @@ static int has_smaller_lead(const void *context, u32 a, u32 b)
     return is_greater(&basis->monomials, basis->polynomials[b].columns[0], basis->polynomials[a].columns[0]);
 }
 
-typedef struct {
-    Pool *pool;
-    u32 width, **vectors;
-} Tails;
-
-static int keep_tail(void *context, u32 index, u32 *vector)
+static u32 add_monomial(Pool *pool, System *out, u32 nvars, const u64 *words)
 {
-    Tails *tails = context;
-    tails->vectors[index] = copy(tails->pool, vector, tails->width, sizeof(u32));
-    return 1;
+    RESERVE(pool, out->exponents, ((size_t)out->nmonomials + 1) * nvars);
+    for (u32 i = 0; i < nvars; i++) out->exponents[(size_t)out->nmonomials * nvars + i] = field_at(words, i + 1);
+    return out->nmonomials++;
 }
 
-/* Monomials are numbered in the order in which they first occur. */
-static void write_term(const Basis *basis, Pool *pool, System *out, u32 *numbers, u32 id, u32 value)
+/* Monomials are numbered in the order in which they first occur. No tail holds a leading term. */
+static void write_reduced(State *state, Pool *pool, System *out)
 {
-    u32 nvars = basis->monomials.layout->nvars, at = out->starts[out->count]++;
-    if (!numbers[id]) {
-        RESERVE(pool, out->exponents, ((size_t)out->nmonomials + 1) * nvars);
-        for (u32 i = 0; i < nvars; i++)
-            out->exponents[(size_t)out->nmonomials * nvars + i] =
-                field_at(words_of(&basis->monomials, id), i + 1);
-        numbers[id] = ++out->nmonomials;
-    }
-    out->columns[at] = numbers[id] - 1, out->values[at] = value;
-}
-
-static void write_reduced(Basis *basis, Pool *round, Pool *pool, System *out, Trace *trace)
-{
-    sort_indices(basis->active, basis->nactive, has_smaller_lead, basis);
-    for (u32 k = 0; k < basis->nactive; k++)
-        basis->masks[k] = divisor_mask(basis->monomials.layout, lead_of(basis, basis->active[k]));
-    Macaulay matrix;
-    u32 *ids = matrix_of_tails(basis, round, &matrix);
-    Tails tails = {round, matrix.ncolumns - matrix.npivots, take(round, matrix.ntodo, sizeof(u32 *))};
-    eliminate(&basis->field, &matrix, keep_tail, &tails);
-
-    size_t nterms = matrix.ntodo;
-    for (u32 k = 0; k < matrix.ntodo; k++)
-        for (u32 c = 0; c < tails.width; c++) nterms += tails.vectors[k][c] != 0;
+    Basis *basis = &state->basis;
+    const Field *field = state->means.field;
+    u32 count = basis->nactive, nvars = basis->monomials.layout->nvars;
+    sort_indices(basis->active, count, has_smaller_lead, basis);
+    Symbolic symbolic = matrix_of_tails(basis, state->lines, state->means.guide);
+    const Row *tails = reduce_tails(&state->means, &symbolic.matrix);
+    size_t nterms = count, at = 0;
+    for (u32 k = 0; k < count; k++) nterms += tails[k].count;
     if (nterms >= NONE) fail(OUT_OF_MEMORY);
-    *out = (System){.starts = take(pool, (size_t)matrix.ntodo + 1, sizeof(u32)),
-                    .columns = take_raw(pool, nterms, sizeof(u32)),
-                    .values = take_raw(pool, nterms, sizeof(u32))};
-    u32 *numbers = take(round, basis->monomials.count, sizeof(u32));
-    for (u32 k = 0; k < matrix.ntodo; k++) {
-        out->count = k + 1;
-        out->starts[k + 1] = out->starts[k];
-        write_term(basis, pool, out, numbers, basis->polynomials[basis->active[k]].columns[0], 1);
-        for (u32 c = 0; c < tails.width; c++)
-            if (tails.vectors[k][c]) write_term(basis, pool, out, numbers, ids[c], tails.vectors[k][c]);
+    if (state->trace) {
+        Line *shapes = take_raw(passing(), count, sizeof(Line));
+        for (u32 k = 0; k < count; k++) shapes[k] = (Line){NONE, tails[k].count, NONE, k, tails[k].columns, NULL};
+        record(state->trace, &symbolic.matrix, NULL, count, shapes);
+        state->trace->npolynomials = basis->npolynomials, state->trace->nterms = (u32)nterms;
     }
-    if (!trace) return;
-    record(trace, &matrix, NULL, matrix.ntodo, tails.vectors);
-    trace->npolynomials = basis->npolynomials, trace->nterms = (u32)nterms;
+    *out = (System){.count = count,
+                    .starts = take(pool, (size_t)count + 1, sizeof(u32)),
+                    .columns = take_raw(pool, nterms, sizeof(u32)),
+                    .values = take_raw(pool, nterms, bytes_in(field))};
+    u32 *numbers = take(passing(), symbolic.matrix.ncolumns, sizeof(u32));
+    for (u32 k = 0; k < count; out->starts[++k] = (u32)at) {
+        value_copy(field, out->values + at * words_in(field), VALUE_ONE);
+        if (tails[k].count) memcpy(out->values + (at + 1) * words_in(field), tails[k].values, tails[k].count * bytes_in(field));
+        out->columns[at++] = add_monomial(pool, out, nvars, lead_of(basis, basis->active[k]));
+        for (u32 t = 0; t < tails[k].count; t++) {
+            u32 column = tails[k].columns[t];
+            if (!numbers[column])
+                numbers[column] = 1 + add_monomial(pool, out, nvars, words_of(&symbolic.monomials, symbolic.order[column]));
+            out->columns[at++] = numbers[column] - 1;
+        }
+        drop(tails[k].values);
+    }
 }
 
 void f4(Field field, u32 nvars, const int32_t *weights, const System *generators, Guide *guide, Pool *pool,
         System *out, Trace *trace)
 {
     Layout layout = layout_of(nvars, weights);
-    Basis basis = {.field = field};
-    monomials_open(&basis.monomials, scratch(), &layout);
-    add_generators(&basis, generators);
-    basis.series = guide->numerator ? series_below(guide->numerator, guide->length) : series_of_complete_intersection(&basis);
+    /* Helpers may still read the field while a failure unwinds the stack. */
+    Means means = {copy(scratch(), &field, 1, sizeof field), guide, own_pool(), guide->threads > 1 ? team_of(guide->threads) : NULL};
+    State state = {.means = means, .trace = trace};
+    Basis *basis = &state.basis;
+    monomials_open(&basis->monomials, scratch(), &layout);
+    add_generators(&state, generators);
+    basis->series = guide->numerator ? series_below(guide->numerator, guide->length) : series_of_complete_intersection(basis);
     if (trace) {
         trace->ngenerators = generators->count;
         trace->starts = copy(trace->pool, generators->starts, (size_t)generators->count + 1, sizeof(u32));
     }
-    for (; basis.npairs; pool_clear(passing())) reduce_lowest_pairs(&basis, guide, passing(), trace);
-    write_reduced(&basis, passing(), pool, out, trace);
+    for (; basis->npairs; pool_clear(passing())) reduce_lowest_pairs(&state);
+    write_reduced(&state, pool, out);
 }

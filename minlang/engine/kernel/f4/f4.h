@@ -10,25 +10,6 @@ typedef struct {
     u32 *exponents, *starts, *columns, *values;
 } System;
 
-/* A Macaulay matrix. Reducer c leads column c; the columns after those are in decreasing order.
- * Row k is a multiple of polynomial sources[k]: the reducers come first, then the rows to reduce. */
-typedef struct {
-    u32 npivots, ntodo, ncolumns;
-    Row *rows;
-    u32 *sources;
-} Macaulay;
-
-/* elimination.c: the callback gets each row to reduce, cleared of the pivot columns, as a padded vector.
- * It returns whether more rows are wanted. */
-typedef int (*Receiver)(void *context, u32 index, u32 *vector);
-void eliminate(const Field *field, const Macaulay *matrix, Receiver receive, void *context);
-/* The reduced echelon form of what is left, whose rank is known to be at most `most`.
- * `useful`, unless NULL, receives the rows that added to the rank. */
-void eliminate_fully(const Field *field, const Macaulay *matrix, u32 most, Echelon *echelon, Pool *pool,
-                     u32 *useful);
-/* Basis elements enter by decreasing leading term, so that none is a multiple of an earlier one. */
-u32 *rows_by_pivot(const Echelon *echelon, Pool *pool);
-
 /* pairs.c */
 typedef struct {
     u32 first, second, lcm; /* `second` is NONE for a generator that still has to be reduced */
@@ -41,7 +22,7 @@ typedef struct {
     Field field;
     Series *series;        /* kept up to date with the leading terms, until one falls in degree; or NULL */
     Monomials monomials;
-    Row *polynomials; /* the generators, then the basis; columns are ids of monomials */
+    Row *polynomials; /* the generators, then the basis; only the id of the leading term is read */
     u32 ngenerators, npolynomials, nactive, npairs;
     u32 degree;  /* of the last pairs chosen */
     u32 *active; /* the basis elements whose leading terms are minimal */
@@ -68,25 +49,7 @@ int series_enter(Series *series, const Layout *layout, u32 degree, const u64 *co
 /* A bound on the leading terms that this degree lacks; NONE if the lower degrees missed their bounds. */
 u32 most_missing(const Series *series, u32 degree);
 
-/* symbolic.c: both return the id in basis->monomials of each column after the pivots. */
-u32 *matrix_of_pairs(Basis *basis, const Pair *pairs, u32 count, Pool *pool, Macaulay *matrix);
-u32 *matrix_of_tails(Basis *basis, Pool *pool, Macaulay *matrix);
-
-/* replay.c: the useful rows of each matrix, and the columns of the polynomials that came of them. */
-typedef struct {
-    Macaulay matrix;
-    Row *results; /* the last step gives tails; the others give the rows of an echelon form */
-} Step;
-
-typedef struct {
-    Pool *pool;
-    u32 ngenerators, npolynomials, nsteps, nterms, *starts;
-    Step *steps;
-} Trace;
-
-/* `useful` lists the rows to keep; NULL keeps all. Result k comes of useful row k. */
-void record(Trace *trace, const Macaulay *matrix, const u32 *useful, u32 count, u32 *const *results);
-int replay(const Trace *trace, Field field, u32 *values, u32 *out); /* 0 if the run deviates */
+typedef struct Trace Trace;
 
 /* As in groebner/guide.py. */
 typedef struct {

@@ -4,9 +4,9 @@ enum { SLOTS_EACH = 4 }; /* few collisions, so the probe is predictable */
 
 Layout layout_of(u32 nvars, const int32_t *weights)
 {
-    Layout layout = {nvars, nvars / 4 + 1, weights, take(scratch(), nvars, sizeof(u32))};
+    Layout layout = {nvars, nvars / 4 + 1, weights, take(scratch(), nvars + 4, sizeof(u32))};
     u64 state = 0;
-    for (u32 i = 0; i < nvars; i++) layout.multipliers[i] = (u32)next_random(&state);
+    for (u32 i = 1; i <= nvars; i++) layout.multipliers[i] = (u32)next_random(&state);
     return layout;
 }
 
@@ -32,10 +32,17 @@ void monomials_open(Monomials *table, Pool *pool, const Layout *layout)
     resize(table, 64);
 }
 
+void monomials_freeze(Monomials *table)
+{
+    drop(table->slots), drop(table->hashes);
+    table->slots = NULL, table->hashes = NULL;
+}
+
 static u32 hash_of(const Layout *layout, const u64 *words)
 {
     u32 hash = 0;
-    for (u32 i = 0; i < layout->nvars; i++) hash += layout->multipliers[i] * field_at(words, i + 1);
+    for (u32 w = 0; w < layout->nwords; w++)
+        for (u32 i = 0; i < 4; i++) hash += layout->multipliers[4 * w + i] * (u16)(words[w] >> 16 * i);
     return hash;
 }
 

@@ -31,6 +31,8 @@ u32 *monomial_ids(Monomials *table, const u32 *exponents, u32 count);
 /* The ids in `table` of factor * term, for terms that are ids in `source`. */
 void multiply_terms(Monomials *table, const Monomials *source, const u64 *factor, const u32 *terms, u32 count,
                     u32 *out);
+void monomials_freeze(Monomials *table); /* frees what only a search needs */
+u32 *decreasing_ids(const Monomials *table); /* in the passing pool */
 int is_greater(const void *table, u32 a, u32 b);
 u64 divisor_mask(const Layout *layout, const u64 *words); /* a divisor's bits are a subset */
 void set_lcm(const Layout *layout, u64 *out, const u64 *a, const u64 *b);

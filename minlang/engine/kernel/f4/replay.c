@@ -1,116 +1,97 @@
 /* Recording a run of F4 and replaying it. A replay leaves out the rows that reduced to zero, so its result
  * is only an image for the multi-modular driver, never an answer. */
-#include "f4.h"
+#include "macaulay.h"
 
-static Row renumbered(Pool *pool, Row row, const u32 *numbers)
+/* Copies lines without their values. Those of one batch keep sharing their columns. */
+static Line *renumbered(Pool *pool, const Line *lines, u32 count, const u32 *numbers, int in_batches)
 {
-    Row result = {row.count, take_raw(pool, row.count, sizeof(u32)), NULL};
-    for (u32 t = 0; t < row.count; t++) result.columns[t] = numbers[row.columns[t]];
-    worked(4 * (size_t)row.count);
-    return result;
+    size_t total = 0;
+    for (u32 k = 0; k < count; k++)
+        if (!in_batches || !k || lines[k].batch != lines[k - 1].batch) total += lines[k].count;
+    Line *kept = take_raw(pool, count, sizeof(Line));
+    u32 *end = take_raw(pool, total, sizeof(u32));
+    for (u32 k = 0, batch = 0; k < count; k++) {
+        const Line *line = &lines[k];
+        if (!in_batches || !k || line->batch != line[-1].batch) {
+            for (u32 t = 0; t < line->count; t++) *end++ = numbers[line->columns[t]];
+            batch = k;
+        }
+        kept[k] = (Line){line->lead == NONE ? NONE : numbers[line->lead], line->count, line->source, batch, end - line->count, NULL};
+    }
+    worked(4 * total);
+    return kept;
 }
 
-static void mark(u32 *reached, Row row)
+static void mark(u32 *reached, const Line *line)
 {
-    for (u32 t = 0; t < row.count; t++) reached[row.columns[t]] = 1;
+    if (line->lead != NONE) reached[line->lead] = 1;
+    for (u32 t = 0; t < line->count; t++) reached[line->columns[t]] = 1;
 }
 
-static Row support_of(Pool *pool, const u32 *vector, u32 width, const u32 *numbers, u32 offset)
+void record(Trace *trace, const Macaulay *matrix, const u32 *useful, u32 count, const Line *results)
 {
-    Row row = {0};
-    for (u32 c = 0; c < width; c++) row.count += vector[c] != 0;
-    row.columns = take_raw(pool, row.count, sizeof(u32));
-    for (u32 c = 0, t = 0; t < row.count; c++)
-        if (vector[c]) row.columns[t++] = numbers[c] - offset;
-    return row;
-}
-
-void record(Trace *trace, const Macaulay *matrix, const u32 *useful, u32 count, u32 *const *results)
-{
-    Pool *pool = trace->pool;
-    u32 *reached = take(passing(), matrix->ncolumns, sizeof(u32)),
-        *numbers = take(passing(), matrix->ncolumns, sizeof(u32));
-    for (u32 k = 0; k < count; k++) mark(reached, matrix->rows[matrix->npivots + (useful ? useful[k] : k)]);
+    u32 *reached = take(passing(), matrix->ncolumns, sizeof(u32)), *numbers = take(passing(), matrix->ncolumns, sizeof(u32));
+    u32 *reducer_of = take(passing(), matrix->ncolumns, sizeof(u32)); /* plus one */
+    uint8_t *is_marked = take(passing(), matrix->nreducers, 1);       /* a batch's later rows add no column */
+    Line *lines = take_raw(passing(), (size_t)matrix->nreducers + count, sizeof(Line));
+    for (u32 k = 0; k < count; k++) lines[k] = matrix->todo[useful ? useful[k] : k], mark(reached, &lines[k]);
+    for (u32 k = 0; k < matrix->nreducers; k++) reducer_of[matrix->reducers[k].lead] = k + 1;
     Macaulay kept = {.ntodo = count};
     for (u32 c = 0; c < matrix->ncolumns; c++) {
         if (!reached[c]) continue;
         numbers[c] = kept.ncolumns++;
-        if (c < matrix->npivots) kept.npivots++, mark(reached, matrix->rows[c]);
+        const Line *reducer = reducer_of[c] ? &matrix->reducers[reducer_of[c] - 1] : NULL;
+        if (reducer && !is_marked[reducer->batch]) mark(reached, reducer), is_marked[reducer->batch] = 1;
     }
-    kept.rows = take(pool, (size_t)kept.npivots + count, sizeof(Row));
-    kept.sources = take(pool, (size_t)kept.npivots + count, sizeof(u32));
-    for (u32 c = 0; c < matrix->npivots; c++)
-        if (reached[c])
-            kept.rows[numbers[c]] = renumbered(pool, matrix->rows[c], numbers),
-            kept.sources[numbers[c]] = matrix->sources[c];
-    Row *supports = take(pool, count, sizeof(Row));
-    for (u32 k = 0; k < count; k++) {
-        u32 from = matrix->npivots + (useful ? useful[k] : k);
-        kept.rows[kept.npivots + k] = renumbered(pool, matrix->rows[from], numbers);
-        kept.sources[kept.npivots + k] = matrix->sources[from];
-        supports[k] = support_of(pool, results[k], matrix->ncolumns - matrix->npivots,
-                                 numbers + matrix->npivots, kept.npivots);
-    }
-    RESERVE(pool, trace->steps, trace->nsteps + 1);
-    trace->steps[trace->nsteps++] = (Step){kept, supports};
+    for (u32 k = 0; k < matrix->nreducers; k++)
+        if (reached[matrix->reducers[k].lead]) lines[count + kept.nreducers++] = matrix->reducers[k];
+    kept.todo = renumbered(trace->pool, lines, count, numbers, 0);
+    kept.reducers = renumbered(trace->pool, lines + count, kept.nreducers, numbers, 1);
+    RESERVE(trace->pool, trace->steps, trace->nsteps + 1);
+    trace->steps[trace->nsteps++] = (Step){kept, renumbered(trace->pool, results, count, numbers, 1)};
 }
 
-/* Copies out the recorded columns. Returns 0 if the vector has other non-zero entries. */
-static int gather(const u32 *vector, u32 width, Row support, u32 *out)
+static Line *with_values(const Line *recorded, u32 count, u32 *const *polynomials)
 {
-    u32 outside = 0;
-    for (u32 c = 0; c < width; c++) outside += vector[c] != 0;
-    for (u32 t = 0; t < support.count; t++) outside -= (out[t] = vector[support.columns[t]]) != 0;
-    return !outside;
+    Line *lines = copy(passing(), recorded, count, sizeof(Line));
+    for (u32 k = 0; k < count; k++) lines[k].values = polynomials[lines[k].source];
+    return lines;
 }
 
-static Macaulay with_values(const Macaulay *recorded, u32 *const *polynomials, u32 skipped)
+static Macaulay matrix_of(const Step *step, u32 *const *polynomials)
 {
-    Macaulay matrix = *recorded;
-    size_t nrows = (size_t)matrix.npivots + matrix.ntodo;
-    matrix.rows = copy(passing(), recorded->rows, nrows, sizeof(Row));
-    for (size_t k = 0; k < nrows; k++)
-        matrix.rows[k].values = polynomials[matrix.sources[k]] + (k < matrix.npivots ? 0 : skipped);
+    Macaulay matrix = step->matrix;
+    matrix.reducers = with_values(matrix.reducers, matrix.nreducers, polynomials);
+    matrix.todo = with_values(matrix.todo, matrix.ntodo, polynomials);
     return matrix;
 }
 
-typedef struct {
-    const Step *step;
-    u32 *out;
-    int agrees;
-} Output;
-
-static int write_polynomial(void *context, u32 index, u32 *tail)
+int replay(const Trace *trace, const Field *field, const u32 *values, u32 *out)
 {
-    Output *output = context;
-    const Step *step = output->step;
-    *output->out++ = 1;
-    output->agrees &=
-        gather(tail, step->matrix.ncolumns - step->matrix.npivots, step->results[index], output->out);
-    output->out += step->results[index].count;
-    return output->agrees;
-}
-
-int replay(const Trace *trace, Field field, u32 *values, u32 *out)
-{
+    const Means means = {field, &(Guide){.budget = UINT64_MAX}, own_pool(), NULL};
+    size_t words = words_in(field);
     u32 **polynomials = take(scratch(), trace->npolynomials, sizeof(u32 *)), count = 0;
-    for (; count < trace->ngenerators; count++) polynomials[count] = values + trace->starts[count];
+    u32 *stored = take_raw(scratch(), trace->starts[trace->ngenerators], bytes_in(field));
+    store_values(field, stored, values, trace->starts[trace->ngenerators]);
+    for (; count < trace->ngenerators; count++) polynomials[count] = stored + trace->starts[count] * words;
     const Step *step = trace->steps;
     for (; step < trace->steps + trace->nsteps - 1; step++, pool_clear(passing())) {
-        Macaulay matrix = with_values(&step->matrix, polynomials, 0);
-        Echelon echelon;
-        eliminate_fully(&field, &matrix, matrix.ntodo, &echelon, passing(), NULL);
-        if (echelon.rank != matrix.ntodo) return 0;
-        u32 *order = rows_by_pivot(&echelon, passing());
-        for (u32 k = 0; k < echelon.rank; k++) {
-            u32 *polynomial = polynomials[count++] = take_raw(scratch(), step->results[k].count, sizeof(u32));
-            if (!gather(echelon.rows[order[k]], echelon.length, step->results[k], polynomial) ||
-                !polynomial[0])
+        Macaulay matrix = matrix_of(step, polynomials);
+        NewRows found = eliminate(&means, &matrix, NONE, 0);
+        if (found.rank != matrix.ntodo) return 0;
+        for (u32 k = 0; k < found.rank; k++) {
+            const Line *shape = &step->results[k];
+            u32 *tail = polynomials[count++] = take_raw(scratch(), shape->count, bytes_in(field));
+            if (found.leads[k] != shape->lead || !spread_row(field, tail, shape->columns, shape->count, &found.tails[k]))
                 return 0;
+            store_values(field, tail, tail, shape->count);
         }
     }
-    Macaulay matrix = with_values(&step->matrix, polynomials, 1);
-    Output output = {step, out, 1};
-    eliminate(&field, &matrix, write_polynomial, &output);
-    return output.agrees;
+    Macaulay matrix = matrix_of(step, polynomials);
+    const Row *tails = reduce_tails(&means, &matrix);
+    for (u32 k = 0; k < matrix.ntodo; out += (step->results[k++].count + 1) * words) {
+        value_copy(field, out, VALUE_ONE);
+        if (!spread_row(field, out + words, step->results[k].columns, step->results[k].count, &tails[k])) return 0;
+    }
+    return 1;
 }

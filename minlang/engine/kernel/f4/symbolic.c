@@ -1,127 +1,182 @@
 /* Symbolic preprocessing: from pairs to a Macaulay matrix with a reducer for every reducible monomial. */
-#include "f4.h"
+#include "divisors.h"
+#include "macaulay.h"
+
+enum { SLAB = 1 << 16, ENTRY_WORK = 4, COLUMN_WORK = 60 };
+
+/* A batch times a monomial. Its columns are found from the end, as far as its rows have needed them. */
+typedef struct {
+    u32 *end;
+    u32 batch, nfound;
+    u32 other;           /* with the same key, or NONE */
+    u32 nreducers, slot; /* how many it gives, and where the next goes; `batch` is then in the matrix */
+} Group;
 
 typedef struct {
-    Row row;
-    u32 source;
+    u32 source, group; /* `source` is NONE for no row */
 } Multiple;
 
 typedef struct {
-    Basis *basis;
-    Pool *pool;
-    Monomials seen;
-    Multiple *todo, *reducers; /* the reducer of each monomial seen, if its source is not NONE */
-    u32 ntodo, nlisted;
+    const Basis *basis;
+    const Line *lines;
+    Monomials seen, keys; /* a group's key is its monomial times the batch's first lead */
+    Group *groups;
+    Multiple *reducers; /* for each monomial seen */
+    Line *todo;         /* `batch` is the group */
+    u32 *group_of_key, *slab;
+    u32 ngroups, ntodo, nlisted;
+    size_t room, nentries;
     u64 *factor;
 } Builder;
 
-static void builder_open(Builder *builder, Basis *basis, Pool *pool)
+static void builder_open(Builder *b, const Basis *basis, const Line *lines)
 {
-    *builder = (Builder){.basis = basis, .pool = pool};
-    monomials_open(&builder->seen, pool, basis->monomials.layout);
-    builder->factor = take(pool, basis->monomials.layout->nwords, sizeof(u64));
+    *b = (Builder){.basis = basis, .lines = lines};
+    monomials_open(&b->seen, passing(), basis->monomials.layout);
+    monomials_open(&b->keys, passing(), basis->monomials.layout);
+    b->factor = take(passing(), basis->monomials.layout->nwords, sizeof(u64));
 }
 
-/* The multiple of a polynomial that has the leading term `lead`, less its first `skipped` terms. */
-static Multiple multiple_of(Builder *builder, u32 source, const u64 *lead, u32 skipped)
+static u32 new_group(Builder *b, u32 batch, u32 other)
 {
-    const Basis *basis = builder->basis;
-    const Row *polynomial = &basis->polynomials[source];
-    for (u32 w = 0; w < builder->seen.layout->nwords; w++)
-        builder->factor[w] = lead[w] - lead_of(basis, source)[w];
-    u32 count = polynomial->count - skipped, *columns = take_raw(builder->pool, count, sizeof(u32));
-    multiply_terms(&builder->seen, &basis->monomials, builder->factor, polynomial->columns + skipped, count,
-                   columns);
-    RESERVE(builder->pool, builder->reducers, builder->seen.count);
-    while (builder->nlisted < builder->seen.count) builder->reducers[builder->nlisted++].source = NONE;
-    return (Multiple){{count, columns, polynomial->values + skipped}, source};
+    u32 count = b->lines[batch].count;
+    if (!b->slab || b->room < count)
+        b->slab = take_raw(passing(), b->room = 8 * (size_t)count + (b->nentries < SLAB ? b->nentries : SLAB), sizeof(u32));
+    b->slab += count, b->room -= count;
+    RESERVE(passing(), b->groups, b->ngroups + 1)[b->ngroups] = (Group){b->slab, batch, 0, other, 0, NONE};
+    return b->ngroups++;
 }
 
-static void add_todo(Builder *builder, Multiple multiple)
+static u32 group_of(Builder *b, u32 batch)
 {
-    RESERVE(builder->pool, builder->todo, builder->ntodo + 1);
-    builder->todo[builder->ntodo++] = multiple;
+    const Basis *basis = b->basis;
+    if (batch + 1 == basis->npolynomials || b->lines[batch + 1].batch != batch) return new_group(b, batch, NONE);
+    u32 key, nkeys = b->keys.count;
+    multiply_terms(&b->keys, &basis->monomials, b->factor, &b->lines[batch].lead, 1, &key);
+    if (key == nkeys) RESERVE(passing(), b->group_of_key, key + 1)[key] = NONE;
+    u32 group = b->group_of_key[key];
+    while (group != NONE && b->groups[group].batch != batch) group = b->groups[group].other;
+    return group != NONE ? group : (b->group_of_key[key] = new_group(b, batch, b->group_of_key[key]));
 }
 
-static void find_reducers(Builder *builder)
+static void list_new_monomials(Builder *b)
 {
-    for (u32 id = 0; id < builder->seen.count; id++) {
-        if (builder->reducers[id].source != NONE) continue;
-        u32 source = reducer_for(builder->basis, words_of(&builder->seen, id));
+    if (b->nlisted == b->seen.count) return;
+    RESERVE(passing(), b->reducers, b->seen.count);
+    while (b->nlisted < b->seen.count) b->reducers[b->nlisted++].source = NONE;
+}
+
+/* The multiple of a polynomial that has this leading term. */
+static Multiple multiple_of(Builder *b, u32 source, const u64 *lead)
+{
+    const Line *line = &b->lines[source];
+    for (u32 w = 0; w < b->seen.layout->nwords; w++) b->factor[w] = lead[w] - lead_of(b->basis, source)[w];
+    u32 index = group_of(b, line->batch);
+    Group *group = &b->groups[index];
+    if (group->nfound < line->count) {
+        u32 more = line->count - group->nfound;
+        multiply_terms(&b->seen, &b->basis->monomials, b->factor, line->columns, more, group->end - line->count);
+        group->nfound = line->count, b->nentries += more;
+        list_new_monomials(b);
+    }
+    return (Multiple){source, index};
+}
+
+static Line line_of(const Builder *b, Multiple multiple, u32 lead, u32 batch)
+{
+    const Line *line = &b->lines[multiple.source];
+    return (Line){lead, line->count, multiple.source, batch, b->groups[multiple.group].end - line->count, line->values};
+}
+
+static void add_todo(Builder *b, Multiple multiple, u32 lead)
+{
+    RESERVE(passing(), b->todo, b->ntodo + 1);
+    b->todo[b->ntodo++] = line_of(b, multiple, lead, multiple.group);
+}
+
+static void find_reducers(Builder *b)
+{
+    Divisors divisors = divisors_of(b->basis, passing());
+    for (u32 id = 0; id < b->seen.count; id++) {
+        if (b->reducers[id].source != NONE) continue;
+        u32 source = find_divisor(&divisors, words_of(&b->seen, id));
         if (source == NONE) continue;
-        Multiple reducer = multiple_of(builder, source, words_of(&builder->seen, id), 0);
-        builder->reducers[id] = reducer;
+        Multiple reducer = multiple_of(b, source, words_of(&b->seen, id));
+        b->reducers[id] = reducer;
     }
 }
 
-static u32 *finish(Builder *builder, Macaulay *matrix)
+/* The reducers of a group lie together, in batches of a size that the loops take at once. */
+static void place_reducers(Builder *b, const u32 *order, Macaulay *matrix)
 {
-    find_reducers(builder);
-    Pool *pool = builder->pool;
-    u32 count = builder->seen.count, npivots = 0;
-    u32 *order = take_raw(pool, count, sizeof(u32)), *column_of = take_raw(pool, count, sizeof(u32));
-    for (u32 id = 0; id < count; id++) order[id] = id, npivots += builder->reducers[id].source != NONE;
-    sort_indices(order, count, is_greater, &builder->seen);
+    for (u32 id = 0; id < b->seen.count; id++)
+        if (b->reducers[id].source != NONE) b->groups[b->reducers[id].group].nreducers++, matrix->nreducers++;
+    matrix->reducers = take_raw(passing(), matrix->nreducers, sizeof(Line));
+    for (u32 column = 0, taken = 0; column < b->seen.count; column++) {
+        Multiple multiple = b->reducers[order[column]];
+        if (multiple.source == NONE) continue;
+        Group *group = &b->groups[multiple.group];
+        if (group->slot == NONE) group->slot = group->batch = taken, taken += group->nreducers;
+        if (group->slot - group->batch == MOST_ROWS_AT_ONCE) group->batch = group->slot;
+        matrix->reducers[group->slot++] = line_of(b, multiple, column, group->batch);
+    }
+}
 
-    size_t nrows = (size_t)npivots + builder->ntodo;
-    *matrix = (Macaulay){npivots, builder->ntodo, count, take(pool, nrows, sizeof(Row)),
-                         take(pool, nrows, sizeof(u32))};
-    u32 *others = take_raw(pool, count - npivots, sizeof(u32));
-    for (u32 k = 0, pivot = 0, other = 0; k < count; k++) {
-        Multiple *reducer = &builder->reducers[order[k]];
-        if (reducer->source == NONE) {
-            others[other] = monomial_id(&builder->basis->monomials, words_of(&builder->seen, order[k]));
-            column_of[order[k]] = npivots + other++;
-        } else {
-            matrix->rows[pivot] = reducer->row, matrix->sources[pivot] = reducer->source;
-            column_of[order[k]] = pivot++;
-        }
+static Symbolic finish(Builder *b, Guide *guide)
+{
+    find_reducers(b);
+    u32 count = b->seen.count;
+    spend(guide, (ENTRY_WORK * (u64)b->nentries + COLUMN_WORK * (u64)count) * (b->seen.layout->nwords + 2) / 2);
+    monomials_freeze(&b->seen);
+    u32 *order = decreasing_ids(&b->seen), *column_of = take_raw(passing(), count, sizeof(u32));
+    for (u32 column = 0; column < count; column++) column_of[order[column]] = column;
+    for (const Group *group = b->groups; group < b->groups + b->ngroups; group++) {
+        for (u32 *at = group->end - group->nfound; at < group->end; at++) *at = column_of[*at];
+        worked(8 * (size_t)group->nfound);
     }
-    for (u32 k = 0; k < builder->ntodo; k++)
-        matrix->rows[npivots + k] = builder->todo[k].row,
-                               matrix->sources[npivots + k] = builder->todo[k].source;
-    for (size_t k = 0; k < nrows; k++) {
-        const Row row = matrix->rows[k];
-        for (u32 t = 0; t < row.count; t++) row.columns[t] = column_of[row.columns[t]];
-        worked(4 * (size_t)row.count);
-    }
-    return others;
+    for (u32 k = 0; k < b->ntodo; k++)
+        if (b->todo[k].lead != NONE) b->todo[k].lead = column_of[b->todo[k].lead];
+    Macaulay matrix = {0, b->ntodo, count, NULL, b->todo};
+    place_reducers(b, order, &matrix);
+    drop(column_of), drop(b->groups), drop(b->reducers);
+    return (Symbolic){matrix, b->seen, order};
 }
 
 /* Of the multiples with one leading term, the first reduces the others. */
-static void add_member(Builder *builder, u32 source, u32 lcm, u32 *last_lcm)
+static void add_member(Builder *b, u32 source, u32 lcm, u32 *last_lcm)
 {
     if (last_lcm[source] == lcm) return;
     last_lcm[source] = lcm;
-    Multiple multiple = multiple_of(builder, source, words_of(&builder->basis->monomials, lcm), 0);
-    Multiple *reducer = &builder->reducers[multiple.row.columns[0]];
-    if (reducer->source == NONE) *reducer = multiple;
-    else add_todo(builder, multiple);
+    const u64 *words = words_of(&b->basis->monomials, lcm);
+    u32 lead = monomial_id(&b->seen, words);
+    list_new_monomials(b);
+    Multiple multiple = multiple_of(b, source, words);
+    if (b->reducers[lead].source == NONE) b->reducers[lead] = multiple;
+    else add_todo(b, multiple, lead);
 }
 
-u32 *matrix_of_pairs(Basis *basis, const Pair *pairs, u32 count, Pool *pool, Macaulay *matrix)
+Symbolic matrix_of_pairs(const Basis *basis, const Line *lines, const Pair *pairs, u32 count, Guide *guide)
 {
-    Builder builder;
-    builder_open(&builder, basis, pool);
-    u32 *last_lcm = take_raw(pool, basis->npolynomials, sizeof(u32));
+    Builder b;
+    builder_open(&b, basis, lines);
+    u32 *last_lcm = take_raw(passing(), basis->npolynomials, sizeof(u32));
     memset(last_lcm, 0xff, basis->npolynomials * sizeof(u32));
-    for (u32 k = 0; k < count; k++) {
-        const Pair *pair = &pairs[k];
+    for (const Pair *pair = pairs; pair < pairs + count; pair++) {
         if (pair->second == NONE) {
-            add_todo(&builder, multiple_of(&builder, pair->first, lead_of(basis, pair->first), 0));
+            add_todo(&b, multiple_of(&b, pair->first, lead_of(basis, pair->first)), NONE);
         } else {
-            add_member(&builder, pair->first, pair->lcm, last_lcm);
-            add_member(&builder, pair->second, pair->lcm, last_lcm);
+            add_member(&b, pair->first, pair->lcm, last_lcm);
+            add_member(&b, pair->second, pair->lcm, last_lcm);
         }
     }
-    return finish(&builder, matrix);
+    return finish(&b, guide);
 }
 
-u32 *matrix_of_tails(Basis *basis, Pool *pool, Macaulay *matrix)
+Symbolic matrix_of_tails(const Basis *basis, const Line *lines, Guide *guide)
 {
-    Builder builder;
-    builder_open(&builder, basis, pool);
+    Builder b;
+    builder_open(&b, basis, lines);
     for (u32 k = 0; k < basis->nactive; k++)
-        add_todo(&builder, multiple_of(&builder, basis->active[k], lead_of(basis, basis->active[k]), 1));
-    return finish(&builder, matrix);
+        add_todo(&b, multiple_of(&b, basis->active[k], lead_of(basis, basis->active[k])), NONE);
+    return finish(&b, guide);
 }

@@ -9,10 +9,14 @@ typedef struct {
     Matrix *matrix;
     Action action;
     Words vector, coefficients, steps, successors, starts, columns, positions;
-    u32 size, terms, patience, count, *out, *lengths;
+    u32 size, terms, patience, threads, count, *out, *lengths;
     unsigned long long seed;
     int valid;
 } Arguments;
+
+static int has_length(Words vector, const Field *field, size_t length) { return vector.count == length * words_in(field); }
+
+static u32 length_of(Words vector, const Field *field) { return (u32)(vector.count / words_in(field)); }
 
 static int as_matrix(PyObject *capsule, void *matrix)
 {
@@ -32,7 +36,7 @@ static int as_span(PyObject *capsule, void *owner)
 }
 
 /* Reads a tuple of matrices, `nblocks` for each indeterminate. The caller frees action->matrices. */
-static int read_action(Action *action, PyObject *matrices, u32 nblocks, size_t size)
+static int read_action(Action *action, PyObject *matrices, u32 nblocks, const Field *field, size_t size)
 {
     size_t count = (size_t)PyTuple_GET_SIZE(matrices), total = 0;
     if (!require(nblocks && count % nblocks == 0)) return 0;
@@ -40,6 +44,7 @@ static int read_action(Action *action, PyObject *matrices, u32 nblocks, size_t s
     if (!action->matrices) return PyErr_NoMemory() != NULL;
     for (size_t k = 0; k < count; k++) {
         if (!as_matrix(PyTuple_GET_ITEM(matrices, k), &action->matrices[k])) return 0;
+        if (!require(action->matrices[k]->field.limbs == field->limbs)) return 0;
         total += action->matrices[k]->size;
         if ((k + 1) % nblocks == 0 && !require(total == (k + 1) / nblocks * size)) return 0;
     }
@@ -66,10 +71,10 @@ static void border_job(void *arguments)
     border->successors = copy(a->pool, a->successors.at, a->successors.count, sizeof(u32));
     border->steps = copy(a->pool, a->steps.at, a->steps.count, sizeof(u32));
     border->forms = take(a->pool, nborder, sizeof(Row));
-    u32 *spare = take(scratch(), a->size, sizeof(u32));
+    u32 *spare = take(scratch(), a->size, bytes_in(&a->field));
     for (u32 k = 0; k < nleads && a->valid; k++) {
         u32 start = a->starts.at[k];
-        Row polynomial = {a->starts.at[k + 1] - start, a->columns.at + start, a->coefficients.at + start};
+        Row polynomial = {a->starts.at[k + 1] - start, a->columns.at + start, a->coefficients.at + start * words_in(&a->field)};
         a->valid = border_set_lead(border, k, polynomial, a->positions.at, spare);
     }
 }
@@ -77,10 +82,10 @@ static void border_job(void *arguments)
 static PyObject *border(PyObject *Py_UNUSED(module), PyObject *tuple)
 {
     Arguments a = {.valid = 1};
-    if (!PyArg_ParseTuple(tuple, "O&IO&O&O&O&O&O&", as_field, &a.field, &a.size, as_words, &a.successors,
+    if (!PyArg_ParseTuple(tuple, "O&IO&O&O&O&O&O&", as_any_field, &a.field, &a.size, as_words, &a.successors,
                           as_words, &a.steps, as_words, &a.positions, as_words, &a.starts, as_words,
                           &a.columns, as_words, &a.coefficients) ||
-        !require(a.size && are_starts(a.starts, a.columns.count) && a.coefficients.count == a.columns.count &&
+        !require(a.size && are_starts(a.starts, a.columns.count) && has_length(a.coefficients, &a.field, a.columns.count) &&
                  all_below(a.columns, a.positions.count) && all_below(a.positions, a.size) &&
                  all_below(a.successors, a.size + a.starts.count - 1 + a.steps.count / 2)))
         return NULL;
@@ -98,7 +103,7 @@ static PyObject *linear(PyObject *Py_UNUSED(module), PyObject *tuple)
 {
     Arguments a;
     if (!PyArg_ParseTuple(tuple, "O&O&", as_border, &a.owner, as_words, &a.coefficients) ||
-        !require(a.coefficients.count == ((Border *)a.owner->value)->nvars + 1))
+        !require(has_length(a.coefficients, &((Border *)a.owner->value)->field, ((Border *)a.owner->value)->nvars + 1)))
         return NULL;
     return made("matrix", sizeof(Matrix), linear_job, &a, a.owner);
 }
@@ -106,7 +111,7 @@ static PyObject *linear(PyObject *Py_UNUSED(module), PyObject *tuple)
 static void unfolded_job(void *arguments)
 {
     Arguments *a = arguments;
-    matrix_open(a->matrix, a->pool, a->field, (u32)a->vector.count);
+    matrix_open(a->matrix, a->pool, a->field, length_of(a->vector, &a->field));
     unfolded_matrix(a->matrix, a->pool, a->action.matrices, a->vector.at, a->steps.at);
 }
 
@@ -114,10 +119,10 @@ static PyObject *unfolded(PyObject *Py_UNUSED(module), PyObject *tuple)
 {
     Arguments a = {0};
     PyObject *factors, *result = NULL;
-    if (PyArg_ParseTuple(tuple, "O&O!O&O&", as_field, &a.field, &PyTuple_Type, &factors, as_words, &a.vector,
+    if (PyArg_ParseTuple(tuple, "O&O!O&O&", as_any_field, &a.field, &PyTuple_Type, &factors, as_words, &a.vector,
                          as_words, &a.steps) &&
-        read_action(&a.action, factors, 1, a.vector.count)) {
-        int valid = a.steps.count + 2 == 2 * a.vector.count;
+        read_action(&a.action, factors, 1, &a.field, length_of(a.vector, &a.field))) {
+        int valid = a.steps.count + 2 == 2 * (size_t)length_of(a.vector, &a.field);
         for (size_t k = 0; valid && k < a.steps.count; k += 2)
             valid = a.steps.at[k] <= k / 2 && a.steps.at[k + 1] < a.action.nvars;
         if (require(valid)) result = made("matrix", sizeof(Matrix), unfolded_job, &a, NULL);
@@ -129,19 +134,19 @@ static PyObject *unfolded(PyObject *Py_UNUSED(module), PyObject *tuple)
 static void diagonal_job(void *arguments)
 {
     Arguments *a = arguments;
-    u32 size = (u32)a->vector.count, *columns = take(a->pool, size, sizeof(u32));
-    u32 *values = copy(a->pool, a->vector.at, size, sizeof(u32));
+    u32 size = length_of(a->vector, &a->field), *columns = take(a->pool, size, sizeof(u32));
+    u32 *values = copy(a->pool, a->vector.at, size, bytes_in(&a->field));
     matrix_open(a->matrix, a->pool, a->field, size);
     for (u32 i = 0; i < size; i++) {
         columns[i] = i, a->matrix->shifts[i] = NONE;
-        a->matrix->rows[i] = (Row){1, columns + i, values + i};
+        a->matrix->rows[i] = (Row){1, columns + i, values + i * words_in(&a->field)};
     }
 }
 
 static PyObject *diagonal(PyObject *Py_UNUSED(module), PyObject *tuple)
 {
     Arguments a;
-    if (!PyArg_ParseTuple(tuple, "O&O&", as_field, &a.field, as_words, &a.vector)) return NULL;
+    if (!PyArg_ParseTuple(tuple, "O&O&", as_any_field, &a.field, as_words, &a.vector)) return NULL;
     return made("matrix", sizeof(Matrix), diagonal_job, &a, NULL);
 }
 
@@ -149,16 +154,16 @@ static void evaluate_job(void *arguments)
 {
     Arguments *a = arguments;
     u32 *padded = take(scratch(), a->vector.count, sizeof(u32));
-    evaluate(a->matrix, a->coefficients.at, a->coefficients.count, a->vector.at, padded);
+    evaluate(a->matrix, a->coefficients.at, length_of(a->coefficients, &a->matrix->field), a->vector.at, a->threads, padded);
     memcpy(a->out, padded, a->vector.count * sizeof(u32));
 }
 
 static PyObject *evaluate_at(PyObject *Py_UNUSED(module), PyObject *tuple)
 {
     Arguments a;
-    if (!PyArg_ParseTuple(tuple, "O&O&O&", as_matrix, &a.matrix, as_words, &a.coefficients, as_words,
-                          &a.vector) ||
-        !require(a.vector.count == a.matrix->size))
+    if (!PyArg_ParseTuple(tuple, "O&O&O&I", as_matrix, &a.matrix, as_words, &a.coefficients, as_words,
+                          &a.vector, &a.threads) ||
+        !require(has_length(a.vector, &a.matrix->field, a.matrix->size)))
         return NULL;
     PyObject *result = new_words(a.vector.count, &a.out);
     return unless_failed(!result || run(evaluate_job, &a), result);
@@ -167,18 +172,19 @@ static PyObject *evaluate_at(PyObject *Py_UNUSED(module), PyObject *tuple)
 static void recurrence_job(void *arguments)
 {
     Arguments *a = arguments;
-    a->count = 1 + shortest_recurrence(a->matrix, a->vector.at, a->terms, a->patience, a->seed, a->out);
+    a->count = 1 + shortest_recurrence(a->matrix, a->vector.at, a->terms, a->patience, a->seed, a->threads, a->out);
 }
 
 static PyObject *recurrence(PyObject *Py_UNUSED(module), PyObject *tuple)
 {
     Arguments a;
-    if (!PyArg_ParseTuple(tuple, "O&O&IIK", as_matrix, &a.matrix, as_words, &a.vector, &a.terms, &a.patience,
-                          &a.seed) ||
-        !require(a.vector.count == a.matrix->size && a.terms <= INT32_MAX))
+    if (!PyArg_ParseTuple(tuple, "O&O&IIKI", as_matrix, &a.matrix, as_words, &a.vector, &a.terms, &a.patience,
+                          &a.seed, &a.threads) ||
+        !require(has_length(a.vector, &a.matrix->field, a.matrix->size) && a.terms <= INT32_MAX))
         return NULL;
-    PyObject *room = new_words((size_t)a.terms + 1, &a.out);
-    PyObject *result = !room || run(recurrence_job, &a) ? NULL : bytes_of(a.out, a.count);
+    size_t words = words_in(&a.matrix->field);
+    PyObject *room = new_words(((size_t)a.terms + 1) * words, &a.out);
+    PyObject *result = !room || run(recurrence_job, &a) ? NULL : bytes_of(a.out, a.count * words);
     Py_XDECREF(room);
     return result;
 }
@@ -192,7 +198,7 @@ static void span_job(void *arguments)
 static PyObject *span(PyObject *Py_UNUSED(module), PyObject *tuple)
 {
     Arguments a;
-    if (!PyArg_ParseTuple(tuple, "O&I", as_field, &a.field, &a.size) || !require(a.size < INT32_MAX))
+    if (!PyArg_ParseTuple(tuple, "O&I", as_any_field, &a.field, &a.size) || !require(a.size < INT32_MAX))
         return NULL;
     return made("span", sizeof(Span), span_job, &a, NULL);
 }
@@ -211,8 +217,8 @@ static PyObject *absorb(PyObject *Py_UNUSED(module), PyObject *tuple)
                           &a.vector))
         return NULL;
     Span *span = (Span *)a.owner->value;
-    if (require(a.vector.count == span->size && !span->nkept) &&
-        read_action(&a.action, matrices, a.count, span->size) && !run_on(a.owner, absorb_job, &a))
+    if (require(has_length(a.vector, &span->echelon.field, span->size) && !span->nkept) &&
+        read_action(&a.action, matrices, a.count, &span->echelon.field, span->size) && !run_on(a.owner, absorb_job, &a))
         result = PyLong_FromUnsignedLong(span->echelon.rank);
     PyMem_Free(a.action.matrices);
     return result;
@@ -223,7 +229,8 @@ static void extend_job(void *arguments)
 {
     Arguments *a = arguments;
     Span *span = (Span *)a->owner->value;
-    u32 *product = take(scratch(), span->size, sizeof(u32)), given = a->vector.count != 0;
+    size_t words = words_in(&span->echelon.field);
+    u32 *product = take(scratch(), span->size * words, sizeof(u32)), given = a->vector.count != 0;
     size_t count = given + a->steps.count / 2, written = 0;
     a->lengths = take(a->pool, count, sizeof(u32));
     for (a->count = 0; a->count < count; a->count++) {
@@ -232,10 +239,10 @@ static void extend_job(void *arguments)
             if (step[0] >= span->nkept || step[1] >= a->action.nvars) return;
             act(&a->action, step[1], span->kept[step[0]], product);
         }
-        RESERVE(a->pool, a->out, written + span->size);
+        RESERVE(a->pool, a->out, written + span->size * words);
         int independent = span_insert(span, a->count < given ? a->vector.at : product, a->out + written);
-        a->lengths[a->count] = independent ? NONE : span->nkept;
-        written += independent ? 0 : span->nkept;
+        a->lengths[a->count] = independent ? NONE : (u32)(span->nkept * words);
+        written += independent ? 0 : span->nkept * words;
     }
 }
 
@@ -260,10 +267,11 @@ static PyObject *extend(PyObject *Py_UNUSED(module), PyObject *tuple)
                           &a.vector, as_words, &a.steps))
         return NULL;
     u32 size = ((Span *)a.owner->value)->size;
+    const Field *field = &((Span *)a.owner->value)->echelon.field;
     Pool pool;
     pool_open(a.pool = &pool);
-    if (require(!a.vector.count || a.vector.count == size) &&
-        read_action(&a.action, matrices, a.count, size) && !run_on(a.owner, extend_job, &a))
+    if (require(!a.vector.count || has_length(a.vector, field, size)) &&
+        read_action(&a.action, matrices, a.count, field, size) && !run_on(a.owner, extend_job, &a))
         result = list_of_relations(&a);
     pool_clear(&pool);
     PyMem_Free(a.action.matrices);

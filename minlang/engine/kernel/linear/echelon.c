@@ -7,53 +7,56 @@ void echelon_open(Echelon *echelon, Pool *pool, Field field, u32 searched, u32 l
     echelon->sum = sum_open(pool, field, length);
 }
 
-static u32 first_nonzero(const u32 *vector, u32 length)
-{
-    u32 i = 0;
-    while (i < length && !vector[i]) i++;
-    return i;
-}
-
 /* The multiple of each row comes from a triangular solve on the pivots alone, so that the whole
  * reduction is one linear combination. */
 static void reduce(Echelon *e, u32 *vector)
 {
-    u32 p = e->field.p, first = 0;
-    while (first < e->rank && !vector[e->pivots[first]]) first++;
+    const Field *field = &e->field;
+    size_t words = words_in(field), first = 0;
+    while (first < e->rank && value_is_zero(field, vector + e->pivots[first] * words)) first++;
     if (first == e->rank) return;
-    for (u32 k = first; k < e->rank; k++) {
-        u32 added = loops->dot(&e->field, e->factors + first, e->above[k] + first, k - first);
-        e->factors[k] = negative(p, plus(p, vector[e->pivots[k]], added));
-        sum_add_dense(&e->sum, e->rows[k], e->factors[k]);
+    for (size_t k = first; k < e->rank; k++) {
+        u32 *factor = e->factors + k * words;
+        value_copy(field, factor, vector + e->pivots[k] * words);
+        values_dot(field, factor, e->factors + first * words, e->above[k] + first * words, k - first + 1);
+        value_negate(field, factor, factor);
+        sum_add(&e->sum, &(Row){.values = e->rows[k]}, factor);
     }
-    sum_add_dense(&e->sum, vector, 1);
+    sum_add(&e->sum, &(Row){.values = vector}, VALUE_ONE);
     sum_finish(&e->sum, vector);
 }
 
 int echelon_insert(Echelon *e, u32 *padded)
 {
+    const Field *field = &e->field;
     worked(((size_t)e->rank + 1) * e->length);
     reduce(e, padded);
-    u32 pivot = first_nonzero(padded, e->searched), k = e->rank;
+    size_t words = words_in(field), pivot = 0, k = e->rank;
+    while (pivot < e->searched && value_is_zero(field, padded + pivot * words)) pivot++;
     if (pivot == e->searched) return 0;
     RESERVE(e->pool, e->rows, k + 1);
     RESERVE(e->pool, e->above, k + 1);
     RESERVE(e->pool, e->pivots, k + 1);
-    RESERVE(e->pool, e->factors, k + 1);
-    e->rows[k] = take(e->pool, e->length, sizeof(u32));
-    loops->add_multiple(&e->field, e->rows[k], padded, inverse(e->field.p, padded[pivot]), e->length);
-    e->above[k] = take_raw(e->pool, k, sizeof(u32));
-    for (u32 i = 0; i < k; i++) e->above[k][i] = e->rows[i][pivot];
-    e->pivots[e->rank++] = pivot;
+    RESERVE(e->pool, e->factors, (k + 1) * words);
+    e->rows[k] = take(e->pool, e->length, bytes_in(field));
+    u32 scale[VALUE_WORDS];
+    value_invert(field, scale, padded + pivot * words);
+    values_add_multiple(field, e->rows[k], padded, scale, e->sum.length);
+    e->above[k] = take_raw(e->pool, k + 1, bytes_in(field));
+    for (size_t i = 0; i <= k; i++) value_copy(field, e->above[k] + i * words, e->rows[i] + pivot * words);
+    e->pivots[e->rank++] = (u32)pivot;
     return 1;
 }
 
 void echelon_reduce_fully(Echelon *e)
 {
-    for (u32 i = e->rank; i--;) {
-        for (u32 k = i + 1; k < e->rank; k++)
-            sum_add_dense(&e->sum, e->rows[k], negative(e->field.p, e->rows[i][e->pivots[k]]));
-        sum_add_dense(&e->sum, e->rows[i], 1);
+    for (u32 i = e->rank ? e->rank - 1 : 0; i--;) {
+        u32 factor[VALUE_WORDS];
+        for (u32 k = i + 1; k < e->rank; k++) {
+            value_negate(&e->field, factor, e->rows[i] + e->pivots[k] * words_in(&e->field));
+            sum_add(&e->sum, &(Row){.values = e->rows[k]}, factor);
+        }
+        sum_add(&e->sum, &(Row){.values = e->rows[i]}, VALUE_ONE);
         sum_finish(&e->sum, e->rows[i]);
         worked((size_t)(e->rank - i) * e->length);
     }

@@ -1,22 +1,23 @@
-/* Linear algebra in a quotient algebra. Vectors are rows; row i of a matrix is the image of basis element i.
+/* Linear algebra in a quotient algebra. Vectors are rows of values; row i of a matrix is the image of basis element i.
  */
 #pragma once
-#include "../shared/field.h"
+#include "../shared/values.h"
 
 /* rows.c: a linear combination of rows, reduced once at the end. */
 typedef struct {
     Field field;
-    u32 length, waiting, factors[GROUP];
+    u32 length, waiting, factors[GROUP * VALUE_WORDS];
     const u32 *rows[GROUP];
-    u64 *low, *high;
+    u64 *low, *high; /* from 2^31 on, `low` holds cells and `high` nothing */
     int downwards;
 } Sum;
 
 Sum sum_open(Pool *pool, Field field, u32 length);
 void sum_flush(Sum *sum);
-void sum_finish(Sum *sum, u32 *padded_out);            /* the sum is then zero again */
-Row row_of(Pool *pool, const u32 *vector, u32 length); /* sparse or dense, whichever is quicker */
+void sum_finish(Sum *sum, u32 *padded_out); /* the sum is then zero again */
+Row row_of(const Field *field, Pool *pool, const u32 *vector, u32 length); /* sparse or dense, whichever is quicker */
 
+/* Below 2^31. */
 static inline void sum_add_dense(Sum *sum, const u32 *padded, u32 factor)
 {
     if (!factor) return;
@@ -25,18 +26,24 @@ static inline void sum_add_dense(Sum *sum, const u32 *padded, u32 factor)
     if (sum->waiting == GROUP) sum_flush(sum);
 }
 
-static inline void sum_add(Sum *sum, const Row *row, u32 factor)
+void sum_add_wide(Sum *sum, const Row *row, const u32 *factor);
+
+static inline void sum_add(Sum *sum, const Row *row, const u32 *factor)
 {
-    if (!factor) return;
-    if (!row->columns) {
-        sum_add_dense(sum, row->values, factor);
-        return;
-    }
-    for (u32 k = 0, count = row->count; k < count; k++) {
-        u64 product = (u64)row->values[k] * factor;
-        sum->low[row->columns[k]] += product;
-        sum->high[row->columns[k]] += product >> 32;
-    }
+    if (sum->field.limbs) sum_add_wide(sum, row, factor);
+    else if (!row->columns) sum_add_dense(sum, row->values, *factor);
+    else
+        for (u32 k = 0, w = *factor, count = w ? row->count : 0; k < count; k++) {
+            u64 product = (u64)row->values[k] * w;
+            sum->low[row->columns[k]] += product;
+            sum->high[row->columns[k]] += product >> 32;
+        }
+}
+
+static inline void sum_add_value(Sum *sum, size_t column, const u32 *value)
+{
+    if (sum->field.limbs) wide_add_value(&sum->field, sum->low + column * cell_size(&sum->field), value);
+    else sum->low[column] += *value;
 }
 
 /* matrices.c */
@@ -51,6 +58,7 @@ typedef struct {
 void matrix_open(Matrix *matrix, Pool *pool, Field field, u32 size);
 void matrix_set_row(Matrix *matrix, Pool *pool, u32 index, const u32 *vector);
 void matrix_apply(const Matrix *matrix, Sum *sum, const u32 *vector); /* adds vector * matrix */
+void matrix_apply_rows(const Matrix *matrix, Sum *sum, const u32 *vector, u32 start, u32 stop);
 
 /* The normal forms of the border monomials, each computed when first needed. */
 typedef struct {
@@ -73,8 +81,8 @@ void unfolded_matrix(Matrix *matrix, Pool *pool, const Matrix *const *factors, c
 /* krylov.c */
 /* The shortest monic recurrence of a random projection of start * matrix^k, k < terms. It stops early once
  * `patience` spare terms agree. Writes the coefficients, constant first, and returns the degree. */
-u32 shortest_recurrence(const Matrix *matrix, const u32 *start, u32 terms, u32 patience, u64 seed, u32 *out);
-void evaluate(const Matrix *matrix, const u32 *coefficients, size_t count, const u32 *start, u32 *padded_out);
+u32 shortest_recurrence(const Matrix *matrix, const u32 *start, u32 terms, u32 patience, u64 seed, u32 threads, u32 *out);
+void evaluate(const Matrix *matrix, const u32 *coefficients, size_t count, const u32 *start, u32 threads, u32 *padded_out);
 
 /* echelon.c: row k is monic at its pivot and zero at the pivots before it. */
 typedef struct {

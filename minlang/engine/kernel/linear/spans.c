@@ -20,15 +20,16 @@ static int insert(Span *span, u32 *row)
 
 int span_insert(Span *span, const u32 *vector, u32 *relation)
 {
-    u32 *row = take(scratch(), span->echelon.length, sizeof(u32));
-    memcpy(row, vector, span->size * sizeof(u32));
-    row[span->size + span->nkept] = 1;
+    size_t words = words_in(&span->echelon.field), bytes = words * sizeof(u32);
+    u32 *row = take(scratch(), span->echelon.length, bytes);
+    memcpy(row, vector, span->size * bytes);
+    row[(span->size + span->nkept) * words] = 1;
     int independent = insert(span, row);
     if (independent) {
-        span->kept[span->nkept] = copy(span->echelon.pool, vector, span->size, sizeof(u32));
+        span->kept[span->nkept] = copy(span->echelon.pool, vector, span->size, bytes);
         span->nkept++;
     } else {
-        memcpy(relation, row + span->size, span->nkept * sizeof(u32));
+        memcpy(relation, row + span->size * words, span->nkept * bytes);
     }
     drop(row);
     return independent;
@@ -39,11 +40,12 @@ void act(const Action *action, u32 indeterminate, const u32 *vector, u32 *out)
     for (u32 b = 0; b < action->nblocks; b++) {
         const Matrix *matrix = action->matrices[(size_t)indeterminate * action->nblocks + b];
         Sum sum = sum_open(scratch(), matrix->field, matrix->size);
-        u32 *product = take_raw(scratch(), matrix->size, sizeof(u32));
+        size_t length = matrix->size * words_in(&matrix->field);
+ u32 *product = take_raw(scratch(), length, sizeof(u32));
         matrix_apply(matrix, &sum, vector);
         sum_finish(&sum, product);
-        memcpy(out, product, matrix->size * sizeof(u32));
-        vector += matrix->size, out += matrix->size;
+        memcpy(out, product, length * sizeof(u32));
+        vector += length, out += length;
         drop(product), drop(sum.low), drop(sum.high);
     }
 }
@@ -51,8 +53,8 @@ void act(const Action *action, u32 indeterminate, const u32 *vector, u32 *out)
 void span_absorb(Span *span, const Action *action, const u32 *vector)
 {
     Echelon *echelon = &span->echelon;
-    u32 *row = take(scratch(), echelon->length, sizeof(u32)), next = echelon->rank;
-    memcpy(row, vector, span->size * sizeof(u32));
+    u32 *row = take(scratch(), echelon->length, bytes_in(&echelon->field)), next = echelon->rank;
+    memcpy(row, vector, span->size * bytes_in(&echelon->field));
     insert(span, row);
     for (; next < echelon->rank; next++)
         for (u32 x = 0; x < action->nvars; x++) {

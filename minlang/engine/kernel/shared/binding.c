@@ -22,11 +22,31 @@ int as_field(PyObject *prime, void *field)
     return 1;
 }
 
+int as_any_field(PyObject *prime, void *field)
+{
+    int overflow;
+    long long p = PyLong_AsLongLongAndOverflow(prime, &overflow);
+    if (!overflow && p <= INT32_MAX) return as_field(prime, field);
+    PyObject *bytes = PyObject_CallMethod(prime, "to_bytes", "is", 8 * PRIME_LIMBS, "little");
+    Words words;
+    int valid = bytes && as_words(bytes, &words);
+    u32 limbs = PRIME_LIMBS;
+    while (valid && !words.at[2 * limbs - 1] && !words.at[2 * limbs - 2]) limbs--;
+    valid = valid && require(wide_open(field, words.at, limbs));
+    Py_XDECREF(bytes);
+    return valid;
+}
+
 int all_below(Words words, size_t bound)
 {
     u32 greatest = 0;
     for (size_t k = 0; k < words.count; k++) greatest = words.at[k] > greatest ? words.at[k] : greatest;
     return !words.count || greatest < bound;
+}
+
+int are_values(Words words, const Field *field, size_t count)
+{
+    return words.count == count * words_in(field) && (field->limbs || all_below(words, field->p));
 }
 
 int are_starts(Words starts, size_t nterms)

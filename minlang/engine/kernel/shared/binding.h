@@ -14,7 +14,8 @@ typedef struct {
 
 /* Converters for PyArg_ParseTuple's "O&". */
 int as_words(PyObject *bytes, void *words);
-int as_field(PyObject *prime, void *field);
+int as_field(PyObject *prime, void *field); /* below 2^31 */
+int as_any_field(PyObject *prime, void *field);
 
 typedef struct {
     Pool pool;
@@ -31,6 +32,7 @@ PyObject *new_words(size_t count, u32 **at);
 PyObject *bytes_of(const u32 *words, size_t count);
 int require(int condition); /* raises ValueError unless it holds */
 int all_below(Words words, size_t bound);
+int are_values(Words words, const Field *field, size_t count);
 int are_starts(Words starts, size_t nterms); /* from 0 to nterms, strictly increasing */
 int fit_limbs(Words lengths, Words limbs);
 PyObject *unless_failed(int status, PyObject *result);

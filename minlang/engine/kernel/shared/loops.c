@@ -1,4 +1,5 @@
 /* Compiles loops.h once for each instruction set. */
+#define WITH_INTRINSICS
 #include "field.h"
 
 #define NAMED(name) name##_scalar
@@ -13,22 +14,20 @@
 #define STORE_NARROW(at, v) (*(at) = (u32)(v))
 #define MULTIPLY(a, b) ((u64)(u32)(a) * (u32)(b))
 #define TRIM(v, bound) ((v) < (bound) ? (v) : (v) - (bound))
-#define ANY(v) ((v) != 0)
+#define MULTIPLY_SIGNED(a, b) ((u64)((int64_t)(int32_t)(a) * (int32_t)(b)))
+#define CENTRE(v, bound) ((v) - (bound) + ((0 - ((v) >> 63)) & 2 * (bound)))
 #define ZIP_FIRST(a, b) (a)
 #define ZIP_SECOND(a, b) (b)
 #include "loops.h"
 
-#if defined(__x86_64__) && defined(__GNUC__)
-#include <immintrin.h>
-#define X86
-
+#ifdef X86
 typedef u64 Four __attribute__((vector_size(32), aligned(8), may_alias));
 #define NAMED(name) name##_avx2
 #define TARGET __attribute__((target("avx2")))
 #define LABEL "avx2"
 #define V Four
 #define WIDTH 4
-#define SPREAD(x) ((V)_mm256_set1_epi32((int)(x)) >> 32)
+#define SPREAD(x) ((V)_mm256_set1_epi64x((long long)(x)))
 #define SPREAD_FACTOR(x) ((V)_mm256_set1_epi32((int)(x)))
 #define LOAD(at) (*(const V *)(at))
 #define STORE(at, v) (*(V *)(at) = (v))
@@ -43,7 +42,8 @@ typedef u64 Four __attribute__((vector_size(32), aligned(8), may_alias));
                                   _mm256_unpackhi_epi64((__m256i)(a), (__m256i)(b)), half))
 #define ZIP_FIRST(a, b) ZIP_HALF(a, b, 0x20)
 #define ZIP_SECOND(a, b) ZIP_HALF(a, b, 0x31)
-#define ANY(v) (!_mm256_testz_si256((__m256i)(v), (__m256i)(v)))
+#define MULTIPLY_SIGNED(a, b) ((V)_mm256_mul_epi32((__m256i)(a), (__m256i)(b)))
+#define CENTRE(v, bound) ((v) - (V)_mm256_blendv_pd((__m256d)(bound), (__m256d) - (bound), (__m256d)(v)))
 #include "loops.h"
 
 typedef u64 Eight __attribute__((vector_size(64), aligned(8), may_alias));
@@ -64,17 +64,18 @@ typedef u64 Eight __attribute__((vector_size(64), aligned(8), may_alias));
     ((V)_mm512_permutex2var_epi64((__m512i)(a), (__m512i)((V){0, 8, 1, 9, 2, 10, 3, 11} + (k)), (__m512i)(b)))
 #define ZIP_FIRST(a, b) ZIP_FROM(a, b, 0)
 #define ZIP_SECOND(a, b) ZIP_FROM(a, b, 4)
-#define ANY(v) (_mm512_test_epi64_mask((__m512i)(v), (__m512i)(v)) != 0)
+#define MULTIPLY_SIGNED(a, b) ((V)_mm512_mul_epi32((__m512i)(a), (__m512i)(b)))
+#define CENTRE(v, bound) ((v) - (bound) + ((V)_mm512_srai_epi64((__m512i)(v), 63) & ((bound) + (bound))))
 #include "loops.h"
 #endif
 
-const Loops *loops = &loops_scalar;
+const Loops *loops = &loops_scalar, *const scalar_loops = &loops_scalar;
 
 const Loops *supported_loops(u32 rank)
 {
 #ifdef X86
-    if (__builtin_cpu_supports("avx512f") && rank-- == 0) return &loops_avx512;
-    if (__builtin_cpu_supports("avx2") && rank-- == 0) return &loops_avx2;
+    if (PROCESSOR_HAS("avx512f") && rank-- == 0) return &loops_avx512;
+    if (PROCESSOR_HAS("avx2") && rank-- == 0) return &loops_avx2;
 #endif
     return rank == 0 ? &loops_scalar : NULL;
 }

@@ -1,17 +1,14 @@
 /* The hot loops, written once over a vector V of WIDTH 64-bit lanes. field.h says what each does.
  *
- * MULTIPLY reads the low 32 bits of each lane, and SPREAD_FACTOR sets only those.
+ * MULTIPLY reads the low 32 bits of each lane, as does MULTIPLY_SIGNED, and SPREAD_FACTOR sets only those.
+ * CENTRE moves each signed lane by a bound, towards zero.
  * TRIM subtracts a bound below 2^63 from the lanes that reach it.
  * ZIP_FIRST and ZIP_SECOND are the halves of two vectors' lanes taken in turn. */
 
 #ifndef SPREAD_FACTOR
 #define SPREAD_FACTOR SPREAD
 #endif
-#ifdef __GNUC__
-#define INLINE TARGET static inline __attribute__((always_inline))
-#else
-#define INLINE static inline
-#endif
+#define INLINE TARGET ALWAYS_INLINE
 
 /* Congruent to a * w, and below 2p. */
 INLINE V NAMED(times)(V a, Factor w, V p)
@@ -110,70 +107,95 @@ TARGET static void NAMED(add_multiple)(const Field *field, u32 *to, const u32 *f
     for (; i < length; i++) to[i] = plus(field->p, to[i], times(field->p, from[i], w));
 }
 
-/* With `trimmed`, entries stay below 2p^2. Without, the caller knows that no sum overflows. */
-INLINE void NAMED(add_terms)(V p, u64 *block, const u32 lanes, const int trimmed, const Row row, u32 first,
-                             const V *factors)
+/* For `ncolumns` columns from t on, whose sums stay in registers. */
+INLINE void NAMED(add_tile)(const Lanes block, const size_t lanes, const size_t ncolumns, const u32 *columns, size_t t,
+                            const u32 *const *rows, const V *factors, size_t count, size_t headroom, V centre)
 {
-    V bound = MULTIPLY(p, p + p);
-    for (u32 t = first; t < row.count; t++) {
-        u64 *at = block + (size_t)row.columns[t] * lanes;
-        V value = SPREAD_FACTOR(row.values[t]);
-        for (u32 k = 0; k < lanes / WIDTH; k++) {
-            V sum = LOAD(at + k * WIDTH) + MULTIPLY(value, factors[k]);
-            STORE(at + k * WIDTH, trimmed ? TRIM(sum, bound) : sum);
-        }
+    const size_t each = lanes / WIDTH;
+    V sums[16];
+    u64 *cells[4];
+    UNROLLED for (size_t j = 0; j < ncolumns; j++) {
+        size_t column = columns[t + j];
+        cells[j] = block.cells + column * lanes, block.marks[column] = 1;
+        UNROLLED for (size_t i = 0; i < each; i++) sums[j * each + i] = LOAD(cells[j] + i * WIDTH);
     }
-    worked((size_t)row.count * lanes);
+    do {
+        size_t left = count < headroom ? count : headroom;
+        count -= left;
+        do {
+            const u32 *row = *rows++ + t;
+            UNROLLED for (size_t j = 0; j < ncolumns * each; j++)
+                sums[j] += MULTIPLY_SIGNED(SPREAD_FACTOR(row[j / each]), factors[j % each]);
+            factors += each;
+        } while (--left);
+        UNROLLED for (size_t j = 0; j < ncolumns * each; j++) sums[j] = CENTRE(sums[j], centre);
+    } while (count);
+    UNROLLED for (size_t j = 0; j < ncolumns * each; j++) STORE(cells[j / each] + j % each * WIDTH, sums[j]);
 }
 
-TARGET static void NAMED(add_to_lanes)(const Field *field, u64 *block, Row row, const u64 *given)
+INLINE void NAMED(centre_factors)(const Field *field, V *factors, const u32 *given, size_t count)
 {
-    V factors[16 / WIDTH];
-    for (u32 k = 0; k < 16 / WIDTH; k++) factors[k] = LOAD(given + k * WIDTH);
-    NAMED(add_terms)(SPREAD(field->p), block, 16, 1, row, 0, factors);
-}
-
-INLINE void NAMED(clear_pivots)(const Field field, u64 *block, const u32 lanes, const int trimmed,
-                                const Row *reducers, u32 first, u32 npivots)
-{
-    V p = SPREAD(field.p), zero = SPREAD(0), factors[16 / WIDTH];
-    for (size_t c = first; c < npivots; c++) {
-        V any = zero;
-        for (u32 k = 0; k < lanes / WIDTH; k++) any |= LOAD(block + c * lanes + k * WIDTH);
-        if (!ANY(any)) continue;
-        any = zero;
-        for (u32 k = 0; k < lanes / WIDTH; k++) {
-            V entry = NAMED(reduce)(&field, LOAD(block + c * lanes + k * WIDTH), p);
-            STORE(block + c * lanes + k * WIDTH, zero);
-            any |= entry, factors[k] = p - entry;
-        }
-        if (!ANY(any)) continue;
-        NAMED(add_terms)(p, block, lanes, trimmed, reducers[c], 1, factors);
+    V p = SPREAD(field->p), half = SPREAD(field->p / 2);
+    for (size_t k = 0; k < count / WIDTH; k++) {
+        V shifted = LOAD_NARROW(given + k * WIDTH) + half;
+        factors[k] = TRIM(shifted, p) - half;
     }
 }
 
-TARGET static void NAMED(sweep)(const Field *field, u64 *block, u32 lanes, const Row *reducers, u32 first,
-                                u32 npivots, u32 ncolumns, u32 *const *out)
+/* Every prime has headroom for four rows. A constant count keeps rows and factors in registers. */
+INLINE void NAMED(add_few)(const Field *field, const Lanes block, const size_t lanes, const u32 *columns, size_t length,
+                           const u32 *const *given_rows, const u32 *given, const size_t count)
 {
-    int trimmed = (u64)field->p * field->p > UINT64_MAX / ((u64)npivots + 2);
-    if (lanes == 8) NAMED(clear_pivots)(*field, block, 8, 1, reducers, first, npivots);
-    else if (trimmed) NAMED(clear_pivots)(*field, block, 16, 1, reducers, first, npivots);
-    else NAMED(clear_pivots)(*field, block, 16, 0, reducers, first, npivots);
-    V p = SPREAD(field->p), zero = SPREAD(0);
-    for (size_t c = npivots; c < ncolumns; c++) {
-        u32 entries[16];
-        for (u32 k = 0; k < lanes; k += WIDTH) {
-            STORE_NARROW(entries + k, NAMED(reduce)(field, LOAD(block + c * lanes + k), p));
-            STORE(block + c * lanes + k, zero);
-        }
-        for (u32 k = 0; k < lanes; k++) out[k][c - npivots] = entries[k];
+    V factors[4 * 16 / WIDTH], centre = SPREAD(field->centre);
+    const u32 *rows[4];
+    NAMED(centre_factors)(field, factors, given, count * lanes);
+    for (size_t k = 0; k < count; k++) rows[k] = given_rows[k];
+    for (size_t t = 0; t < length; t++) NAMED(add_tile)(block, lanes, 1, columns, t, rows, factors, count, 4, centre);
+}
+
+INLINE void NAMED(add_tiles)(const Field *field, const Lanes block, const size_t lanes, const u32 *columns, size_t length,
+                             const u32 *const *rows, const u32 *given, size_t count)
+{
+    switch (count) {
+    case 1: NAMED(add_few)(field, block, lanes, columns, length, rows, given, 1); return;
+    case 2: NAMED(add_few)(field, block, lanes, columns, length, rows, given, 2); return;
+    case 3: NAMED(add_few)(field, block, lanes, columns, length, rows, given, 3); return;
+    case 4: NAMED(add_few)(field, block, lanes, columns, length, rows, given, 4); return;
     }
-    worked((size_t)ncolumns * lanes);
+    V factors[MOST_ROWS_AT_ONCE * 16 / WIDTH], centre = SPREAD(field->centre);
+    NAMED(centre_factors)(field, factors, given, count * lanes);
+    const size_t tile = lanes / WIDTH > 4 ? 1 : lanes / WIDTH > 2 ? 2 : 4, headroom = field->headroom;
+    size_t t = 0;
+    for (; t + tile <= length; t += tile) NAMED(add_tile)(block, lanes, tile, columns, t, rows, factors, count, headroom, centre);
+    for (; t < length; t++) NAMED(add_tile)(block, lanes, 1, columns, t, rows, factors, count, headroom, centre);
+}
+
+TARGET static void NAMED(add_to_lanes)(const Field *field, const Lanes *block, const u32 *columns, u32 length,
+                                       const u32 *const *rows, const u32 *factors, u32 count)
+{
+    if (block->count == 16) NAMED(add_tiles)(field, *block, 16, columns, length, rows, factors, count);
+    else if (WIDTH > 1 || block->count == 8) NAMED(add_tiles)(field, *block, 8, columns, length, rows, factors, count);
+    else NAMED(add_tiles)(field, *block, WIDTH, columns, length, rows, factors, count);
+}
+
+TARGET static u32 NAMED(settle_lanes)(const Field *field, u64 *cell, u32 lanes, u32 *out)
+{
+    V p = SPREAD(field->p), centre = SPREAD(field->centre), counts = SPREAD(0);
+    for (u32 k = 0; k < lanes; k += WIDTH) {
+        V value = NAMED(reduce)(field, LOAD(cell + k) + centre, p);
+        STORE_NARROW(out + k, value);
+        STORE(cell + k, SPREAD(0));
+        counts += -value >> 63;
+    }
+    u64 parts[WIDTH], count = 0;
+    STORE(parts, counts);
+    for (u32 k = 0; k < WIDTH; k++) count += parts[k];
+    return (u32)count;
 }
 
 static const Loops NAMED(loops) = {
     LABEL,        NAMED(add_rows),    NAMED(settle), NAMED(dot), NAMED(add_multiple),
-    NAMED(sweep), NAMED(add_to_lanes)};
+    NAMED(add_to_lanes), NAMED(settle_lanes)};
 
 #undef NAMED
 #undef TARGET
@@ -189,6 +211,7 @@ static const Loops NAMED(loops) = {
 #undef STORE_NARROW
 #undef MULTIPLY
 #undef TRIM
-#undef ANY
+#undef MULTIPLY_SIGNED
+#undef CENTRE
 #undef ZIP_FIRST
 #undef ZIP_SECOND

@@ -1,7 +1,8 @@
 #define _POSIX_C_SOURCE 200809L
+#define WITH_THREADS
 #include "team.h"
 
-#include <sched.h>
+enum { YIELDS_BEFORE_NAPS = 2000 };
 
 typedef struct {
     Team *team;
@@ -24,40 +25,48 @@ static void perform(void *argument)
         claim->team->task(claim->team->context, claim->member, claim->index);
 }
 
+static void wait_a_little(u32 *idle)
+{
+    if (*idle < YIELDS_BEFORE_NAPS) ++*idle, thread_yield();
+    else thread_nap();
+}
+
 static void help(void *argument)
 {
     Team *team = argument;
     Claim claim = {team, atomic_fetch_add(&team->joined, 1) + 1, 0};
-    while (!atomic_load(&team->dismissed)) {
+    for (u32 idle = 0; !atomic_load(&team->dismissed);) {
         if (!claim_task(&claim)) {
-            sched_yield();
+            wait_a_little(&idle);
             continue;
         }
+        idle = 0;
         Failure failure = attempt(perform, &claim);
         if (failure) atomic_store(&team->failure, (int)failure);
         atomic_fetch_sub(&team->unfinished, 1);
     }
     /* The others' last tasks may still read this helper's pools. */
-    for (atomic_fetch_add(&team->left, 1); atomic_load(&team->left) < team->size - 1;) sched_yield();
+    for (atomic_fetch_add(&team->left, 1); atomic_load(&team->left) < team->size - 1;) thread_yield();
 }
 
-static void *start(void *team)
+THREAD_MAIN(start, team)
 {
     assist(help, team);
-    return NULL;
+    return 0;
 }
 
 static void dismiss(void *argument)
 {
     Team *team = argument;
     atomic_store(&team->dismissed, 1);
-    for (u32 k = 1; k < team->size; k++) pthread_join(team->threads[k], NULL);
+    for (u32 k = 1; k < team->size; k++) thread_join(((Thread *)team->threads)[k]);
 }
 
 Team *team_of(u32 threads)
 {
     Team *team = take(scratch(), 1, sizeof(Team));
     team->size = 1, team->wanted = threads < MOST_MEMBERS ? threads : MOST_MEMBERS;
+    team->threads = take(scratch(), MOST_MEMBERS, sizeof(Thread));
     at_end(dismiss, team);
     return team;
 }
@@ -65,7 +74,7 @@ Team *team_of(u32 threads)
 void team_run(Team *team, Task task, void *context, u32 count)
 {
     while (team->size < team->wanted) {
-        if (pthread_create(&team->threads[team->size], NULL, start, team)) team->wanted = team->size;
+        if (!thread_start((Thread *)team->threads + team->size, start, team)) team->wanted = team->size;
         else team->size++;
     }
     team->task = task, team->context = context, team->count = count;
@@ -73,6 +82,6 @@ void team_run(Team *team, Task task, void *context, u32 count)
     atomic_store(&team->unclaimed, (int)count);
     for (Claim claim = {team, 0, 0}; claim_task(&claim); atomic_fetch_sub(&team->unfinished, 1))
         perform(&claim);
-    while (atomic_load(&team->unfinished)) sched_yield();
+    for (u32 idle = 0; atomic_load(&team->unfinished);) wait_a_little(&idle);
     if (atomic_load(&team->failure)) fail((Failure)atomic_load(&team->failure));
 }

@@ -1,8 +1,5 @@
 /* Helper threads for the length of one call, for loops too short to start a thread each. */
 #pragma once
-#include <pthread.h>
-#include <stdatomic.h>
-
 #include "work.h"
 
 enum { MOST_MEMBERS = 8 };
@@ -16,7 +13,7 @@ typedef struct Team {
     void *context;
     atomic_int unclaimed, unfinished, dismissed, failure;
     atomic_uint joined, left;
-    pthread_t threads[MOST_MEMBERS];
+    void *threads;
 } Team;
 
 Team *team_of(u32 threads); /* its helpers start when first needed, and end with the call */

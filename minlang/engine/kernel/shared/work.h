@@ -7,6 +7,8 @@
 #include <stdint.h>
 #include <string.h>
 
+#include "platform.h"
+
 typedef uint16_t u16;
 typedef uint32_t u32;
 typedef uint64_t u64;

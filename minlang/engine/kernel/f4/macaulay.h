@@ -1,0 +1,119 @@
+/* Macaulay matrices: how they are built, reduced and recorded.
+ *
+ * The polynomials that one matrix yields mostly have the same terms. Such a batch is stored with one list of
+ * terms, of which each tail is an end. Multiples of a batch by one monomial share their columns likewise, so
+ * the monomials are multiplied once for all of them, and the rows are added in one pass. */
+#pragma once
+#include "../shared/team.h"
+#include "../shared/values.h"
+#include "f4.h"
+
+/* The rule `lead` -> tail, which is a monic polynomial with its tail negated; or, if `lead` is NONE, just a
+ * tail. Values may be zero. Below 2^31 they are signed, and at most p / 2 in size. */
+typedef struct {
+    u32 lead, count;
+    u32 source; /* the polynomial of which it is a multiple */
+    u32 batch;  /* the first line of its batch. Those lines are adjacent, with decreasing leads */
+    u32 *columns, *values;
+} Line;
+
+/* Negates plain values into a line's form. */
+static inline void store_values(const Field *field, u32 *to, const u32 *from, size_t count)
+{
+    for (size_t w = 0; field->limbs && w < count * words_in(field); w += words_in(field))
+        wide_negate(field, to + w, from + w);
+    for (size_t t = 0, p = field->p; !field->limbs && t < count; t++)
+        to[t] = (from[t] > p / 2 ? (u32)p : 0) - from[t];
+}
+
+/* Columns are numbered by decreasing monomial. The reducers have distinct leads. */
+typedef struct {
+    u32 nreducers, ntodo, ncolumns;
+    Line *reducers, *todo;
+} Macaulay;
+
+/* sweep.c: one thread's means to reduce rows. */
+enum { LANES = 16 };
+
+typedef struct {
+    const Field *field;
+    u32 ncolumns, count, nknown; /* reducers from `nknown` on were found in this matrix */
+    Line *lines;
+    u32 *line_of; /* for each column, or NONE */
+} Reducers;
+
+typedef struct {
+    _Alignas(64) const Reducers *reducers;
+    Lanes block;
+    const u32 **waiting; /* at a batch's place: the rest of each of its rows that is still to be added */
+    u32 *factors;        /* of those rows */
+    uint8_t *nwaiting;
+    u32 *columns, *values; /* of what is left */
+    u32 alone, last_alone; /* for how many more calls rows go one by one, and out of how many */
+    size_t operations;     /* not yet told to `worked` */
+    u64 work;              /* entries of known reducers that were used */
+} Sweeper;
+
+/* Up to LANES sparse rows of plain values. They lie in the sweeping thread's passing pool. */
+typedef struct {
+    Row rows[LANES];
+    u32 count, nreducers; /* that were known */
+    u64 work;
+} Remainders;
+
+void sweeper_open(Sweeper *sweeper, const Reducers *reducers, u32 most_reducers, u32 most_rows);
+void sweeper_close(Sweeper *sweeper);
+void sweep_lines(Sweeper *sweeper, const Line *lines, u32 count, Remainders *out);
+void sweep_mixtures(Sweeper *sweeper, const Line *lines, u32 nlines, u64 seed, u32 count, Remainders *out);
+
+/* batches.c: lines for the rules leads[k] -> -tails[k], whose leads increase as columns. */
+void make_lines(const Field *field, Pool *pool, const u32 *leads, const Row *tails, u32 count, Line *out);
+u32 merge_columns(u32 *out, const u32 *a, u32 na, const u32 *b, u32 nb);
+/* Writes a value for each of these columns. Returns 0 if the row has others. */
+int spread_row(const Field *field, u32 *out, const u32 *columns, u32 count, const Row *row);
+
+/* elimination.c. The results lie in passing pools. */
+typedef struct {
+    u32 rank;
+    u32 *leads;  /* increasing */
+    Row *tails;  /* of the monic rows */
+    u32 *useful; /* the rows that added to the rank, if `recorded` */
+} NewRows;
+
+typedef struct {
+    const Field *field;
+    Guide *guide;
+    Pool *brief; /* cleared at any time */
+    Team *team;  /* or NULL */
+} Means;
+
+/* The reduced echelon form of the remainders, whose rank is known to be at most `most`. */
+NewRows eliminate(const Means *means, const Macaulay *matrix, u32 most, int recorded);
+/* The remainders themselves, with the sign of the polynomials' tails. */
+Row *reduce_tails(const Means *means, const Macaulay *matrix);
+
+/* symbolic.c: `lines` has the polynomials of the basis, with ids of monomials for columns. */
+typedef struct {
+    Macaulay matrix;
+    Monomials monomials;
+    u32 *order; /* the id there of each column */
+} Symbolic;
+
+Symbolic matrix_of_pairs(const Basis *basis, const Line *lines, const Pair *pairs, u32 count, Guide *guide);
+Symbolic matrix_of_tails(const Basis *basis, const Line *lines, Guide *guide);
+
+/* replay.c: the useful rows of each matrix, and the shapes of the polynomials that came of them. */
+typedef struct {
+    Macaulay matrix;
+    Line *results; /* the last step gives tails; the others give the rows of an echelon form */
+} Step;
+
+struct Trace {
+    Pool *pool;
+    u32 ngenerators, npolynomials, nsteps, nterms, *starts;
+    Step *steps;
+};
+
+/* `useful` lists the rows to keep; NULL keeps all. There are as many results. */
+void record(Trace *trace, const Macaulay *matrix, const u32 *useful, u32 count, const Line *results);
+int replay(const Trace *trace, const Field *field, const u32 *values, u32 *out); /* 0 if the run deviates */
