@@ -7,35 +7,17 @@ never reduced if the number of solutions shows that the basis is complete.
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from minlang.control.reporting import reporter
 from minlang.engine.groebner.staircase import colength, pure_powers
 from minlang.engine.parametric import rows
 from minlang.engine.parametric.blocks import blocks
-from minlang.engine.parametric.rows import Row
+from minlang.engine.parametric.rows import Row, Step
+from minlang.engine.parametric.scaling import Scaling
 from minlang.engine.parametric.shadow import Image, Shadow
 from minlang.engine.polynomials.flat import FlatRing
 from minlang.engine.polynomials.monomials import Monomials
-
-
-@dataclass(eq=False)
-class _Member:
-    lead: int
-    row: Row
-    image: Image | None
-    sugar: int = 0
-    seen: int = 0  # how many members there were when its tail was last reduced
-
-
-class _Pair(NamedTuple):
-    """Without a second member it stands for the first, which is to be reduced."""
-
-    lcm: int
-    sugar: int
-    first: _Member
-    second: _Member | None = None
 
 
 def reduced_basis(
@@ -45,161 +27,177 @@ def reduced_basis(
     basis: Sequence[Row] = (),
     solutions: int | None = None,
 ) -> list[Row]:
-    """Of the generators and a reduced basis, by increasing lead. `solutions` is the colength, if it is
-    known."""
+    """Of the generators and a reduced basis, by increasing lead. `solutions` is the colength, if that is
+    known.
+
+    With as many equations as unknowns, a finite fibre is a complete intersection, so the family is flat along
+    it: there are at least as many solutions over k(t) as the shadow has. Rows with its leads allow no more.
+    """
     reporter.stage("Gröbner basis")
-    run = _Run(monomials, Shadow(coefficients, monomials), generators, basis)
-    run.finish(solutions)
-    found = run.basis()
-    if not run.has_put_off or is_complete(run.colength(), solutions, len(generators) + len(basis), monomials):
-        return found
-    reporter.stage("proving the Gröbner basis")
-    check = _Run(monomials, None, [], ())
-    for row in found:
-        check._insert(check._member(row))
-    check.wait_for([*generators, *basis])
-    check.finish(solutions)
-    return check.basis()
+    scaling = Scaling(coefficients, monomials, [*generators, *basis])
+    generators, basis = list(map(scaling.applied, generators)), list(map(scaling.applied, basis))
+    run = _Run(monomials, Shadow(scaling.ring), solutions)
+    found = run.basis_of(generators, basis)
+    is_square = len(generators) + len(basis) == monomials.nvars
+    if not (run.is_complete or (is_square and run.colength() is not None)):
+        reporter.stage("proving the Gröbner basis")
+        found = completed(monomials, found, [*generators, *basis], solutions)
+    return list(map(scaling.undone, found))
 
 
-def is_complete(found: int | None, solutions: int | None, equations: int, monomials: Monomials) -> bool:
-    """Whether rows of the ideal, whose leads have the colength `found`, are a basis of it."""
-    if found is None:
-        return False
-    return found in (0, solutions) or equations == monomials.nvars
+def completed(
+    monomials: Monomials, candidate: Sequence[Row], generators: Sequence[Row], solutions: int | None = None
+) -> list[Row]:
+    """The reduced basis, given rows of the ideal with incomparable leads. Every pair is reduced exactly."""
+    run = _Run(monomials, None, solutions)
+    for row in candidate:
+        run.insert(run.member(row))
+    run.finish(list(map(run.member, generators)))
+    return run.interreduced()
+
+
+class _Member:
+    __slots__ = ("cost", "image", "lead", "row", "sugar")
+
+    def __init__(self, row: Row, image: Image, sugar: int) -> None:
+        self.lead, self.row, self.image, self.sugar = max(row), row, image, sugar
+        self.cost = len(row[self.lead]) * rows.size(row)
+
+
+class _Pair(NamedTuple):
+    """Without a second member it stands for the first, which is to be reduced."""
+
+    sugar: int
+    lcm: int
+    first: _Member
+    second: _Member | None = None
 
 
 class _Run:
-    def __init__(
-        self, monomials: Monomials, shadow: Shadow | None, generators: Sequence[Row], basis: Sequence[Row]
-    ) -> None:
-        self._monomials, self._shadow = monomials, shadow
-        self._is_graded = all(weight > 0 for row in monomials.order.matrix[:1] for weight in row)
+    def __init__(self, monomials: Monomials, shadow: Shadow | None, solutions: int | None) -> None:
+        self._monomials, self._shadow, self._solutions = monomials, shadow, solutions
         self._members: list[_Member] = []
+        self._retired: list[_Member] = []  # their leads are no longer minimal, but they may be cheap to use
         self._pairs: list[_Pair] = []
         self._put_off: list[_Pair] = []
-        self._count = 0
-        for member in map(self._member, basis):
-            if self._shadow is not None and member.image is not None:
-                member.image = self._shadow.reduced(member.image, [])
-            self._members.append(member)
-        unpack = monomials.unpack
+        self._divisors: dict[int, _Member | None] = {}
+        self._is_counted = False
+
+    @property
+    def is_complete(self) -> bool:
+        return self._is_counted or not self._put_off
+
+    def basis_of(self, generators: Sequence[Row], basis: Sequence[Row]) -> list[Row]:
+        unpack = self._monomials.unpack
         supports = [
             frozenset(i for m in g if m >= 0 for i, e in enumerate(unpack(m)) if e) for g in generators
         ]
-        self._blocks = [[generators[k] for k in block] for block in blocks(supports)]
-        self._blocks = [list(map(self._member, block)) for block in self._blocks]
+        given, self._members = list(map(self.member, generators)), list(map(self.member, basis))
+        for block in blocks(supports):
+            self.finish([given[k] for k in block])
+        return self.interreduced()
 
-    @property
-    def has_put_off(self) -> bool:
-        return bool(self._put_off)
-
-    def _member(self, row: Row) -> _Member:
+    def member(self, row: Row) -> _Member:
         image = None if self._shadow is None else self._shadow.of(row)
         if image is None:
             self._shadow = None
-        return _Member(max(row), row, image, max(self._monomials.degree(m) for m in row if m >= 0))
-
-    def wait_for(self, generators: Sequence[Row]) -> None:
-        self._pairs += [_Pair(g.lead, g.sugar, g) for g in map(self._member, generators)]
+        return _Member(row, image or {}, max(self._monomials.degree(m) for m in row if m >= 0))
 
     def colength(self) -> int | None:
         leads = [self._monomials.unpack(member.lead) for member in self._members]
-        if [member.lead for member in self._members] == [0]:
-            return 0
-        if not self._monomials.nvars:
-            return 1
-        return None if pure_powers(leads, self._monomials.nvars) is None else colength(leads)
+        return None if not leads or pure_powers(leads, self._monomials.nvars) is None else colength(leads)
 
-    def finish(self, solutions: int | None) -> None:
-        while self._pairs or self._blocks:
-            if not self._pairs:
-                self._pairs = [_Pair(g.lead, g.sugar, g) for g in self._blocks.pop(0)]
-            pair = min(self._pairs, key=self._rank)
-            self._pairs.remove(pair)
-            reducers = self._reducers()
-            if self._image(pair) == {}:
+    def finish(self, generators: Sequence[_Member]) -> None:
+        self._pairs += [_Pair(g.sugar, g.lead, g) for g in generators]
+        while self._pairs and not self._is_counted:
+            self._pairs.sort(key=lambda pair: pair[:2])
+            pair = self._pairs.pop(0)
+            row, image = self._remainder(pair)
+            if (lead := max(row, default=-1)) >= 0:
+                self.insert(_Member(row, image, max(pair.sugar, self._monomials.degree(lead))))
+                reporter.detail(f"{len(self._members)} polynomials, {len(self._pairs)} pairs left")
+                self._is_counted = not lead or (
+                    self._solutions is not None and self.colength() == self._solutions
+                )
+                self._shorten_with(lead)
+
+    def _shorten_with(self, lead: int) -> None:
+        """Clearing the new lead from the other members often lets a large factor cancel."""
+        for g in sorted(self._members, key=lambda g: g.lead):
+            if g.lead != lead and lead in g.row and not self._is_counted:
+                shorter = _Member(*self._remainder(_Pair(g.sugar, g.lead, g), g.lead), g.sugar)
+                if shorter.cost <= g.cost:
+                    g.row, g.image, g.cost = shorter.row, shorter.image, shorter.cost
+
+    def _divisor(self, monomial: int) -> _Member | None:
+        """The member that is cheapest to remove this term with."""
+        if monomial not in self._divisors:
+            guards = self._monomials.guards
+            fitting = [g for g in self._members + self._retired if not (monomial - g.lead) & guards]
+            self._divisors[monomial] = min(fitting, key=lambda g: g.cost) if fitting else None
+        return self._divisors[monomial]
+
+    def _remainder(self, pair: _Pair, kept: int | None = None) -> tuple[Row, Image]:
+        """The row takes the steps that its shadow took. The term `kept` is left alone."""
+        first, second, shift = pair.first, pair.second, pair.lcm - pair.first.lead
+        steps: list[Step] = []
+
+        def reducer(monomial: int) -> tuple[int, Image] | None:
+            g = second if second and monomial == pair.lcm else self._divisor(monomial)
+            if g is None or monomial == kept:
+                return None
+            steps.append((monomial, g.row, g.lead))
+            return g.lead, g.image
+
+        if self._shadow is not None:
+            if not (image := self._shadow.reduced(rows.shifted(first.image, shift), reducer)):
                 self._put_off.append(pair)
-                continue
-            row = rows.reduced(self._row(pair, reducers), reducers, self._monomials)
-            lead, image = max(max(row, default=-1), -1), self._image(pair)  # now by the very same steps
-            if image is not None and max(image, default=-1) != lead:
-                self._shadow, self._pairs, self._put_off = None, self._pairs + self._put_off, []
-            if lead >= 0:
-                self._insert(_Member(lead, row, image, max(pair.sugar, self._monomials.degree(lead))))
-                if lead == 0 or (solutions is not None and self.colength() == solutions):
-                    return
+                return {}, {}
+            row = rows.after(rows.shifted(first.row, shift), steps)
+            if max(row, default=-1) == max(image):
+                return row, image
+            self._shadow, self._pairs, self._put_off = (
+                None,
+                self._pairs + self._put_off,
+                [],
+            )  # a special point
+        row = rows.shifted(first.row, shift)
+        if second is not None:
+            rows.cancel(row, pair.lcm, second.row, second.lead)
+        reducers = {g.lead: g.row for g in sorted(self._members, key=lambda g: g.cost)}
+        return rows.reduced(row, reducers, self._monomials, kept), {}
 
-    def _rank(self, pair: _Pair) -> tuple[int, int]:
-        return 0 if self._is_graded else pair.sugar, pair.lcm
-
-    def _image(self, pair: _Pair) -> Image | None:
-        if self._shadow is None:
-            return None
-        image = pair.first.image
-        assert image is not None
-        if pair.second is not None and pair.second.image is not None:
-            image = self._shadow.difference(image, pair.second.image, pair.lcm)
-        return self._shadow.reduced(image, self._images())
-
-    def _row(self, pair: _Pair, reducers: _Reducers) -> Row:
-        first, second = pair.first, pair.second
-        if second is None:
-            return first.row
-        multiple = rows.shifted(self.current(first, reducers), pair.lcm - first.lead)
-        return rows.cancelled(multiple, pair.lcm, self.current(second, reducers), second.lead)[0]
-
-    def current(self, member: _Member, reducers: _Reducers) -> Row:
-        """Its row, with the tail reduced by the members that came since it was last used."""
-        if member.seen < self._count:
-            member.seen = self._count
-            if rows.reducible(member.row, reducers, self._monomials, member.lead) is not None:
-                member.row = rows.reduced(member.row, reducers, self._monomials, member.lead)
-                if self._shadow is not None and member.image is not None:
-                    member.image = self._shadow.reduced(member.image, self._images(), member.lead)
-        return member.row
-
-    def _images(self) -> list[tuple[int, Image]]:
-        return [(member.lead, member.image) for member in self._members if member.image is not None]
-
-    def _reducers(self) -> _Reducers:
-        self._members.sort(key=lambda member: rows.size(member.row))
-        return _Reducers(self._members, self)
-
-    def _insert(self, new: _Member) -> None:
+    def insert(self, new: _Member) -> None:
         """With the criteria of Gebauer and Möller."""
         monomials, lead = self._monomials, new.lead
-        self._count += 1
-        new.seen = self._count
+        lcms = {g.lead: monomials.lcm(lead, g.lead) for g in self._members}
 
         def is_needed(pair: _Pair) -> bool:
             if pair.second is None or not monomials.divides(lead, pair.lcm):
                 return True
-            return pair.lcm in (monomials.lcm(lead, pair.first.lead), monomials.lcm(lead, pair.second.lead))
+            return any(
+                pair.lcm == (lcms.get(g.lead) or monomials.lcm(lead, g.lead))
+                for g in (pair.first, pair.second)
+            )
 
         partners: dict[int, list[_Member]] = {}
         for member in self._members:
-            partners.setdefault(monomials.lcm(lead, member.lead), []).append(member)
+            partners.setdefault(lcms[member.lead], []).append(member)
         self._pairs = list(filter(is_needed, self._pairs))
         for lcm in monomials.minimal(partners):
             if all(lcm != lead + member.lead for member in partners[lcm]):
-                old = partners[lcm][0]
+                old = min(partners[lcm], key=lambda g: g.cost)
                 sugar = max(g.sugar + monomials.degree(lcm - g.lead) for g in (old, new))
-                self._pairs.append(_Pair(lcm, sugar, old, new))
+                self._pairs.append(_Pair(sugar, lcm, old, new))
+        self._retired += [member for member in self._members if monomials.divides(lead, member.lead)]
         self._members = [member for member in self._members if not monomials.divides(lead, member.lead)]
         self._members.append(new)
+        self._divisors = {m: g for m, g in self._divisors.items() if (m - lead) & monomials.guards}
 
-    def basis(self) -> list[Row]:
-        reducers = self._reducers()
-        return [reducers[lead] for lead in sorted(reducers)]
-
-
-class _Reducers(dict[int, Row]):
-    """The members' current rows by their leads."""
-
-    def __init__(self, members: Sequence[_Member], run: _Run) -> None:
-        super().__init__((member.lead, member.row) for member in members)
-        self._members, self._run = {member.lead: member for member in members}, run
-
-    def __getitem__(self, lead: int) -> Row:
-        return self._run.current(self._members[lead], self)
+    def interreduced(self) -> list[Row]:
+        done: dict[int, Row] = {}
+        for member in sorted(self._members, key=lambda g: g.lead):
+            row = member.row
+            is_reduced = all(m < 0 or m == member.lead or self._divisor(m) is None for m in row)
+            done[member.lead] = row if is_reduced else rows.reduced(row, done, self._monomials)
+        return list(done.values())

@@ -11,7 +11,7 @@ from minlang import limits
 from minlang.engine.polynomials.flat import Poly
 from minlang.errors import LimitError
 
-_QUICK_PAIRS = 200_000_000
+QUICK_PAIRS = 200_000_000
 _QUICK_GCD_TERMS = 100_000
 _QUICK_DEGREE = 2_000
 _TERM_BYTES = 32
@@ -29,7 +29,7 @@ def apart(call: Callable[[], Sequence[tuple[Poly, int]]], like: Poly) -> list[tu
 
 def product(a: Poly, b: Poly) -> Poly:
     pairs = len(a) * len(b)
-    if pairs <= _QUICK_PAIRS:
+    if pairs <= QUICK_PAIRS:
         return a * b
     box = prod(int(d + e) + 1 for d, e in zip(a.degrees(), b.degrees(), strict=True))
     if min(pairs, box) * _TERM_BYTES > 64 * limits.POLYNOMIAL_BYTES:

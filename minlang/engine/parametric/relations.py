@@ -40,8 +40,7 @@ def relations(
         row = dict(forms[monomial] if coordinates is None else coordinates(forms[monomial]))
         row[~monomial] = row.pop(DENOMINATOR)
         for pivot, earlier in echelon:
-            if pivot in row:
-                row = rows.primitive(rows.cancelled(row, pivot, earlier, pivot)[0])
+            row = rows.after(row, [(pivot, earlier, pivot)]) if pivot in row else row
         if max(row) < 0:
             found[monomial] = rows.primitive({~tag: c for tag, c in row.items()})
             continue

@@ -6,16 +6,21 @@ are tags: they are never reduced, and record what the row is a combination of.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from operator import mul
 
 from minlang.control import interrupts
-from minlang.engine.parametric.coefficients import cofactors, product, without_content
+from minlang.engine.parametric.coefficients import QUICK_PAIRS, cofactors, product, without_content
 from minlang.engine.polynomials.flat import Poly
 from minlang.engine.polynomials.monomials import Monomials
 
 Row = dict[int, Poly]
+Step = tuple[int, Row, int]
+"""A term to remove, the row that removes it, and that row's term that does so."""
 
 DENOMINATOR = -1  # the tag under which a row that stands for one definite polynomial has its denominator
+
+_GROWTH = 4  # of a row, after which it is worth looking for a common factor
 
 
 def size(row: Row) -> int:
@@ -36,48 +41,56 @@ def primitive(row: Row) -> Row:
     return row if unit == 1 else {m: c / unit for m, c in row.items()}
 
 
-def cancelled(row: Row, monomial: int, by: Row, pivot: int) -> tuple[Row, bool]:
-    """Removes a term of the row with a term of another, and says whether the row had to be multiplied."""
+def cancel(row: Row, monomial: int, by: Row, pivot: int) -> bool:
+    """Takes one step in place, and says whether the row had to be multiplied by a sum."""
     interrupts.poll()
-    factor, scale = cofactors(row[monomial], by[pivot])
-    is_scaled = not scale.is_constant()
-    if is_scaled:
-        row = {m: product(c, scale) for m, c in row.items() if m != monomial}
-    else:
-        row = {m: c for m, c in row.items() if m != monomial}
+    factor, scale = cofactors(row.pop(monomial), by[pivot])
+    if scale.is_constant():
         factor = factor if scale.is_one() else factor / scale
+    else:
+        times = mul if len(scale) == 1 or len(scale) * size(row) <= QUICK_PAIRS else product
+        for m, c in row.items():
+            row[m] = times(c, scale)
     shift, factor = monomial - pivot, -factor
+    times = mul if len(factor) == 1 or len(factor) * size(by) <= QUICK_PAIRS else product
     for m, c in by.items():
         if m != pivot:
-            m, c = m + shift, product(c, factor)
-            if m not in row:
-                row[m] = c
-            elif total := row[m] + c:
-                row[m] = total
-            else:
-                del row[m]
-    return row, is_scaled
+            m, c = m + shift, times(c, factor)
+            if m in row:
+                c.iadd(row[m])
+                if not c:
+                    del row[m]
+                    continue
+            row[m] = c
+    return len(scale) > 1
 
 
-def reducible(
-    terms: Iterable[int], leads: Iterable[int], monomials: Monomials, below: int | None = None
-) -> tuple[int, int] | None:
-    """The greatest term under a bound that one of the leads divides, and the first such lead."""
-    for m in sorted(terms, reverse=True):
-        if m < 0:
-            break
-        if (below is None or m < below) and (lead := monomials.divisor(m, leads)) is not None:
-            return m, lead
-    return None
+def after(row: Row, steps: Iterable[Step]) -> Row:
+    """Takes the steps in place, and makes the row primitive."""
+    allowed = _GROWTH * size(row)
+    for step in steps:
+        if step[0] in row and cancel(row, *step) and size(row) > allowed:
+            row.update(primitive(row))
+            allowed = _GROWTH * size(row)
+    return primitive(row)
 
 
 def reduced(row: Row, reducers: Mapping[int, Row], monomials: Monomials, below: int | None = None) -> Row:
     """Primitive, and with no term under the bound that a reducer's lead divides."""
-    allowed = 2 * size(row)
-    while (step := reducible(row, reducers, monomials, below)) is not None:
-        below, lead = step
-        row, is_scaled = cancelled(row, below, reducers[lead], lead)
-        if is_scaled and size(row) > allowed:
-            row = primitive(row)
-            allowed = 2 * size(row)
-    return primitive(row)
+    row = dict(row)
+
+    def steps(below: int | None) -> Iterator[Step]:
+        while True:
+            for m in sorted(row, reverse=True):
+                if (
+                    m >= 0
+                    and (below is None or m < below)
+                    and (lead := monomials.divisor(m, reducers)) is not None
+                ):
+                    break
+            else:
+                return
+            below = m
+            yield m, reducers[lead], lead
+
+    return after(row, steps(below))
