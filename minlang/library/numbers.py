@@ -182,6 +182,22 @@ def floor_log2(number: Rational) -> int:
     return numbers.floor_log(number, 2)
 
 
+@builtin("FloorLog10(q: RAT) -> INT", example="FloorLog10(999);  FloorLog10(1/20);", output="2\n-2")
+def floor_log10(number: Rational) -> int:
+    """The greatest integer e such that 10^e is at most the absolute value of q."""
+    if not number:
+        raise EvaluationError("zero has no logarithm")
+    return numbers.floor_log(number, 10)
+
+
+@builtin("FloorRoot(n: INT, r: INT) -> INT", example="FloorRoot(999, 3);", output="9")
+def floor_root(n: int, r: int) -> int:
+    """The greatest integer whose r-th power is at most n, for n >= 0 and r >= 1."""
+    if n < 0 or r < 1:
+        raise EvaluationError("a root needs n >= 0 and r >= 1")
+    return int(patiently(n.bit_length(), fmpz.root, fmpz(n), min(r, n.bit_length() + 1)))
+
+
 @builtin("IsEven(n: INT) -> BOOL", example="IsEven(4);", output="true")
 def is_even(n: int) -> bool:
     """Whether n is even."""
