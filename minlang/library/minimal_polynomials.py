@@ -33,6 +33,7 @@ def _answer(
     "MinPoly(f: RINGELEM | RAT, I: IDEAL, opt x: RINGELEM, opt N: INT) -> RINGELEM",
     example="Use QQ[x,y];  MinPoly(x + y, ideal(x^2 - 2, y^2 - 3));",
     output="z^4 - 10*z^2 + 1",
+    words="minimal polynomial, eliminant; Singular: finduni; SymPy: minimal_polynomial",
 )
 def min_poly(
     f: Operand, ideal: Ideal, x: RingElement | None = None, checks: int | None = None
@@ -129,6 +130,7 @@ def by_elimination(
     "CharPoly(M: MAT, opt x: RINGELEM) -> RINGELEM",
     example="CharPoly(matrix([[1, 2], [3, 4]]), x);",
     output="x^2 - 5*x - 2",
+    words="characteristic polynomial, eigenvalues; SymPy: charpoly",
 )
 def char_poly(matrix: Matrix, x: RingElement | None = None) -> RingElement:
     """The characteristic polynomial det(x - M) of a square matrix, in x or in the z of a ring of its own."""
@@ -176,6 +178,7 @@ def frobenius_space(ideal: Ideal) -> list[RingElement]:
     "QuotientBasis(I: IDEAL) -> LIST of RINGELEM",
     example="Use QQ[x,y];  QuotientBasis(ideal(x^2, x*y, y^3));",
     output="[1, y, y^2, x]",
+    words="standard monomials, staircase; Singular: kbase; Macaulay2: basis",
 )
 def quotient_basis(ideal: Ideal) -> list[RingElement]:
     """The power products outside the leading term ideal of a zero-dimensional I, in lexicographic order.

@@ -47,13 +47,23 @@ def mod(n: int, d: int) -> int:
     return numbers.truncated_divmod(n, d)[1]
 
 
-@builtin("num(q: RAT) -> INT", example="num(-6/4);", output="-3")
+@builtin(
+    "num(q: RAT) -> INT",
+    example="num(-6/4);",
+    output="-3",
+    words="Singular: numerator; Macaulay2: numerator; SymPy: numer",
+)
 def numerator(number: Rational) -> int:
     """The numerator of a fraction in lowest terms."""
     return int(number.numerator)
 
 
-@builtin("den(q: RAT) -> INT", example="den(-6/4);", output="2")
+@builtin(
+    "den(q: RAT) -> INT",
+    example="den(-6/4);",
+    output="2",
+    words="Singular: denominator; Macaulay2: denominator; SymPy: denom",
+)
 def denominator(number: Rational) -> int:
     """The denominator of a fraction in lowest terms. It is positive."""
     return int(number.denominator)

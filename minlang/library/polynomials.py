@@ -40,7 +40,10 @@ def monic(value: Value) -> Value:
 
 
 @builtin(
-    "deriv(f: RINGELEM | RAT, x: RINGELEM) -> RINGELEM", example="deriv(x^3*y + y, x);", output="3*x^2*y"
+    "deriv(f: RINGELEM | RAT, x: RINGELEM) -> RINGELEM",
+    example="deriv(x^3*y + y, x);",
+    output="3*x^2*y",
+    words="derivative, differentiate; Singular: diff; Macaulay2: diff; SymPy: diff",
 )
 def derivative(f: Operand, x: RingElement) -> RingElement:
     """The derivative of f with respect to the indeterminate or parameter x."""
@@ -173,7 +176,12 @@ def radical(f: RingElement) -> RingElement:
     return factorisation.squarefree_part(f) if f else f
 
 
-@builtin("IsIrred(f: RINGELEM) -> BOOL", example="IsIrred(x^2 + y^2);", output="true")
+@builtin(
+    "IsIrred(f: RINGELEM) -> BOOL",
+    example="IsIrred(x^2 + y^2);",
+    output="true",
+    words="irreducible; SymPy: is_irreducible",
+)
 def is_irreducible(f: RingElement) -> bool:
     """Whether a polynomial that is not constant is irreducible over its coefficients."""
     return factorisation.is_irreducible(f)

@@ -31,7 +31,12 @@ def integers() -> Ring:
     return ZZ
 
 
-@builtin("CurrentRing -> RING", example="Use ZZ/(7)[a,b], Lex;  CurrentRing;", output="ZZ/(7)[a,b], Lex")
+@builtin(
+    "CurrentRing -> RING",
+    example="Use ZZ/(7)[a,b], Lex;  CurrentRing;",
+    output="ZZ/(7)[a,b], Lex",
+    words="Singular: basering",
+)
 def current_ring(session: Session) -> Value:
     """The ring that the last `Use` named."""
     return session.ring
@@ -100,6 +105,7 @@ def new_prime_field(p: int) -> Ring:
     "GF(q: INT, opt generator: STRING) -> RING",
     example='K := GF(4, "w");  Use K[x];  factor(x^2 + x + 1).factors;',
     output="[x + w, x + w + 1]",
+    words="finite field, Galois field",
 )
 def galois_field(size: int, generator: str = "a") -> Ring:
     """The field of q elements, for a prime power q. Unless q is a prime it has a generator, named `a` if no
@@ -122,13 +128,23 @@ def symbol_range(name: str, low: Value, high: Value) -> list[Record]:
     return [{"head": head, "indices": list(indices)} for head, indices in symbols]
 
 
-@builtin("RingOf(X: RINGELEM | IDEAL | MAT) -> RING", example="RingOf(x);", output="QQ[x,y,z]")
+@builtin(
+    "RingOf(X: RINGELEM | IDEAL | MAT) -> RING",
+    example="RingOf(x);",
+    output="QQ[x,y,z]",
+    words="Macaulay2: ring",
+)
 def ring_of(value: RingElement | Ideal | Matrix) -> Ring:
     """The ring that an element, an ideal or the entries of a matrix belong to."""
     return value.ring
 
 
-@builtin("CoeffRing(P: RING) -> RING", example="Use P ::= ZZ/(5)[x];  CoeffRing(P);", output="ZZ/(5)")
+@builtin(
+    "CoeffRing(P: RING) -> RING",
+    example="Use P ::= ZZ/(5)[x];  CoeffRing(P);",
+    output="ZZ/(5)",
+    words="Macaulay2: coefficientRing",
+)
 def coefficient_ring(ring: Ring) -> Ring:
     """The ring of coefficients of a polynomial ring."""
     return polynomial_ring(ring).base
@@ -153,7 +169,12 @@ def defining_ideal(ring: Ring) -> Ideal:
     return Ideal.defining(ring)
 
 
-@builtin("characteristic(R: RING) -> INT", example="characteristic(GF(9));", output="3")
+@builtin(
+    "characteristic(R: RING) -> INT",
+    example="characteristic(GF(9));",
+    output="3",
+    words="Singular: char; Macaulay2: char",
+)
 def characteristic(ring: Ring) -> int:
     """The prime p with p = 0 in R, or 0 if there is none."""
     return ring.characteristic
@@ -166,7 +187,9 @@ def _own_generators(ring: Ring) -> range:
     return range(polynomial_ring(ring).nvars)
 
 
-@builtin("indet(P: RING, n: INT) -> RINGELEM", example="indet(CurrentRing, 2);", output="y")
+@builtin(
+    "indet(P: RING, n: INT) -> RINGELEM", example="indet(CurrentRing, 2);", output="y", words="Singular: var"
+)
 def indeterminate(ring: Ring, index: int) -> RingElement:
     """The n-th indeterminate of a polynomial ring, or its class in a quotient of one."""
     return ring.generator(index_within(index, len(_own_generators(ring)), "indeterminate"))
@@ -176,13 +199,14 @@ def indeterminate(ring: Ring, index: int) -> RingElement:
     "indets(P: RING, opt name: STRING) -> LIST of RINGELEM",
     example='Use P ::= QQ[t, a[1..2]];  indets(P);  indets(P, "a");',
     output="[t, a[1], a[2]]\n[a[1], a[2]]",
+    words="variables, unknowns; Macaulay2: vars",
 )
 def indeterminates(ring: Ring, name: str | None = None) -> list[RingElement]:
     """The indeterminates of a polynomial ring, or only those with this name."""
     return [ring.generator(i) for i in _own_generators(ring) if name in (None, ring.flat_symbols[i].head)]
 
 
-@builtin("NumIndets(P: RING) -> INT", example="NumIndets(CurrentRing);", output="3")
+@builtin("NumIndets(P: RING) -> INT", example="NumIndets(CurrentRing);", output="3", words="Singular: nvars")
 def count_indeterminates(ring: Ring) -> int:
     """The number of indeterminates of a polynomial ring, without the generators of its coefficients."""
     return len(_own_generators(ring))

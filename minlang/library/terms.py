@@ -24,14 +24,22 @@ def _power_product(t: RingElement) -> Exponents:
 
 
 @builtin(
-    "deg(f: RINGELEM, opt x: RINGELEM) -> INT", example="deg(x^2*y + z);  deg(x^2*y + z, y);", output="3\n1"
+    "deg(f: RINGELEM, opt x: RINGELEM) -> INT",
+    example="deg(x^2*y + z);  deg(x^2*y + z, y);",
+    output="3\n1",
+    words="Macaulay2: degree; SymPy: degree, total_degree",
 )
 def deg(f: RingElement, x: RingElement | None = None) -> int:
     """The total degree of a non-zero polynomial, or its degree in the indeterminate x."""
     return polynomials.degree(f, None if x is None else position_in(f.ring, x))
 
 
-@builtin("LT(f: RINGELEM) -> RINGELEM", example="LT(3*x*y + z);", output="x*y")
+@builtin(
+    "LT(f: RINGELEM) -> RINGELEM",
+    example="LT(3*x*y + z);",
+    output="x*y",
+    words="leading term, initial ideal; Singular: leadmonom; Macaulay2: leadMonomial",
+)
 def leading_term(f: RingElement) -> RingElement:
     """The greatest power product in f for the ring's ordering, without its coefficient. Cox, Little and
     O'Shea use the names LT and LM the other way round."""
@@ -44,13 +52,23 @@ def leading_power_product(f: RingElement) -> RingElement:
     return leading_term(f)
 
 
-@builtin("LC(f: RINGELEM) -> RINGELEM", example="LC(3*x*y + z);", output="3")
+@builtin(
+    "LC(f: RINGELEM) -> RINGELEM",
+    example="LC(3*x*y + z);",
+    output="3",
+    words="Singular: leadcoef; Macaulay2: leadCoefficient",
+)
 def leading_coefficient(f: RingElement) -> RingElement:
     """The coefficient of LT(f), in the ring of coefficients."""
     return polynomials.leading_term(f)[1]
 
 
-@builtin("LM(f: RINGELEM) -> RINGELEM", example="LM(3*x*y + z);", output="3*x*y")
+@builtin(
+    "LM(f: RINGELEM) -> RINGELEM",
+    example="LM(3*x*y + z);",
+    output="3*x*y",
+    words="Singular: lead; Macaulay2: leadTerm",
+)
 def leading_monomial(f: RingElement) -> RingElement:
     """The leading monomial, LC(f)*LT(f). Cox, Little and O'Shea use the names LT and LM the other way
     round."""
@@ -82,7 +100,10 @@ def support(f: RingElement) -> list[RingElement]:
 
 
 @builtin(
-    "monomials(f: RINGELEM) -> LIST of RINGELEM", example="monomials(3*x*y - z + 2);", output="[3*x*y, -z, 2]"
+    "monomials(f: RINGELEM) -> LIST of RINGELEM",
+    example="monomials(3*x*y - z + 2);",
+    output="[3*x*y, -z, 2]",
+    words="Macaulay2: terms",
 )
 def monomials(f: RingElement) -> list[RingElement]:
     """The terms of f with their coefficients, in decreasing order."""
@@ -93,6 +114,7 @@ def monomials(f: RingElement) -> list[RingElement]:
     "coefficients(f: RINGELEM, opt terms: LIST of (RINGELEM | INT)) -> LIST of RINGELEM",
     example="coefficients(3*x*y - z + 2);  coefficients(3*x*y - z + 2, [1, x, z]);",
     output="[3, -1, 2]\n[2, 0, -1]",
+    words="SymPy: coeffs",
 )
 def coefficients(f: RingElement, terms: list[Operand] | None = None) -> list[RingElement]:
     """The coefficients of f in the order of its terms, or those of the power products listed."""
@@ -102,7 +124,12 @@ def coefficients(f: RingElement, terms: list[Operand] | None = None) -> list[Rin
     return [known.get(_power_product(ring(t)), ring.base.zero) for t in terms]
 
 
-@builtin("exponents(t: RINGELEM) -> LIST of INT", example="exponents(x*z^3);", output="[1, 0, 3]")
+@builtin(
+    "exponents(t: RINGELEM) -> LIST of INT",
+    example="exponents(x*z^3);",
+    output="[1, 0, 3]",
+    words="Singular: leadexp",
+)
 def exponents(t: RingElement) -> list[int]:
     """The exponent of each indeterminate in the leading term of t."""
     return list(polynomials.leading_term(t)[0])
@@ -225,7 +252,10 @@ def is_constant(f: Operand) -> bool:
 
 
 @builtin(
-    "IsHomog(X: RINGELEM | LIST of RINGELEM | IDEAL) -> BOOL", example="IsHomog(x*y + z^2);", output="true"
+    "IsHomog(X: RINGELEM | LIST of RINGELEM | IDEAL) -> BOOL",
+    example="IsHomog(x*y + z^2);",
+    output="true",
+    words="Macaulay2: isHomogeneous",
 )
 def is_homogeneous(value: Value) -> bool:
     """Whether all the terms of a polynomial have one degree. A list is homogeneous if its items are, and an
