@@ -7,6 +7,7 @@ It then loses nothing when a parameter of non-zero weight is set to 1, and FLINT
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import cached_property
 from operator import mul, sub
 
 from flint import fmpz_mat
@@ -21,81 +22,71 @@ _MOST_SYMBOLS = 100
 
 
 class Scaling:
-    """`ring` has the parameters that are kept."""
+    """Nothing is worked out until `applies` is asked."""
 
     def __init__(self, coefficients: FlatRing, monomials: Monomials, generators: Sequence[Row]) -> None:
-        self._coefficients, self._monomials = coefficients, monomials
-        m = coefficients.nvars
-        tops = [
-            max(column) for column in zip(*(c.degrees() for g in generators for c in g.values()), strict=True)
-        ]
-        order = sorted(range(m), key=lambda i: -tops[i]) if tops else []
-        self._weights, self._unit = _echelon(self._gradings(generators, order), m)
-        self._fixed = [order[next(k for k, w in enumerate(row) if w)] for row in self._weights]
-        self._kept = [i for i in range(m) if i not in self._fixed]
-        self._of_kept = [[row[order.index(i)] for i in self._kept] for row in self._weights]
-        self.ring = flat_ring(coefficients.characteristic, len(self._kept))
+        self._coefficients, self._monomials, self._generators = coefficients, monomials, generators
+        self._weights: dict[int, list[int]] = {}  # for each parameter set to 1: of the t, and then of the x
+        self._unit = 1  # its own weight; the others that are set to 1 have none
 
-    def _gradings(self, generators: Sequence[Row], order: Sequence[int]) -> list[list[int]]:
-        """A basis of the weights, of the parameters in this order and then of the indeterminates."""
-        terms = sum(len(c) for g in generators for c in g.values())
-        is_tagged = any(min(g) < 0 for g in generators)
-        if (
-            is_tagged
-            or not terms
-            or terms > _MOST_TERMS
-            or len(order) + self._monomials.nvars > _MOST_SYMBOLS
-        ):
-            return []
+    @cached_property
+    def applies(self) -> bool:
+        m, values = self._coefficients.nvars, [c for g in self._generators for c in g.values()]
+        is_large = sum(map(len, values)) > _MOST_TERMS or m + self._monomials.nvars > _MOST_SYMBOLS
+        if is_large or any(min(g) < 0 for g in self._generators):
+            return False
         differences = []
-        for g in generators:
-            exponents = [
-                (*[t[i] for i in order], *self._monomials.unpack(m)) for m, c in g.items() for t in c.monoms()
-            ]
+        for g in self._generators:
+            exponents = [(*t, *self._monomials.unpack(x)) for x, c in g.items() for t in c.monoms()]
             differences += [list(map(sub, t, exponents[0])) for t in exponents]
-        kernel, count = fmpz_mat(differences).nullspace()
-        return [list(map(int, column)) for column in kernel.transpose().tolist()[:count]]
+        kernel, _ = fmpz_mat(differences).nullspace()
+        echelon, unit, _ = kernel.transpose().rref()
+        for row in echelon.tolist():
+            if any(row[:m]):
+                self._weights[next(i for i, w in enumerate(row) if w)] = [
+                    int(w if unit > 0 else -w) for w in row
+                ]
+        self._unit = abs(int(unit))
+        return bool(self._weights)
+
+    @property
+    def _kept(self) -> list[int]:
+        return [i for i in range(self._coefficients.nvars) if i not in self._weights]
+
+    @property
+    def ring(self) -> FlatRing:
+        """Of the parameters that are kept."""
+        return flat_ring(self._coefficients.characteristic, len(self._kept))
 
     def applied(self, row: Row) -> Row:
-        if not self._fixed:
-            return row
+        context, kept = self.ring.context, self._kept
         return {
-            m: self.ring.context.from_dict({tuple([t[i] for i in self._kept]): v for t, v in c.terms()})
+            m: context.from_dict({tuple([t[i] for i in kept]): v for t, v in c.terms()})
             for m, c in row.items()
         }
 
     def undone(self, row: Row) -> Row:
-        """Gives each term the powers of the fixed parameters that make the row homogeneous and primitive."""
-        if not self._fixed:
-            return row
-        count = self._coefficients.nvars
+        """Gives each term the powers of the other parameters that make the row homogeneous and primitive."""
+        count, kept = self._coefficients.nvars, self._kept
         terms = [
             (m, tuple(map(int, t)), v)
             for m, c in row.items()
             for t, v in zip(c.monoms(), c.coeffs(), strict=True)
         ]
-        columns: list[Sequence[int]] = [()] * count
-        for i, column in zip(self._kept, zip(*(t for _, t, _ in terms), strict=True), strict=True):
-            columns[i] = column
-        for i, weights, of_kept in zip(self._fixed, self._weights, self._of_kept, strict=True):
+        columns: dict[int, Sequence[int]] = dict(
+            zip(kept, zip(*(t for _, t, _ in terms), strict=True), strict=True)
+        )
+        for i, weights in self._weights.items():
             outer = {m: sum(map(mul, weights[count:], self._monomials.unpack(m))) for m in row}
-            degrees = [outer[m] + sum(map(mul, of_kept, t)) for m, t, _ in terms]
+            inner = [weights[j] for j in kept]
+            degrees = [outer[m] + sum(map(mul, inner, t)) for m, t, _ in terms]
             top = max(degrees)
             columns[i] = [(top - degree) // self._unit for degree in degrees]
         groups: dict[int, dict[Exponents, object]] = {m: {} for m in row}
-        for (m, _, v), t in zip(terms, zip(*columns, strict=True), strict=True):
+        for (m, _, v), t in zip(
+            terms, zip(*map(columns.__getitem__, range(count)), strict=True), strict=True
+        ):
             groups[m][t] = v
         restored = {m: self._coefficients.context.from_dict(group) for m, group in groups.items()}
         unit = restored[max(row)].leading_coefficient()
         return restored if unit == 1 else {m: c / unit for m, c in restored.items()}
-
-
-def _echelon(gradings: list[list[int]], nparameters: int) -> tuple[list[list[int]], int]:
-    """Weightings that each give one parameter the same positive weight, and the others' parameters none."""
-    if not gradings:
-        return [], 1
-    echelon, unit, _ = fmpz_mat(gradings).rref()
-    sign = 1 if unit > 0 else -1
-    return [[sign * int(w) for w in row] for row in echelon.tolist() if any(row[:nparameters])], abs(
-        int(unit)
-    )

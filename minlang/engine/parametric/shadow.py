@@ -2,13 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from heapq import heapify, heappop, heappush
 from random import Random
 
 from minlang.control import interrupts
+from minlang.engine.groebner.basis import Basis
+from minlang.engine.groebner.f4 import f4
+from minlang.engine.groebner.staircase import colength
 from minlang.engine.parametric.rows import Row
 from minlang.engine.polynomials.flat import FlatRing, Poly
+from minlang.engine.polynomials.monomials import Monomials
+from minlang.engine.polynomials.orders import degrevlex
+from minlang.engine.polynomials.systems import System
 
 Image = dict[int, int]
 """A row with residues as coefficients."""
@@ -40,6 +46,11 @@ class Shadow:
     def _monic(self, image: Image) -> Image:
         unit = pow(image[max(image)], -1, self._p) if image else 1
         return {m: c * unit % self._p for m, c in image.items()}
+
+    def solutions(self, images: Sequence[Image], monomials: Monomials) -> int | None:
+        """The colength of their ideal, if it is finite, by the kernel's F4."""
+        basis = Basis(f4(System.from_rows(self._p, monomials, images).reordered(degrevlex(monomials.nvars))))
+        return colength(basis.leading_exponents) if basis.is_finite else None
 
     def reduced(self, image: Image, reducer: Callable[[int], tuple[int, Image] | None]) -> Image:
         """Monic. `reducer` gives the lead and the monic row that are to remove a term, if there are any."""
