@@ -116,3 +116,17 @@ def sort_terms(
     nvars: int, weights: bytes, exponents: bytes, starts: bytes, columns: bytes, homogenise: bool, /
 ) -> tuple[bytes, bytes, bytes]:
     """New exponents and columns, and where each term came from. The last indeterminate may homogenise."""
+
+_Powers = tuple[Matrix, Matrix, int]  # a matrix, a power of it, and the exponent
+
+def entries(matrix: Matrix, /) -> int:
+    """How many a product with it reads."""
+
+def evaluate_in_strides(powers: _Powers, coefficients: bytes, start: bytes, /) -> bytes: ...
+def parametrise(powers: _Powers, vectors: bytes, seed: int, /) -> bytes:
+    """See `parametrise` in points.h. The sequences are one random projection of each vector's images."""
+
+def balanced(
+    images: tuple[bytes, ...], start: int, stop: int, primes: bytes, weights: bytes, basis: bytes, /
+) -> list[int]:
+    """The basis holds each M/p and then -M, in 3k little-endian bytes. See bind_remainders.c."""
