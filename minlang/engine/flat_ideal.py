@@ -231,9 +231,8 @@ class FlatIdeal:
 
         def by_matrices() -> System:
             relations = self.preimage([self.ring.indeterminate(i) for i in kept]).basis().system
-            slots = [kept.index(i) if i in kept else len(kept) for i in range(self.ring.nvars)]
-            return relations.moved(
-                self._graded, lambda exponents: tuple(map((*exponents, 0).__getitem__, slots))
+            return relations.placed(
+                self._graded, [kept.index(i) if i in kept else None for i in range(self.ring.nvars)]
             )
 
         def through_first() -> System:

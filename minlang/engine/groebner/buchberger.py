@@ -9,6 +9,7 @@ from array import array
 from collections.abc import Mapping
 from enum import IntEnum
 from itertools import chain
+from struct import Struct
 
 from minlang.control.rivals import Withdrawn
 from minlang.engine import kernel
@@ -19,7 +20,7 @@ from minlang.engine.polynomials.residues import words
 from minlang.engine.polynomials.systems import Shape, System
 
 _NOTHING = (b"", bytes(4), b"", b"", b"")
-_FELL, _COSTLY, _SKIPPED = 1, 2, 4
+_SIGNS = Struct("4I")  # as in buchberger.h
 _DEGREES = 2**15
 
 
@@ -36,21 +37,26 @@ class TracedRun:
     tries each pair modulo a prime first, and skips those that vanish (Traverso's traces)."""
 
     def __init__(self) -> None:
-        self._signs = bytearray(1)
+        self._signs = bytearray(_SIGNS.size)
 
     @property
     def fell(self) -> bool:
         """Whether a reduction has fallen in degree. Until then, homogenising would have changed nothing."""
-        return bool(self._signs[0] & _FELL)
+        return bool(_SIGNS.unpack(self._signs)[0])
 
     @property
     def is_costly(self) -> bool:
-        return bool(self._signs[0] & _COSTLY)
+        return bool(_SIGNS.unpack(self._signs)[1])
 
     @property
     def is_complete(self) -> bool:
         """Whether each skipped pair was settled, by the Hilbert series or by reducing it after all."""
-        return not self._signs[0] & _SKIPPED
+        return not _SIGNS.unpack(self._signs)[2]
+
+    @property
+    def bits(self) -> int:
+        """Of the widest coefficient so far, roughly."""
+        return int(_SIGNS.unpack(self._signs)[3])
 
     def basis(
         self,
@@ -104,7 +110,9 @@ def _buchberger(
     series = numerator or {}
     degrees = range(min(max(series, default=-1) + 1, _DEGREES))
     dense = array("Q", [series.get(degree, 0) % 2**64 for degree in degrees]).tobytes()
-    return _called("buchberger", generators, basis, prime, is_trusted, mode, dense, signs or bytearray(1))
+    return _called(
+        "buchberger", generators, basis, prime, is_trusted, mode, dense, signs or bytearray(_SIGNS.size)
+    )
 
 
 def _called(name: str, polynomials: System, basis: System | None, *rest: object) -> System:
@@ -116,7 +124,11 @@ def _called(name: str, polynomials: System, basis: System | None, *rest: object)
             b"" if order.name == "DegRevLex" else array("i", chain.from_iterable(order.matrix)).tobytes()
         )
         *parts, limbs, lengths, values = getattr(kernel.native, name)(
-            order.nvars, weights, exact(polynomials), _NOTHING if basis is None else exact(basis), *rest
+            order.nvars,
+            order.packed_weights,
+            exact(polynomials),
+            _NOTHING if basis is None else exact(basis),
+            *rest,
         )
     except OverflowError:
         raise Withdrawn from None

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
-from itertools import pairwise
 
 from minlang.control.reporting import reporter
 from minlang.engine.groebner.basis import Basis
@@ -27,7 +26,9 @@ def converted(source: Basis, order: TermOrder, wanted: Wanted | None = None) -> 
     The source must stay a Gröbner basis when homogenised, as it does for an ordering by degree.
     """
     reporter.stage("change of ordering")
-    homogeneous, guide = source.system.homogenised(order), Guide(numerator(_homogenised_leads(source.system)))
+    homogeneous = source.system.homogenised(order)
+    leads = zip(source.leading_exponents, map(sum, homogeneous.shape.leading_exponents), strict=True)
+    guide = Guide(numerator([(*lead, degree - sum(lead)) for lead, degree in leads]))
     if homogeneous.characteristic:
         found = f4(homogeneous, guide)
     else:
@@ -44,14 +45,6 @@ def _needed(homogeneous: System, order: TermOrder, wanted: Wanted | None) -> lis
     leads = [(k, lead[:-1]) for k, lead in enumerate(homogeneous.shape.leading_exponents)]
     leads = [(k, lead) for k, lead in leads if wanted is None or wanted(lead)]
     return [leads[k][0] for k in minimal(System.of_monomials(order, [lead for _, lead in leads]))]
-
-
-def _homogenised_leads(system: System) -> list[Exponents]:
-    shape, degrees = system.shape, list(map(sum, system.shape.exponents))
-    tops = (
-        max(map(degrees.__getitem__, shape.columns[start:stop])) for start, stop in pairwise(shape.starts)
-    )
-    return [(*lead, top - sum(lead)) for lead, top in zip(shape.leading_exponents, tops, strict=True)]
 
 
 class _Plan:

@@ -56,13 +56,15 @@ def eliminated(
     )
 
 
-def _times(system: System, order: TermOrder, *new: int) -> System:
-    """In a ring with new indeterminates before its own, times this monomial in them."""
-    return system.moved(order, lambda exponents: new + exponents)
+def _after_new(system: System, order: TermOrder, times: int | None = None) -> System:
+    """In a ring with new indeterminates before its own, and times one of those."""
+    nvars = system.order.nvars
+    return system.placed(order, [*[None] * (order.nvars - nvars), *range(nvars)], times)
 
 
 def _without_first(system: System, count: int) -> Basis:
-    return Basis(system.moved(degrevlex(system.order.nvars - count), lambda exponents: exponents[count:]))
+    nvars = system.order.nvars
+    return Basis(system.placed(degrevlex(nvars - count), range(count, nvars)))
 
 
 def _second_components(firsts: System, seconds: System, first_only: System) -> Basis:
@@ -72,10 +74,10 @@ def _second_components(firsts: System, seconds: System, first_only: System) -> B
     """
     p, nvars = first_only.characteristic, first_only.order.nvars + 2
     order, zeros = elimination_order(nvars, [1]), (0,) * (nvars - 2)
-    rows = _times(first_only, order, 1, 0).rows()
-    rows += map(dict.__or__, _times(firsts, order, 1, 0).rows(), _times(seconds, order, 0, 1).rows())
-    rows += System.of_monomials(order, [(2 - k, k, *zeros) for k in range(3)]).rows()
-    source = Basis(System.from_rows(p, monomials_for(order), rows))
+    pairs = map(dict.__or__, _after_new(firsts, order, 0).rows(), _after_new(seconds, order, 1).rows())
+    products = System.of_monomials(order, [(2 - k, k, *zeros) for k in range(3)]).rows()
+    rest = System.from_rows(p, monomials_for(order), [*pairs, *products])
+    source = Basis(_after_new(first_only, order, 0) + rest)
     return _without_first(
         converted(source, elimination_order(nvars, [0]), lambda lead: lead[:2] == (0, 1)), 2
     )
@@ -117,10 +119,10 @@ def saturation(generators: System, graded: Callable[[], Basis], f: Poly) -> Basi
 
 def preimage(generators: System, images: Sequence[Poly]) -> Basis:
     """The relations among the images modulo the ideal, in a ring with an indeterminate for each."""
-    nvars, padding = generators.order.nvars, (0,) * len(images)
+    nvars = generators.order.nvars
     wider = flat_ring(generators.characteristic, nvars + len(images))
     order, new = degrevlex(wider.nvars), wider.indeterminates()[nvars:]
     graph = [y - moved(f, wider, range(nvars)) for y, f in zip(new, images, strict=True)]
-    system = generators.moved(order, lambda exponents: exponents + padding)
+    system = generators.placed(order, [*range(nvars), *[None] * len(images)])
     system += System.from_polynomials(wider.characteristic, order, graph)
     return _without_first(eliminated(system, range(nvars)), nvars)

@@ -11,12 +11,16 @@ from minlang.engine.groebner import buchberger
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.buchberger import TracedRun
 from minlang.engine.groebner.criterion import is_basis_containing
-from minlang.engine.groebner.f4 import RecordedRun
+from minlang.engine.groebner.f4 import RecordedRun, f4
 from minlang.engine.groebner.reduction import interreduced
+from minlang.engine.groebner.staircase import free_indeterminates
+from minlang.engine.modular import primes
 from minlang.engine.modular.driver import lifts
 from minlang.engine.polynomials.systems import System
 
 Candidate = tuple[System, bool]  # reduced polynomials inside the ideal, and whether they are proved a basis
+
+_SWOLLEN_BITS = 2000
 
 
 def graded_basis(generators: System, known: System | None = None) -> System:
@@ -27,26 +31,27 @@ def graded_basis(generators: System, known: System | None = None) -> System:
 
 def candidate_inside(generators: System, known: System | None = None) -> Candidate:
     """A fall in degree can swell the numbers of an affine run, and homogenising can add much at infinity."""
-    order, run = generators.order, TracedRun()
+    order, affine, homogenised, modular = generators.order, TracedRun(), TracedRun(), _ModularRun()
 
-    def homogeneous() -> System:
-        return (generators if known is None else generators + known).homogenised(order)
+    def through(method: Callable[[System], System]) -> System:
+        homogeneous = (generators if known is None else generators + known).homogenised(order)
+        return interreduced(method(homogeneous).dehomogenised(order))
 
-    def affine() -> Candidate:
-        return run.basis(generators, known), run.is_complete
+    def affine_share() -> float:
+        is_swollen = homogenised.bits and affine.bits > max(_SWOLLEN_BITS, 2 * homogenised.bits)
+        return 0.25 if is_swollen else 1
 
-    def homogenised() -> Candidate:
-        own = TracedRun()
-        return interreduced(own.basis(homogeneous(), settle=False).dehomogenised(order)), own.is_complete
-
-    def modular() -> Candidate:
-        return interreduced(_lifted(homogeneous()).dehomogenised(order)), True
+    def modular_share() -> float:
+        return _share(affine) * (3 if modular.is_proving and affine.fell else 0.5)
 
     reporter.stage("Gröbner basis")
     return first_of(
-        Rival(affine),
-        Rival(homogenised, lambda: run.fell * _share(run)),
-        Rival(modular, lambda: _share(run) / 2),
+        Rival(lambda: (affine.basis(generators, known), affine.is_complete), affine_share),
+        Rival(
+            lambda: (through(partial(homogenised.basis, settle=False)), homogenised.is_complete),
+            lambda: affine.fell * _share(affine),
+        ),
+        Rival(lambda: (through(modular.basis), True), modular_share),
     )
 
 
@@ -59,13 +64,13 @@ def homogeneous_basis(
     run = TracedRun()
     return first_of(
         Rival(partial(run.basis, generators, numerator=numerator)),
-        Rival(modular or partial(_lifted, generators), lambda: _share(run)),
+        Rival(modular or partial(_ModularRun().basis, generators), lambda: _share(run) / 2),
     )
 
 
 def _share(run: TracedRun) -> float:
     """While its numbers are small, a traced run does little more than any proof must."""
-    return 1 if run.is_costly else LONG_SHOT / 2
+    return 1 if run.is_costly else LONG_SHOT
 
 
 def _completed(candidate: System, generators: System) -> System:
@@ -77,20 +82,43 @@ def _completed(candidate: System, generators: System) -> System:
         return candidate
 
     reporter.stage("proving the Gröbner basis")
+    if is_basis_by_flatness(candidate, generators):
+        return candidate
     ways: list[Callable[[], System]] = [partial(buchberger.completed, candidate, generators), by_table]
     likely, other = ways[::-1] if Basis(candidate).is_finite else ways
     try:
         return first_of(Rival(likely), Rival(other, 0.25))
     except Withdrawn:  # an unlucky prime, and then a degree beyond the kernel
-        return interreduced(_lifted(generators.homogenised(candidate.order)).dehomogenised(candidate.order))
+        homogeneous = generators.homogenised(candidate.order)
+        return interreduced(_ModularRun().basis(homogeneous).dehomogenised(candidate.order))
 
 
-def _lifted(homogeneous: System) -> System:
-    for run, values in lifts("Gröbner basis", partial(RecordedRun, homogeneous)):
-        candidate = System(0, run.basis.shape, values)
-        if is_homogeneous_basis_of(candidate, homogeneous):
-            return candidate
-    raise AssertionError("the primes ran out")
+def is_basis_by_flatness(inside: System, generators: System) -> bool:
+    """Whether polynomials of the ideal have the leading terms of a complete intersection modulo a prime.
+
+    Then p is no zero divisor modulo the generators (Macaulay's unmixedness theorem). So a remainder of the
+    ideal, scaled to be primitive, would lie in their ideal modulo p and have only standard terms.
+    """
+    leads, nvars = inside.shape.leading_exponents, inside.order.nvars
+    if inside.shape.leads == [0]:
+        return True
+    if nvars - len(free_indeterminates(leads, nvars)) != len(generators):
+        return False
+    image = next(image for p in primes.sequence() if (image := generators.modulo(p)).keeps_leads())
+    return f4(image).shape.leading_exponents == leads
+
+
+class _ModularRun:
+    """Lifts the basis of homogeneous generators from primes, and proves it."""
+
+    is_proving = False
+
+    def basis(self, homogeneous: System) -> System:
+        for run, values in lifts("Gröbner basis", partial(RecordedRun, homogeneous)):
+            candidate, self.is_proving = System(0, run.basis.shape, values), True
+            if is_homogeneous_basis_of(candidate, homogeneous):
+                return candidate
+        raise AssertionError("the primes ran out")
 
 
 def is_homogeneous_basis_of(candidate: System, homogeneous: System) -> bool:

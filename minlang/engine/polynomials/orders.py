@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from array import array
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from itertools import chain
 from operator import mul
 
 from flint import fmpz_mat
@@ -33,6 +35,11 @@ class TermOrder:
             return ((1,) * n, *(tuple(-(j == n - i) for j in range(n)) for i in range(1, n)))
         identity = tuple(tuple(int(i == j) for j in range(n)) for i in range(n))
         return identity if self.name == "Lex" else ((1,) * n, *identity[:-1])
+
+    @cached_property
+    def packed_weights(self) -> bytes:
+        """The matrix for the kernel, which needs none for DegRevLex. Large weights raise OverflowError."""
+        return b"" if self.name == "DegRevLex" else array("i", chain.from_iterable(self.matrix)).tobytes()
 
     def key(self, exponents: Sequence[int]) -> tuple[int, ...]:
         """A sort key: the greater term has the greater key."""

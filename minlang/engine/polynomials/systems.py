@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from array import array
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
 from functools import cached_property
 from itertools import chain, pairwise
 from operator import itemgetter, mul
 
+from minlang.engine import kernel
 from minlang.engine.polynomials.flat import Poly, Scalar, flat_ring
 from minlang.engine.polynomials.integers import cleared
 from minlang.engine.polynomials.monomials import Monomials, monomials_for
@@ -15,6 +17,8 @@ from minlang.engine.polynomials.orders import Exponents, TermOrder
 from minlang.engine.polynomials.residues import Integers, as_bytes, residues, words
 
 Terms = dict[int, Scalar]  # monomial -> integer coefficient
+
+_FEW_TERMS = 40
 
 
 class Shape:
@@ -164,9 +168,16 @@ class System:
         return self.selected(k for k, lead in enumerate(self.shape.leading_exponents) if wanted(lead))
 
     def __add__(self, other: System) -> System:
-        return System.from_rows(
-            self.characteristic, self.monomials, self.rows() + other.reordered(self.order).rows()
-        )
+        """The polynomials of both. A monomial may then stand twice in the support."""
+        p, other = self.characteristic, other.reordered(self.order)
+        if not self.order.nvars or max(len(self.values), len(other.values)) <= _FEW_TERMS:
+            return System.from_rows(p, self.monomials, self.rows() + other.rows())
+        first, second, values = self.shape, other.shape, [*self.values, *other.values]
+        offset = len(first.table) // self.order.nvars
+        starts = words([*first.starts, *(start + len(self.values) for start in second.starts[1:])])
+        columns = words([*first.columns, *(column + offset for column in second.columns)])
+        shape = Shape.packed(self.monomials, first.table + second.table, starts, columns)
+        return System(p, shape, residues(p, values) if p else values)
 
     @cached_property
     def integers(self) -> Integers:
@@ -187,29 +198,61 @@ class System:
         return values
 
     def reordered(self, order: TermOrder) -> System:
-        return self if order == self.order else self.moved(order, lambda exponents: exponents)
+        return self if order == self.order else self.placed(order, range(order.nvars))
 
     def homogenised(self, order: TermOrder) -> System:
         """With one more indeterminate, for `order.homogenised()`."""
-        target = monomials_for(order.homogenised())
-        degrees, h = list(map(sum, self.shape.exponents)), target.units[-1]
-        keys = [target.pack(e) - degree * h for e, degree in zip(self.shape.exponents, degrees, strict=True)]
-        rows = []
-        for terms in self._terms():
-            top = max(degrees[column] for column, _ in terms) * h
-            rows.append({keys[column] + top: c for column, c in terms})
-        return System.from_rows(self.characteristic, target, rows)
+        return self.placed(order.homogenised(), [*range(order.nvars), None], homogenise=True)
 
     def dehomogenised(self, order: TermOrder) -> System:
         """Undoes `homogenised(order)`."""
-        return self.moved(order, lambda exponents: exponents[:-1])
+        return self.placed(order, range(order.nvars))
 
-    def moved(self, order: TermOrder, image: Callable[[Exponents], Exponents]) -> System:
-        """With each monomial replaced by its image, which is another for each term of a polynomial."""
+    def placed(
+        self,
+        order: TermOrder,
+        sources: Sequence[int | None],
+        times: int | None = None,
+        *,
+        homogenise: bool = False,
+    ) -> System:
+        """In a ring whose indeterminate i is this one's sources[i], or is new. No two terms may then coincide.
+
+        Each is multiplied by the new indeterminate `times`, or filled up to its degree with the last one.
+        """
+        if len(self.values) > _FEW_TERMS and kernel.enabled and all(self.values):
+            with suppress(OverflowError):
+                return self._placed_by_kernel(order, sources, times, homogenise)
         target, exponents = monomials_for(order), self.shape.exponents
-        keys = {column: target.pack(image(exponents[column])) for column in set(self.shape.columns)}
-        rows = ({keys[column]: c for column, c in terms} for terms in self._terms())
+        units, factor = [0] * self.order.nvars, 0 if times is None else target.units[times]
+        for source, unit in zip(sources, target.units, strict=True):
+            if source is not None:
+                units[source] = unit
+        keys = {k: sum(map(mul, exponents[k], units), factor) for k in set(self.shape.columns)}
+        rows = []
+        for terms in self._terms():
+            if homogenise:
+                degrees = [sum(exponents[column]) for column, _ in terms]
+                target.check([top := max(degrees)])
+                fills = ((top - degree) * target.units[-1] for degree in degrees)
+                rows.append({keys[k] + fill: c for (k, c), fill in zip(terms, fills, strict=True)})
+            else:
+                rows.append({keys[column]: c for column, c in terms})
         return System.from_rows(self.characteristic, target, rows)
+
+    def _placed_by_kernel(
+        self, order: TermOrder, sources: Sequence[int | None], times: int | None, homogenise: bool
+    ) -> System:
+        shape, old, new = self.shape, self.order.nvars, order.nvars
+        count = len(shape.table) // old
+        table = words(bytes(4 * count * new))
+        for i, source in enumerate(sources):
+            table[i::new] = words([i == times]) * count if source is None else shape.table[source::old]
+        arguments = order.packed_weights, table.tobytes(), *shape.as_bytes[1:], homogenise
+        table, columns, origins = map(words, kernel.native.sort_terms(new, *arguments))
+        p, values = self.characteristic, map(self.values.__getitem__, origins)
+        moved = Shape.packed(monomials_for(order), table, shape.starts, columns)
+        return System(p, moved, residues(p, values) if p else list(values))
 
     def _terms(self) -> Iterator[list[tuple[int, Scalar]]]:
         """For each polynomial that is not zero, its columns and values."""

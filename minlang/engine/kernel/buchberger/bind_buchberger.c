@@ -8,7 +8,7 @@ typedef struct {
     Exact basis, others;
     Words numerator;
     int trusted, mode;
-    char *signs;
+    Signs *signs;
     Pool pool; /* of the result */
     System shape;
     u32 *limbs;
@@ -174,7 +174,7 @@ static PyObject *result_of(void (*job)(void *), Arguments *a, PyObject *basis, P
     return result;
 }
 
-PyObject *bind_buchberger(PyObject *Py_UNUSED(module), PyObject *tuple)
+static PyObject *bind_buchberger(PyObject *Py_UNUSED(module), PyObject *tuple)
 {
     Arguments a = {0};
     PyObject *basis, *generators, *result = NULL;
@@ -183,13 +183,14 @@ PyObject *bind_buchberger(PyObject *Py_UNUSED(module), PyObject *tuple)
                           &PyTuple_Type, &basis, &a.p, &a.trusted, &a.mode, as_words, &a.numerator, &signs))
         return NULL;
     a.signs = signs.buf;
-    if (require(signs.len == 1 && (a.p || a.mode != ONLY_IMAGES)))
+    if (require(signs.len == sizeof(Signs) && (uintptr_t)signs.buf % sizeof(u32) == 0 &&
+                (a.p || a.mode != ONLY_IMAGES)))
         result = result_of(buchberger_job, &a, basis, generators);
     PyBuffer_Release(&signs);
     return result;
 }
 
-PyObject *bind_remainders(PyObject *Py_UNUSED(module), PyObject *tuple)
+static PyObject *bind_remainders(PyObject *Py_UNUSED(module), PyObject *tuple)
 {
     Arguments a = {0};
     PyObject *basis, *polynomials;

@@ -65,7 +65,7 @@ static int is_tidy(Division *d, u32 index)
 typedef struct {
     Division *division;
     Mode mode;
-    volatile char *signs;
+    volatile Signs *signs;
 } Run;
 
 /* Reduces the tails up to a degree. That makes them canonical, and so their coefficients small. */
@@ -109,14 +109,16 @@ static int reduce_pair(const Run *run, const Pair *pair)
     if (remains) {
         u32 index = add_divisor(d->divisors, take_remainder(d));
         d->divisors->all[index].tidy = index + 1;
-        if (degree_of(lead_of(basis, index)) < basis->degree) *run->signs |= FELL;
+        if (degree_of(lead_of(basis, index)) < basis->degree) run->signs->fell = 1;
+        u32 bits = d->divisors->all[index].exact.width * LIMB_BITS;
+        if (bits > run->signs->bits) run->signs->bits = bits;
         update(basis, index);
     } else {
         discard(d);
     }
     work = d->work - work, arithmetic = d->arithmetic - arithmetic;
     if (!d->modular && arithmetic > LEAST_COSTLY && arithmetic > WORTH_AN_IMAGE * (work - arithmetic))
-        *run->signs |= COSTLY;
+        run->signs->costly = 1;
     return remains;
 }
 
@@ -134,18 +136,17 @@ static void reduce_lowest_pairs(const Run *run)
     restart(d, basis->degree);
     for (u32 k = 0; k < count && missing; k++) {
         report_matrix(basis->degree, count - k, 0);
-        if (*run->signs & COSTLY && d->divisors->p && image_vanishes(d, &pairs[k]))
-            pairs[skipped++] = pairs[k];
+        if (run->signs->costly && d->divisors->p && image_vanishes(d, &pairs[k])) pairs[skipped++] = pairs[k];
         else if (reduce_pair(run, &pairs[k])) missing = basis->series ? missing - 1 : NONE;
     }
     tidy_tails(run, basis->degree);
     if (!missing || !skipped) return;
-    if (run->mode == UNCHECKED || *run->signs & FELL) *run->signs |= SKIPPED;
+    if (run->mode == UNCHECKED || run->signs->fell) run->signs->skipped = 1;
     else
         for (u32 k = 0; k < skipped; k++) reduce_pair(run, &pairs[k]);
 }
 
-void buchberger(Division *d, Mode mode, volatile char *signs)
+void buchberger(Division *d, Mode mode, volatile Signs *signs)
 {
     Basis *basis = &d->divisors->basis;
     const Run run = {d, mode, signs};

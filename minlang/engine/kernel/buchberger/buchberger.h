@@ -93,7 +93,12 @@ Polynomial take_remainder(Division *division);
 void discard(Division *division);
 
 /* buchberger.c */
-enum { FELL = 1, COSTLY = 2, SKIPPED = 4 };
+typedef struct {
+    u32 fell;    /* a reduction has fallen in degree */
+    u32 costly;  /* big numbers take most of the time */
+    u32 skipped; /* a pair is unsettled, so the result only lies in the ideal */
+    u32 bits;    /* of the widest coefficient, roughly */
+} Signs;
 
 /* When the image of a pair vanishes, and the Hilbert series does not settle it, the pair is reduced over ZZ
  * at once if CHECKED, unless a degree has fallen; or not at all. With ONLY_IMAGES the ideal is one modulo p.
@@ -102,6 +107,5 @@ typedef enum { CHECKED, UNCHECKED, ONLY_IMAGES } Mode;
 
 /* Those from basis.ngenerators on become the basis so far. If `trusted`, they are a Groebner basis. */
 void adopt(Divisors *divisors, int trusted);
-/* Leaves the reduced basis active, by increasing leading term. It notes in `signs` that a degree FELL, that
- * big numbers became COSTLY, and that a pair was SKIPPED, after which the result only lies in the ideal. */
-void buchberger(Division *division, Mode mode, volatile char *signs);
+/* Leaves the reduced basis active, by increasing leading term. Python may read the signs meanwhile. */
+void buchberger(Division *division, Mode mode, volatile Signs *signs);

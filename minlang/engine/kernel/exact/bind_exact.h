@@ -4,5 +4,5 @@
 #include "exact.h"
 
 int read_exact(PyObject *tuple, u32 nvars, Exact *system);
-PyObject *bind_buchberger(PyObject *module, PyObject *tuple);
-PyObject *bind_remainders(PyObject *module, PyObject *tuple);
+PyObject *bind_sort_terms(PyObject *module, PyObject *tuple);
+PyObject *bind_limbs(PyObject *module, PyObject *values);

@@ -1,5 +1,5 @@
 /* Residues and Chinese remaindering, for Python. */
-#include "../shared/binding.h"
+#include "bind_exact.h"
 
 enum { MOST_IMAGES = 1024 };
 
@@ -66,5 +66,7 @@ static PyObject *combine(PyObject *Py_UNUSED(module), PyObject *tuple)
 PyMethodDef integer_functions[] = {
     {"residues", reduce_integers, METH_VARARGS, NULL},
     {"combine", combine, METH_VARARGS, NULL},
+    {"limbs", bind_limbs, METH_O, NULL},
+    {"sort_terms", bind_sort_terms, METH_VARARGS, NULL},
     {0},
 };

@@ -67,7 +67,5 @@ PyMethodDef proof_functions[] = {
     {"reduces_to_zero", reduces_to_zero, METH_VARARGS, NULL},
     {"is_basis_containing", is_basis_containing, METH_VARARGS, NULL},
     {"annihilates", annihilates_element, METH_VARARGS, NULL},
-    {"buchberger", bind_buchberger, METH_VARARGS, NULL},
-    {"remainders", bind_remainders, METH_VARARGS, NULL},
     {0},
 };

@@ -28,7 +28,7 @@ typedef struct {
     const Term *factors;
     const Form *const *rows;
     const u32 *slot_of;
-    u32 nslots, width, stride;
+    u32 nslots, width, stride, digits;
     Totals totals[MOST_MEMBERS]; /* each member of the team adds into its own */
 } Sums;
 

@@ -1,4 +1,6 @@
 /* Sums of rows times big integers: nearly all the time of an exact proof. */
+#define WITH_INTRINSICS
+#include "../shared/platform.h"
 #include "exact.h"
 
 static void add_row_plainly(const Sums *sums, Totals *totals, const Form *row, Term factor)
@@ -10,37 +12,38 @@ static void add_row_plainly(const Sums *sums, Totals *totals, const Form *row, T
                     t->negative ^ factor.negative);
 }
 
-enum { LANES = 8, LANE_LOAD = 1 << 10, MOST_LIMBS = 1024 };
+/* A lane adds two numbers of 52 bits for each limb of a term, so LANE_LOAD limbs stay below 2^63. */
+enum { LANES = 8, LANE_LOAD = 1 << 10, MOST_LIMBS = 1024, HALF_BITS = LIMB_BITS / 2 };
 
 static void flush(const Sums *sums, Totals *totals)
 {
     for (size_t slot = 0; totals->load && slot < sums->nslots; slot++) {
         int64_t *lanes = totals->lanes + slot * sums->stride;
-        for (u32 k = 0; k < sums->width; k++) totals->cells[slot * sums->width + k] += lanes[k], lanes[k] = 0;
+        Cell *cells = totals->cells + slot * sums->width;
+        for (u32 k = 0; k < sums->width; k++)
+            cells[k] +=
+                sums->digits == 1 ? lanes[k] : lanes[2 * k] + (Cell)lanes[2 * k + 1] * (1 << HALF_BITS);
+        memset(lanes, 0, sums->stride * sizeof(int64_t));
     }
     totals->load = 0;
 }
 
-#if defined(__x86_64__) && defined(__GNUC__)
-#include <immintrin.h>
-
-static int has_fused_products(void)
+#ifdef X86
+/* The lanes that a limb takes in the vector loops in use; 0 if there are none. */
+static u32 digits_a_limb(void)
 {
-    return loops == supported_loops(0) && __builtin_cpu_supports("avx512ifma");
+    if (loops == supported_loops(0) && PROCESSOR_HAS("avx512ifma")) return 1;
+    return strcmp(loops->name, "scalar") ? 2 : 0;
 }
 
-/* AVX-512 IFMA gives the low and the high 52 bits of eight products of limbs. A lane adds two such halves for
- * each limb of a term, so LANE_LOAD limbs stay below 2^63. */
-__attribute__((target("avx512f,avx512ifma"))) static void add_row_fused(const Sums *sums, Totals *totals,
+/* AVX-512 IFMA gives the low and the high 52 bits of eight products of limbs. */
+__attribute__((target("avx512f,avx512ifma"))) static void add_row_fused(const Sums *sums, int64_t *lanes,
                                                                         const Form *row, Term factor)
 {
-    if (totals->load + row->widest > LANE_LOAD) flush(sums, totals);
-    totals->load += row->widest;
     u64 room[MOST_LIMBS + 3 * LANES], *limbs = room + LANES;
     const u32 size = factor.size.size, *slot_of = sums->slot_of, stride = sums->stride;
     memset(room, 0, (size + 3 * LANES) * sizeof(u64));
     memcpy(limbs, factor.size.limbs, size * sizeof(u64));
-    int64_t *lanes = totals->lanes;
     for (const Term *t = row->terms, *end = t + row->count; t < end; t++) {
         __m512i *out = (__m512i *)(lanes + (size_t)slot_of[t->monomial] * stride);
         __mmask8 negated = (__mmask8) - (t->negative ^ factor.negative);
@@ -57,9 +60,47 @@ __attribute__((target("avx512f,avx512ifma"))) static void add_row_fused(const Su
         }
     }
 }
+
+/* AVX2 multiplies halves of limbs. `window` points to the factor's halves that meet a limb's low half. */
+__attribute__((target("avx2"))) static void add_row_halved(const Sums *sums, int64_t *lanes, const Form *row,
+                                                           Term factor)
+{
+    const u32 size = factor.size.size, *slot_of = sums->slot_of, stride = sums->stride;
+    const __m256i low_half = _mm256_set1_epi64x((1 << HALF_BITS) - 1);
+    u64 room[2 * MOST_LIMBS + 3 * LANES], *halves = room + LANES;
+    memset(room, 0, (2 * size + 3 * LANES) * sizeof(u64));
+    for (u32 k = 0; k < 2 * size; k++)
+        halves[k] = factor.size.limbs[k / 2] >> k % 2 * HALF_BITS & ((1 << HALF_BITS) - 1);
+    for (const Term *t = row->terms, *end = t + row->count; t < end; t++) {
+        __m256i *out = (__m256i *)(lanes + (size_t)slot_of[t->monomial] * stride);
+        const __m256i sign = _mm256_set1_epi64x(-(t->negative ^ factor.negative));
+        const u32 count = t->size.size;
+        for (u32 at = 0; at < count + size; at += LANES / 2, out += 2) {
+            __m256i first = _mm256_setzero_si256(), second = first;
+            u32 i = at > size ? at - size : 0, stop = at + LANES / 2 < count ? at + LANES / 2 : count;
+            for (const u64 *window = halves + 2 * (ptrdiff_t)at - 2 * (ptrdiff_t)i; i < stop;
+                 i++, window -= 2) {
+                __m256i limb = _mm256_set1_epi64x((long long)t->size.limbs[i]);
+                __m256i low = _mm256_and_si256(limb, low_half), high = _mm256_srli_epi64(limb, HALF_BITS);
+#define TIMES(half, offset) _mm256_mul_epu32(half, _mm256_loadu_si256((const __m256i *)(window + (offset))))
+                first = _mm256_add_epi64(first, _mm256_add_epi64(TIMES(low, 0), TIMES(high, -1)));
+                second = _mm256_add_epi64(second, _mm256_add_epi64(TIMES(low, 4), TIMES(high, 3)));
+            }
+            out[0] = _mm256_add_epi64(out[0], _mm256_sub_epi64(_mm256_xor_si256(first, sign), sign));
+            out[1] = _mm256_add_epi64(out[1], _mm256_sub_epi64(_mm256_xor_si256(second, sign), sign));
+        }
+    }
+}
+
+static void add_row_to_lanes(const Sums *sums, Totals *totals, const Form *row, Term factor)
+{
+    if (totals->load + row->widest > LANE_LOAD) flush(sums, totals);
+    totals->load += row->widest;
+    (sums->digits == 1 ? add_row_fused : add_row_halved)(sums, totals->lanes, row, factor);
+}
 #else
-static int has_fused_products(void) { return 0; }
-#define add_row_fused add_row_plainly
+static u32 digits_a_limb(void) { return 0; }
+#define add_row_to_lanes add_row_plainly
 #endif
 
 static void add_row(void *context, u32 member, u32 k)
@@ -72,18 +113,19 @@ static void add_row(void *context, u32 member, u32 k)
         memset(totals->cells, 0, (size_t)sums->nslots * sums->width * sizeof(Cell));
         memset(totals->lanes, 0, (size_t)sums->nslots * sums->stride * sizeof(int64_t));
     }
-    int fused = sums->stride && row->widest <= LANE_LOAD && sums->factors[k].size.size <= MOST_LIMBS;
-    (fused ? add_row_fused : add_row_plainly)(sums, totals, row, sums->factors[k]);
+    int fits = sums->stride && row->widest <= LANE_LOAD && sums->factors[k].size.size <= MOST_LIMBS;
+    (fits ? add_row_to_lanes : add_row_plainly)(sums, totals, row, sums->factors[k]);
 }
 
-enum { PRODUCTS_WORTH_SHARING = 100000, PRODUCTS_A_CELL_WORTH_FUSING = 8, NARROW = 4 };
+enum { PRODUCTS_WORTH_SHARING = 100000, PRODUCTS_A_CELL_WORTH_LANES = 8, NARROW = 4 };
 
 Cell *add_rows(Sums *sums, u32 count, size_t products, Pool *pool, Team *team)
 {
     size_t ncells = (size_t)sums->nslots * sums->width;
     u32 members = team && products > PRODUCTS_WORTH_SHARING + 8 * team->wanted * ncells ? team->wanted : 1;
-    if (sums->width > NARROW && products > PRODUCTS_A_CELL_WORTH_FUSING * ncells && has_fused_products())
-        sums->stride = (sums->width + LANES - 1) / LANES * LANES;
+    if (sums->width > NARROW && products > PRODUCTS_A_CELL_WORTH_LANES * ncells)
+        sums->digits = digits_a_limb();
+    sums->stride = (sums->digits * sums->width + LANES - 1) / LANES * LANES;
     for (u32 m = 0; m < members; m++) {
         sums->totals[m].cells = take_raw(pool, ncells, sizeof(Cell));
         sums->totals[m].lanes = take_raw(pool, (size_t)sums->nslots * sums->stride, sizeof(int64_t));
