@@ -11,7 +11,7 @@ from minlang.engine.groebner import elimination
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.compute import basis_at_sight, reduced_basis, triangular_basis, with_same_leads
 from minlang.engine.groebner.conversion import converted
-from minlang.engine.groebner.staircase import colength, free_indeterminates
+from minlang.engine.groebner.staircase import colength
 from minlang.engine.points.orbits import Orbit, orbits
 from minlang.engine.points.representation import Representation, representation
 from minlang.engine.polynomials.flat import FlatRing, Poly, Scalar, Univariate, univariate
@@ -163,10 +163,10 @@ class FlatIdeal:
         if not isinstance(other, FlatIdeal):
             return NotImplemented
         order = self._first.system.order if self._first.system.order == other._first.system.order else None
-        return self.ring is other.ring and self.basis(order).polynomials == other.basis(order).polynomials
+        return self.ring is other.ring and self.basis(order).is_same_as(other.basis(order))
 
     def is_unit(self) -> bool:
-        return self._first.system.shape.leads == [0]
+        return self._first.is_unit
 
     def is_zero(self) -> bool:
         return not len(self._system)
@@ -177,9 +177,7 @@ class FlatIdeal:
         return self._first.is_finite
 
     def free_indeterminates(self) -> list[int]:
-        if self.is_zero_dimensional():
-            return []
-        return free_indeterminates(self._first.leading_exponents, self.ring.nvars)
+        return list(self._first.free_indeterminates)
 
     def dimension(self) -> int:
         return -1 if self.is_unit() else len(self.free_indeterminates())

@@ -14,14 +14,14 @@ from minlang.control.rivals import Withdrawn
 from minlang.engine.groebner import buchberger
 from minlang.engine.groebner.forms import Form, normalised
 from minlang.engine.groebner.normal_forms import NormalForms
-from minlang.engine.groebner.staircase import Staircase, pure_powers
+from minlang.engine.groebner.staircase import Staircase, free_indeterminates, pure_powers
 from minlang.engine.polynomials.flat import Poly, flat_ring
 from minlang.engine.polynomials.integers import cleared
 from minlang.engine.polynomials.orders import Exponents
 from minlang.engine.polynomials.systems import System, Terms, integer_terms, polynomial
 from minlang.errors import LimitError
 
-_SQUARING_DEGREE = 64  # beyond this and the leading terms, powers go by repeated squaring
+_SQUARING_DEGREE = 64
 
 
 class Basis:
@@ -50,6 +50,14 @@ class Basis:
         """Whether the quotient has finite dimension."""
         return pure_powers(self.leading_exponents, self.ring.nvars) is not None
 
+    @cached_property
+    def free_indeterminates(self) -> list[int]:
+        return [] if self.is_finite else free_indeterminates(self.leading_exponents, self.ring.nvars)
+
+    @property
+    def is_unit(self) -> bool:
+        return len(self.system) == 1 and not any(self.leading_exponents[0])
+
     @property
     def is_binomial(self) -> bool:
         return len(self.system.values) <= 2 * len(self.system)
@@ -58,10 +66,13 @@ class Basis:
     def _height(self) -> int:
         return max(map(sum, self.leading_exponents), default=0)
 
-    @cached_property
-    def _squaring_degree(self) -> int:
-        margin = _SQUARING_DEGREE if self.is_finite else _SQUARING_DEGREE**2
-        return margin + 2 * self._height
+    @property
+    def _margin(self) -> int:
+        return _SQUARING_DEGREE if self.is_finite else _SQUARING_DEGREE**2
+
+    def is_same_as(self, other: Basis) -> bool:
+        """For the same ordering."""
+        return self.leading_exponents == other.leading_exponents and self.contains_all(other.system)
 
     def normal_form(self, f: Poly) -> Poly:
         return self.polynomial(self.form(f))
@@ -71,11 +82,20 @@ class Basis:
 
     def form(self, f: Poly) -> Form:
         """The normal form, as terms over a denominator."""
-        if f.total_degree() > self._squaring_degree:
-            terms = self.ring.terms(f)
-            f = self.ring.from_terms({e: c for e, c in terms if sum(e) <= self._squaring_degree})
-            f += sum(self._high_power(e) * c for e, c in terms if sum(e) > self._squaring_degree)
+        if f.total_degree() > self._margin:
+            terms = dict(self.ring.terms(f))
+            if tall := [e for e in terms if self.is_far_above(e)]:
+                f = sum(self._high_power(e) * terms.pop(e) for e in tall) + self.ring.from_terms(terms)
         return self._reduced(f)
+
+    def is_far_above(self, exponents: Exponents) -> bool:
+        """Whether repeated squaring should reduce this term."""
+        if sum(exponents) <= self._margin:
+            return False
+        return sum(exponents) > self._margin + 2 * self._height or any(
+            all(self._margin * a <= e for a, e in zip(lead, exponents, strict=True))
+            for lead in self.leading_exponents
+        )
 
     def contains_all(self, polynomials: System) -> bool:
         return not any(terms for terms, _ in self._remainders(polynomials))

@@ -8,7 +8,6 @@ from __future__ import annotations
 from array import array
 from collections.abc import Mapping
 from enum import IntEnum
-from itertools import chain
 from struct import Struct
 
 from minlang.control.rivals import Withdrawn
@@ -120,9 +119,6 @@ def _called(name: str, polynomials: System, basis: System | None, *rest: object)
     if not kernel.enabled or p >= 2**31 or not order.nvars:
         raise Withdrawn
     try:
-        weights = (
-            b"" if order.name == "DegRevLex" else array("i", chain.from_iterable(order.matrix)).tobytes()
-        )
         *parts, limbs, lengths, values = getattr(kernel.native, name)(
             order.nvars,
             order.packed_weights,

@@ -5,13 +5,19 @@ Their results are reduced DegRevLex bases, and so are the arguments that are a `
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Sequence
 from functools import partial
+from operator import mul
 
 from minlang.control.rivals import Rival, first_of
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.compute import basis_at_sight, graded_basis, part_of_basis
 from minlang.engine.groebner.conversion import converted
+from minlang.engine.groebner.f4 import f4
+from minlang.engine.groebner.guide import Guide
+from minlang.engine.groebner.rational import first_image
+from minlang.engine.hilbert.numerator import numerator
 from minlang.engine.polynomials.flat import FlatRing, Poly, flat_ring
 from minlang.engine.polynomials.monomials import monomials_for
 from minlang.engine.polynomials.orders import Exponents, TermOrder, degrevlex, elimination_order
@@ -95,11 +101,37 @@ def colon(basis: Basis, f: Poly) -> Basis:
     return _second_components(divisor, unit, system) if len(divisor) else Basis(unit)
 
 
+def is_surely_regular(basis: Basis, f: Poly) -> bool:
+    """Whether one prime shows that f is no zero divisor.
+
+    With f of degree d, the series of I + f is at least (1 - t^d) times that of I, and equal just when f is
+    regular. At a prime that keeps the series of I, that of I + f can only be larger.
+    """
+    system, terms = basis.system, basis.form(f)[0]
+    if not terms:
+        return False
+    lead, occurring = (
+        system.monomials.unpack(max(terms)),
+        map(any, zip(*basis.leading_exponents, strict=True)),
+    )
+    if not any(map(mul, lead, occurring)):
+        return True
+    series = Counter(numerator(basis.leading_exponents))
+    series.subtract({degree + sum(lead): c for degree, c in series.items()})
+    least = {degree: c for degree, c in series.items() if c}
+    both = system + System.from_rows(system.characteristic, system.monomials, [terms])
+    found = f4(first_image(both.homogenised(system.order)), Guide(least))
+    return numerator(found.shape.leading_exponents) == least
+
+
 def saturation(generators: System, graded: Callable[[], Basis], f: Poly) -> Basis:
     def by_colons() -> Basis:
-        basis = graded()
-        while (larger := colon(basis, f)).leading_exponents != basis.leading_exponents:
-            basis = larger
+        basis, power = graded(), f
+        while not basis.is_unit and not is_surely_regular(basis, f):
+            smaller, basis = basis, colon(basis, power)
+            if basis.leading_exponents == smaller.leading_exponents:
+                break
+            power = power * power if len(power) == 1 else power
         return basis
 
     def by_inverting() -> Basis:
@@ -109,8 +141,8 @@ def saturation(generators: System, graded: Callable[[], Basis], f: Poly) -> Basi
             degrevlex(wider.nvars),
             wider.indeterminate(0) * moved(f, wider, range(1, wider.nvars)) - 1,
         )
-        system = System.from_polynomials(wider.characteristic, order, [inverse]) + _times(
-            generators, order, 0
+        system = System.from_polynomials(wider.characteristic, order, [inverse]) + _after_new(
+            generators, order
         )
         return _without_first(eliminated(system, [0]), 1)
 

@@ -13,7 +13,6 @@ from minlang.engine.groebner.buchberger import TracedRun
 from minlang.engine.groebner.criterion import is_basis_containing
 from minlang.engine.groebner.f4 import RecordedRun, f4
 from minlang.engine.groebner.reduction import interreduced
-from minlang.engine.groebner.staircase import free_indeterminates
 from minlang.engine.modular import primes
 from minlang.engine.modular.driver import lifts
 from minlang.engine.polynomials.systems import System
@@ -99,13 +98,16 @@ def is_basis_by_flatness(inside: System, generators: System) -> bool:
     Then p is no zero divisor modulo the generators (Macaulay's unmixedness theorem). So a remainder of the
     ideal, scaled to be primitive, would lie in their ideal modulo p and have only standard terms.
     """
-    leads, nvars = inside.shape.leading_exponents, inside.order.nvars
-    if inside.shape.leads == [0]:
+    if Basis(inside).is_unit:
         return True
-    if nvars - len(free_indeterminates(leads, nvars)) != len(generators):
+    if inside.order.nvars - len(Basis(inside).free_indeterminates) != len(generators):
         return False
-    image = next(image for p in primes.sequence() if (image := generators.modulo(p)).keeps_leads())
-    return f4(image).shape.leading_exponents == leads
+    return f4(first_image(generators)).shape.leading_exponents == inside.shape.leading_exponents
+
+
+def first_image(system: System) -> System:
+    """At a prime that keeps the leading terms; over a finite field, the system itself."""
+    return next(image for p in primes.sequence() if (image := system.modulo(p)).keeps_leads())
 
 
 class _ModularRun:

@@ -23,8 +23,13 @@ def interreduced(basis: System) -> System:
         return buchberger.extended(basis)
     p, rewriting = basis.characteristic, Basis(basis.selected(minimal(basis)))
     leads = rewriting.system.shape.leads
+    if any(map(rewriting.is_far_above, rewriting.system.shape.exponents)):
+        heads = (rewriting.ring.from_terms({lead: 1}) for lead in rewriting.leading_exponents)
+        forms = [rewriting.form(head - g) for head, g in zip(heads, rewriting.polynomials, strict=True)]
+    else:
+        forms = rewriting.table.of_monomials(leads)
     rows = [
         {lead: denominator} | {m: p - c if p else -c for m, c in terms.items()}
-        for lead, (terms, denominator) in zip(leads, rewriting.table.of_monomials(leads), strict=True)
+        for lead, (terms, denominator) in zip(leads, forms, strict=True)
     ]
     return System.from_rows(p, basis.monomials, rows)

@@ -216,7 +216,7 @@ class System:
         *,
         homogenise: bool = False,
     ) -> System:
-        """In a ring whose indeterminate i is this one's sources[i], or is new. No two terms may then coincide.
+        """In a ring whose indeterminate i is this one's sources[i], or is new. No terms may then coincide.
 
         Each is multiplied by the new indeterminate `times`, or filled up to its degree with the last one.
         """

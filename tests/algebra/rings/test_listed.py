@@ -1,0 +1,19 @@
+import pytest
+from scripts import output_of
+
+from minlang import Ring
+
+
+@pytest.mark.parametrize("field", [0, 2, 3, 101, 2**127 - 1])
+@pytest.mark.parametrize("order", ["DegRevLex", "Lex"])
+def test_a_basis_prints_the_same_before_and_after_arithmetic(field, order):
+    ring = Ring("x[1..3]", field, order)
+    x, y, z = ring.gens
+    for given in [x * y - 5 * z, 7 * y**2 - x - 1], [x * y - 5, 7 * y**2 - z, z * x + 1]:
+        for g in ring.ideal(given).groebner_basis():
+            text = str(g)
+            assert text == str(g + 0) and ring(text) == g
+
+
+def test_coefficients_beyond_pythons_limit_on_digits_print():
+    assert output_of("GBasis(ideal(x*y - 10^5000, y - 3))") == f"[y - 3, x - 1{'0' * 5000}/3]"

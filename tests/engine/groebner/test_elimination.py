@@ -1,0 +1,60 @@
+"""Each rival behind the operations on ideals, against SymPy's Lex bases."""
+
+from random import Random
+
+import pytest
+from flat_ideals import ideal, random_polynomial, sympy_basis
+
+from minlang.engine import kernel
+from minlang.engine.flat_ideal import FlatIdeal
+from minlang.engine.groebner import elimination
+from minlang.engine.groebner.conversion import converted
+from minlang.engine.polynomials.flat import flat_ring
+from minlang.engine.polynomials.orders import degrevlex, lex
+
+P = 2**31 - 1
+
+
+@pytest.fixture(params=[0, 1], autouse=True)
+def rival(request, favour):
+    favour(request.param)
+
+
+@pytest.mark.parametrize("p", [0, 2, 32003, 2**64 + 13])
+def test_elimination_and_changes_of_ordering(p):
+    ring, random = flat_ring(p, 3), Random(p)
+    for _ in range(3):
+        generators = [random_polynomial(ring, random, 2, 0.5, 5) for _ in range(2)]
+        expected, given = sympy_basis(ring, generators, lex(3)), FlatIdeal(ring, generators)
+        assert sorted(map(str, converted(given.basis(), lex(3)).polynomials())) == expected
+        free = sorted(map(str, given.eliminate([0]).groebner_basis(lex(3))))
+        assert free == [g for g in expected if "x0" not in g]
+
+
+@pytest.mark.parametrize(
+    ("p", "a", "on_kernel"),
+    [(0, P, True), (0, P, False), (2, 1, True), (32003, 3, True), (2**64 + 13, 3, True)],
+)
+def test_operations_on_ideals_with_known_components(monkeypatch, p, a, on_kernel):
+    monkeypatch.setattr(kernel, "enabled", kernel.enabled and on_kernel)
+    ring = flat_ring(p, 3)
+    x, y, z = ring.indeterminates()
+    cubic, line = FlatIdeal(ring, [y - x**2, z - a * x**3]), FlatIdeal(ring, [x - 1, y])  # they do not meet
+    thick = FlatIdeal(ring, [(x - 1) ** 3, y**2])
+    product = FlatIdeal(ring, [f * g for f in cubic.generators for g in thick.generators])
+    assert cubic.intersection(thick) == product != cubic
+    assert product.saturation(x - 1) == product.saturation(y, x - 1) == product.colon(y**2) == cubic
+    assert product.saturation(y - x**2) == thick
+    assert product.saturation(x - 1, y - x**2).is_unit() and product.saturation(x * 0).is_unit()
+    assert thick.colon((x - 1) ** 2 * y) == line
+    assert cubic.saturation(z + y) == cubic.colon(x * y + 1) == cubic
+    t = flat_ring(p, 1).indeterminate(0)
+    assert FlatIdeal(flat_ring(p, 1), []).preimage([t, t**2, a * t**3]) == cubic
+
+
+def test_a_zero_divisor_only_at_the_first_prime():
+    given = ideal(0, 2, lambda x, y: [x * (x + y)])
+    x, y = given.ring.indeterminates()
+    assert not elimination.is_surely_regular(given.basis(), x + P * y)
+    assert elimination.is_surely_regular(given.basis(), x + 2 * y)
+    assert given.saturation(x + P * y).groebner_basis(degrevlex(2)) == [x * (x + y)]
