@@ -16,6 +16,7 @@ from minlang.control.interrupts import Abandoned, watch
 from minlang.errors import LimitError
 
 T = TypeVar("T")
+Share = float | Callable[[], float]  # of the time, relative to the others
 
 LONG_SHOT = 0.06  # the share of a method that seldom wins
 
@@ -30,7 +31,7 @@ class Withdrawn(Exception):
 @dataclass(frozen=True)
 class Rival(Generic[T]):
     run: Callable[[], T]
-    share: float | Callable[[], float] = 1.0  # of the time, relative to the others
+    share: Share = 1.0
 
 
 def first_of(*rivals: Rival[T]) -> T:

@@ -129,12 +129,16 @@ class FlatIdeal:
         return self._bases[order]
 
     def _other_basis(self, order: TermOrder) -> Basis:
-        """The first basis guides the run, but can be harder than the answer itself."""
         if self._given is None:
             return self._converted(order)
         return basis_at_sight(self._system.reordered(order)) or first_of(
-            Rival(lambda: self._converted(order)), Rival(lambda: reduced_basis(self._system, order), 0.5)
+            Rival(lambda: self._converted(order)),
+            Rival(lambda: reduced_basis(self._system, order), self._unguided_share),
         )
+
+    def _unguided_share(self) -> float:
+        """The first basis guides the way to others, but can be harder than the answer itself."""
+        return 0.5 if self._first_basis is None else 0.15
 
     def _converted(self, order: TermOrder) -> Basis:
         if order == self._first.system.order:
@@ -221,7 +225,9 @@ class FlatIdeal:
         """By their product."""
         ideal = self
         for f in factors:
-            ideal = FlatIdeal.of_basis(elimination.saturation(ideal._system, ideal.basis, f))
+            ideal = FlatIdeal.of_basis(
+                elimination.saturation(ideal._system, ideal.basis, f, ideal._unguided_share)
+            )
         return ideal
 
     def eliminate(self, positions: Sequence[int]) -> FlatIdeal:
@@ -240,7 +246,9 @@ class FlatIdeal:
                 else elimination.free_part(self.basis(), positions)
             )
 
-        return FlatIdeal.of_basis(Basis(elimination.eliminated(self._system, positions, through_first)))
+        return FlatIdeal.of_basis(
+            Basis(elimination.eliminated(self._system, positions, through_first, self._unguided_share))
+        )
 
     def preimage(self, images: Sequence[Poly]) -> FlatIdeal:
         """The kernel of k[y0, y1, ...] -> P/I that sends each y to its image."""
@@ -307,8 +315,6 @@ class FlatIdeal:
 
     def orbits(self) -> list[Orbit]:
         return orbits(self.algebra)[1]
-
-    _of_basis, _of_reduced, _basis = of_basis, of_reduced, basis
 
 
 def ideal_of_points(ring: FlatRing, points: Sequence[Sequence[Scalar]]) -> FlatIdeal:

@@ -10,7 +10,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from operator import mul
 
-from minlang.control.rivals import Rival, first_of
+from minlang.control.rivals import Rival, Share, first_of
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.compute import basis_at_sight, graded_basis, part_of_basis
 from minlang.engine.groebner.conversion import converted
@@ -49,7 +49,10 @@ def free_part(basis: Basis, positions: Sequence[int]) -> System:
 
 
 def eliminated(
-    generators: System, positions: Sequence[int], guided: Callable[[], System] | None = None
+    generators: System,
+    positions: Sequence[int],
+    guided: Callable[[], System] | None = None,
+    share: Share = 0.5,
 ) -> System:
     """The same from generators. `guided` goes through a graded basis, which can be harder than the answer."""
     graded, order = degrevlex(generators.order.nvars), elimination_order(generators.order.nvars, positions)
@@ -58,7 +61,7 @@ def eliminated(
         return basis.system.with_leads(wanted).reordered(graded)
     return first_of(
         Rival(guided or (lambda: free_part(graded_basis(generators), positions))),
-        Rival(lambda: part_of_basis(generators, order, wanted).reordered(graded), 0.5),
+        Rival(lambda: part_of_basis(generators, order, wanted).reordered(graded), share),
     )
 
 
@@ -124,7 +127,7 @@ def is_surely_regular(basis: Basis, f: Poly) -> bool:
     return numerator(found.shape.leading_exponents) == least
 
 
-def saturation(generators: System, graded: Callable[[], Basis], f: Poly) -> Basis:
+def saturation(generators: System, graded: Callable[[], Basis], f: Poly, share: Share) -> Basis:
     def by_colons() -> Basis:
         basis, power = graded(), f
         while not basis.is_unit and not is_surely_regular(basis, f):
@@ -146,7 +149,7 @@ def saturation(generators: System, graded: Callable[[], Basis], f: Poly) -> Basi
         )
         return _without_first(eliminated(system, [0]), 1)
 
-    return first_of(Rival(by_colons), Rival(by_inverting))
+    return first_of(Rival(by_colons), Rival(by_inverting, share))
 
 
 def preimage(generators: System, images: Sequence[Poly]) -> Basis:
