@@ -3,10 +3,34 @@
 
 enum { SHORTEST = 6 };
 
+Row new_row(const Field *field, Pool *pool, u32 count)
+{
+    if (!count) return (Row){0};
+    u32 *both = take_raw(pool, count, bytes_in(field) + sizeof(u32));
+    return (Row){count, both + count * words_in(field), both};
+}
+
+void keep_nonzero(const Field *field, Row *to, const u32 *columns, const u32 *values, size_t stride, u32 count)
+{
+    u32 *to_columns = to->columns, *to_values = to->values;
+    size_t words = words_in(field);
+    to->count = count;
+    if (field->limbs) {
+        for (size_t at = 0; at < count; columns++, values += stride * words)
+            if (!value_is_zero(field, values)) to_columns[at] = *columns, memmove(to_values + at++ * words, values, bytes_in(field));
+        return;
+    }
+    for (size_t at = 0; at < count; values += stride) {
+        u32 value = *values;
+        to_columns[at] = *columns++, to_values[at] = value, at += value != 0;
+    }
+}
+
 u32 merge_columns(u32 *out, const u32 *a, u32 na, const u32 *b, u32 nb)
 {
     u32 i = 0, j = 0, count = 0;
-    if (nb && nb <= na && !memcmp(a + (na - nb), b, nb * sizeof(u32))) j = nb;
+    if (na < nb) return merge_columns(out, b, nb, a, na);
+    if (nb && !memcmp(a + (na - nb), b, nb * sizeof(u32))) j = nb;
     while (i < na && j < nb) {
         u32 x = a[i], y = b[j];
         out[count++] = x < y ? x : y, i += x <= y, j += y <= x;

@@ -99,13 +99,10 @@ static void add_reducers(Elimination *e, Echelon *echelon, const u32 *support)
     for (u32 k = 0; k < echelon->rank; k++) order[k] = k;
     sort_indices(order, echelon->rank, has_lower_key, echelon->pivots);
     for (u32 k = 0; k < echelon->rank; k++) {
-        u32 pivot = echelon->pivots[order[k]], *row = echelon->rows[order[k]], count = 0;
-        u32 *columns = take_raw(echelon->pool, echelon->length - pivot, sizeof(u32));
-        for (size_t t = pivot + 1; t < echelon->length; t++) {
-            value_copy(r->field, row + count * words, row + t * words);
-            columns[count] = support[t], count += !value_is_zero(r->field, row + t * words);
-        }
-        leads[k] = support[pivot], tails[k] = (Row){count, columns, row};
+        u32 first = echelon->pivots[order[k]] + 1, *tail = echelon->rows[order[k]] + first * words;
+        u32 count = (u32)count_nonzero(r->field, tail, echelon->length - first);
+        leads[k] = support[first - 1], tails[k] = (Row){0, take_raw(echelon->pool, count, sizeof(u32)), tail};
+        keep_nonzero(r->field, &tails[k], support + first, tail, 1, count);
     }
     make_lines(r->field, passing(), leads, tails, echelon->rank, r->lines + r->count);
     for (u32 k = 0, first = r->count; k < echelon->rank; k++)
@@ -181,17 +178,39 @@ static void try_mixtures(Elimination *e, const Macaulay *matrix)
     find_reducers(e);
 }
 
+static int is_reduced(const Reducers *r, const Line *line)
+{
+    u32 all = NONE;
+    for (u32 t = 0; t < line->count; t++) all &= r->line_of[line->columns[t]];
+    return all == NONE;
+}
+
+static Row plain_tail(const Field *field, const Line *line)
+{
+    Row row = new_row(field, passing(), (u32)count_nonzero(field, line->values, line->count));
+    keep_nonzero(field, &row, line->columns, line->values, 1, row.count);
+    negate_values(field, row.values, row.count);
+    return row;
+}
+
+/* Of lines without leads. */
 static Row *remainders_of(Elimination *e, const Line *lines, u32 count)
 {
+    const Field *field = e->means.field;
     Row *rows = take_raw(passing(), count, sizeof(Row));
-    for (begin(e, lines, count, 0); e->first_row < count;)
-        for (u32 k = 0, ntasks = sweep_round(e, count); k < ntasks; k++, e->first_row += LANES) {
-            charge(e, &e->remainders[k]);
-            memcpy(rows + e->first_row, e->remainders[k].rows, e->remainders[k].count * sizeof(Row));
+    Line *todo = take_raw(passing(), count, sizeof(Line));
+    u32 ntodo = 0;
+    for (u32 k = 0; k < count; k++)
+        if (is_reduced(&e->reducers, &lines[k])) rows[k] = plain_tail(field, &lines[k]);
+        else todo[ntodo] = lines[k], todo[ntodo++].source = k;
+    for (begin(e, todo, ntodo, 0); e->first_row < ntodo;)
+        for (u32 task = 0, ntasks = sweep_round(e, ntodo); task < ntasks; task++, e->first_row += LANES) {
+            charge(e, &e->remainders[task]);
+            for (u32 k = 0; k < e->remainders[task].count; k++) {
+                Row row = rows[todo[e->first_row + k].source] = e->remainders[task].rows[k];
+                negate_values(field, row.values, row.count);
+            }
         }
-    for (const Row *row = rows; row < rows + count; row++)
-        for (size_t t = 0, words = words_in(e->means.field); t < row->count; t++)
-            value_negate(e->means.field, row->values + t * words, row->values + t * words);
     return rows;
 }
 

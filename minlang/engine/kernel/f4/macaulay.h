@@ -20,10 +20,20 @@ typedef struct {
 /* Negates plain values into a line's form. */
 static inline void store_values(const Field *field, u32 *to, const u32 *from, size_t count)
 {
-    for (size_t w = 0; field->limbs && w < count * words_in(field); w += words_in(field))
-        wide_negate(field, to + w, from + w);
-    for (size_t t = 0, p = field->p; !field->limbs && t < count; t++)
-        to[t] = (from[t] > p / 2 ? (u32)p : 0) - from[t];
+    const u32 p = field->p;
+    if (field->limbs)
+        for (size_t w = 0; w < count * words_in(field); w += words_in(field)) wide_negate(field, to + w, from + w);
+    else
+        for (size_t t = 0; t < count; t++) to[t] = (from[t] > p / 2 ? p : 0) - from[t];
+}
+
+/* Negates values of either form into plain ones. */
+static inline void negate_values(const Field *field, u32 *values, size_t count)
+{
+    const u32 p = field->p;
+    if (field->limbs) store_values(field, values, values, count);
+    else
+        for (size_t t = 0; t < count; t++) values[t] = ((int32_t)values[t] > 0 ? p : 0) - values[t];
 }
 
 /* Columns are numbered by decreasing monomial. The reducers have distinct leads. */
@@ -68,6 +78,9 @@ void sweep_mixtures(Sweeper *sweeper, const Line *lines, u32 nlines, u64 seed, u
 
 /* batches.c: lines for the rules leads[k] -> -tails[k], whose leads increase as columns. */
 void make_lines(const Field *field, Pool *pool, const u32 *leads, const Row *tails, u32 count, Line *out);
+Row new_row(const Field *field, Pool *pool, u32 count); /* `values` is what to drop */
+/* Copies the first `count` non-zero ones of every `stride`th value, with their columns. It may be in place. */
+void keep_nonzero(const Field *field, Row *to, const u32 *columns, const u32 *values, size_t stride, u32 count);
 u32 merge_columns(u32 *out, const u32 *a, u32 na, const u32 *b, u32 nb);
 /* Writes a value for each of these columns. Returns 0 if the row has others. */
 int spread_row(const Field *field, u32 *out, const u32 *columns, u32 count, const Row *row);

@@ -4,7 +4,7 @@
 
 enum { LEAST_SHARING = 2, MOST_CALLS_ALONE = 31 };
 
-static u32 lanes_for(const Field *field, u32 count) { return field->limbs || count <= 2 ? 1 : count <= 8 ? 8 : LANES; }
+static u32 lanes_for(const Field *field, u32 count) { return field->limbs || count == 1 ? 1 : count <= 8 ? 8 : LANES; }
 
 void sweeper_open(Sweeper *s, const Reducers *reducers, u32 most_reducers, u32 most_rows)
 {
@@ -72,19 +72,14 @@ static void collect(Sweeper *s, u32 width, u32 count, Row *rows)
 {
     const Field *field = s->reducers->field;
     size_t words = words_in(field), lanes = s->block.count;
+    u32 sizes[LANES] = {0};
+    if (lanes == 1) sizes[0] = width;
+    for (size_t t = 0; lanes > 1 && t < width * lanes; t += lanes)
+        for (size_t k = 0; k < lanes; k += 8)
+            for (size_t i = 0; i < 8; i++) sizes[k + i] += s->values[t + k + i] != 0;
     for (u32 k = 0; k < count; k++) {
-        const u32 *values = s->values + k * words;
-        u32 size = 0;
-        for (size_t t = 0; t < width; t++) size += !value_is_zero(field, values + t * lanes * words);
-        rows[k] = (Row){0};
-        if (!size) continue;
-        u32 *both = take_raw(passing(), size, (words + 1) * sizeof(u32));
-        rows[k] = (Row){size, both + size * words, both};
-        for (size_t t = 0, at = 0; at < size; t++) {
-            rows[k].columns[at] = s->columns[t];
-            value_copy(field, both + at * words, values + t * lanes * words);
-            at += !value_is_zero(field, values + t * lanes * words);
-        }
+        rows[k] = new_row(field, passing(), sizes[k]);
+        keep_nonzero(field, &rows[k], s->columns, s->values + k * words, lanes, sizes[k]);
     }
 }
 

@@ -4,7 +4,7 @@
 
 #include "work.h"
 
-enum { ALIGNMENT = 64, MOST_POOLS = 8, OPERATIONS_BETWEEN_POLLS = 1 << 26 };
+enum { ALIGNMENT = 64, SHORT_RUN = 8, SMALL_BLOCK = 1024, MOST_POOLS = 8, OPERATIONS_BETWEEN_POLLS = 1 << 26 };
 
 typedef struct {
     jmp_buf *escape;
@@ -52,11 +52,13 @@ static void *allocate(Pool *pool, size_t count, size_t size, int zeroed)
     if (size && count > (SIZE_MAX / 2) / size) fail(OUT_OF_MEMORY);
     size_t padded = (count * size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
     size_t total = padded + sizeof(Block) + ALIGNMENT;
-    char *raw = zeroed ? calloc(total, 1) : malloc(total);
+    int is_fresh = zeroed && total > SMALL_BLOCK;
+    char *raw = is_fresh ? calloc(total, 1) : malloc(total);
     if (!raw) fail(OUT_OF_MEMORY);
     char *array = raw + sizeof(Block);
     array += -(uintptr_t)array % ALIGNMENT;
-    memset(array + count * size, 0, padded - count * size);
+    size_t kept = zeroed && !is_fresh ? 0 : count * size;
+    memset(array + kept, 0, padded - kept);
     Block *block = (Block *)array - 1;
     *block = (Block){pool, pool->next, raw, count * size};
     block->next->previous = block;
@@ -150,8 +152,15 @@ int has_lower_key(const void *keys, u32 a, u32 b) { return ((const u32 *)keys)[a
 
 void sort_indices(u32 *indices, size_t count, Before before, const void *context)
 {
+    for (size_t k = 1; k < count; k++) {
+        u32 index = indices[k];
+        size_t at = k;
+        for (; at % SHORT_RUN && before(context, index, indices[at - 1]); at--) indices[at] = indices[at - 1];
+        indices[at] = index;
+    }
+    if (count <= SHORT_RUN) return;
     u32 *spare = take_raw(scratch(), count, sizeof(u32)), *from = indices, *to = spare;
-    for (size_t width = 1; width < count; width *= 2) {
+    for (size_t width = SHORT_RUN; width < count; width *= 2) {
         for (size_t start = 0; start < count; start += 2 * width) {
             size_t middle = start + width < count ? start + width : count;
             size_t stop = middle + width < count ? middle + width : count;

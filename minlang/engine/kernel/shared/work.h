@@ -35,7 +35,12 @@ void *take_raw(Pool *pool, size_t count, size_t size);
 void *copy(Pool *pool, const void *from, size_t count, size_t size);
 void *reserve(Pool *pool, void *array, size_t count, size_t size); /* grows geometrically; NULL is empty */
 void drop(void *array);
-#define RESERVE(pool, array, count) ((array) = reserve(pool, array, count, sizeof *(array)))
+
+static inline void *reserved(Pool *pool, void *array, size_t count, size_t size)
+{
+    return array && count * size <= ((Block *)array - 1)->size ? array : reserve(pool, array, count, size);
+}
+#define RESERVE(pool, array, count) ((array) = reserved(pool, array, count, sizeof *(array)))
 
 void at_end(void (*action)(void *), void *argument); /* once a call; runs however the call ends */
 _Noreturn void fail(Failure why);
