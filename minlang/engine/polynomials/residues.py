@@ -60,12 +60,7 @@ class Integers:
     @cached_property
     def limbs(self) -> tuple[bytes, bytes]:
         """The magnitudes in 32-bit words, and how many each has, with its sign."""
-        pieces, lengths = [], array("i")
-        for value in map(int, self.values):
-            length = (value.bit_length() + 31) // 32
-            pieces.append(abs(value).to_bytes(4 * length, "little"))
-            lengths.append(-length if value < 0 else length)
-        return b"".join(pieces), lengths.tobytes()
+        return kernel.native.limbs(self.values)
 
     def modulo(self, p: int) -> Residues:
         if kernel.serves(p):
