@@ -18,6 +18,7 @@ __all__ = [
     "Session",
     "Solution",
     "run",
+    "solve",
 ]
 
 # The command line imports this package too, so it loads nothing, not even `typing`, until it is used.
@@ -36,6 +37,7 @@ if TYPE_CHECKING:
         Session,
         Solution,
         run,
+        solve,
     )
 else:
 

@@ -2,10 +2,12 @@
 
 from minlang.api.errors import ConversionError, ScriptError
 from minlang.api.ideals import Ideal
+from minlang.api.numbers import Ball
 from minlang.api.polynomials import Polynomial
 from minlang.api.rings import Ring
 from minlang.api.sessions import Session, run
-from minlang.api.solutions import Ball, Solution
+from minlang.api.solutions import Solution
+from minlang.api.solving import solve
 from minlang.errors import AlgebraError, LimitError, MinlangError
 
 __all__ = [
@@ -21,4 +23,5 @@ __all__ = [
     "Session",
     "Solution",
     "run",
+    "solve",
 ]

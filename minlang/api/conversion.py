@@ -90,10 +90,21 @@ def whole(value: Any, what: str) -> int:
 
 def flattened(values: Sequence[Any]) -> Sequence[Any]:
     """A single list, or any other collection, stands for its items."""
-    if len(values) != 1 or isinstance(values[0], (str, *flint_values.TYPES)):
-        return values
-    is_collection = isinstance(values[0], Iterable) or getattr(values[0], "is_Matrix", False)
-    return list(values[0]) if is_collection else values
+    return list(values[0]) if len(values) == 1 and is_collection(values[0]) else values
+
+
+def is_collection(value: object) -> bool:
+    if isinstance(value, (str, bytes, *flint_values.TYPES)):
+        return False
+    return isinstance(value, Iterable) or getattr(value, "is_Matrix", False)
+
+
+def name_of(symbol: object) -> str:
+    if not is_sympy(symbol):
+        return str(symbol)
+    from minlang.api import sympy_values
+
+    return sympy_values.name_of(symbol)
 
 
 def own_symbols(values: Iterable[object]) -> Symbols:

@@ -4,7 +4,11 @@ from minlang.errors import MinlangError
 
 
 class ConversionError(MinlangError):
-    """A value that cannot pass exactly between Python and minlang, such as a float or sin(x)."""
+    """A value that cannot pass exactly between Python and minlang, such as sin(x)."""
+
+
+class NotReal(ConversionError, TypeError):
+    """A number that must be real and is not. Python's complex numbers raise TypeError there."""
 
 
 class UnknownName(MinlangError, KeyError):

@@ -38,6 +38,8 @@ def from_flint(ring: Ring, value: Any) -> RingElement:
     require_modulus(ring, p)
     if isinstance(value, flint.nmod):
         return ring(int(value))
+    if ring.parameters:
+        raise ConversionError(f"python-flint's polynomials do not pass to a ring with parameters, {ring}")
     terms: list[Any]
     if isinstance(value, _UNIVARIATE):
         count = ring.nvars if isinstance(ring, PolynomialRing) else len(ring.flat_symbols)
@@ -60,6 +62,8 @@ def from_flint(ring: Ring, value: Any) -> RingElement:
 
 def to_flint(f: RingElement) -> Multivariate:
     ring, p = f.ring, f.ring.characteristic
+    if ring.parameters:
+        raise ConversionError(f"python-flint has no ring with parameters, such as {ring}")
     names = tuple(map(str, ring.flat_symbols))
     if not "".join(names).isascii():
         raise ConversionError(f"python-flint takes only ASCII names, and {ring} has others")

@@ -3,20 +3,29 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
+from functools import partial
+from typing import TYPE_CHECKING, Any, SupportsFloat
 
 from minlang.algebra import ideals
 from minlang.algebra.components import structure
-from minlang.algebra.ideals import minimal_polynomials, quotient_algebra
+from minlang.algebra.graded import series
+from minlang.algebra.ideals import minimal_polynomials, quotient_algebra, specialisation
+from minlang.algebra.modules import minimal, resolutions, syzygies
 from minlang.algebra.rings import RingElement, common_ring, polynomials
 from minlang.api import conversion, flint_values
 from minlang.api.conversion import flattened, whole
 from minlang.api.errors import ConversionError
+from minlang.api.graded import BettiNumbers, HilbertSeries
+from minlang.api.plots import File, Plottable, figure
 from minlang.api.polynomials import Polynomial
 from minlang.api.rings import Ring
 from minlang.api.solutions import Solution, solutions_of
 from minlang.api.turns import in_turns
 from minlang.api.wrapper import Listing, Wrapper, wrapped
+from minlang.errors import AlgebraError
+
+if TYPE_CHECKING:
+    from minlang.algebra.pictures.scenes import Scene, Window
 
 
 @in_turns
@@ -77,16 +86,74 @@ class Ideal(Wrapper[ideals.Ideal], holds=ideals.Ideal):
     def is_primary(self) -> bool:
         return structure.is_primary(self._inner)
 
+    def is_prime(self) -> bool:
+        return structure.is_prime(self._inner)
+
     def is_maximal(self) -> bool:
         return structure.is_maximal(self._inner)
 
     def radical(self) -> Ideal:
-        """For a zero-dimensional, principal or monomial ideal."""
         return self._ideal(structure.radical(self._inner))
 
     def primary_decomposition(self) -> list[Ideal]:
-        """The components, smallest first, of a zero-dimensional, principal or monomial ideal."""
-        return Listing(map(self._ideal, structure.primary_decomposition(self._inner)))
+        """Irredundant, with the isolated components before the embedded ones."""
+        return _Components(map(self._ideal, structure.primary_decomposition(self._inner)))
+
+    def minimal_primes(self) -> list[Ideal]:
+        """The ideals of the irreducible points, curves and surfaces that make up its solutions."""
+        return _Components(map(self._ideal, structure.minimal_primes(self._inner)))
+
+    def associated_primes(self) -> list[Ideal]:
+        """The radicals of the primary components, in their order."""
+        return _Components(map(self._ideal, structure.associated_primes(self._inner)))
+
+    def equidimensional_parts(self) -> list[Ideal]:
+        """For each dimension, the highest first, the intersection of the minimal primes that have it."""
+        return _Components(map(self._ideal, structure.equidimensional_parts(self._inner)))
+
+    def isolated_points(self) -> Ideal:
+        """The ideal of the solutions that lie on no curve of solutions, with their multiplicities."""
+        return self._ideal(structure.isolated_points(self._inner))
+
+    def quotient(self, divisor: object) -> Ideal:
+        """I : J, the elements that multiply J into I. J is an ideal, a polynomial or a list of them."""
+        return self._ideal(self._inner.colon(self._divisor(divisor)), divisor)
+
+    def saturate(self, divisor: object) -> Ideal:
+        """The union of the quotients by the powers of J. It loses the components on which J vanishes."""
+        return self._ideal(self._inner.saturation(self._divisor(divisor)), divisor)
+
+    def _divisor(self, divisor: object) -> ideals.Ideal:
+        if isinstance(divisor, Ideal):
+            return self._beside(divisor)
+        return ideals.Ideal(self._inner.ring, map(self._element, flattened([divisor])))
+
+    def hilbert_series(self) -> HilbertSeries:
+        """That of the quotient ring by a homogeneous ideal."""
+        return HilbertSeries._of(series.of_quotient(self._inner))
+
+    def hilbert_polynomial(self) -> Polynomial:
+        """The polynomial in t that gives the coefficients of the series from some degree on."""
+        return Polynomial._of(series.of_quotient(self._inner).polynomial())
+
+    def minimal_generators(self) -> list[Polynomial]:
+        """As few generators as a homogeneous ideal can have."""
+        return Listing(map(self._made, minimal.minimal_generators(self._inner)))
+
+    def syzygies(self) -> list[tuple[Polynomial, ...]]:
+        """Generators of the relations between `gens`: each tuple c has sum(c[k] * gens[k]) == 0."""
+        module = syzygies.of_elements(self._inner.ring, self._inner.generators)
+        return [tuple(map(self._made, vector.components)) for vector in module.generators]
+
+    def betti(self) -> dict[tuple[int, int], int]:
+        """For a homogeneous ideal: at (i, d), how many generators of degree d the i-th module has in the
+        minimal free resolution of the quotient ring. It shows as a diagram."""
+        return BettiNumbers(resolutions.betti_of_quotient(self._inner).entries("betti()"))
+
+    def generic_condition(self) -> list[Polynomial]:
+        """Irreducible polynomials in the parameters. Where none vanishes, putting values into the reduced
+        basis gives the reduced basis of the generators with those values."""
+        return Listing(self._made(self._inner.ring(g)) for g in specialisation.generic_condition(self._inner))
 
     def eliminate(self, *indeterminates: object) -> Ideal:
         """The ideal of its elements that are free of these indeterminates."""
@@ -95,7 +162,25 @@ class Ideal(Wrapper[ideals.Ideal], holds=ideals.Ideal):
 
     def solve(self, digits: int = 15) -> list[Solution]:
         """Every complex solution once, the real ones first; over a finite field, those in that field."""
+        if self._inner.ring.parameters:
+            raise AlgebraError("this ideal has parameters: minlang.solve(I) gives formulas in them")
         return solutions_of(self._inner, whole(digits, "the number of digits"))
+
+    def plot(
+        self,
+        file: File | None = None,
+        *,
+        staircase: bool = False,
+        window: Sequence[SupportsFloat] | None = None,
+        ax: Any = None,
+    ) -> Any:
+        """The curves of its generators with their real intersections, or the staircase of its leading terms,
+        which an ideal of power products always shows. The rest is as for `Polynomial.plot`."""
+        from minlang.algebra.pictures import subjects
+
+        return figure(
+            partial(subjects.staircase if staircase else subjects.of_ideal, self._inner), file, window, ax
+        )
 
     def _element(self, f: object) -> RingElement:
         return conversion.element(self._inner.ring, f)
@@ -137,6 +222,13 @@ class Ideal(Wrapper[ideals.Ideal], holds=ideals.Ideal):
 
     def _stored(self) -> tuple[Any, ...]:
         return "ideal", self.ring, tuple(map(str, self._inner.generators))
+
+
+class _Components(Listing[Ideal], Plottable):
+    def _scene(self, window: Window | None) -> Scene:
+        from minlang.algebra.pictures import subjects
+
+        return subjects.of_ideals([each._inner for each in self], window)
 
 
 def _ring_for(generators: Sequence[Any]) -> Ring:

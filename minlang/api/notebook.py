@@ -12,7 +12,18 @@ from minlang.runtime.values.latex import latex
 from minlang.runtime.values.printing import show
 from minlang.runtime.values.types import Table, Value, type_name
 
-_TYPESET = ("RAT", "RINGELEM", "IDEAL", "RING", "MAT", "LIST", "RECORD")
+_TYPESET = (
+    "RAT",
+    "RINGELEM",
+    "IDEAL",
+    "RING",
+    "MAT",
+    "MODULE",
+    "MODULEELEM",
+    "HILBERTSERIES",
+    "LIST",
+    "RECORD",
+)
 
 
 class ScriptError(errors.ScriptError):

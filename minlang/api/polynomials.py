@@ -3,22 +3,25 @@
 from __future__ import annotations
 
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any, Never, NoReturn, cast
+from functools import reduce
+from typing import TYPE_CHECKING, Any, Never, NoReturn, cast, overload
 
 from flint import fmpq, fmpz
 
 from minlang.algebra import rings
 from minlang.algebra.factoring import factorisation
-from minlang.algebra.rings import QQ, ZZ, PolynomialRing, QuotientRing, RingElement, polynomials
-from minlang.api import conversion, flint_values
+from minlang.algebra.rings import QQ, ZZ, PolynomialRing, QuotientRing, RingElement, estimates, polynomials
+from minlang.api import conversion, evaluation, flint_values
 from minlang.api.conversion import whole
 from minlang.api.errors import ConversionError
+from minlang.api.plots import Plottable
 from minlang.api.turns import in_turns
 from minlang.api.wrapper import Wrapper, fraction, wrapped
 
 if TYPE_CHECKING:
+    from minlang.algebra.pictures.scenes import Scene, Window
     from minlang.api.rings import Ring
 
 
@@ -29,7 +32,7 @@ def under_quotients(ring: rings.Ring) -> rings.Ring:
 
 
 @in_turns
-class Polynomial(Wrapper[RingElement], holds=RingElement):
+class Polynomial(Wrapper[RingElement], Plottable, holds=RingElement):
     """An element of a Ring. It is immutable, and has + - * / ** and ==. Division must be exact."""
 
     __slots__ = ()
@@ -64,9 +67,60 @@ class Polynomial(Wrapper[RingElement], holds=RingElement):
         found = factorisation.factor(self._inner)
         return self._made(found.constant), [(self._made(g), count) for g, count in found.factors]
 
-    def __call__(self, *values: object) -> Polynomial:
-        """Substitutes one value for each indeterminate. The values may lie in another ring."""
+    def _position(self, symbol: object) -> int:
+        return flint_values.position(self._inner.ring, conversion.name_of(symbol))
+
+    def diff(self, *symbols: object) -> Polynomial:
+        """The derivative by each indeterminate or parameter in turn. `f.diff(x, 2)` is `f.diff(x, x)`."""
+        f, positions = self._inner, list[int]()
+        if not symbols:
+            raise ConversionError("say by which indeterminate, as in f.diff(x)")
+        for symbol in symbols:
+            if isinstance(symbol, int) and positions and symbol >= 0:
+                estimates.check_dense_degree(symbol)
+                positions[-1:] = positions[-1:] * symbol
+            else:
+                positions.append(polynomials.variable_position(f.ring.generator(self._position(symbol))))
+        return self._made(reduce(polynomials.derivative, positions, f))
+
+    def subs(self, old: Any, new: object = None) -> Any:
+        """Substitutes `new` for an indeterminate or a parameter, or all the values of a dict or a Solution.
+
+        If a value is irrational or a float, the result is a number, as it is for a call.
+        """
+        ring = self._inner.ring
+        if new is not None:
+            values = {self._position(old): new}
+        elif isinstance(old, Mapping) or (isinstance(old, Wrapper) and hasattr(old, "_by_name")):
+            pairs = old.items() if isinstance(old, Mapping) else old._by_name()
+            names = set(map(str, ring.flat_symbols))
+            values = {self._position(x): value for x, value in pairs if conversion.name_of(x) in names}
+        else:
+            raise ConversionError("give an indeterminate and its value, a dict of such, or a Solution")
+        is_whole = all(k in values for k, degree in enumerate(self._inner.poly.degrees()) if degree > 0)
+        outside = list(filter(evaluation.is_outside_rings, values.values()))
+        if outside and ((is_whole and not ring.parameters) or not all(map(evaluation.is_float, outside))):
+            return evaluation.value_at(self._inner, values)
+        images = {
+            polynomials.variable_position(ring.generator(k)): conversion.element(ring, value)
+            for k, value in values.items()
+        }
+        return self._made(polynomials.substituted(self._inner, images), *values.values())
+
+    @overload
+    def __call__(self, *values: Operand | str) -> Polynomial: ...
+
+    @overload
+    def __call__(self, *values: object) -> Any: ...
+
+    def __call__(self, *values: object) -> Any:
+        """Substitutes one value for each indeterminate. The values may lie in another ring.
+
+        With a Ball among them the result is an exact number; with a float, a float; with an array, an array.
+        """
         ring = polynomials.ring_of(self._inner)
+        if len(values) == ring.nvars and any(map(evaluation.is_outside_rings, values)):
+            return evaluation.value_at(self._inner, dict(enumerate(values)))
         given = [value._inner.ring for value in values if isinstance(value, Polynomial)]
         foreign = [other for other in given if not ring.receives(other)]
         target = rings.common_ring(foreign[0], foreign) if foreign else ring
@@ -84,6 +138,11 @@ class Polynomial(Wrapper[RingElement], holds=RingElement):
     def to_flint(self) -> flint_values.Multivariate:
         """A python-flint polynomial over the prime field, in the ring's names and then those of its field."""
         return flint_values.to_flint(self._inner)
+
+    def _scene(self, window: Window | None) -> Scene:
+        from minlang.algebra.pictures import subjects
+
+        return subjects.of_polynomial(self._inner, window)
 
     def _combined(
         self, operation: Callable[[RingElement, RingElement], RingElement], other: object
@@ -142,10 +201,34 @@ class Polynomial(Wrapper[RingElement], holds=RingElement):
             raise ConversionError(f"{self._inner.quoted()} is not an integer")
         return int(number.p)
 
-    def __float__(self) -> float:
+    def _real(self) -> Fraction:
         if self._inner.ring.characteristic:
             raise ConversionError(f"an element of {self._inner.ring} is not a real number")
-        return float(fraction(self._inner.as_rational()))
+        return fraction(self._inner.as_rational())
+
+    def __float__(self) -> float:
+        return float(self._real())
+
+    def __abs__(self) -> Polynomial:
+        return -self if self._real() < 0 else self
+
+    def _compared(self, comparison: Callable[[Fraction, Any], bool], other: object) -> bool:
+        """Rational constants have an order, so that a value can be compared wherever it was taken."""
+        if self._inner.ring.characteristic or not self._inner.is_rational():
+            return cast(bool, NotImplemented)
+        return comparison(self._real(), other)
+
+    def __lt__(self, other: object) -> bool:
+        return self._compared(operator.lt, other)
+
+    def __le__(self, other: object) -> bool:
+        return self._compared(operator.le, other)
+
+    def __gt__(self, other: object) -> bool:
+        return self._compared(operator.gt, other)
+
+    def __ge__(self, other: object) -> bool:
+        return self._compared(operator.ge, other)
 
     def __eq__(self, other: object) -> bool:
         if isinstance(other, int | Fraction | fmpz | fmpq):

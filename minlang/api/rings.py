@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any, Literal, cast
 
 from minlang.algebra import ideals, rings
-from minlang.algebra.rings import QQ, ZZ, PolynomialRing, QuotientRing, polynomials
+from minlang.algebra.rings import QQ, ZZ, FractionField, PolynomialRing, QuotientRing, Symbol, polynomials
 from minlang.algebra.rings.symbols import declaration
 from minlang.api import conversion, flint_values
 from minlang.api.errors import ConversionError
@@ -29,7 +29,8 @@ def field_of(size: int) -> rings.Ring:
 class Ring(Wrapper[rings.Ring], holds=rings.Ring):
     """A polynomial ring, such as Ring("x, y") or Ring("x[1..3]", field=101, order="Lex").
 
-    `field` is 0 for the rationals, the size of a finite field, or a quotient `R / I` that is a field.
+    `field` is 0 for the rationals, the size of a finite field, or a quotient `R / I` that is a field. With
+    `parameters`, the coefficients are rational functions of these names over that field.
     """
 
     __slots__ = ()
@@ -39,29 +40,40 @@ class Ring(Wrapper[rings.Ring], holds=rings.Ring):
         names: str | Iterable[object],
         field: int | Ring = 0,
         order: Literal["DegRevLex", "DegLex", "Lex"] = "DegRevLex",
+        *,
+        parameters: str | Iterable[object] = (),
     ) -> None:
         if not isinstance(field, int | Ring):
             raise ConversionError(f"a field is 0 for the rationals, a prime power or a Ring, not {field!r}")
         if str(order).lower() not in _ORDERS:
             raise ConversionError(f"the order must be one of {', '.join(_ORDERS.values())}, not {order!r}")
-        given = conversion.listed(names)
+        given, letters = conversion.listed(names), conversion.listed(parameters or ())
         symbols = conversion.symbols(given)
-        self._symbols = conversion.own_symbols([field, *given])
+        self._symbols = conversion.own_symbols([field, *given, *letters])
         base = field._inner if isinstance(field, Ring) else field_of(field)
+        if letters:
+            base = rings.fraction_field(PolynomialRing(base, conversion.symbols(letters)))
         self._inner = PolynomialRing(base, symbols, TermOrder(_ORDERS[order.lower()], len(symbols)))
 
     @property
     def gens(self) -> tuple[Polynomial, ...]:
         """The indeterminates; in a quotient ring, their classes."""
         ring = under_quotients(self._inner)
-        count = ring.nvars if isinstance(ring, PolynomialRing) else 0
-        return tuple(Polynomial._of(self._inner.generator(i), self._symbols) for i in range(count))
+        return self._named(ring.symbols if isinstance(ring, PolynomialRing | FractionField) else ())
+
+    @property
+    def parameters(self) -> tuple[Polynomial, ...]:
+        return self._named(self._inner.parameters)
+
+    def _named(self, symbols: Iterable[Symbol]) -> tuple[Polynomial, ...]:
+        generators = self._inner.generators()
+        return tuple(Polynomial._of(generators[symbol], self._symbols) for symbol in symbols)
 
     @property
     def field(self) -> Ring:
         """The ring of the coefficients."""
         ring = under_quotients(self._inner)
-        return Ring._of(ring.base or ring, self._symbols)
+        return Ring._of(ring.base if isinstance(ring, PolynomialRing) else ring, self._symbols)
 
     @property
     def characteristic(self) -> int:
@@ -97,4 +109,6 @@ class Ring(Wrapper[rings.Ring], holds=rings.Ring):
         if isinstance(ring, QuotientRing):
             kind = "galois field" if isinstance(ring, rings.GaloisField) else "quotient ring"
             return kind, Ring._of(ring.base), tuple(map(str, ring.ideal.generators))
+        if isinstance(ring, FractionField):
+            return "fraction field", Ring._of(ring.base)
         return ("integers",) if ring is ZZ else ("prime field", ring.characteristic)

@@ -11,6 +11,7 @@ from flint import fmpq, fmpz
 from minlang import syntax
 from minlang.algebra import rings
 from minlang.algebra.matrices import Matrix
+from minlang.algebra.modules import Module, Vector
 from minlang.api import conversion
 from minlang.api.errors import ConversionError, ScriptError, UnknownName
 from minlang.api.ideals import Ideal
@@ -90,6 +91,10 @@ def _to_python(value: Value, symbols: Symbols) -> Any:
             return {name: _to_python(value[name], symbols) for name in sorted(value)}
         case Matrix():
             return [_to_python(list(row), symbols) for row in value.rows]
+        case Vector():
+            return _to_python(list(value.components), symbols)
+        case Module():
+            return _to_python(list(value.generators), symbols)
         case IndexedIndeterminates():
             return _to_python(list(value.members.values()), symbols)
     if cls := class_for(value):

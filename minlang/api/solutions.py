@@ -1,68 +1,31 @@
-"""The solutions of a system, and the balls that hold their irrational coordinates."""
+"""The solutions of an ideal."""
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
+from functools import partial
 from typing import TYPE_CHECKING, Any, overload
 
-from flint import acb, ctx, fmpq
+from flint import fmpq
 
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.rings import QQ, PolynomialRing, RingElement, parse_symbols
 from minlang.algebra.solving import table
 from minlang.api.errors import ConversionError, UnknownName
+from minlang.api.numbers import Ball, Known
+from minlang.api.plots import Plottable
 from minlang.api.polynomials import Polynomial
 from minlang.api.turns import in_turns
 from minlang.api.wrapper import Listing, Shown, Wrapper, formula, fraction
+from minlang.engine.algebraic.numbers import value_at
 from minlang.engine.roots import balls
+from minlang.engine.roots.balls import Point
 from minlang.runtime.values.latex import latex
 
 if TYPE_CHECKING:
-    from minlang.algebra.solving.solutions import FieldPoint
-    from minlang.engine.roots.balls import Point
-
-
-@in_turns
-class Ball(Wrapper[balls.Ball]):
-    """An irrational number that is proved to lie within `radius` of `real + imag*i`."""
-
-    __slots__ = ()
-
-    def __init__(self) -> None:
-        raise ConversionError("a Ball comes from Ideal.solve")
-
-    @property
-    def real(self) -> Fraction:
-        return fraction(self._inner.re)
-
-    @property
-    def imag(self) -> Fraction:
-        return fraction(self._inner.im)
-
-    @property
-    def radius(self) -> Fraction:
-        return fraction(self._inner.radius)
-
-    def __complex__(self) -> complex:
-        return complex(self.real, self.imag)
-
-    def __float__(self) -> float:
-        if self._inner.im:
-            raise ConversionError(f"{self} is not a real number: use complex(...)")
-        return float(self.real)
-
-    def to_flint(self) -> acb:
-        """A box that holds the ball, with all its digits whatever FLINT's precision is."""
-        with ctx.workprec(self._inner.precision):
-            return self._inner.enclosure()
-
-    def _latex(self, printer: object = None) -> str:
-        return re.sub(r"\*10\^\((-\d+)\)", r" \\cdot 10^{\1}", str(self)).replace("*i", r"\,i")
-
-    def _stored(self) -> tuple[Any, ...]:
-        return "ball", str(self._inner.re), str(self._inner.im), self._inner.places
+    from minlang.algebra.pictures.scenes import Scene, Window
+    from minlang.algebra.solving.field_points import FieldPoint
 
 
 Coordinate = Fraction | Ball | Polynomial
@@ -109,6 +72,9 @@ class Solution(Wrapper[tuple[tuple[str, ...], tuple[Coordinate, ...], int, bool 
             raise UnknownName(f"{key} is not among the indeterminates {', '.join(names)}")
         return coordinates[names.index(str(key))]
 
+    def _by_name(self) -> Iterator[tuple[str, Coordinate]]:
+        return zip(self._inner[0], self, strict=True)
+
     def _row(self) -> table.Row:
         printable = [fmpq(c.numerator, c.denominator) if isinstance(c, Fraction) else c for c in self]
         return printable, self.multiplicity, self._inner[3]
@@ -127,8 +93,15 @@ class Solution(Wrapper[tuple[tuple[str, ...], tuple[Coordinate, ...], int, bool 
         return "solution", *self._inner
 
 
-class _Table(Listing[Solution]):
+class _Table(Listing[Solution], Plottable):
     """Shows as a table for as long as it holds solutions of one system."""
+
+    _ideal: Ideal
+
+    def _scene(self, window: Window | None) -> Scene:
+        from minlang.algebra.pictures import subjects
+
+        return subjects.of_system(self._ideal, window)
 
     def _names(self) -> Sequence[str] | None:
         names = {item._inner[0] if isinstance(item, Solution) else None for item in self}
@@ -153,14 +126,20 @@ def solutions_of(ideal: Ideal, digits: int) -> list[Solution]:
     from minlang.algebra.solving.solutions import solutions
 
     points: Sequence[Point | FieldPoint] = solutions(ideal, digits)
-    names = tuple(map(str, ideal.lifted().polynomial_ring("solving").symbols))
-    return _Table(
-        Solution._of((names, tuple(map(_coordinate, p.coordinates)), p.multiplicity, p.is_real))
-        for p in points
-    )
+    ring = ideal.lifted().polynomial_ring("solving")
+    names, indeterminates = tuple(map(str, ring.symbols)), ring.indeterminates()
+
+    def coordinates(point: Point | FieldPoint) -> Iterator[Coordinate]:
+        if isinstance(point, Point):
+            return map(partial(coordinate, point, digits), indeterminates, point.coordinates)
+        return map(Polynomial._of, point.coordinates)
+
+    found = _Table(Solution._of((names, tuple(coordinates(p)), p.multiplicity, p.is_real)) for p in points)
+    found._ideal = ideal
+    return found
 
 
-def _coordinate(value: balls.Ball | RingElement) -> Coordinate:
-    if isinstance(value, RingElement):
-        return Polynomial._of(value)
-    return fraction(value.re) if value.places is None else Ball._of(value)
+def coordinate(point: Point, digits: int, x: RingElement, shown: balls.Ball) -> Fraction | Ball:
+    if shown.places is None:
+        return fraction(shown.re)
+    return Ball._of(Known(value_at(point.exact, x.poly), digits, shown))

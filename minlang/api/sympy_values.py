@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from math import prod
 from typing import Any
 
@@ -13,6 +14,8 @@ from minlang.api.decimals import printed_value
 from minlang.api.errors import ConversionError
 from minlang.api.flint_values import position, require_modulus
 from minlang.api.wrapper import Symbols
+from minlang.engine.polynomials.flat import Poly
+from minlang.engine.polynomials.integers import common_multiple
 
 _NAMED = (sympy.Symbol, sympy.Indexed)
 
@@ -23,7 +26,8 @@ def modulus(value: Any) -> int:
 
 def symbols_in(value: Any) -> list[Any]:
     """Each once, in the order in which they stand."""
-    found, waiting = {}, [value]
+    found: dict[Any, None] = {}
+    waiting = [value]
     while waiting:
         if isinstance(part := waiting.pop(), _NAMED):
             found[part] = None
@@ -37,7 +41,9 @@ def names(value: Any) -> set[str]:
 
 
 def name_of(symbol: Any) -> str:
-    return str(symbol.name) if type(symbol) is sympy.Symbol else str(symbol).replace(" ", "")
+    if isinstance(symbol, sympy.Dummy):
+        return f"{symbol}#{symbol.dummy_index}"
+    return str(symbol.name) if isinstance(symbol, sympy.Symbol) else str(symbol).replace(" ", "")
 
 
 def special_symbols(value: Any) -> dict[str, Any]:
@@ -75,21 +81,41 @@ def _element(ring: Ring, value: Any) -> RingElement:
         return ring.sum(_element(ring, term) for term in value.args)
     if isinstance(value, sympy.Mul):
         return prod((_element(ring, factor) for factor in value.args), start=ring.one)
-    if isinstance(value, sympy.Pow) and value.exp.is_Integer and (value.exp >= 0 or value.base.is_Rational):
-        return _element(ring, value.base) ** int(value.exp)
+    if isinstance(value, sympy.Pow) and value.exp.is_Integer:
+        base = _element(ring, value.base)
+        if value.exp >= 0 or base.poly.is_constant():
+            return base ** int(value.exp)
     raise ConversionError(_refusal(value))
 
 
 def _refusal(value: Any) -> str:
     if isinstance(value, sympy.Expr) and value.is_number and value.is_algebraic:
-        return f"{value} is not a rational number: give it a symbol, and add that symbol's equation"
+        return f"{value} is not a rational number: use solve, or give it a symbol with its own equation"
     return f"{value} is not a polynomial with rational coefficients"
 
 
-def to_sympy(f: RingElement, own: Symbols) -> Any:
-    symbols, terms = [own.get(name, sympy.Symbol(name)) for name in map(str, f.ring.flat_symbols)], []
-    for exponents, c in f.ring.flat.terms(f.poly):
-        number = f.ring.rational(c)
-        powers = (x**e for x, e in zip(symbols, exponents, strict=True) if e)
+def from_flat(ring: Ring, f: Poly, symbols: Sequence[Any]) -> Any:
+    """A polynomial of FLINT's, with these values for its indeterminates."""
+    terms = []
+    for exponents, c in f.terms():
+        number = ring.rational(c)
+        powers = (x ** int(e) for x, e in zip(symbols, exponents, strict=True) if e)
         terms.append(sympy.Mul(sympy.Rational(int(number.p), int(number.q)), *powers))
+    return sympy.Add(*terms)
+
+
+def to_sympy(f: RingElement, own: Symbols) -> Any:
+    ring = f.ring
+    symbols = [own.get(name, sympy.Symbol(name)) for name in map(str, ring.flat_symbols)]
+    if not ring.parameters:
+        return from_flat(ring, f.poly, symbols)
+    indeterminates, parameters = symbols[: ring.flat.nvars], symbols[ring.flat.nvars :]
+    terms = []
+    for exponents, c in ring.flat.terms(f.poly):
+        above, below = c.numerator, c.denominator
+        if not ring.characteristic and not below.is_one():
+            scale = common_multiple(number.q for g in (above, below) for number in g.coeffs())
+            above, below = above * scale, below * scale
+        top, bottom = (from_flat(ring, g, parameters) for g in (above, below))
+        terms.append(sympy.Mul(top, 1 / bottom, *map(pow, indeterminates, exponents)))
     return sympy.Add(*terms)

@@ -1,0 +1,1 @@
+"""Equations as scientists write them: with denominators, roots, algebraic coefficients and conditions."""

@@ -1,0 +1,100 @@
+"""The solutions of a system with parameters, as triangular systems, and the values for which they hold."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from minlang.algebra.components.structure import minimal_primes
+from minlang.algebra.equations import constants
+from minlang.algebra.equations.clearing import Cleared
+from minlang.algebra.equations.finite import InfinitelyMany
+from minlang.algebra.factoring.factorisation import factor
+from minlang.algebra.ideals import Ideal
+from minlang.algebra.ideals.specialisation import generic_condition
+from minlang.algebra.rings import QQ, PolynomialRing, Ring, RingElement, Symbol, fraction_field, polynomials
+from minlang.engine.polynomials.orders import block_order, lex
+
+
+@dataclass(frozen=True)
+class Step:
+    """The symbol is a root of this polynomial, which is monic in it and otherwise has only earlier ones."""
+
+    symbol: Symbol
+    polynomial: RingElement
+    coefficients: list[RingElement]  # the constant first
+
+
+@dataclass(frozen=True)
+class Generic:
+    """Where nothing in `nonzero` vanishes, the chains give all the zeros of the system's equations at which
+    nothing of its own `nonzero` vanishes, and no others.
+
+    There the Gröbner basis specialises, and the chains have no pole. So the equations still reduce to zero by
+    each chain, and a power of the chains' product by the basis.
+    """
+
+    chains: list[list[Step]]
+    nonzero: list[RingElement]  # irreducible polynomials in the parameters
+
+
+def symbol_of(x: RingElement) -> Symbol:
+    return x.ring.flat_symbols[polynomials.position(x)]
+
+
+def generic(system: Cleared) -> Generic:
+    parameters = PolynomialRing(QQ, list(map(symbol_of, system.parameters)))
+    factors = _distinct_factors(list(system.nonzero))
+    plain = [g for g in factors if _has_only(g, system.parameters)]
+    inverted = [g for g in factors if g not in plain]
+
+    # A root of parameters alone is found first, and any other last: it then follows from the unknowns.
+    early: list[RingElement] = []
+    for radical in system.radicals:
+        if all(_has_only(f, [*system.parameters, *system.generators, *early]) for f in radical.radicand):
+            early.append(radical.root)
+    late = [radical.root for radical in system.radicals if radical.root not in early]
+    inverses = [Symbol("w", (k,)) for k in range(len(inverted))]
+    solved = [*late[::-1], *system.unknowns, *early[::-1]]
+    ring = PolynomialRing(_field(system, parameters), [*inverses, *map(symbol_of, solved)])
+
+    equations = [polynomials.moved_by_name(f, ring) for f in system.equations]
+    equations += [ring.generator(k) * polynomials.moved_by_name(g, ring) - 1 for k, g in enumerate(inverted)]
+    ideal = Ideal(ring, equations)
+    if not ideal.flat.is_zero_dimensional():
+        raise InfinitelyMany([ring.flat_symbols[k] for k in ideal.flat.free_indeterminates()])
+    chains = [_chain(prime, ring) for prime in minimal_primes(ideal)]
+    poles = [RingElement(parameters, step.polynomial.poly.denominator) for chain in chains for step in chain]
+    given = [polynomials.moved_by_name(g, parameters) for g in (*plain, *generic_condition(ideal))]
+    return Generic(
+        sorted((chain[: len(solved)] for chain in chains), key=lambda c: [len(s.coefficients) for s in c]),
+        _distinct_factors(given + poles),
+    )
+
+
+def _has_only(f: RingElement, indeterminates: Sequence[RingElement]) -> bool:
+    return set(polynomials.used_positions(f)) <= set(map(polynomials.position, indeterminates))
+
+
+def _distinct_factors(elements: Sequence[RingElement]) -> list[RingElement]:
+    """Zero stands for itself."""
+    factors = (g for f in elements for g in ([g for g, _ in factor(f).factors] if f else [f]))
+    return list(dict.fromkeys(map(polynomials.normalised, factors)))
+
+
+def _field(system: Cleared, parameters: PolynomialRing) -> Ring:
+    numbers = QQ
+    if system.constants:
+        ring = PolynomialRing(QQ, list(map(symbol_of, system.generators)))
+        numbers = Ideal(ring, constants.relations(system.constants, ring.indeterminates())).quotient_ring()
+    return fraction_field(PolynomialRing(numbers, parameters.symbols))
+
+
+def _chain(prime: Ideal, ring: PolynomialRing) -> list[Step]:
+    """The Lex basis of a maximal ideal has one element for each indeterminate, the last one first."""
+    basis = prime.elements(prime.flat.groebner_basis(block_order(lex(ring.nvars), ring.base.flat_order)))
+    positions = reversed(range(ring.nvars))
+    return [
+        Step(ring.symbols[k], g, polynomials.coefficient_list(g, k))
+        for k, g in zip(positions, basis, strict=True)
+    ]

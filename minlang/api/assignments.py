@@ -1,0 +1,109 @@
+"""What `solve` returns: a list of dicts that shows as a table."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from fractions import Fraction
+from typing import TYPE_CHECKING, Any
+
+from flint import fmpq
+
+from minlang.algebra.solving import table
+from minlang.api.conversion import is_sympy, name_of
+from minlang.api.errors import ConversionError, UnknownName
+from minlang.api.plots import Plottable
+from minlang.api.turns import in_turns
+from minlang.api.wrapper import Shown, formula, stored_as
+from minlang.runtime.values.latex import latex
+
+if TYPE_CHECKING:
+    from minlang.algebra.equations.clearing import Cleared
+    from minlang.algebra.pictures.scenes import Scene, Window
+
+
+class Assignment(dict[Any, Any]):
+    """One solution. It also finds an unknown by its name."""
+
+    condition: Any = True
+    """With parameters, what else they must satisfy for this to be a solution."""
+
+    def __missing__(self, unknown: object) -> Any:
+        for key, value in self.items():
+            if name_of(key) == name_of(unknown):
+                return value
+        raise UnknownName(f"{unknown} is not among the unknowns {', '.join(map(str, self))}")
+
+    def __reduce__(self) -> tuple[object, tuple[object, ...]]:
+        return stored_as("assignment", tuple(self.items()), self.condition)
+
+
+def _is_plain(holder: Assignment | Assignments) -> bool:
+    return bool(holder.condition == True)  # noqa: E712  SymPy's true too
+
+
+def _text(value: Any) -> str:
+    return (
+        table.fraction_cell(fmpq(value.numerator, value.denominator))
+        if isinstance(value, Fraction)
+        else str(value)
+    )
+
+
+def _latex(value: Any) -> str:
+    if is_sympy(value):
+        import sympy
+
+        return str(sympy.latex(value))
+    if isinstance(value, Shown):
+        return value._latex()
+    return latex(fmpq(value.numerator, value.denominator) if isinstance(value, Fraction) else str(value))
+
+
+@in_turns
+class Assignments(list[Assignment], Plottable):
+    condition: Any = True
+    """With parameters, for which of their values these are all the solutions."""
+
+    _system: Cleared | None = None
+    _names: Sequence[str] = ()
+
+    def _scene(self, window: Window | None) -> Scene:
+        from minlang.algebra.pictures import subjects
+
+        if self._system is None or len(self._names) not in (1, 2):
+            raise ConversionError(
+                "a picture needs fresh solutions in one or two unknowns, without parameters"
+            )
+        points = [[(complex(value), value.is_real) for value in solution.values()] for solution in self]
+        if len(self._names) == 1:
+            dots = [((z.real, z.imag), 1) for ((z, _),) in points]
+            return subjects.of_numbers(self._names[0], dots, [is_real for ((_, is_real),) in points], window)
+        real = [((x.real, y.real), 1) for (x, x_is_real), (y, y_is_real) in points if x_is_real and y_is_real]
+        return subjects.of_system(self._system.plain_equations(self._names), window, real)
+
+    def _cells(self, text: Callable[[Any], str]) -> list[list[str]] | None:
+        """The heading and the rows, for as long as it holds solutions in the same unknowns."""
+        if not self or not all(isinstance(s, Assignment) and s and list(s) == list(self[0]) for s in self):
+            return None
+        if all(_is_plain(s) for s in self):
+            return [list(map(text, self[0])), *(list(map(text, s.values())) for s in self)]
+        rows = ([*map(text, s.values()), "" if _is_plain(s) else text(s.condition)] for s in self)
+        return [[*map(text, self[0]), text("if")], *rows]
+
+    def __repr__(self) -> str:
+        cells = self._cells(_text)
+        shown = super().__repr__() if cells is None else table.aligned(cells)
+        return shown if _is_plain(self) else f"{shown}\nwhere {self.condition}"
+
+    def _repr_latex_(self) -> str | None:
+        if (cells := self._cells(_latex)) is None:
+            return None
+        heading, *lines = map(" & ".join, cells)
+        body = r" \\ ".join(lines)
+        where = "" if _is_plain(self) else rf" \quad \text{{where }} {_latex(self.condition)}"
+        return formula(
+            rf"\begin{{array}}{{{'r' * len(cells[0])}}} {heading} \\ \hline {body} \end{{array}}{where}"
+        )
+
+    def __reduce__(self) -> tuple[object, tuple[object, ...]]:
+        return stored_as("assignments", tuple(self), self.condition)

@@ -1,0 +1,77 @@
+"""A polynomial's value at numbers that are not rational, or not exact."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from math import prod
+from numbers import Complex, Rational, Real
+from typing import Any
+
+from minlang.algebra.equations.constants import evaluated
+from minlang.algebra.rings import RingElement
+from minlang.api import conversion
+from minlang.api.errors import ConversionError
+from minlang.api.numbers import Ball, exact_value, number
+from minlang.api.wrapper import Wrapper, fraction
+from minlang.engine.algebraic.numbers import Algebraic, exactly
+
+
+def is_outside_rings(value: Any) -> bool:
+    """A Ball, a float, a complex number or an array; or an irrational constant of SymPy's."""
+    if conversion.is_sympy(value):
+        return bool(value.is_number and not value.is_Rational)
+    return not isinstance(value, Rational) and (isinstance(value, Complex) or _is_array(value))
+
+
+def _is_array(value: object) -> bool:
+    return hasattr(value, "__array_interface__")
+
+
+def is_float(value: Any) -> bool:
+    return (isinstance(value, Real) and not isinstance(value, Rational)) or getattr(value, "is_Float", False)
+
+
+def _exact(value: Any) -> Algebraic | None:
+    """None for what only floating point can take."""
+    if isinstance(value, Ball):
+        return exact_value(value)
+    if isinstance(value, Wrapper):
+        return exactly(value._inner.as_rational())
+    if conversion.is_sympy(value) and not value.is_Float:
+        from minlang.api.sympy_numbers import algebraic_value
+
+        return algebraic_value(value)
+    if is_outside_rings(value) and not is_float(value):
+        return None
+    return exactly(conversion.exact_number(float(value) if conversion.is_sympy(value) else value))
+
+
+def value_at(f: RingElement, values: Mapping[int, Any]) -> Any:
+    """Exact at exact numbers. At floats it is found exactly too, and then rounded, so nothing cancels."""
+    ring = f.ring
+    if ring.characteristic or ring.has_relations or ring.parameters:
+        raise ConversionError(f"an element of {ring} has no value at real or complex numbers")
+    used = [k for k, degree in enumerate(f.poly.degrees()) if degree > 0]
+    if missing := [str(ring.flat_symbols[k]) for k in used if k not in values]:
+        raise ConversionError(
+            f"{', '.join(missing)} must have a value too, since the others are not all rational: "
+            "to_sympy().subs(...) can leave it open"
+        )
+    exact = {k: _exact(values[k]) for k in values}
+    if None in exact.values():
+        return _in_floating_point(f, values)
+    result = number(evaluated(f, [exact.get(k) or exactly(0) for k in range(ring.flat.nvars)]))
+    return _number(result) if any(map(is_float, values.values())) else result
+
+
+def _in_floating_point(f: RingElement, values: Mapping[int, Any]) -> Any:
+    inexact = {k: 1.0 * v if _is_array(v) else _number(v) for k, v in values.items()}
+    terms = (
+        prod((inexact[k] ** e for k, e in enumerate(exponents) if e), start=float(fraction(c)))
+        for exponents, c in f.ring.flat.terms(f.poly)
+    )
+    return sum(terms, 0.0 * sum(inexact.values()))  # of the arrays' shape
+
+
+def _number(value: Any) -> float | complex:
+    return z if (z := complex(value)).imag else z.real

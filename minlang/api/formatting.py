@@ -1,0 +1,79 @@
+"""Exact numbers in LaTeX, and by Python's format specifications with as many true digits as they ask."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from decimal import Decimal
+from math import log10
+
+from flint import fmpq, fmpz
+
+_SPECIFICATION = re.compile(
+    r"(?P<layout>.?[<>=^])?(?P<sign>[-+ ]?z?)(?P<zero>0?)(?P<width>\d*)(?P<grouping>,?)"
+    r"(?:\.(?P<precision>\d+))?(?P<kind>[eEfFgG%]?)",
+    re.DOTALL,
+)
+_USUAL_PRECISION = 6
+_GUARD_DIGITS = 20
+
+
+def typeset(decimals: str) -> str:
+    return re.sub(r"\*10\^\((-\d+)\)", r" \\cdot 10^{\1}", decimals).replace("*i", r"\,i")
+
+
+def formatted(specification: str, text: Callable[[], str], parts: Callable[[int], tuple[fmpq, fmpq]]) -> str:
+    """As for a float or a complex. `parts` gives the real and imaginary parts to so many bits."""
+    match = _SPECIFICATION.fullmatch(specification)
+    if match is None:
+        raise ValueError(f"invalid format specifier {specification!r} for an exact number")
+    layout, sign, zero, width, grouping, digits, kind = match.groups("")
+    if not (kind or digits or sign or zero or grouping):
+        return format(text(), (layout or ">") + width)
+    precision, kind = int(digits or _USUAL_PRECISION), kind or "g"
+    size = max(0, *(_exponent(part) for part in parts(8)))
+    real, imaginary = parts(4 * (size + precision + _GUARD_DIGITS))
+    number, suffix = _rounded(real, precision, kind)
+    if imaginary:
+        second, ending = _rounded(imaginary, precision, kind)
+        suffix += f"{second:+{grouping}f}{ending}j"
+    if zero or layout.endswith("="):
+        room = max(int(width or 0) - len(suffix), 1)
+        return f"{number:{layout or '0='}{sign}{room}{grouping}f}{suffix}"
+    return format(f"{number:{sign}{grouping}f}{suffix}", (layout or ">") + width)
+
+
+def _exponent(x: fmpq) -> int:
+    """That of its first digit."""
+    if not x:
+        return 0
+    exponent = int((x.p.bit_length() - x.q.bit_length()) * log10(2)) - 2
+    while fmpq(10) ** (exponent + 1) <= abs(x):
+        exponent += 1
+    return exponent
+
+
+def _nearest(x: fmpq, places: int) -> fmpz:
+    """A tie goes to the even neighbour."""
+    shifted = abs(x) * fmpq(10) ** places + fmpq(1, 2)
+    nearest: fmpz = shifted.floor()
+    return nearest - nearest % 2 if shifted.q == 1 else nearest
+
+
+def _rounded(x: fmpq, precision: int, kind: str) -> tuple[Decimal, str]:
+    """The digits, and what follows them."""
+    sign = "-" * (x < 0)
+    if kind in "fF%":
+        scaled, suffix = (100 * x, "%") if kind == "%" else (x, "")
+        return Decimal(f"{sign}{_nearest(scaled, precision)}e{-precision}"), suffix
+    places = precision if kind in "eE" else max(precision - 1, 0)
+    exponent = _exponent(x)
+    if _nearest(x, places - exponent) == fmpz(10) ** (places + 1):
+        exponent += 1
+    mantissa, suffix = _nearest(x, places - exponent), f"{'E' if kind.isupper() else 'e'}{exponent:+03d}"
+    if kind in "gG":
+        if -4 <= exponent <= places:
+            places, suffix = places - exponent, ""
+        while places and mantissa % 10 == 0:
+            mantissa, places = mantissa // 10, places - 1
+    return Decimal(f"{sign}{mantissa}e{-places}"), suffix

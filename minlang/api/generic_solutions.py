@@ -1,0 +1,135 @@
+"""`solve` with parameters: from triangular systems to SymPy's formulas."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import sympy
+
+from minlang.algebra.equations import triangular
+from minlang.algebra.equations.clearing import Cleared, Quotient, Radical
+from minlang.algebra.equations.triangular import Step, symbol_of
+from minlang.algebra.rings import QQ, RingElement, Symbol
+from minlang.api.assignments import Assignment, Assignments
+from minlang.api.assumptions import declared
+from minlang.api.polynomials import Polynomial
+from minlang.api.problems import Problem
+from minlang.api.sympy_formulas import Is, Root
+from minlang.api.sympy_numbers import from_algebraic
+from minlang.api.sympy_values import from_flat
+from minlang.engine.polynomials.flat import Poly
+
+Values = dict[Symbol, Any]
+
+_FACTS = {"<": "negative", "<=": "nonpositive", ">": "positive", ">=": "nonnegative"}
+_MOST_FACTORED_TERMS = 200
+
+
+def solutions(problem: Problem, system: Cleared, *, real: bool) -> Assignments:
+    found = triangular.generic(system)
+    known: Values = dict(
+        zip(map(symbol_of, system.generators), map(from_algebraic, system.constants), strict=True)
+    )
+    for x, name in zip(system.parameters, problem.parameters, strict=True):
+        known[symbol_of(x)] = _sympy_symbol(problem.symbols.get(name, name))
+    radicals = {symbol_of(radical.root): radical for radical in system.radicals}
+
+    result = Assignments()
+    result.condition = sympy.And(*(sympy.Ne(_value(g, known), 0) for g in found.nonzero))
+    for chain in found.chains:
+        for values in _completed(known, chain, radicals):
+            solution = Assignment(
+                zip(problem.keys, (values[symbol_of(x)] for x in system.unknowns), strict=False)
+            )
+            solution.condition = sympy.And(*_conditions(system, solution, values, real=real))
+            if solution.condition is not sympy.false:
+                result.append(solution)
+    return result
+
+
+def _sympy_symbol(symbol: Any) -> Any:
+    if isinstance(symbol, Polynomial):
+        return symbol.to_sympy()
+    return sympy.Symbol(symbol) if isinstance(symbol, str) else symbol
+
+
+def _completed(values: Values, chain: Sequence[Step], radicals: dict[Symbol, Radical]) -> list[Values]:
+    partial = [values]
+    for step in chain:
+        radical = radicals.get(step.symbol)
+        partial = [known | {step.symbol: root} for known in partial for root in _roots(step, known, radical)]
+    return partial
+
+
+def _roots(step: Step, values: Values, radical: Radical | None) -> list[Any]:
+    degree = len(step.coefficients) - 1
+    if (
+        radical is not None
+        and degree == radical.index
+        and all(_is_known(f, values) for f in radical.radicand)
+    ):
+        return [_principal(radical, values)]  # the polynomial is the root's own equation
+    if degree == 1:
+        return [_value(-step.coefficients[0], values)]
+    if degree == 2:
+        c, b, _ = step.coefficients
+        middle, root = _value(-b / 2, values), _square_root(b * b / 4 - c, values)
+        return [middle - root, middle + root]
+    coefficients = [_value(c, values) for c in step.coefficients]
+    return [Root(coefficients, k) for k in range(degree)]
+
+
+def _is_known(f: RingElement, values: Values) -> bool:
+    return all(x in values for x, d in zip(f.ring.flat_symbols, f.poly.degrees(), strict=True) if d > 0)
+
+
+def _principal(radical: Radical, values: Values) -> Any:
+    return _quotient(radical.radicand, values) ** sympy.Rational(1, radical.index)
+
+
+def _quotient(quotient: Quotient, values: Values) -> Any:
+    return _value(quotient[0], values) / _value(quotient[1], values)
+
+
+def _factors(f: RingElement, values: Values) -> tuple[Any, list[tuple[Any, int]]]:
+    """A rational number, and irreducible factors with their exponents, negative in the denominator."""
+    ring, number, found = f.ring, sympy.S.One, []
+    parts: list[tuple[Poly, Sequence[Symbol], int]] = [(f.poly, ring.flat_symbols, 1)]
+    if ring.parameters:
+        parts = [(f.poly.numerator, ring.flat_symbols, 1), (f.poly.denominator, ring.parameters, -1)]
+    for g, symbols, sign in parts:
+        c, factors = g.factor() if len(g) <= _MOST_FACTORED_TERMS else (1, [(g, 1)])
+        number *= sympy.Rational(int(c.numerator), int(c.denominator)) ** sign
+        found += [(from_flat(QQ, h, list(map(values.get, symbols))), sign * int(e)) for h, e in factors]
+    return number, found
+
+
+def _value(f: RingElement, values: Values) -> Any:
+    number, factors = _factors(f, values)
+    return sympy.Mul(number, *(g**e for g, e in factors))
+
+
+def _square_root(f: RingElement, values: Values) -> Any:
+    """Either one."""
+    number, factors = _factors(f, values)
+    outside = sympy.Mul(*(g ** (e // 2) for g, e in factors))
+    square, rest = sympy.sqrt(abs(number)).as_coeff_Mul()
+    return (
+        square
+        * outside
+        * sympy.sqrt(sympy.Mul(sympy.sign(number) * rest**2, *(g for g, e in factors if e % 2)))
+    )
+
+
+def _conditions(system: Cleared, solution: Assignment, values: Values, *, real: bool) -> Iterator[Any]:
+    for radical in system.radicals:
+        yield Is("zero", values[symbol_of(radical.root)] - _principal(radical, values))
+    for inequality in system.inequalities:
+        left, right = _quotient(inequality.left, values), _quotient(inequality.right, values)
+        yield Is(_FACTS[inequality.comparison], left - right)
+        if not (left.is_real or right.is_real):
+            yield Is("real", right)
+    for key, value in solution.items():
+        for fact, holds in (declared(key) | ({"real": True} if real else {})).items():
+            yield Is(fact, value) if holds else ~Is(fact, value)

@@ -1,0 +1,385 @@
+"""Exact coordinates: fractions, and balls that know their algebraic number."""
+
+from __future__ import annotations
+
+import cmath
+import numbers
+import operator
+from collections.abc import Callable
+from decimal import Decimal
+from fractions import Fraction
+from functools import cached_property
+from math import isfinite
+from typing import TYPE_CHECKING, Any, cast
+
+from flint import acb, ctx, fmpq, fmpz, fmpz_poly
+
+from minlang.algebra.equations.expressions import check_power
+from minlang.algebra.ideals.minimal_polynomials import own_indeterminate
+from minlang.algebra.rings import QQ, polynomials
+from minlang.api.conversion import is_sympy
+from minlang.api.errors import ConversionError, NotReal
+from minlang.api.formatting import formatted, typeset
+from minlang.api.stored_numbers import stored_ball, stored_number
+from minlang.api.turns import in_turns
+from minlang.api.wrapper import NO_SYMBOLS, Wrapper, fraction, stored_as, wrapped
+from minlang.engine.algebraic import digits as expansions
+from minlang.engine.algebraic.numbers import Algebraic, exactly
+from minlang.engine.roots import balls
+
+if TYPE_CHECKING:
+    from minlang.api.polynomials import Polynomial
+
+DIGITS = 15
+
+_FLOAT_BITS = 80
+
+
+class Known:
+    """What is known of a number. A ball from a pickle of the first release has only its decimals."""
+
+    def __init__(self, exact: Algebraic | None, digits: int, shown: balls.Ball | None = None) -> None:
+        self.exact, self.digits = exact, digits
+        if shown is not None:
+            self.shown = shown
+
+    @cached_property
+    def shown(self) -> balls.Ball:
+        assert self.exact is not None
+        return expansions.decimals(self.exact, self.digits)
+
+    def parts(self, bits: int) -> tuple[fmpq, fmpq]:
+        return (self.shown.re, self.shown.im) if self.exact is None else expansions.parts(self.exact, bits)
+
+    def __str__(self) -> str:
+        ball = self.shown
+        return str(ball) if ball.re or ball.im else f"{0:.{self.digits}f}"
+
+
+def _monic(q: fmpz_poly) -> Polynomial:
+    coefficients = [fmpq(c, q.leading_coefficient()) for c in q.coeffs()]
+    return cast(
+        "Polynomial", wrapped(polynomials.from_coefficients(coefficients, own_indeterminate(QQ)), NO_SYMBOLS)
+    )
+
+
+@in_turns
+class RationalValue(Fraction):
+    """A Fraction with what a Ball has besides, so that one piece of code serves both."""
+
+    __slots__ = ()
+    is_real = True
+
+    def minimal_polynomial(self) -> Polynomial:
+        return _monic(fmpz_poly([-self.numerator, self.denominator]))
+
+    def __format__(self, specification: str, /) -> str:
+        value = fmpq(self.numerator, self.denominator)
+        return formatted(specification, value.__str__, lambda bits: (value, fmpq(0)))
+
+    def __repr__(self) -> str:
+        return str(fmpq(self.numerator, self.denominator))
+
+    __str__ = __repr__
+
+    def __reduce__(self) -> Any:
+        return stored_as("rational number", str(self))
+
+
+def number(value: Algebraic, digits: int = DIGITS) -> RationalValue | Ball:
+    """Whether a long formula across several points is rational is not asked, since that may take long."""
+    rational = value.rational() if value.is_simple else None
+    return Ball._of(Known(value, digits)) if rational is None else RationalValue(fraction(rational))
+
+
+def exact_value(value: object) -> Algebraic | None:
+    """For a Ball or a rational number."""
+    if isinstance(value, Ball):
+        return value._exact
+    if isinstance(value, numbers.Rational):
+        return exactly(fmpq(int(value.numerator), int(value.denominator)))
+    return exactly(value) if isinstance(value, fmpz | fmpq) else None
+
+
+def _compared_value(value: Any) -> Algebraic | None:
+    """A float is compared by its binary value, as it is with a Fraction."""
+    if (exact := exact_value(value)) is not None:
+        return exact
+    if is_sympy(value):
+        from minlang.api.sympy_numbers import algebraic_value
+
+        return algebraic_value(value)
+    if isinstance(value, complex) and cmath.isfinite(value):
+        real, imaginary = (exactly(fmpq(*part.as_integer_ratio())) for part in (value.real, value.imag))
+        return real + imaginary * exactly(-1).root(2)
+    if hasattr(value, "as_integer_ratio") and (
+        value.is_finite() if isinstance(value, Decimal) else isfinite(value)
+    ):
+        return exactly(fmpq(*value.as_integer_ratio()))
+    return None
+
+
+def _floor_quotient(a: Algebraic, b: Algebraic) -> Algebraic:
+    if not (a.is_real and b.is_real):
+        raise NotReal("// and % need real numbers")
+    return exactly((a / b).floor())
+
+
+def _remainder(a: Algebraic, b: Algebraic) -> Algebraic:
+    return a - b * _floor_quotient(a, b)
+
+
+@in_turns
+class Ball(Wrapper[Known]):
+    """An exact algebraic number, which lies within `radius` of `real + imag*i`.
+
+    It behaves as a Fraction does: arithmetic and comparisons are exact, and with a float it gives a float.
+    """
+
+    __slots__ = ()
+
+    def __init__(self) -> None:
+        raise ConversionError("a Ball comes from solve or Ideal.solve")
+
+    @property
+    def _exact(self) -> Algebraic:
+        if self._inner.exact is None:
+            raise ConversionError(
+                f"only the decimals of {self} were stored: solve again for the exact number"
+            )
+        return self._inner.exact
+
+    @property
+    def _real(self) -> Algebraic:
+        if not self._exact.is_real:
+            raise NotReal(f"{self} is not a real number")
+        return self._exact
+
+    @property
+    def real(self) -> Fraction:
+        return fraction(self._inner.shown.re)
+
+    @property
+    def imag(self) -> Fraction:
+        return fraction(self._inner.shown.im)
+
+    @property
+    def radius(self) -> Fraction:
+        return fraction(self._inner.shown.radius)
+
+    @property
+    def is_real(self) -> bool:
+        """Decided exactly."""
+        return self._exact.is_real
+
+    def minimal_polynomial(self) -> Polynomial:
+        """The monic one over the rationals, in the z of a ring of its own."""
+        return _monic(self._exact.minimal_polynomial())
+
+    # Arithmetic
+
+    def _made(self, value: Algebraic) -> RationalValue | Ball:
+        return number(value, self._inner.digits)
+
+    def _combined(
+        self,
+        other: Any,
+        operation: Callable[[Any, Any], Any],
+        exact_operation: Callable[[Algebraic, Algebraic], Algebraic] | None = None,
+        *,
+        reflected: bool = False,
+    ) -> Any:
+        step = -1 if reflected else 1
+        if is_sympy(other):
+            return operation(*(self._sympy_(), other)[::step])
+        if (exact := exact_value(other)) is not None:
+            return self._made((exact_operation or operation)(*(self._exact, exact)[::step]))
+        if isinstance(other, float | complex):
+            return operation(*(self._inexact(), other)[::step])
+        return NotImplemented
+
+    def __add__(self, other: Any) -> Any:
+        return self._combined(other, operator.add)
+
+    def __radd__(self, other: Any) -> Any:
+        return self._combined(other, operator.add)
+
+    def __sub__(self, other: Any) -> Any:
+        return self._combined(other, operator.sub)
+
+    def __rsub__(self, other: Any) -> Any:
+        return self._combined(other, operator.sub, reflected=True)
+
+    def __mul__(self, other: Any) -> Any:
+        return self._combined(other, operator.mul)
+
+    def __rmul__(self, other: Any) -> Any:
+        return self._combined(other, operator.mul)
+
+    def __truediv__(self, other: Any) -> Any:
+        return self._combined(other, operator.truediv)
+
+    def __rtruediv__(self, other: Any) -> Any:
+        return self._combined(other, operator.truediv, reflected=True)
+
+    def _floored(self, other: Any, *, reflected: bool) -> Any:
+        quotient = self._combined(other, operator.floordiv, _floor_quotient, reflected=reflected)
+        return int(quotient) if isinstance(quotient, Fraction) else quotient
+
+    def __floordiv__(self, other: Any) -> Any:
+        return self._floored(other, reflected=False)
+
+    def __rfloordiv__(self, other: Any) -> Any:
+        return self._floored(other, reflected=True)
+
+    def __mod__(self, other: Any) -> Any:
+        return self._combined(other, operator.mod, _remainder)
+
+    def __rmod__(self, other: Any) -> Any:
+        return self._combined(other, operator.mod, _remainder, reflected=True)
+
+    def __divmod__(self, other: Any) -> tuple[Any, Any]:
+        return self // other, self % other
+
+    def __rdivmod__(self, other: Any) -> tuple[Any, Any]:
+        return other // self, other % self
+
+    def __pow__(self, exponent: Any) -> Any:
+        """Exact for an integer exponent."""
+        if is_sympy(exponent):
+            return self._sympy_() ** exponent
+        if isinstance(exponent, numbers.Rational | fmpz) and exponent.denominator == 1:
+            check_power(self._exact, int(exponent.numerator))
+            return self._made(self._exact ** int(exponent.numerator))
+        return self._inexact() ** exponent
+
+    def __rpow__(self, base: Any) -> Any:
+        return base ** self._inexact()
+
+    def __neg__(self) -> Ball:
+        return cast(Ball, self._made(-self._exact))
+
+    def __pos__(self) -> Ball:
+        return self
+
+    def __abs__(self) -> RationalValue | Ball:
+        return self._made(abs(self._exact))
+
+    def conjugate(self) -> Ball:
+        return cast(Ball, self._made(self._exact.conjugate()))
+
+    # Comparison
+
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, Ball) and None in (self._inner.exact, other._inner.exact):
+            return self._inner.shown == other._inner.shown
+        if self._inner.exact is None or (exact := _compared_value(other)) is None:
+            return NotImplemented
+        return self._exact.equals(exact)
+
+    def __hash__(self) -> int:
+        exact = self._inner.exact
+        if exact is None:
+            return expansions.rough_hash([(self.to_flint().mid(), 128)])
+        if (rational := exact.rational() if exact.operands else None) is not None:
+            return hash(fraction(rational))
+        return expansions.rough_hash(exact.enclosures())
+
+    def _ordered(self, other: Any, comparison: Callable[[Any, Any], Any]) -> bool:
+        if (exact := _compared_value(other)) is None:
+            return (
+                bool(comparison(float(self), other))
+                if isinstance(other, float)
+                else cast(bool, NotImplemented)
+            )
+        if not exact.is_real:
+            raise NotReal(f"{other} is not a real number")
+        return bool(comparison((self._real - exact).real_sign(), 0))
+
+    def __lt__(self, other: Any) -> bool:
+        return self._ordered(other, operator.lt)
+
+    def __le__(self, other: Any) -> bool:
+        return self._ordered(other, operator.le)
+
+    def __gt__(self, other: Any) -> bool:
+        return self._ordered(other, operator.gt)
+
+    def __ge__(self, other: Any) -> bool:
+        return self._ordered(other, operator.ge)
+
+    def __bool__(self) -> bool:
+        return self._inner.exact is None or not self._exact.is_zero
+
+    # Rounding and conversion
+
+    def __floor__(self) -> int:
+        return int(self._real.floor())
+
+    def __ceil__(self) -> int:
+        return -int((-self._real).floor())
+
+    def __trunc__(self) -> int:
+        return self.__ceil__() if self < 0 else self.__floor__()
+
+    def __int__(self) -> int:
+        return self.__trunc__()
+
+    def __round__(self, places: int | None = None) -> Any:
+        """To an int, or with `places` to a Fraction. A tie goes to the even neighbour."""
+        scale = fmpq(10) ** (places or 0)
+        shifted = self._real * exactly(scale) + exactly(fmpq(1, 2))
+        nearest = shifted.floor()
+        if nearest % 2 and shifted.equals(exactly(nearest)):
+            nearest -= 1
+        return int(nearest) if places is None else RationalValue(fraction(nearest / scale))
+
+    def __complex__(self) -> complex:
+        return complex(*map(fraction, self._inner.parts(_FLOAT_BITS)))
+
+    def __float__(self) -> float:
+        real, imaginary = self._inner.parts(_FLOAT_BITS)
+        if imaginary:
+            raise NotReal(f"{self} is not a real number: use complex(...)")
+        return float(fraction(real))
+
+    def _inexact(self) -> float | complex:
+        z = complex(self)
+        return z if z.imag else z.real
+
+    def __format__(self, specification: str) -> str:
+        return formatted(specification, self.__repr__, self._parts)
+
+    def _parts(self, bits: int) -> tuple[fmpq, fmpq]:
+        return expansions.parts(self._exact, bits)
+
+    def to_flint(self) -> acb:
+        """A box that holds the ball, with all its digits whatever FLINT's precision is."""
+        with ctx.workprec(self._inner.shown.precision):
+            return self._inner.shown.enclosure()
+
+    def _sympy_(self) -> Any:
+        from minlang.api import sympy_numbers
+
+        if self._inner.exact is None:
+            return sympy_numbers.from_decimals(self._inner.shown)
+        return sympy_numbers.from_algebraic(self._exact)
+
+    def _mpmath_(self, bits: int, rounding: object = None) -> Any:
+        import mpmath
+
+        real, imaginary = (mpmath.fdiv(int(x.p), int(x.q), prec=bits) for x in self._parts(bits + 8))
+        return mpmath.mp.make_mpc((real._mpf_, imaginary._mpf_)) if imaginary else real
+
+    def _latex(self, printer: object = None) -> str:
+        return typeset(str(self))
+
+    def _stored(self) -> tuple[Any, ...]:
+        known = self._inner
+        shown = stored_ball(known.shown)
+        if known.exact is None:
+            return "ball", *shown
+        return "algebraic number", stored_number(known.exact), known.digits, shown
+
+
+numbers.Complex.register(Ball)

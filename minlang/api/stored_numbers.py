@@ -1,0 +1,34 @@
+"""Balls and algebraic numbers as the parts of a pickle."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from flint import fmpq, fmpz, fmpz_poly
+
+from minlang.engine.algebraic.digits import isolating_ball, root_within
+from minlang.engine.algebraic.numbers import Algebraic, exactly
+from minlang.engine.roots.balls import Ball
+
+StoredBall = tuple[str, str, int | None]
+
+
+def stored_ball(ball: Ball) -> StoredBall:
+    return str(ball.re), str(ball.im), ball.places
+
+
+def loaded_ball(real: str, imaginary: str, places: int | None) -> Ball:
+    return Ball(fmpq(real), fmpq(imaginary), places)
+
+
+def stored_number(number: Algebraic) -> tuple[tuple[str, ...], StoredBall]:
+    rational = number.rational()
+    ball = isolating_ball(number) if rational is None else Ball.exactly(rational)
+    return tuple(map(str, number.minimal_polynomial().coeffs())), stored_ball(ball)
+
+
+def loaded_number(coefficients: Sequence[str], stored: StoredBall) -> Algebraic:
+    ball = loaded_ball(*stored)
+    if ball.places is None:
+        return exactly(ball.re)
+    return root_within(fmpz_poly(list(map(fmpz, coefficients))), ball)

@@ -1,0 +1,1 @@
+"""Exact complex algebraic numbers."""
