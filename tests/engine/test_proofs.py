@@ -16,8 +16,8 @@ from minlang.engine.polynomials.flat import flat_ring
 from minlang.engine.polynomials.orders import degrevlex, lex
 from minlang.engine.polynomials.systems import System
 from minlang.engine.zerodim.annihilation import annihilates
-from minlang.engine.zerodim.decomposition import is_component_of
 from minlang.engine.zerodim.maps import Map, vanishes
+from minlang.engine.zerodim.parts import is_component_of
 from minlang.engine.zerodim.radical import is_radical_of
 
 P = 2**31 - 1

@@ -12,7 +12,9 @@ from minlang.engine.modular import primes as prime_source
 from minlang.engine.modular import workers
 from minlang.engine.modular.reconstruction import Reconstruction
 from minlang.engine.polynomials.flat import Scalar
-from minlang.engine.polynomials.residues import Residues
+from minlang.engine.polynomials.residues import Fractions, Residues
+
+_BATCH = 16
 
 
 class Plan(Protocol):
@@ -29,6 +31,25 @@ class Plan(Protocol):
 
 
 P = TypeVar("P", bound=Plan)
+Imager = Callable[[int], Residues | None]  # one row, which starts with 1
+
+
+class RowPlan:
+    """Primes are good when they agree with the first on the length of the row."""
+
+    def __init__(self, imager: Imager, values: Residues) -> None:
+        self._imager = imager
+        self.values = values
+        self.starts = (0, len(values))
+
+    @staticmethod
+    def learnt(imager: Imager, p: int) -> RowPlan | None:
+        values = imager(p)
+        return None if values is None else RowPlan(imager, values)
+
+    def image(self, p: int) -> Residues | None:
+        values = self._imager(p)
+        return values if values is not None and len(values) == len(self.values) else None
 
 
 class _Job(Generic[P]):
@@ -92,3 +113,18 @@ def _lift(
             return values
     reporter.trace(f"prime {first}: bad, outvoted")
     return None
+
+
+def holds_at_primes(row: Sequence[Scalar], imager: Imager, bits: int) -> bool:
+    """Whether the row over its first entry is the image, at primes whose product has that many bits."""
+    fractions, supply, proved = Fractions(row, row[0]), prime_source.sequence(), 0
+    with workers.sharing(imager) as images_at:
+        while proved < bits:
+            batch = list(islice(supply, min(_BATCH, (bits - proved) // 30 + 1)))
+            for p, image in zip(batch, images_at(batch), strict=True):
+                if image is not None and (own := fractions.modulo(p)) is not None:
+                    if own != image:
+                        return False
+                    proved += p.bit_length() - 1
+            reporter.detail(f"{min(100, 100 * proved // bits)}%")
+    return True

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from math import gcd
 
 from flint import fmpq, fmpz
 
@@ -12,6 +13,7 @@ from minlang.engine.polynomials.integers import common_factor
 from minlang.engine.polynomials.residues import Residues
 
 _MARGIN = 30  # bits by which a fraction must be smaller than the modulus before the driver believes it
+_LONGEST_RUN = 4096
 _LEADING_BITS = 600  # Lehmer's algorithm runs Euclid's on this many
 
 
@@ -67,46 +69,57 @@ class Reconstruction:
         self._starts = starts
         self._values: list[Scalar] = []
         self._row = 0
-        self._pending: list[tuple[Scalar, Scalar]] = []  # the current row, as numerators and denominators
-        self._denominator = fmpz(1)
+        self._runs: list[
+            tuple[list[Scalar], Scalar]
+        ] = []  # the current row: numerators, and their denominator
+        self._done = 0  # entries, with those
+        self._denominator: Scalar = 1
 
     def advance(self, primes: Sequence[int], images: Sequence[Residues]) -> list[Scalar] | None:
         """All the values, or None if more primes are needed."""
         remainders, count = Remainders(primes, images), 2
-        modulus = remainders.modulus
-        small = modulus >> _MARGIN
-        nearly_all = modulus - small
-        while (start := len(self._values) + len(self._pending)) < self._starts[-1]:
-            for residue in remainders.combine(start, min(start + count, self._starts[-1])):
-                numerator: Scalar = residue * self._denominator % modulus
-                if not self._pending:
-                    numerator = self._denominator
-                elif numerator > nearly_all:
-                    numerator -= modulus
-                elif numerator >= small and (numerator := self._widen(residue, modulus)) is None:
-                    return None
-                self._pending.append((numerator, self._denominator))
-                if len(self._values) + len(self._pending) == self._starts[self._row + 1]:
-                    self._close_row()
-            count = min(8 * count, 4096)
+        small = int(remainders.modulus >> _MARGIN)
+        while self._done < self._starts[-1]:
+            if not self._runs:
+                self._add([self._denominator])
+                continue
+            stop = min(self._done + count, self._starts[self._row + 1])
+            run = remainders.combine(self._done, stop, self._denominator)
+            if max(map(abs, run)) < small:
+                self._add(run)
+                count = min(8 * count, _LONGEST_RUN)
+                continue
+            k = next(k for k, numerator in enumerate(run) if abs(numerator) >= small)
+            self._add(run[:k])
+            if not self._widen(run[k], remainders.modulus):
+                return None
+            count = 2 * k + 2
         return self._values
 
-    def _widen(self, residue: Scalar, modulus: Scalar) -> Scalar | None:
-        """Finds what the denominator lacks, and returns the numerator."""
-        margin = _MARGIN + modulus.bit_length().bit_length()
-        found = small_fraction(residue * self._denominator, modulus, margin)
-        if found is None:
-            return None
-        self._denominator *= found[1]
-        return found[0]
+    def _widen(self, residue: Scalar, modulus: Scalar) -> bool:
+        """Finds what the denominator lacks for the next entry."""
+        found = small_fraction(residue, modulus, _MARGIN + modulus.bit_length().bit_length())
+        if found is not None:
+            self._denominator *= found[1]
+            self._add([found[0]])
+        return found is not None
+
+    def _add(self, numerators: list[Scalar]) -> None:
+        self._runs.append((numerators, self._denominator))
+        self._done += len(numerators)
+        if self._done == self._starts[self._row + 1]:
+            self._close_row()
 
     def _close_row(self) -> None:
         """The next row starts from this one's least denominator."""
-        numerators = [n if d is self._denominator else n * (self._denominator // d) for n, d in self._pending]
-        content = common_factor(self._denominator, numerators)
-        if content != 1:
-            numerators = [numerator // content for numerator in numerators]
-        self._denominator = numerators[0]
-        self._values += numerators
-        self._pending = []
+        row: list[Scalar] = []
+        for numerators, denominator in self._runs:
+            scale = self._denominator // denominator
+            row += numerators if scale == 1 else [n * scale for n in numerators]
+        if (content := int(common_factor(self._denominator, (row[-1], sum(row))))) != 1:
+            content = gcd(content, *map(int, row))  # rarely less, and so mostly divisions
+            row = [numerator // content for numerator in row]
+        self._denominator = row[0]
+        self._values += row
+        self._runs = []
         self._row += 1

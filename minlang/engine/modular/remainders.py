@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import chain
 from math import prod
+from operator import mul
 
 from flint import fmpz, fmpz_mat
 
 from minlang.engine import kernel
+from minlang.engine.polynomials.flat import Scalar
 from minlang.engine.polynomials.residues import Residues, as_bytes
 
 _MOST_PRIMES = 400  # beyond it, halving beats one linear combination
-_LIMB_BYTES, _CARRY_BYTES = 3, 9  # as in the kernel
+_LIMB_BYTES = 3  # as in the kernel
 
 
 def _product(primes: Sequence[int]) -> fmpz:
@@ -21,37 +23,48 @@ def _product(primes: Sequence[int]) -> fmpz:
 
 
 class Remainders:
-    """Combines images as sums of r * (M/p) * inverse. The sums are right modulo M, but not reduced."""
+    """Combines images as sums of r * inverse * (M/p), to the numbers nearest zero modulo M."""
 
     def __init__(self, primes: Sequence[int], images: Sequence[Residues], cofactor: fmpz | int = 1) -> None:
         """The sums are divided by `cofactor` modulo M."""
         self.modulus = _product(primes)
-        self._images = images
+        self._primes, self._images = primes, images
         self._halves: list[tuple[Remainders, fmpz]] = []
-        self._basis: list[int] = []
         if len(primes) > _MOST_PRIMES:
             for half in slice(len(primes) // 2), slice(len(primes) // 2, None):
                 own = _product(primes[half])
                 other = self.modulus // own
                 self._halves.append((Remainders(primes[half], images[half], cofactor * other % own), other))
-        else:
-            modulus, factor = int(self.modulus), int(cofactor)
-            self._basis = [(rest := modulus // p) * pow(rest % p * (factor % p), -1, p) for p in primes]
-        self._on_kernel = kernel.serves(max(primes))
+            return
+        modulus, divisor = int(self.modulus), int(cofactor)
+        self._basis = [modulus // p for p in primes]
+        self._inverses = [
+            pow(rest % p * (divisor % p), -1, p) for rest, p in zip(self._basis, primes, strict=True)
+        ]
+        self._weighed = 1, self._inverses
+        self._limbs = b""
+        if kernel.serves(max(primes)):
+            size = (modulus.bit_length() // (8 * _LIMB_BYTES) + 1) * _LIMB_BYTES
+            self._limbs = b"".join(n.to_bytes(size, "little", signed=True) for n in (*self._basis, -modulus))
 
-    def combine(self, start: int, stop: int) -> list[fmpz]:
+    def combine(self, start: int, stop: int, factor: Scalar = 1) -> list[Scalar]:
+        """Those entries, each times the factor."""
         if self._halves:
             (left, a), (right, b) = self._halves
-            return [
-                x * a + y * b
-                for x, y in zip(left.combine(start, stop), right.combine(start, stop), strict=True)
-            ]
-        pieces = [image[start:stop] for image in self._images]
-        if not self._on_kernel:
-            matrix = fmpz_mat(len(pieces), stop - start, list(chain.from_iterable(pieces)))
-            return list((fmpz_mat([self._basis]) * matrix).entries())
-        size = (self.modulus.bit_length() // (8 * _LIMB_BYTES) + 1) * _LIMB_BYTES
-        basis = b"".join(element.to_bytes(size, "little") for element in self._basis)
-        sums = kernel.native.combine(tuple(map(as_bytes, pieces)), 0, stop - start, basis)
-        size += _CARRY_BYTES
-        return [fmpz(int.from_bytes(sums[k : k + size], "little")) for k in range(0, len(sums), size)]
+            parts = (half.combine(start, stop, factor % half.modulus) for half in (left, right))
+            return self._nearest_zero(x * a + y * b for x, y in zip(*parts, strict=True))
+        if (factor := int(factor)) != self._weighed[0]:
+            pairs = zip(self._inverses, self._primes, strict=True)
+            self._weighed = factor, [factor % p * inverse % p for inverse, p in pairs]
+        weights, pieces = self._weighed[1], [image[start:stop] for image in self._images]
+        if self._limbs:
+            images, primes = tuple(map(as_bytes, pieces)), as_bytes(self._primes)
+            return list(
+                kernel.native.balanced(images, 0, stop - start, primes, as_bytes(weights), self._limbs)
+            )
+        matrix = fmpz_mat(len(pieces), stop - start, list(chain.from_iterable(pieces)))
+        return self._nearest_zero((fmpz_mat([list(map(mul, self._basis, weights))]) * matrix).entries())
+
+    def _nearest_zero(self, sums: Iterable[Scalar]) -> list[Scalar]:
+        half = self.modulus // 2
+        return [(n + half) % self.modulus - half for n in sums]

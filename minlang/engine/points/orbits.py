@@ -1,56 +1,58 @@
-"""The solutions over QQ in sets of conjugates, with all that is decided exactly."""
+"""The solutions over QQ in sets of conjugates."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator
 
-from flint import fmpq_poly, fmpz_poly
+from flint import fmpq, fmpq_poly, fmpz_poly
 
-from minlang.engine.points.representation import Representation, representation
-from minlang.engine.polynomials.flat import Univariate, univariate
-from minlang.engine.polynomials.univariates import factor_univariate, is_squarefree
+from minlang.engine.points.representation import generates, quick_representation, representation_by
+from minlang.engine.polynomials.integers import cleared
+from minlang.engine.polynomials.systems import System
+from minlang.engine.polynomials.univariates import factor_univariate
 from minlang.engine.roots.algebraic_points import Orbit as Orbit
 from minlang.engine.roots.substitution import Parametrisation
+from minlang.engine.zerodim.decomposition import Sieve as Sieve
+from minlang.engine.zerodim.decomposition import local_parts
 from minlang.engine.zerodim.quotient import Quotient
-from minlang.engine.zerodim.radical import is_reduced
-from minlang.engine.zerodim.relations import annihilator_in
+from minlang.engine.zerodim.radical import is_reduced, radical
 
 
-def orbits(algebra: Quotient) -> tuple[Representation, list[Orbit]]:
-    found = representation(algebra)
-    m = found.polynomial
-    factors = [q.numer() for q, _ in factor_univariate(fmpq_poly(m))]
-    return found, [
-        Orbit(Parametrisation(q, found.numerators, m.derivative()), multiplicity, lambda: algebra)
-        for q, multiplicity in zip(factors, _multiplicities(algebra, found, factors), strict=True)
-    ]
+def orbits_of(algebra: Quotient, wanted: Sieve | None = None) -> list[Orbit]:
+    """All of them, perhaps less some on which an element has a minimal polynomial that is not wanted."""
+    return list(_orbits(algebra, algebra.equations, wanted))
 
 
-def _multiplicities(algebra: Quotient, found: Representation, factors: Sequence[fmpz_poly]) -> list[int]:
-    """The form's characteristic polynomial is the product of the factors to these powers.
-
-    That holds modulo a usable prime too, so one prime that keeps the roots distinct shows the exponents.
-    """
-    if is_reduced(algebra):
-        return [1] * len(factors)
-    form, m = algebra.element(found.form), found.polynomial
-    for image in algebra.images():
-        p, operator = image.p, form.image.operator(image)
-        if operator is None or m.leading_coefficient() % p == 0 or not is_squarefree(_modulo(m, p)):
-            continue
-        minimal = image.minimal_polynomial(operator)
-        starts = (image.evaluate(_without(minimal, _modulo(q, p)), operator) for q in factors)
-        walks = (annihilator_in(image, v) for v in starts)
-        return [walk.colength // q.degree() for walk, q in zip(walks, factors, strict=True)]
-    raise AssertionError("the primes ran out")
+def _orbits(algebra: Quotient, equations: System, wanted: Sieve | None) -> Iterator[Orbit]:
+    """Where the last indeterminate separates the points, one representation serves all. Elsewhere a form
+    that does has a dense matrix and long numbers, so the algebra is split first."""
+    last = next(algebra.indeterminates())
+    if algebra.components is None and generates(algebra, last) and is_reduced(algebra):
+        found = representation_by(algebra, last, equations)
+        for q, _ in factor_univariate(fmpq_poly(found.polynomial)):
+            points = Parametrisation(q.numer(), found.numerators, found.polynomial.derivative())
+            yield Orbit(points, 1, lambda: algebra)
+        return
+    for part in local_parts(algebra, wanted):
+        yield _orbit(part, equations)
 
 
-def _modulo(f: fmpz_poly, p: int) -> Univariate:
-    return univariate(p, f.coeffs())
+def _orbit(part: Quotient, equations: System) -> Orbit:
+    field = radical(part)
+    if field.dimension == 1:
+        points = _rational_point(field)
+    else:
+        found = quick_representation(field, equations)
+        m = found.polynomial
+        points = Parametrisation(m // m.content(), found.numerators, m.derivative())
+    return Orbit(points, part.dimension // field.dimension, lambda: field)
 
 
-def _without(f: Univariate, q: Univariate) -> Univariate:
-    """The part of f that is coprime to q."""
-    while (common := f.gcd(q)).degree() > 0:
-        f //= common
-    return f
+def _rational_point(field: Quotient) -> Parametrisation:
+    rows, units = {max(row): row for row in field.basis.system.rows()}, field.basis.system.monomials.units
+    numerators, denominator = cleared([fmpq(-rows[x].get(0, 0), rows[x][x]) for x in units])
+    return Parametrisation(fmpz_poly([0, 1]), [fmpz_poly([c]) for c in numerators], fmpz_poly([denominator]))
+
+
+def orbits(algebra: Quotient) -> tuple[None, list[Orbit]]:
+    return None, orbits_of(algebra)

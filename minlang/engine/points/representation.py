@@ -2,27 +2,30 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
-from itertools import chain, islice
+from itertools import islice, product
 from operator import mul
 
 from flint import fmpz_poly
 
 from minlang.control.reporting import reporter
-from minlang.engine.modular.driver import lifts
+from minlang.engine.modular.driver import Imager, RowPlan, holds_at_primes, lifts
+from minlang.engine.points.heights import representation_bits
 from minlang.engine.polynomials.flat import Poly, Scalar, Univariate, univariate
-from minlang.engine.polynomials.residues import Residues, residues, words
+from minlang.engine.polynomials.residues import Residues
 from minlang.engine.polynomials.systems import System
-from minlang.engine.polynomials.univariates import coefficients_of
 from minlang.engine.roots.substitution import Equation, Parametrisation
-from minlang.engine.zerodim.decomposition import linear_forms
+from minlang.engine.zerodim.decomposition import components, linear_forms
+from minlang.engine.zerodim.finite import FiniteAlgebra
+from minlang.engine.zerodim.minpoly import minimal_polynomial
 from minlang.engine.zerodim.quotient import Element, ElementImage, Quotient, Reductions
 from minlang.engine.zerodim.radical import radical
 from minlang.errors import AlgebraError
 
-_FORMS_TRIED = 100  # over a finite field, where none need separate
+_RANDOM_FORMS = 100  # over a finite field, where none need separate
+_ALL_FORMS = 5_000
 
 
 @dataclass(frozen=True)
@@ -38,107 +41,142 @@ class Representation:
 
 
 def representation(algebra: Quotient) -> Representation:
+    """Of the radical, by the first linear form of a fixed sequence that separates the points."""
     reduced = radical(algebra)
-    form = _separating_form(reduced)
-    coordinates = [reduced.element(x).image for x in reduced.ring.indeterminates()]
-    learn = partial(_learn, reduced.reductions, form.image, coordinates)
-    if p := algebra.characteristic:
-        plan = learn(p)
-        assert plan is not None
-        polynomial, *numerators = (univariate(p, row) for row in _rows(plan.values, reduced.dimension))
-        return Representation(form.polynomial, polynomial, numerators)
-    for _, values in lifts("univariate representation", learn):
-        polynomial, *numerators = map(fmpz_poly, _rows(values, reduced.dimension))
-        candidate = Representation(form.polynomial, polynomial, numerators)
-        if is_representation_of(algebra, candidate):
-            return candidate
+    for form in _forms(reduced):
+        element = reduced.element(form)
+        if generates(reduced, element) or minimal_polynomial(reduced, element).degree() == reduced.dimension:
+            return representation_by(reduced, element, reduced.equations)
+    raise _no_form(reduced)
+
+
+def quick_representation(reduced: Quotient, equations: System) -> Representation:
+    """Over QQ, by a form that one prime shows to separate. The points are among the equations' solutions."""
+    elements = map(reduced.element, _forms(reduced))
+    for k, (image, element) in enumerate(zip(reduced.images(), elements, strict=False)):
+        if generates(reduced, element, image if k > reduced.ring.nvars + 2 else None):
+            return representation_by(reduced, element, equations)
     raise AssertionError("the primes ran out")
 
 
-def is_representation_of(algebra: Quotient, candidate: Representation) -> bool:
-    """Over QQ: it gives as many points as there are, the form tells them apart, and each is a solution."""
-    reporter.stage("proving the univariate representation")
-    reduced, m = radical(algebra), candidate.polynomial
-    if m.degree() != reduced.dimension or m.gcd(m.derivative()).degree() > 0:
-        return False
-    weights = [int(candidate.form.derivative(i).leading_coefficient()) for i in range(algebra.ring.nvars)]
-    value = sum(map(mul, candidate.numerators, weights), -m.derivative().left_shift(1))
-    points = Parametrisation(m // m.content(), candidate.numerators, m.derivative())
-    return not value % points.polynomial and points.solves(
-        _cheapest(algebra.generators, reduced.basis.system)
+def generates(algebra: Quotient, element: Element, image: FiniteAlgebra | None = None) -> bool:
+    """Whether it generates one image of the algebra, and so the algebra."""
+    image = image or algebra.first_image
+    operator = element.image.operator(image)
+    return operator is not None and image.minimal_polynomial(operator).degree() == algebra.dimension
+
+
+def _forms(reduced: Quotient) -> Iterator[Poly]:
+    """A bare indeterminate is best. Over a small field every form comes in the end, up to a factor."""
+    xs, p = reduced.ring.indeterminates(), reduced.characteristic
+    yield from reversed(xs)
+    yield from islice(linear_forms(reduced), _RANDOM_FORMS if p else None)
+    if p ** (len(xs) - 1) <= _ALL_FORMS:
+        for k, x in enumerate(xs):
+            yield from (sum(map(mul, xs, weights), x) for weights in product(range(p), repeat=k))
+
+
+def _no_form(reduced: Quotient) -> AlgebraError:
+    p, points = reduced.characteristic, reduced.dimension
+    if (
+        p ** (reduced.ring.nvars - 1) <= _ALL_FORMS
+        or sum(part.dimension == 1 for part in components(reduced)) > p
+    ):
+        return AlgebraError(f"no linear form separates the {points} solutions: the field is too small")
+    return AlgebraError(
+        f"none of the linear forms tried separates the {points} solutions, though one may exist; "
+        "Solve and PrimaryDecomposition need none"
     )
 
 
-def _cheapest(*systems: System) -> list[Equation]:
-    """Of systems with the same solutions."""
-    system = min(systems, key=lambda s: len(s.values) * max(map(sum, s.shape.exponents)) ** 2)
+def representation_by(reduced: Quotient, form: Element, equations: System) -> Representation:
+    """For a form that generates the algebra."""
+    if p := reduced.characteristic:
+        plan = _learner(reduced, form)(p)
+        assert plan is not None
+        polynomial, *numerators = (univariate(p, row) for row in _rows(plan.values, reduced.dimension))
+        return Representation(form.polynomial, polynomial, numerators)
+    known: Representation | None = reduced.representation
+    if known is None or known.form != form.polynomial:
+        found = candidates(reduced, form)
+        known = reduced.representation = next(c for c in found if is_representation_of(reduced, c, equations))
+    return known
+
+
+def candidates(algebra: Quotient, form: Element) -> Iterator[Representation]:
+    for _, values in lifts("univariate representation", _learner(algebra, form)):
+        polynomial, *numerators = map(fmpz_poly, _rows(values, algebra.dimension))
+        yield Representation(form.polynomial, polynomial, numerators)
+
+
+def is_representation_of(reduced: Quotient, candidate: Representation, equations: System) -> bool:
+    """Over QQ. The algebra's points are among the finitely many solutions of the equations.
+
+    Substitution suits equations of low degree. Those of high degree bound the true numbers well, and then
+    enough primes leave them no room to differ from the candidate's.
+    """
+    reporter.stage("proving the univariate representation")
+    size = reduced.dimension
+    height = max(g.height_bits() for g in (candidate.polynomial, *candidate.numerators))
+    bits = height + representation_bits(equations_of(equations), _weights(candidate.form), size) + 1
+    cheapest = min(map(equations_of, {reduced.equations, reduced.basis.system}), key=_cost)
+    if _cost(cheapest) * size * height < bits // 31 * (100_000 + size**3 // 20):
+        return solves(candidate, size, cheapest)
+    return _agrees(reduced, candidate, bits)
+
+
+def solves(candidate: Representation, points: int, equations: Sequence[Equation]) -> bool:
+    """Whether it gives that many points, the form tells them apart, and each is a solution."""
+    m = candidate.polynomial
+    if m.degree() != points or m.gcd(m.derivative()).degree() > 0:
+        return False
+    value = sum(map(mul, candidate.numerators, _weights(candidate.form)), -m.derivative().left_shift(1))
+    found = Parametrisation(m // m.content(), candidate.numerators, m.derivative())
+    return not value % found.polynomial and found.solves(equations)
+
+
+def _agrees(reduced: Quotient, candidate: Representation, bits: int) -> bool:
+    """Whether it is the true image at primes whose product has that many bits."""
+    size, m = reduced.dimension, candidate.polynomial
+    if m.degree() != size or any(g.degree() >= size for g in candidate.numerators):
+        return False
+    values = m.coeffs()[::-1] + [g[k] for g in candidate.numerators for k in reversed(range(size))]
+    return holds_at_primes(values, _imager(reduced, reduced.element(candidate.form)), bits)
+
+
+def _weights(form: Poly) -> list[int]:
+    return [int(form.derivative(i).leading_coefficient()) for i in range(form.context().nvars())]
+
+
+def equations_of(system: System) -> list[Equation]:
     return [[(system.monomials.unpack(term), c) for term, c in row.items()] for row in system.rows()]
 
 
-def _separating_form(reduced: Quotient) -> Element:
-    """A linear form that generates the algebra at a prime, and so over QQ. A bare indeterminate is best."""
-    forms: Iterator[Poly] = chain(reversed(reduced.ring.indeterminates()), linear_forms(reduced))
-    if reduced.characteristic:
-        forms = islice(forms, reduced.ring.nvars + _FORMS_TRIED)
-    for image, form in zip(reduced.images(), forms, strict=False):
-        element = reduced.element(form)
-        operator = element.image.operator(image)
-        if operator is not None and image.minimal_polynomial(operator).degree() == reduced.dimension:
-            return element
-    raise AlgebraError(
-        f"found no linear form that separates the {reduced.dimension} solutions: the field is too small"
-    )
+def _cost(equations: Sequence[Equation]) -> int:
+    return sum(len(terms) * max(sum(exponents) for exponents, _ in terms) ** 2 for terms in equations)
 
 
-@dataclass(frozen=True)
-class _Plan:
-    """One row, so that all the coefficients share a denominator."""
-
-    reductions: Reductions
-    form: ElementImage
-    coordinates: Sequence[ElementImage]
-    values: Residues
-
-    @property
-    def starts(self) -> Sequence[int]:
-        return 0, len(self.values)
-
-    def image(self, p: int) -> Residues | None:
-        return _image(self.reductions, self.form, self.coordinates, p)
+def _learner(algebra: Quotient, form: Element) -> Callable[[int], RowPlan | None]:
+    return partial(RowPlan.learnt, _imager(algebra, form))
 
 
-def _learn(
-    reductions: Reductions, form: ElementImage, coordinates: Sequence[ElementImage], p: int
-) -> _Plan | None:
-    values = _image(reductions, form, coordinates, p)
-    return None if values is None else _Plan(reductions, form, coordinates, values)
+def _imager(algebra: Quotient, form: Element) -> Imager:
+    coordinates = [algebra.element(x).image for x in algebra.ring.indeterminates()]
+    return partial(_image, algebra.reductions, form.image, coordinates)
 
 
 def _image(
     reductions: Reductions, form: ElementImage, coordinates: Sequence[ElementImage], p: int
 ) -> Residues | None:
-    """The polynomial and then each numerator, highest degree first. None unless the form generates."""
+    """One row, so that all the coefficients share a denominator. None unless the form generates."""
     algebra = reductions.at(p)
     if algebra is None or (operator := form.operator(algebra)) is None:
         return None
-    size = algebra.dimension
-    span = algebra.backend.span(size)
-    span.insert(algebra.one)
-    relations = span.walk([[operator]], words(entry for k in range(size) for entry in (k, 0)))
-    if len(relations) < size or (relation := relations[-1]) is None:
-        return None
-    polynomial = univariate(p, [*relation, 1])
-    values, factor = residues(p, [1, *reversed(relation)]), -polynomial.derivative()
-    for coordinate in coordinates:
-        vector = coordinate.vector(algebra)
-        if vector is None or (in_powers := span.insert(vector)) is None:
-            return None
-        numerator = coefficients_of(univariate(p, in_powers) * factor % polynomial)
-        values.extend([0] * (size - len(numerator)) + numerator[::-1])
-    return values
+    vectors = [vector for x in coordinates if (vector := x.vector(algebra)) is not None]
+    return algebra.parametrisation(operator, vectors) if len(vectors) == len(coordinates) else None
 
 
 def _rows(values: Sequence[Scalar], degree: int) -> list[list[Scalar]]:
-    """Undoes the layout of `_image`. The constant comes first."""
+    """The polynomial and the numerators, each with its constant first."""
     numerators = (values[k : k + degree] for k in range(degree + 1, len(values), degree))
     return [list(reversed(row)) for row in (values[: degree + 1], *numerators)]

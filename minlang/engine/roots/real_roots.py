@@ -117,6 +117,12 @@ def count_real_roots(f: fmpq_poly) -> int:
     return _count(f.numer()) if is_quick else isolated(_count, f.numer())
 
 
+def has_real_root(f: fmpq_poly) -> bool:
+    """For an irreducible polynomial."""
+    g = f.numer()
+    return bool(g.degree() % 2) or any(next(_positive_intervals(half), None) for half in (g, _reflected(g)))
+
+
 def _count(f: fmpz_poly) -> int:
     count = int(not f[0])
     for half in (f, _reflected(f)):

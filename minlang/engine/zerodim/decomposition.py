@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from functools import partial
+from collections.abc import Callable, Collection, Iterator
 from itertools import count, groupby, islice
-from math import prod
 from operator import mul
 from random import Random
 
@@ -13,18 +11,17 @@ from flint import fmpq
 
 from minlang.control.reporting import reporter
 from minlang.engine.groebner.basis import Basis
-from minlang.engine.groebner.criterion import is_basis_containing
-from minlang.engine.linear.interface import Operator
-from minlang.engine.polynomials.flat import Poly, Scalar, Univariate, univariate
+from minlang.engine.polynomials.flat import Poly, Scalar, Univariate
 from minlang.engine.polynomials.orders import degrevlex
-from minlang.engine.polynomials.residues import Fractions, Residues
 from minlang.engine.polynomials.univariates import squarefree_part
-from minlang.engine.zerodim.finite import FiniteAlgebra
 from minlang.engine.zerodim.maps import Map, common_kernel
 from minlang.engine.zerodim.minpoly import factors, minimal_polynomial
-from minlang.engine.zerodim.quotient import Element, ElementImage, Quotient, Reductions, fractions_of
+from minlang.engine.zerodim.parts import Parts
+from minlang.engine.zerodim.quotient import Element, Quotient
 from minlang.engine.zerodim.radical import is_reduced, reduction, thinned
-from minlang.engine.zerodim.relations import Module, Walk, annihilator, annihilator_in
+from minlang.engine.zerodim.towers import is_evidently_field
+
+Sieve = Callable[[Univariate], bool]  # of irreducible polynomials
 
 
 def linear_forms(algebra: Quotient) -> Iterator[Poly]:
@@ -38,11 +35,6 @@ def linear_forms(algebra: Quotient) -> Iterator[Poly]:
 
 def separating_element(algebra: Quotient) -> Element:
     """Over QQ: an element with a different value at each point. Its distinct values at a prime prove that."""
-    if algebra.studied() and minimal_polynomial(algebra, algebra.studied()[0]).degree() == algebra.dimension:
-        return algebra.studied()[0]
-    last = next(algebra.indeterminates())
-    if _degree_at_prime(algebra.first_image, last) == algebra.dimension:
-        return last  # it generates the algebra
     points = algebra.dimension if is_reduced(algebra) else reduction(thinned(algebra)).image.dimension
     for element in algebra.studied():
         if squarefree_part(minimal_polynomial(algebra, element)).degree() == points:
@@ -55,26 +47,41 @@ def separating_element(algebra: Quotient) -> Element:
     raise AssertionError("the primes ran out")
 
 
-def _degree_at_prime(image: FiniteAlgebra, element: Element) -> int:
-    operator = element.image.operator(image)
-    return 0 if operator is None else int(image.minimal_polynomial(operator).degree())
+def _splitting_element(algebra: Quotient, spent: Collection[Poly] = ()) -> Element | None:
+    """An element whose minimal polynomial has coprime factors, or None if the algebra is local.
 
-
-def _splitting_element(algebra: Quotient) -> Element | None:
-    """An element whose minimal polynomial has coprime factors, or None if the algebra is local."""
+    The `spent` elements are known not to be one.
+    """
     if algebra.local:
         return None
-    if not algebra.characteristic:
-        element = separating_element(algebra)
-        return element if len(factors(algebra, element)) > 1 else None
-    for element in _likely_elements(algebra):
+    if not algebra.characteristic and is_evidently_field(algebra.basis):
+        algebra.reduced = True
+        return None
+    for element in _likely_elements(algebra) if algebra.characteristic else _cheap_elements(algebra, spent):
         if len(factors(algebra, element)) > 1:
             return element
         if minimal_polynomial(algebra, element).degree() == algebra.dimension:
             return None
+    if not algebra.characteristic:
+        element = separating_element(algebra)
+        element.separates = True
+        return element if len(factors(algebra, element)) > 1 else None
     reporter.stage("Frobenius space")
     space = algebra.first_image.frobenius_space()
     return algebra.element(algebra.polynomial(space[-1])) if len(space) > 1 else None
+
+
+def _cheap_elements(algebra: Quotient, spent: Collection[Poly]) -> Iterator[Element]:
+    """Over QQ the indeterminates have far shorter minimal polynomials than a form that separates. One of
+    high degree that splits nothing suggests that the others will not either."""
+    yield from algebra.studied()[:1]
+    failures = 0
+    for x in reversed(algebra.ring.indeterminates()):
+        if x not in spent and (element := algebra.element(x)).form[0].keys() - {0}:
+            yield element
+            failures += 4 * minimal_polynomial(algebra, element).degree() > algebra.dimension
+            if failures == 2:
+                break
 
 
 def _likely_elements(algebra: Quotient) -> Iterator[Element]:
@@ -99,84 +106,41 @@ def is_local(algebra: Quotient) -> bool:
 def components(algebra: Quotient) -> list[Quotient]:
     """The local algebras of which this is the product, smallest first."""
     if algebra.components is None:
-        found, waiting = [], [algebra]
-        while waiting:
-            part = waiting.pop()
-            element = _splitting_element(part)
-            part.local = element is None
-            if element is None:
-                found.append(part)
-            else:
-                waiting += _split(part, element)
-        algebra.components = _in_order(found)
+        algebra.components = _in_order(list(local_parts(algebra)))
     return algebra.components
 
 
-def _split(algebra: Quotient, element: Element) -> list[Quotient]:
-    """I + (g(f)) for each prime power g in the minimal polynomial of f: the cofactor's annihilator."""
-    found = factors(algebra, element)
-    powers = [g**multiplicity for g, multiplicity in found]
-    bases = (_finite_parts if algebra.characteristic else _rational_parts)(algebra, element, powers)
-    parts = [Quotient(basis) for basis in bases]
-    for part, power, (_, multiplicity) in zip(parts, powers, found, strict=True):
-        generated = part.dimension == power.degree()  # by f
-        part.local = True if generated or not algebra.characteristic else None
-        if algebra.reduced or generated or multiplicity > 1:
-            part.reduced = multiplicity == 1
-    return parts
-
-
-def _finite_parts(algebra: Quotient, element: Element, powers: Sequence[Univariate]) -> Iterator[Basis]:
-    image = algebra.first_image
-    operator = element.image.operator(image)
-    assert operator is not None
-    for start in _cofactors(image, operator, powers, image.one):
-        yield Basis(annihilator_in(image, start).basis)
-
-
-def _cofactors(
-    image: FiniteAlgebra, operator: Operator, powers: Sequence[Univariate], start: Residues
-) -> Iterator[Residues]:
-    """For each power, the product of the others at the operator, by halving."""
-    if len(powers) == 1:
-        yield start
+def local_parts(algebra: Quotient, wanted: Sieve | None = None) -> Iterator[Quotient]:
+    """The components in any order, perhaps less some where an element has a minimal polynomial not wanted."""
+    if algebra.components is not None:
+        yield from algebra.components
         return
-    left, right = powers[: len(powers) // 2], powers[len(powers) // 2 :]
-    yield from _cofactors(image, operator, left, image.evaluate(prod(right), operator, start))
-    yield from _cofactors(image, operator, right, image.evaluate(prod(left), operator, start))
+    waiting: list[tuple[Quotient, list[Poly]]] = [(algebra, [])]
+    while waiting:
+        part, spent = waiting.pop()
+        element = _splitting_element(part, spent)
+        part.local = element is None
+        if element is not None:
+            spent = spent + [
+                e.polynomial for e in part.studied() if e is element or len(e.factors or ()) == 1
+            ]
+            waiting += [(smaller, spent) for smaller in _split(part, element, wanted)]
+        elif wanted is None or all(wanted(e.factors[0][0]) for e in part.studied() if e.factors):
+            yield part
 
 
-def _rational_parts(algebra: Quotient, element: Element, powers: Sequence[Univariate]) -> Iterator[Basis]:
-    minimal = minimal_polynomial(algebra, element)
-    for power in powers:
-        pair = fractions_of(power), fractions_of(minimal // power)
-        source = partial(_cofactor_module, algebra.reductions, element.image, *pair)
-        yield annihilator(
-            "component", 0, source, algebra.basis.system.order, partial(is_component_of, algebra)
-        )
-
-
-def _cofactor_module(
-    reductions: Reductions, element: ElementImage, power: Fractions, cofactor: Fractions, p: int
-) -> Module | None:
-    algebra = reductions.at(p)
-    if algebra is None or (operator := element.operator(algebra)) is None:
-        return None
-    g, h = power.modulo(p), cofactor.modulo(p)
-    if g is None or h is None or univariate(p, g).gcd(univariate(p, h)).degree() > 0:
-        return None
-    return Module(algebra.action, operator.evaluate(h, algebra.one))
-
-
-def is_component_of(algebra: Quotient, candidate: Basis, plan: Walk) -> bool:
-    """An ideal over I that reduces to the component at a prime that keeps g and its cofactor h coprime.
-
-    There h(f) is a unit, so it is one over QQ, and g(f) is zero. The colength is the component's.
-    """
-    reporter.stage("proving a component")
-    image = candidate.system.modulo(plan.p)
-    agrees = image.keeps_leads() and image.monic_values() == list(plan.values)
-    return agrees and is_basis_containing(candidate, algebra.generators)
+def _split(algebra: Quotient, element: Element, wanted: Sieve | None) -> Iterator[Quotient]:
+    """I + (g(f)) for each prime power g in the minimal polynomial of f."""
+    found = factors(algebra, element)
+    parts = Parts(algebra, element, [g**multiplicity for g, multiplicity in found])
+    for k, (g, multiplicity) in enumerate(found):
+        if wanted is None or wanted(g):
+            part = Quotient(parts.basis(k))
+            generated = part.dimension == g.degree() * multiplicity  # by f
+            part.local = True if generated or element.separates else None
+            if algebra.reduced or generated or multiplicity > 1:
+                part.reduced = multiplicity == 1
+            yield part
 
 
 def _in_order(parts: list[Quotient]) -> list[Quotient]:

@@ -4,17 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from itertools import count
+from math import isqrt
 from operator import mul
 
+from minlang.engine import kernel
 from minlang.engine.groebner.staircase import Staircase
 from minlang.engine.linear import backend_for
 from minlang.engine.linear.interface import Action, Operator
 from minlang.engine.polynomials.flat import Univariate, univariate
-from minlang.engine.polynomials.residues import Residues, residues
+from minlang.engine.polynomials.residues import Residues, residues, words
 from minlang.engine.polynomials.systems import System
 from minlang.engine.polynomials.univariates import coefficients_of, is_squarefree
+from minlang.engine.zerodim.strides import Strides, entries
 
 _PATIENCE_BITS = 24
+_FEW_STEPS = 100
 
 
 class FiniteAlgebra:
@@ -31,6 +35,7 @@ class FiniteAlgebra:
         self._linear_form = self.backend.linear_forms(staircase, basis)
         self._operators: dict[tuple[int, ...], Operator] = {}
         self._minimal: dict[Operator, Univariate] = {}
+        self._strides: dict[Operator, Strides] = {}
 
     def linear(self, weights: Sequence[int]) -> Operator:
         """Multiplication by w + w0*x0 + w1*x1 + ..., for the weights (w, w0, w1, ...)."""
@@ -74,13 +79,60 @@ class FiniteAlgebra:
         return product
 
     def evaluate(self, g: Univariate, operator: Operator, start: Residues | None = None) -> Residues:
-        return operator.evaluate(coefficients_of(g), self.one if start is None else start)
+        steps = self._strides.get(operator) if g.degree() ** 2 > 2 * self.dimension else None
+        return (steps or operator).evaluate(coefficients_of(g), self.one if start is None else start)
 
     def probable_minimal_polynomial(self, operator: Operator) -> Residues:
         """Coefficients, nearly always of the minimal polynomial. Their degree is a sure lower bound."""
-        patience = 1 + _PATIENCE_BITS // self.p.bit_length()
+        patience, length = 1 + _PATIENCE_BITS // self.p.bit_length(), isqrt(self.dimension)
         # The projection varies with the prime: one fixed integer vector could miss a factor at all of them.
-        return operator.recurrence(self.one, 2 * self.dimension, patience, self.p % 2**64)
+        seed = self.p % 2**64
+        if not self._suits_strides(operator):
+            return operator.recurrence(self.one, 2 * self.dimension, patience, seed)
+        if 2 * len(found := operator.recurrence(self.one, length, patience, seed)) + patience <= length:
+            return found
+        self._strides[operator] = self._in_strides(operator, length)
+        return self._strides[operator].parametrisation([self.one])[::-1]
+
+    def parametrisation(self, operator: Operator, vectors: Sequence[Residues]) -> Residues | None:
+        """The monic minimal polynomial m of the element t, and then each vector times m'(t), as polynomials
+        in t with their leading coefficients first. None unless t generates the algebra."""
+        size = self.dimension
+        if kernel.serves(self.p):
+            length = max(1, isqrt(2 * size // (len(vectors) + 2))) if self._suits_strides(operator) else 1
+            values = self._in_strides(operator, length).parametrisation([self.one, *vectors])
+            if len(values) > size * (len(vectors) + 1):
+                return values
+        span = self.backend.span(size)
+        span.insert(self.one)
+        relations = span.walk([[operator]], words(entry for k in range(size) for entry in (k, 0)))
+        if len(relations) < size or (relation := relations[-1]) is None:
+            return None
+        m = univariate(self.p, [*relation, 1])
+        exact = residues(self.p, [1, *reversed(relation)])
+        for vector in vectors:
+            numerator = coefficients_of(-univariate(self.p, span.insert(vector) or ()) * m.derivative() % m)
+            exact.extend([0] * (size - len(numerator)) + numerator[::-1])
+        return exact
+
+    def _suits_strides(self, operator: Operator) -> bool:
+        """Each row of the giant step costs a product with an indeterminate's, of which the last is sparse."""
+        size = self.dimension
+        if size < _FEW_STEPS or not kernel.serves(self.p):
+            return False
+        saving = 2 * size * entries(operator) - 8 * isqrt(size) * size**2
+        if saving < size * entries(self.indeterminate(self.nvars - 1)) or operator is self.indeterminate(
+            self.nvars - 1
+        ):
+            return False
+        costs = list(map(entries, self.indeterminates))
+        return saving > sum(map(costs.__getitem__, self.staircase.unfolding[1::2]))
+
+    def _in_strides(self, operator: Operator, length: int) -> Strides:
+        giant = (
+            self.multiplication(operator.evaluate([0] * length + [1], self.one)) if length > 1 else operator
+        )
+        return Strides(self.p, operator, giant, length)
 
     def minimal_polynomial(self, operator: Operator) -> Univariate:
         if operator not in self._minimal:

@@ -44,8 +44,13 @@ class Map:
 
     def kills(self, candidate: Basis) -> bool:
         basis = self.target.basis
-        if self.images is None and self.factor is None:
-            return reduces_to_zero(candidate.system.reordered(basis.system.order), basis)
+        xs = basis.ring.indeterminates()
+        images = xs if self.images is None else list(self.images)
+        sources = [images.index(x) if x in images else None for x in xs]
+        if self.factor is None and len(sources) - sources.count(None) == len(
+            images
+        ):  # distinct indeterminates
+            return reduces_to_zero(candidate.system.placed(basis.system.order, sources), basis)
         rows = [(row, 1) for row in candidate.system.rows()]
         return not any(terms for terms, _ in substitute(0, rows, self._forms_of_support(candidate)))
 

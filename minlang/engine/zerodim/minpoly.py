@@ -9,17 +9,16 @@ from itertools import islice
 from minlang.control.reporting import reporter
 from minlang.engine.linear.interface import Operator
 from minlang.engine.modular import primes
-from minlang.engine.modular.driver import lifts
+from minlang.engine.modular.driver import Imager, RowPlan, lifts
 from minlang.engine.polynomials.flat import Poly, Scalar, Univariate, univariate
-from minlang.engine.polynomials.residues import Integers, Residues, residues
+from minlang.engine.polynomials.residues import Fractions, Residues, residues
 from minlang.engine.polynomials.systems import System
-from minlang.engine.polynomials.univariates import Factors, coefficients_of, factor_univariate, monic
+from minlang.engine.polynomials.univariates import Factors, factor_univariate, monic
 from minlang.engine.zerodim.annihilation import annihilates
 from minlang.engine.zerodim.finite import FiniteAlgebra
 from minlang.engine.zerodim.quotient import Element, ElementImage, Quotient, Reductions
 
 Method = Callable[[FiniteAlgebra, ElementImage], Residues | None]  # coefficients, the constant first
-Imager = Callable[[int], Residues | None]
 
 
 def by_definition(algebra: FiniteAlgebra, element: ElementImage) -> Residues | None:
@@ -51,29 +50,10 @@ def by_recurrence(algebra: FiniteAlgebra, element: ElementImage) -> Residues | N
     return None if operator is None else algebra.probable_minimal_polynomial(operator)
 
 
-class DegreePlan:
-    """Primes are good when they agree with the first on the degree."""
-
-    def __init__(self, imager: Imager, p: int, coefficients: Residues) -> None:
-        self._imager = imager
-        self.values = residues(p, coefficients[::-1])
-        self.starts = (0, len(coefficients))
-
-    def image(self, p: int) -> Residues | None:
-        coefficients = self._imager(p)
-        if coefficients is None or len(coefficients) != len(self.values):
-            return None
-        return residues(p, coefficients[::-1])
-
-
-def _learn(imager: Imager, p: int) -> DegreePlan | None:
-    coefficients = imager(p)
-    return None if coefficients is None else DegreePlan(imager, p, coefficients)
-
-
 def _image(reductions: Reductions, element: ElementImage, method: Method, p: int) -> Residues | None:
     algebra = reductions.at(p)
-    return None if algebra is None else method(algebra, element)
+    coefficients = None if algebra is None else method(algebra, element)
+    return None if coefficients is None else residues(p, coefficients[::-1])
 
 
 def minimal_polynomial(
@@ -86,7 +66,7 @@ def minimal_polynomial(
         element.minimal_polynomial = _over_finite_field(algebra.first_image, element.image, method)
         return element.minimal_polynomial
     imager = partial(_image, algebra.reductions, element.image, method or by_recurrence)
-    for _, values in lifts("minimal polynomial", partial(_learn, imager)):
+    for _, values in lifts("minimal polynomial", partial(RowPlan.learnt, imager)):
         # Its degree was seen at a usable prime, so it is no more than the true one.
         if checks is not None:
             if passes_checks(values, imager, checks, algebra.generators, element.polynomial):
@@ -115,13 +95,13 @@ def passes_checks(
 ) -> bool:
     """Whether the candidate is the image at `count` usable primes that had no part in finding it."""
     reporter.stage(f"checking at {count} further primes")
-    candidate = Integers(leading_first[::-1])
+    candidate = Fractions(leading_first, leading_first[0])
     question = ideal.polynomials(), f, from_integers(leading_first)
 
     def verdicts() -> Iterator[bool]:
         for p in primes.for_checks(question):
-            if leading_first[0] % p and (image := imager(p)) is not None:
-                yield coefficients_of(monic(univariate(p, candidate.modulo(p)))) == list(image)
+            if (own := candidate.modulo(p)) is not None and (image := imager(p)) is not None:
+                yield own == image
 
     return all(islice(verdicts(), count))
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import cached_property
+from typing import Any
 
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.forms import Form
@@ -55,6 +56,7 @@ class Element:
         self.image = ElementImage(basis, self.form)
         self.minimal_polynomial: Univariate | None = None
         self.factors: Factors | None = None
+        self.separates = False  # the points, as far as is known
 
 
 class ElementImage:
@@ -81,9 +83,12 @@ class ElementImage:
 class Quotient:
     """P/I for a proper zero-dimensional ideal I, given by a reduced basis."""
 
-    def __init__(self, basis: Basis, generators: System | None = None) -> None:
+    def __init__(
+        self, basis: Basis, generators: System | None = None, equations: System | None = None
+    ) -> None:
         self.basis = basis
         self.generators = generators or basis.system  # of I; often far smaller than the basis
+        self.equations = equations or self.generators  # with the same solutions
         self.ring = basis.ring
         self.characteristic = basis.ring.characteristic
         self.dimension = len(basis.staircase)
@@ -94,6 +99,7 @@ class Quotient:
         self.local: bool | None = True if self.dimension == 1 else None
         self.radical: Quotient | None = None
         self.components: list[Quotient] | None = None
+        self.representation: Any = None  # what engine.points has proved
 
     def element(self, f: Poly) -> Element:
         key = str(f)

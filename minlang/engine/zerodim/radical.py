@@ -115,7 +115,7 @@ def radical(algebra: Quotient) -> Quotient:
             source = partial(_less_nilpotents, thin.reductions, found.nilpotents)
             proof = partial(is_radical_of, thin, found.image.dimension)
             basis = annihilator("radical", 0, source, basis.system.order, proof)
-        result = Quotient(basis)
+        result = Quotient(basis, None, algebra.equations)
         result.reduced, result.local = True, algebra.local or result.local
         algebra.radical = result
     return algebra.radical

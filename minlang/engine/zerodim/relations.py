@@ -18,7 +18,6 @@ from minlang.engine.polynomials.monomials import monomials_for
 from minlang.engine.polynomials.orders import TermOrder
 from minlang.engine.polynomials.residues import Residues, residues, words
 from minlang.engine.polynomials.systems import Shape, System
-from minlang.engine.zerodim.finite import FiniteAlgebra
 
 
 @dataclass(frozen=True)
@@ -63,10 +62,11 @@ class Walk:
 
     def _explore(self, module: Module) -> list[Residues | None]:
         span, relations = module.span(self.p), list[Residues | None]()
-        queue, origins = [0], {0: (0, 0)}
+        queue, origins, standard = [0], {0: (0, 0)}, set[int]()
+        units, guards = self._monomials.units, self._monomials.guards
         while queue:
             monomial = heappop(queue)
-            if self._monomials.divisor(monomial, self._leads) is not None:
+            if not all(monomial - unit in standard or (monomial - unit) & guards for unit in units):
                 continue
             if monomial:
                 self._steps.extend(origins[monomial])
@@ -76,11 +76,12 @@ class Walk:
             if relations[-1] is not None:
                 self._leads.append(monomial)
                 continue
-            for x, unit in enumerate(self._monomials.units):
+            for x, unit in enumerate(units):
                 if monomial + unit not in origins:
                     heappush(queue, monomial + unit)
-                    origins[monomial + unit] = len(self._standard), x
+                origins[monomial + unit] = len(self._standard), x  # the least indeterminate is the sparsest
             self._standard.append(monomial)
+            standard.add(monomial)
         return relations
 
     def image(self, p: int) -> Residues | None:
@@ -104,11 +105,6 @@ def _monic_rows(p: int, relations: Sequence[Residues | None]) -> Residues:
 def walk(source: Source, order: TermOrder, p: int) -> Walk | None:
     module = source(p)
     return None if module is None else Walk(source, module, order, p)
-
-
-def annihilator_in(algebra: FiniteAlgebra, vector: Residues) -> Walk:
-    """The walk from one element of an algebra, at its own prime only."""
-    return Walk(lambda _: None, Module(algebra.action, vector), algebra.basis.order, algebra.p)
 
 
 def annihilator(

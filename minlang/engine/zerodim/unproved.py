@@ -6,12 +6,12 @@ from functools import partial
 
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.f4 import RecordedRun, f4
-from minlang.engine.modular.driver import lifts
+from minlang.engine.modular.driver import RowPlan, lifts
 from minlang.engine.polynomials.flat import Poly, Univariate
 from minlang.engine.polynomials.residues import Residues
 from minlang.engine.polynomials.systems import System, integer_terms, polynomial
 from minlang.engine.zerodim.finite import FiniteAlgebra
-from minlang.engine.zerodim.minpoly import DegreePlan, by_recurrence, from_integers, passes_checks
+from minlang.engine.zerodim.minpoly import by_recurrence, from_integers, passes_checks
 from minlang.engine.zerodim.quotient import ElementImage
 
 
@@ -30,7 +30,10 @@ class _Problem:
             return None
         terms = {m: int(c % p) for m, c in self._terms.items()}
         f = polynomial(p, basis.system.monomials, terms, int(self._denominator % p))
-        return by_recurrence(FiniteAlgebra(basis.staircase, basis.system), ElementImage(basis, basis.form(f)))
+        found = by_recurrence(
+            FiniteAlgebra(basis.staircase, basis.system), ElementImage(basis, basis.form(f))
+        )
+        return None if found is None else found[::-1]
 
     def full_image(self, p: int) -> Residues | None:
         return self._image(_finite(f4(self._generators.modulo(p))))
@@ -47,13 +50,13 @@ class _Problem:
         )
         return self._image(basis)
 
-    def learn(self, p: int) -> DegreePlan | None:
+    def learn(self, p: int) -> RowPlan | None:
         if not self._generators.modulo(p).keeps_leads():
             return None
         run = RecordedRun(self._generators, p)
         first = _finite(run.basis)
         image = self._image(first)
-        return None if image is None else DegreePlan(partial(self._replayed_image, run, first), p, image)
+        return None if image is None else RowPlan(partial(self._replayed_image, run, first), image)
 
 
 def _finite(system: System) -> Basis:

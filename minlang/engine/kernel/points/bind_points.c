@@ -13,7 +13,7 @@ static int as_word_matrix(PyObject *capsule, void *matrix)
 {
     Owner *owner = owner_of(capsule, "matrix");
     if (owner) *(Matrix **)matrix = (Matrix *)owner->value;
-    return owner != NULL;
+    return owner && require(!((Matrix *)owner->value)->field.limbs);
 }
 
 static int as_powers(PyObject *triple, void *target)

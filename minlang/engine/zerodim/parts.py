@@ -1,0 +1,96 @@
+"""The parts I + (g(f)) into which coprime factors g of the minimal polynomial of f split an algebra."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import partial
+from math import prod
+
+from minlang.control.reporting import reporter
+from minlang.engine.groebner.basis import Basis
+from minlang.engine.groebner.criterion import is_basis_containing
+from minlang.engine.linear.interface import Operator
+from minlang.engine.polynomials.flat import Univariate, univariate
+from minlang.engine.polynomials.residues import Fractions, Residues
+from minlang.engine.zerodim.finite import FiniteAlgebra
+from minlang.engine.zerodim.quotient import Element, ElementImage, Quotient, Reductions, fractions_of
+from minlang.engine.zerodim.relations import Module, Walk, annihilator
+
+_KEPT_ENTRIES = 40_000_000  # roughly, of the matrices that the parts share
+
+
+class Parts:
+    def __init__(self, algebra: Quotient, element: Element, powers: Sequence[Univariate]) -> None:
+        self._algebra = algebra
+        self._images = _Images(algebra.reductions, element.image, list(map(fractions_of, powers)))
+
+    def basis(self, k: int) -> Basis:
+        algebra, source = self._algebra, partial(self._images.module, k)
+        proof = partial(is_component_of, algebra)
+        return annihilator("component", algebra.characteristic, source, algebra.basis.system.order, proof)
+
+
+def is_component_of(algebra: Quotient, candidate: Basis, plan: Walk) -> bool:
+    """An ideal over I that reduces to the component at a prime that keeps g and its cofactor h coprime.
+
+    There h(f) is a unit, so it is one over QQ, and g(f) is zero. The colength is the component's.
+    """
+    reporter.stage("proving a component")
+    image = candidate.system.modulo(plan.p)
+    agrees = image.keeps_leads() and image.monic_values() == list(plan.values)
+    return agrees and is_basis_containing(candidate, algebra.generators)
+
+
+class _Images:
+    """What the parts share at each prime. A copy on another machine starts empty."""
+
+    def __init__(self, reductions: Reductions, element: ElementImage, powers: Sequence[Fractions]) -> None:
+        self._given = reductions, element, powers
+        self._kept: dict[int, _Splitting] = {}
+
+    def __reduce__(self) -> tuple[object, tuple[object, ...]]:
+        return _Images, self._given
+
+    def module(self, k: int, p: int) -> Module | None:
+        splitting = self._kept.get(p) or self._at(p)
+        return None if splitting is None else splitting.module(k)
+
+    def _at(self, p: int) -> _Splitting | None:
+        reductions, element, given = self._given
+        algebra, images = reductions.at(p), [power.modulo(p) for power in given]
+        if algebra is None or None in images or (operator := element.operator(algebra)) is None:
+            return None
+        splitting = _Splitting(algebra, operator, [univariate(p, image or ()) for image in images])
+        if len(self._kept) * algebra.nvars * algebra.dimension**2 < _KEPT_ENTRIES:
+            self._kept[p] = splitting
+        return splitting
+
+
+class _Splitting:
+    def __init__(self, algebra: FiniteAlgebra, operator: Operator, powers: Sequence[Univariate]) -> None:
+        self._algebra, self._operator, self._powers = algebra, operator, powers
+        self._minimal = prod(powers)
+        self._cofactors = {(0, len(powers)): algebra.one}
+        self._action = algebra.action
+
+    def module(self, k: int) -> Module | None:
+        """None unless g is coprime to its cofactor h. The part annihilates h(f); but one that is most of the
+        algebra is quicker to find as the quotient by g(f)."""
+        algebra, power = self._algebra, self._powers[k]
+        cofactor = self._minimal // power
+        if power.gcd(cofactor).degree() > 0:
+            return None
+        if 4 * power.degree() > 3 * algebra.dimension:
+            return Module(self._action, algebra.one, [algebra.evaluate(power, self._operator)])
+        return Module(self._action, self._cofactor(k))
+
+    def _cofactor(self, k: int) -> Residues:
+        """By halving, so that the parts share the work."""
+        low, high = 0, len(self._powers)
+        while high - low > 1:
+            start, middle = self._cofactors[low, high], (low + high) // 2
+            others = self._powers[middle:high] if k < middle else self._powers[low:middle]
+            low, high = (low, middle) if k < middle else (middle, high)
+            if (low, high) not in self._cofactors:
+                self._cofactors[low, high] = self._algebra.evaluate(prod(others), self._operator, start)
+        return self._cofactors[low, high]
