@@ -12,6 +12,7 @@ from minlang.engine.parametric.buchberger import reduced_basis
 from minlang.engine.parametric.coefficients import product
 from minlang.engine.parametric.fractions import FractionPoly, ParametricRing
 from minlang.engine.parametric.rows import DENOMINATOR, Row
+from minlang.engine.parametric.shadow import Shadow
 from minlang.engine.polynomials.monomials import Monomials, monomials_for
 from minlang.engine.polynomials.orders import Exponents, TermOrder
 from minlang.errors import LimitError
@@ -65,6 +66,12 @@ class ParametricBasis:
     def colength(self) -> int:
         """For a finite basis."""
         return colength(self.leading_exponents) if self.ring.nvars else int(not self.is_unit)
+
+    def colength_bound(self, f: FractionPoly) -> int | None:
+        """That of a finite basis with f added, at a point, where it can only be greater."""
+        shadow = Shadow(self.ring.coefficients)
+        images = [shadow.of(row) for row in (*self.rows, row_of(f, self.monomials))]
+        return None if None in images else shadow.solutions(list(filter(None, images)), self.monomials)
 
     @cached_property
     def staircase(self) -> list[int]:

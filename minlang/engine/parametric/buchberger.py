@@ -19,7 +19,7 @@ from minlang.engine.parametric.shadow import Image, Shadow
 from minlang.engine.polynomials.flat import FlatRing
 from minlang.engine.polynomials.monomials import Monomials
 
-_SHORT_SUM = 8
+_SHORT_SUM = 40  # with longer leading coefficients, gcds take most of the time
 _FEW_PAIRS = 30
 
 
@@ -31,38 +31,29 @@ def reduced_basis(
     solutions: int | None = None,
 ) -> list[Row]:
     """Of the generators and a reduced basis, by increasing lead. `solutions` is the colength, if that is
-    known."""
-    reporter.stage("Gröbner basis")
-    scaling = Scaling(coefficients, monomials, [*generators, *basis])
-    try:
-        return _proved(_Run(monomials, Shadow(coefficients), solutions, scaling), generators, basis)
-    except _WorthScaling:
-        run = _Run(monomials, Shadow(scaling.ring), solutions)
-        found = _proved(run, list(map(scaling.applied, generators)), list(map(scaling.applied, basis)))
-        return list(map(scaling.undone, found))
+    known.
 
-
-class _WorthScaling(Exception):
-    """Leading coefficients have become sums, so gcds will take most of the time."""
-
-
-def _proved(run: _Run, generators: Sequence[Row], basis: Sequence[Row]) -> list[Row]:
-    """With as many equations as unknowns, a finite fibre is a complete intersection, so the family is flat
-    along it: there are at least as many solutions over k(t) as the shadow has. Rows with its leads allow no
-    more.
+    With as many equations as unknowns, a finite fibre is a complete intersection, so the family is flat along
+    it: there are at least as many solutions over k(t) as the shadow has. Rows with its leads allow no more.
     """
+    reporter.stage("Gröbner basis")
+    given = [*generators, *basis]
+    scaling = Scaling(coefficients, monomials, given)
+    run = _Run(monomials, solutions, Shadow(coefficients), scaling)
     found = run.basis_of(generators, basis)
-    if run.is_complete or (run.is_square and run.colength() is not None):
-        return found
-    reporter.stage("proving the Gröbner basis")
-    return completed(run.monomials, found, [*generators, *basis], run.solutions)
+    if not (run.is_complete or (run.is_square and run.colength() is not None)):
+        reporter.stage("proving the Gröbner basis")
+        found = completed(
+            monomials, found, list(map(scaling.applied, given)) if run.is_scaled else given, solutions
+        )
+    return list(map(scaling.undone, found)) if run.is_scaled else found
 
 
 def completed(
     monomials: Monomials, candidate: Sequence[Row], generators: Sequence[Row], solutions: int | None = None
 ) -> list[Row]:
     """The reduced basis, given rows of the ideal with incomparable leads. Every pair is reduced exactly."""
-    run = _Run(monomials, None, solutions)
+    run = _Run(monomials, solutions)
     for row in candidate:
         run.insert(run.member(row))
     run.finish(list(map(run.member, generators)))
@@ -90,45 +81,46 @@ class _Run:
     def __init__(
         self,
         monomials: Monomials,
-        shadow: Shadow | None,
         solutions: int | None,
+        shadow: Shadow | None = None,
         scaling: Scaling | None = None,
     ) -> None:
-        self.monomials, self._shadow, self.solutions = monomials, shadow, solutions
+        self._monomials, self._shadow, self._solutions = monomials, shadow, solutions
         self._members: list[_Member] = []
         self._retired: list[_Member] = []  # their leads are no longer minimal, but they may be cheap to use
         self._pairs: list[_Pair] = []
         self._put_off: list[_Pair] = []
         self._divisors: dict[int, _Member | None] = {}
         self._scaling = scaling
-        self._given: list[Image] = []  # the shadows of a square system, until its solutions are counted
-        self.is_square = self._is_counted = False
+        self._inputs: list[_Member] = []
+        self._uncounted: list[Image] = []  # the shadows of a square system, until its solutions are counted
+        self.is_square = self.is_scaled = self._is_counted = False
 
     @property
     def is_complete(self) -> bool:
         return self._is_counted or not self._put_off
 
     def basis_of(self, generators: Sequence[Row], basis: Sequence[Row]) -> list[Row]:
-        unpack = self.monomials.unpack
+        unpack = self._monomials.unpack
         supports = [
             frozenset(i for m in g if m >= 0 for i, e in enumerate(unpack(m)) if e) for g in generators
         ]
-        given, self._members = list(map(self.member, generators)), list(map(self.member, basis))
-        self.is_square = len(given) + len(basis) == self.monomials.nvars
-        self._given = [g.image for g in given + self._members] if self.is_square else []
+        self._inputs, self._members = list(map(self.member, generators)), list(map(self.member, basis))
+        self.is_square = len(generators) + len(basis) == self._monomials.nvars
+        self._uncounted = [g.image for g in self._inputs + self._members] if self.is_square else []
         for block in blocks(supports):
-            self.finish([given[k] for k in block])
+            self.finish([self._inputs[k] for k in block])
         return self.interreduced()
 
     def member(self, row: Row) -> _Member:
         image = None if self._shadow is None else self._shadow.of(row)
         if image is None:
             self._shadow = None
-        return _Member(row, image or {}, max(self.monomials.degree(m) for m in row if m >= 0))
+        return _Member(row, image or {}, max(self._monomials.degree(m) for m in row if m >= 0))
 
     def colength(self) -> int | None:
-        leads = [self.monomials.unpack(member.lead) for member in self._members]
-        return None if not leads or pure_powers(leads, self.monomials.nvars) is None else colength(leads)
+        leads = [self._monomials.unpack(member.lead) for member in self._members]
+        return None if not leads or pure_powers(leads, self._monomials.nvars) is None else colength(leads)
 
     def finish(self, generators: Sequence[_Member]) -> None:
         self._pairs += [_Pair(g.sugar, g.lead, g) for g in generators]
@@ -137,18 +129,26 @@ class _Run:
             pair = self._pairs.pop(0)
             row, image = self._remainder(pair)
             if (lead := max(row, default=-1)) >= 0:
-                self.insert(_Member(row, image, max(pair.sugar, self.monomials.degree(lead))))
+                self.insert(_Member(row, image, max(pair.sugar, self._monomials.degree(lead))))
                 reporter.detail(f"{len(self._members)} polynomials, {len(self._pairs)} pairs left")
-                if len(row[lead]) > _SHORT_SUM and self._scaling is not None and self._scaling.applies:
-                    raise _WorthScaling
+                if len(row[lead]) > _SHORT_SUM:
+                    self._scale()
                 self._is_counted = not lead or self._has_all_solutions()
                 self._shorten_with(lead)
 
+    def _scale(self) -> None:
+        if not self.is_scaled and self._scaling is not None and self._scaling.applies:
+            self.is_scaled = True
+            for g in {*self._inputs, *self._members, *self._retired}:
+                g.row = self._scaling.applied(g.row)
+
     def _has_all_solutions(self) -> bool:
-        if self._given and self._shadow is not None and len(self._pairs) > _FEW_PAIRS:
-            found = self._shadow.solutions(self._given, self.monomials)  # no more than there are over k(t)
-            self._given, self.solutions = [], self.solutions or found
-        return self.solutions is not None and self.colength() == self.solutions
+        if self._uncounted and self._shadow is not None and len(self._pairs) > _FEW_PAIRS:
+            found = self._shadow.solutions(
+                self._uncounted, self._monomials
+            )  # no more than there are over k(t)
+            self._uncounted, self._solutions = [], self._solutions or found
+        return self._solutions is not None and self.colength() == self._solutions
 
     def _shorten_with(self, lead: int) -> None:
         """Clearing the new lead from the other members often lets a large factor cancel."""
@@ -161,7 +161,7 @@ class _Run:
     def _divisor(self, monomial: int) -> _Member | None:
         """The member that is cheapest to remove this term with."""
         if monomial not in self._divisors:
-            guards = self.monomials.guards
+            guards = self._monomials.guards
             fitting = [g for g in self._members + self._retired if not (monomial - g.lead) & guards]
             self._divisors[monomial] = min(fitting, key=lambda g: g.cost) if fitting else None
         return self._divisors[monomial]
@@ -194,11 +194,11 @@ class _Run:
         if second is not None:
             rows.cancel(row, pair.lcm, second.row, second.lead)
         reducers = {g.lead: g.row for g in sorted(self._members, key=lambda g: g.cost)}
-        return rows.reduced(row, reducers, self.monomials, kept), {}
+        return rows.reduced(row, reducers, self._monomials, kept), {}
 
     def insert(self, new: _Member) -> None:
         """With the criteria of Gebauer and Möller."""
-        monomials, lead = self.monomials, new.lead
+        monomials, lead = self._monomials, new.lead
         lcms = {g.lead: monomials.lcm(lead, g.lead) for g in self._members}
 
         def is_needed(pair: _Pair) -> bool:
@@ -228,5 +228,5 @@ class _Run:
         for member in sorted(self._members, key=lambda g: g.lead):
             row = member.row
             is_reduced = all(m < 0 or m == member.lead or self._divisor(m) is None for m in row)
-            done[member.lead] = row if is_reduced else rows.reduced(row, done, self.monomials)
+            done[member.lead] = row if is_reduced else rows.reduced(row, done, self._monomials)
         return list(done.values())

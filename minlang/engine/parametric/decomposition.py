@@ -38,19 +38,13 @@ class Fibre:
         self._ring = flat_ring(basis.ring.characteristic, basis.ring.nvars)
         self.ideal = FlatIdeal.of_reduced(self._ring, [self.value(g) for g in basis.polynomials])
 
-    def value(self, f: FractionPoly) -> Poly | None:
-        if not (denominator := f.denominator(*self._point)):
-            return None
+    def value(self, f: FractionPoly) -> Poly:
+        denominator = f.denominator(*self._point)
         return self._ring.from_terms({t: c(*self._point) for t, c in f.parts.items()}) / denominator
 
     def factors(self, f: FractionPoly) -> list[tuple[Univariate, int]]:
         """Of the minimal polynomial of an element without a denominator."""
         return factor_univariate(self.ideal.minimal_polynomial(self.value(f)))
-
-    def colength(self, f: FractionPoly) -> int | None:
-        """Of the ideal with f added, which bounds that over k(t) from above."""
-        value = self.value(f)
-        return None if value is None else self.ideal.multiplicity() - self.ideal.colon(value).multiplicity()
 
 
 class Algebra:
@@ -136,6 +130,11 @@ class Algebra:
         """An element whose minimal polynomial has coprime factors, or None if the algebra is local."""
         if self._is_local:
             return None
+        for g in self.basis.polynomials:  # one in a single indeterminate is its minimal polynomial
+            if g.total_degree() > 1 and len(used := [i for i, e in enumerate(g.degrees()) if e]) == 1:
+                found = self.factors(x := self.ring.indeterminate(used[0]))
+                if len(found) > 1 or g.total_degree() == self.dimension:
+                    return x if len(found) > 1 else None
         if any(fibre.ideal.is_maximal() for fibre in self._likely_fibres()):
             self._radical = self
             return None
@@ -175,9 +174,9 @@ class Algebra:
 
         Their colengths add up to the dimension, so upper bounds that do so are exact.
         """
-        found, fibre = self.factors(f), self._fibre
+        found = self.factors(f)
         values = [self.basis.value(g**e, f) for g, e in found]
-        sizes: list[int | None] = [None if fibre is None else fibre.colength(value) for value in values]
+        sizes = list(map(self.basis.colength_bound, values))
         if None in sizes or sum(filter(None, sizes)) != self.dimension:
             sizes = [None] * len(values)
         parts = []
