@@ -26,10 +26,13 @@ _HASHED_TERMS = 64
 
 class MixedRingsError(AlgebraError):
     def __init__(self, first: Ring, second: Ring) -> None:
-        super().__init__(
-            f"these values belong to two different rings, {first} and {second}; "
-            "BringIn(R, f) or a homomorphism moves a polynomial to another ring"
-        )
+        advice = "BringIn(R, f) or a homomorphism moves a polynomial to another ring"
+        if any(str(ring).endswith("[z]") for ring in (first, second)):
+            advice += (
+                "\n  MinPoly(f, I) answers in a ring of its own; "
+                "MinPoly(f, I, z) answers in your indeterminate z"
+            )
+        super().__init__(f"these values belong to two different rings, {first} and {second}; {advice}")
 
 
 def as_fraction(number: object) -> fmpq:

@@ -13,8 +13,9 @@ from minlang.algebra.ideals import Ideal
 from minlang.algebra.ideals.minimal_polynomials import minimal_polynomial, own_indeterminate
 from minlang.algebra.ideals.quotient_algebra import multiplicity
 from minlang.algebra.rings import RingElement, polynomials
-from minlang.engine.parametric.decomposition import distinct_roots, linear_forms
+from minlang.engine.parametric.decomposition import linear_forms
 from minlang.engine.parametric.ideal import ParametricIdeal
+from minlang.engine.parametric.inseparability import distinct_roots
 from minlang.engine.polynomials.orders import block_order, lex
 from minlang.errors import AlgebraError
 

@@ -105,13 +105,6 @@ class ParametricBasis:
                     total[m + n] = total[m + n] + c if m + n in total else c
         return self._reduced({m: c for m, c in total.items() if c})
 
-    def power(self, form: Row, n: int) -> Row:
-        result = self.form(self.ring.constant(1))
-        for digit in f"{n:b}":
-            result = self.times(result, result)
-            result = self.times(result, form) if digit == "1" else result
-        return result
-
     def polynomial(self, form: Row) -> FractionPoly:
         parts = {self.monomials.unpack(m): c for m, c in form.items() if m >= 0}
         return FractionPoly(self.ring, parts, form[DENOMINATOR])

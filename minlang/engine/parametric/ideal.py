@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from functools import cached_property
 from math import prod
 from typing import Any, NoReturn
 
@@ -13,7 +12,8 @@ from minlang.engine.parametric.basis import ParametricBasis, row_of
 from minlang.engine.parametric.decomposition import Algebra
 from minlang.engine.parametric.factoring import distinct_factors
 from minlang.engine.parametric.fractions import FractionPoly, ParametricRing
-from minlang.engine.parametric.relations import minimal_polynomial, relations
+from minlang.engine.parametric.minpoly import minimal_polynomial
+from minlang.engine.parametric.relations import relations
 from minlang.engine.polynomials.flat import Poly
 from minlang.engine.polynomials.monomials import monomials_for
 from minlang.engine.polynomials.orders import Exponents, TermOrder, degrevlex, elimination_order
@@ -29,6 +29,7 @@ class ParametricIdeal(FlatIdeal):
         self.ring = ring
         self._generators = [g for g in generators if g]
         self._known: dict[TermOrder, ParametricBasis] = {}
+        self._studied: Algebra | None = None
 
     def __getattr__(self, name: str) -> NoReturn:
         if name.startswith("__"):
@@ -46,7 +47,7 @@ class ParametricIdeal(FlatIdeal):
     @staticmethod
     def _with_algebra(algebra: Algebra) -> ParametricIdeal:
         ideal = ParametricIdeal._with_basis(algebra.basis)
-        ideal._algebra = algebra
+        ideal._studied = algebra
         return ideal
 
     @property
@@ -219,9 +220,11 @@ class ParametricIdeal(FlatIdeal):
 
     # Structure, for zero-dimensional ideals
 
-    @cached_property
+    @property
     def _algebra(self) -> Algebra:
-        return Algebra(self._finite_basis(degrevlex(self.ring.nvars)))
+        if self._studied is None:
+            self._studied = Algebra(self._finite_basis(degrevlex(self.ring.nvars)))
+        return self._studied
 
     def is_radical(self) -> bool:
         return self.is_unit() or self._algebra.is_reduced()
@@ -236,9 +239,8 @@ class ParametricIdeal(FlatIdeal):
         return self if self.is_unit() else self._with_algebra(self._algebra.radical())
 
     def primary_decomposition(self) -> list[Any]:
-        """The smallest components first."""
         parts = [] if self.is_unit() else self._algebra.components()
-        return list(map(self._with_algebra, sorted(parts, key=_rank) if len(parts) > 1 else parts))
+        return in_order(list(map(self._with_algebra, parts)))
 
     # To k[x, t] and back
 
@@ -288,8 +290,13 @@ def _part_in(ring: ParametricRing, generators: Sequence[FractionPoly], kept: sli
     return ParametricIdeal._with_basis(ParametricBasis(ring.with_nvars(len(positions)), graded, members))
 
 
-def _rank(part: Algebra) -> tuple[object, ...]:
-    rows = part.basis.rows
-    return part.dimension, [
-        [(m, len(row[m]), str(row[m])) for m in sorted(row, reverse=True)] for row in rows
-    ]
+def in_order(ideals: list[ParametricIdeal]) -> list[ParametricIdeal]:
+    """The highest dimension first, and of finite ones the smallest. It does not depend on how they were
+    found."""
+
+    def rank(ideal: ParametricIdeal) -> tuple[object, ...]:
+        basis = ideal.fraction_free()
+        terms = [[(m, len(row[m]), str(row[m])) for m in sorted(row, reverse=True)] for row in basis.rows]
+        return -ideal.dimension(), basis.colength if basis.is_finite else 0, terms
+
+    return sorted(ideals, key=rank) if len(ideals) > 1 else ideals

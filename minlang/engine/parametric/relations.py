@@ -11,7 +11,7 @@ from minlang.engine.parametric.basis import ParametricBasis
 from minlang.engine.parametric.fractions import FractionPoly
 from minlang.engine.parametric.rows import DENOMINATOR, Row
 from minlang.engine.polynomials.monomials import monomials_for
-from minlang.engine.polynomials.orders import TermOrder, degrevlex
+from minlang.engine.polynomials.orders import TermOrder
 
 
 def relations(
@@ -48,8 +48,3 @@ def relations(
         for i, unit in enumerate(monomials.units):
             heappush(waiting, (monomial + unit, i))
     return ParametricBasis(algebra.ring.with_nvars(len(images)), order, list(found.values()))
-
-
-def minimal_polynomial(algebra: ParametricBasis, f: FractionPoly) -> FractionPoly:
-    """Monic, in a ring of one indeterminate."""
-    return relations("minimal polynomial", algebra, [f], degrevlex(1)).polynomials[0]
