@@ -44,6 +44,9 @@ def term_degrees(f: RingElement) -> set[Degree]:
     ring = cover(f.ring)
     if not isinstance(ring, PolynomialRing):
         return {(0,)} if f else set()
+    is_sorted_by_degree = f and not ring.grading and not ring.base.flat_symbols  # as FLINT keeps terms
+    if is_sorted_by_degree and (top := int(f.poly.total_degree())) == sum(f.poly.monomial(len(f.poly) - 1)):
+        return {(top,)}
     return {polynomials.weighted_degree(ring, t[: ring.nvars]) for t, _ in ring.flat.terms(f.poly)}
 
 

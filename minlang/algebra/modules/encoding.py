@@ -8,13 +8,14 @@ Further indeterminates s, one for each row of the grading, carry a component's s
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from functools import cached_property
 
 from minlang.algebra.graded import degrees
 from minlang.algebra.graded.degrees import Degree
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.matrices.dense import Row
 from minlang.algebra.rings import PolynomialRing, Ring, RingElement, estimates, symbol_range
-from minlang.algebra.rings.polynomial_ring import Term
+from minlang.engine.polynomials.flat import Poly, Scalar
 from minlang.engine.polynomials.orders import Exponents, TermOrder, degrevlex, matrix_order
 
 
@@ -33,12 +34,19 @@ class Encoding:
         estimates.check_degree(2 * max(self.heights, default=0))
         self._tags = [(*shift, self._top - i, i) for i, shift in enumerate(raised)]
         self._width = len(least) + 2
-        symbols = [*symbol_range("#", [(1, self._width)]), *self.cover.symbols]
-        self._wider = PolynomialRing(self.cover.base, symbols, self._order(len(least)))
 
-    def _order(self, count: int) -> TermOrder:
+    @cached_property
+    def _wider(self) -> PolynomialRing:
+        symbols = [*symbol_range("#", [(1, self._width)]), *self.cover.symbols]
+        return PolynomialRing(self.cover.base, symbols, self._order())
+
+    @cached_property
+    def cheapest_order(self) -> TermOrder:
+        return degrees.cheapest_order(self._wider)
+
+    def _order(self) -> TermOrder:
         """The degree with its shift, then the ring's ordering, then the earlier component."""
-        ring, width = self.cover, self._width
+        ring, width, count = self.cover, self._width, self._width - 2
         if ring.order.name == "DegRevLex" and not count:
             return degrevlex(width + ring.nvars)
         units = [tuple(int(j == i) for j in range(width + ring.nvars)) for i in range(width)]
@@ -50,30 +58,32 @@ class Encoding:
             [*shifted, *((0,) * width + row for row in ring.order.matrix), *units[count:], *units]
         )
 
-    def polynomial(self, row: Row) -> RingElement:
-        pairs = zip(self._tags, row, strict=True)
-        return self._wider.from_terms(
-            (tag + t, c) for tag, f in pairs if f for t, c in self.cover.terms(f.poly)
-        )
+    def _tagged(self, pairs: Iterable[tuple[Exponents, RingElement]]) -> RingElement:
+        terms = {tag + t: c for tag, f in pairs if f for t, c in self.cover.flat.terms(f.poly)}
+        return RingElement(self._wider, self._wider.flat.from_terms(terms))
 
-    def row(self, f: RingElement) -> Row:
-        parts: dict[int, list[Term]] = {}
-        for t, c in self._wider.terms(f.poly):
-            parts.setdefault(t[self._width - 1], []).append((t[self._width :], c))
+    def polynomial(self, row: Row) -> RingElement:
+        return self._tagged(zip(self._tags, row, strict=True))
+
+    def parts(self, f: Poly) -> dict[int, dict[Exponents, Scalar]]:
+        """The flat terms in each component."""
+        parts: dict[int, dict[Exponents, Scalar]] = {}
+        for t, c in self._wider.flat.terms(f):
+            parts.setdefault(t[self._width - 1], {})[t[self._width :]] = c
+        return parts
+
+    def row(self, f: Poly) -> Row:
+        """The vector that a flat polynomial stands for."""
         row = [self._ring.zero] * len(self._tags)
-        for i, terms in parts.items():
-            row[i] = self._ring(self.cover.from_terms(terms))
+        for i, terms in self.parts(f).items():
+            row[i] = self._ring.element(self.cover.flat.from_terms(terms))
         return tuple(row)
 
     def ideal(self, elements: Iterable[RingElement]) -> Ideal:
-        wider, width, top = self._wider, self._width, self._top
-        before, after = (0,) * (width - 2), (0,) * self.cover.nvars
-        beyond = [wider.power_product((*before, top + 1 - i, i, *after)) for i in range(top + 2)]
-        relations = [
-            wider.from_terms(((0,) * width + t, c) for t, c in self.cover.terms(g.poly))
-            for g in self._relations.generators
-        ]
-        return Ideal(wider, [*elements, *relations, *beyond])
+        width, top = self._width, self._top
+        beyond = [((0,) * (width - 2) + (top + 1 - i, i), self.cover.one) for i in range(top + 2)]
+        relations = [((0,) * width, g) for g in self._relations.generators]
+        return Ideal(self._wider, [*elements, *(self._tagged([pair]) for pair in relations + beyond)])
 
     def is_vector(self, t: Exponents) -> bool:
         """Whether a term stands for one of the module."""

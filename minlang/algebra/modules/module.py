@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 from operator import add, sub
 
@@ -80,6 +80,18 @@ class Vector:
     __repr__ = __str__
 
 
+class LateVector(Vector):
+    """Computed in another form. Converting that often costs more, so it is done on demand."""
+
+    def __init__(self, free: FreeModule, convert: Callable[[], Row]) -> None:
+        self.free = free
+        self._convert = convert
+
+    @cached_property
+    def components(self) -> Row:  # type: ignore[override]
+        return self._convert()
+
+
 class Module:
     """Immutable. A submodule of `free`, by its generators."""
 
@@ -111,26 +123,19 @@ class Module:
         encoding = self.free.encoding
         return encoding.ideal(encoding.polynomial(v.components) for v in self.generators)
 
-    def _basis(self, order: TermOrder, first_component: int = 0) -> list[Vector]:
+    def _basis(self, order: TermOrder) -> list[Vector]:
         ideal, encoding = self._ideal, self.free.encoding
         pairs = zip(ideal.flat.leading_exponents(order), ideal.flat.groebner_basis(order), strict=True)
-        wanted = (g for t, g in pairs if encoding.is_vector(t) and encoding.place(t)[0] >= first_component)
-        return [Vector(self.free, encoding.row(RingElement(ideal.ring, g))) for g in wanted]
-
-    @property
-    def _cheapest_order(self) -> TermOrder:
-        return degrees.cheapest_order(self._ideal.polynomial_ring("a basis"))
+        wanted = (g for t, g in pairs if encoding.is_vector(t))
+        return [Vector(self.free, encoding.row(g)) for g in wanted]
 
     def groebner_basis(self) -> list[Vector]:
         """The reduced basis, by increasing leading term."""
         return self._basis(self._ideal.ring.flat_order)
 
-    def cheapest_basis(self, first_component: int = 0) -> list[Vector]:
-        """For total degree with the encoding's heights, then reverse Lex, then the earlier component.
-
-        Those that lead in a component before the first are left out.
-        """
-        return self._basis(self._cheapest_order, first_component)
+    def cheapest_basis(self) -> list[Vector]:
+        """For total degree with the encoding's heights, then reverse Lex, then the earlier component."""
+        return self._basis(self.free.encoding.cheapest_order)
 
     def leading_module(self) -> Module:
         return Module(self.free, (v.leading_term() for v in self.groebner_basis()))
@@ -139,7 +144,7 @@ class Module:
         return self.free.encoding.polynomial(self.free.adopted(v).components)
 
     def normal_form(self, v: Vector) -> Vector:
-        return Vector(self.free, self.free.encoding.row(self._ideal.normal_form(self._encoded(v))))
+        return Vector(self.free, self.free.encoding.row(self._ideal.normal_form(self._encoded(v)).poly))
 
     def __contains__(self, v: Vector) -> bool:
         return self._encoded(v) in self._ideal
@@ -168,7 +173,7 @@ class Module:
     def hilbert_series(self) -> series.HilbertSeries:
         ring, encoding = self.require_homogeneous("a Hilbert series"), self.free.encoding
         leads: list[list[Exponents]] = [[] for _ in self.free.shifts]
-        for t in filter(encoding.is_vector, self._ideal.flat.leading_exponents(self._cheapest_order)):
+        for t in filter(encoding.is_vector, self._ideal.flat.leading_exponents(encoding.cheapest_order)):
             component, exponents = encoding.place(t)
             leads[component].append(exponents)
         return series.of_leading_module(ring, zip(self.free.shifts, leads, strict=True))

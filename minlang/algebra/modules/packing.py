@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from operator import mul
 
@@ -35,9 +36,9 @@ class Packing:
         self._places = [_COMPONENT_BITS + self._width * i for i in range(ring.nvars)]
         self.degree_shift = self._places[-1] + self._width
         self.guards = sum(1 << place + self._width - 1 for place in self._places)
+        self._fields = (1 << self.degree_shift) - 1 - COMPONENT
         self._steps = [(1 << place) - (1 << self.degree_shift) for place in self._places]
         self.units = [k - (height << self.degree_shift) for k, height in enumerate(heights)]
-        self._monomials: dict[tuple[int, Scalar], RingElement] = {}
         self._unpacked: dict[int, Exponents] = {}
 
     def packed(self, row: Row) -> Sparse:
@@ -54,37 +55,27 @@ class Packing:
             self._unpacked[term] = tuple([term >> place & (1 << self._width) - 1 for place in self._places])
         return self._unpacked[term]
 
-    def rows(self, vectors: Iterable[Sparse], units: Sequence[int], columns: Mapping[int, int]) -> list[Row]:
+    def row(self, vector: Sparse, units: Sequence[int], columns: Mapping[int, int]) -> Row:
         """Back again, from a free module with these unit vectors. `columns` places its components."""
-        found = []
-        for vector in vectors:
-            parts: dict[int, list[tuple[int, Scalar]]] = {}
-            for term, c in vector.items():
-                parts.setdefault(term & COMPONENT, []).append((term - units[term & COMPONENT], c))
-            row = [self.ring.zero] * len(columns)
-            for k, terms in parts.items():
-                row[columns[k]] = self._element(terms) if len(terms) > 1 else self._monomial(*terms)
-            found.append(tuple(row))
-        return found
+        ring, parts = self.ring, defaultdict[int, dict[Exponents, Scalar]](dict)
+        for term, c in vector.items():
+            parts[term & COMPONENT][self.exponents(term - units[term & COMPONENT])] = c
+        row = [ring.zero] * len(columns)
+        for k, terms in parts.items():
+            if self._is_plain:
+                row[columns[k]] = RingElement(ring, ring.flat.from_terms(terms))
+            else:
+                row[columns[k]] = ring.from_terms((t, ring.base(c)) for t, c in terms.items())
+        return tuple(row)
 
-    def _monomial(self, term: tuple[int, Scalar]) -> RingElement:
-        """Sparse maps repeat a few entries very often."""
-        if type(term[1]) is not int:
-            return self._element([term])
-        if term not in self._monomials:
-            self._monomials[term] = self._element([term])
-        return self._monomials[term]
-
-    def _element(self, terms: list[tuple[int, Scalar]]) -> RingElement:
-        ring, known = self.ring, self.exponents
-        if self._is_plain:
-            return RingElement(ring, ring.flat.from_terms({known(t): c for t, c in terms}))
-        return ring.from_terms((known(t), ring.base(c)) for t, c in terms)
+    def support(self, product: int) -> int:
+        """All the bits of the exponents that are not zero in a power product."""
+        survived = (product & self._fields | self.guards) - (self.guards >> self._width - 1) & self.guards
+        return survived - (survived >> self._width - 1)
 
     def colon(self, terms: Iterable[int], term: int) -> list[int]:
         """The least power products that take a term to a multiple of one of the others."""
-        guards, width, shift = self.guards, self._width, self.degree_shift
-        fields = (1 << shift) - 1 - COMPONENT
+        guards, fields, width, shift = self.guards, self._fields, self._width, self.degree_shift
         subtracted, excesses = term & fields, set()
         for other in terms:  # max(a - b, 0) in every field at once
             difference = (other & fields | guards) - subtracted

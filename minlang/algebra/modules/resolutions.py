@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Sequence
-from functools import cached_property
+from functools import cached_property, partial
 
 from minlang.algebra.graded import degrees
 from minlang.algebra.graded.degrees import Degree
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.matrices.dense import Row
 from minlang.algebra.modules.betti import BettiTable
-from minlang.algebra.modules.module import FreeModule, Module, Vector
+from minlang.algebra.modules.module import FreeModule, LateVector, Module, Vector
 from minlang.algebra.modules.packing import COMPONENT, Packing, Sparse
 from minlang.algebra.modules.schreyer import Level, monic
 from minlang.algebra.rings import polynomials
@@ -66,7 +66,7 @@ def _schreyer(free: FreeModule, rows: Sequence[Row], is_known_basis: bool) -> li
     levels: list[Level] = []
     while vectors:
         reporter.detail(f"step {len(levels) + 1}, rank {len(vectors)}")
-        levels.append(Level(packing, vectors))
+        levels.append(Level(packing, vectors, levels[-1].units if levels else packing.units))
         vectors = levels[-1].syzygies(is_known_basis=is_known_basis or len(levels) > 1)
     return [] if vectors is None else levels
 
@@ -80,21 +80,21 @@ class _Map:
 
     def __init__(self, level: Level, free: FreeModule, before: _Map | None) -> None:
         self._level, self._packing, self._before = level, level.packing, before
-        self._units = before._level.units if before else level.packing.units
+        self._units = level.below
         self._free = free
         shifts = before.degrees if before else free.shifts
-        self.degrees: list[Degree] = [self._degree(lead, shifts) for lead in level.leads]
+        products = [lead - level.below[lead & COMPONENT] for lead in level.leads]
+        ring, exponents = level.packing.ring, level.packing.exponents
+        weighed = {t: polynomials.weighted_degree(ring, exponents(t)) for t in set(products)}
+        self.degrees: list[Degree] = [
+            degrees.degree_sum(shifts[lead & COMPONENT], weighed[t])
+            for lead, t in zip(level.leads, products, strict=True)
+        ]
         self._pivots: dict[int, int] = {}  # vector -> component
         self.kept = sorted(range(len(level.leads)), key=lambda k: (self.degrees[k], -k))
         """The vectors that nothing cancels, by increasing degree."""
         if before:
             self._cancel(before)
-
-    def _degree(self, lead: int, shifts: Sequence[Degree]) -> Degree:
-        exponents = self._packing.exponents(lead - self._units[lead & COMPONENT])
-        return degrees.degree_sum(
-            shifts[lead & COMPONENT], polynomials.weighted_degree(self._packing.ring, exponents)
-        )
 
     def _cancel(self, before: _Map) -> None:
         """Gaussian elimination on the constant entries."""
@@ -102,8 +102,8 @@ class _Map:
         echelon: dict[int, Sparse] = {}
         for k in self.kept:
             vector = self._level.vectors[k]
-            rest = self._cleared({t: vector[t] for t in constants.intersection(vector)}, echelon)
-            if rest:
+            entries = constants.intersection(vector)
+            if entries and (rest := self._cleared({t: vector[t] for t in entries}, echelon)):
                 self._pivots[k] = component = min(t & COMPONENT for t in rest)
                 echelon[component] = self._normalised(rest, component)
         self.kept = [k for k in self.kept if k not in self._pivots]
@@ -131,7 +131,7 @@ class _Map:
         before = self._before
         return FreeModule(self._free.ring, [before.degrees[k] for k in before.kept]) if before else self._free
 
-    def rows(self) -> list[Row]:
+    def generators(self) -> tuple[Vector, ...]:
         before, vectors = self._before, self._level.vectors
         gone = before._pivots if before else {}
 
@@ -144,7 +144,8 @@ class _Map:
         for k, component in self._pivots.items():
             echelon[component] = self._normalised(remainder(k), component)
         columns = {k: column for column, k in enumerate(before.kept if before else range(self._free.rank))}
-        return self._packing.rows(map(remainder, self.kept), self._units, columns)
+        rows = (partial(self._packing.row, remainder(k), self._units, columns) for k in self.kept)
+        return tuple(LateVector(self.free, row) for row in rows)
 
 
 class _Image(Module):
@@ -157,4 +158,4 @@ class _Image(Module):
 
     @cached_property
     def generators(self) -> tuple[Vector, ...]:  # type: ignore[override]
-        return tuple(Vector(self.free, row) for row in self._source.rows())
+        return self._source.generators()

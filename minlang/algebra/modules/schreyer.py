@@ -1,16 +1,18 @@
 """Schreyer's theorem: dividing the S-vectors of a Gröbner basis gives a Gröbner basis of its syzygies.
 
 So a whole free resolution takes divisions alone, which are exact over any field. Terms that no leading term
-divides are sure to cancel, so they are never formed (Eröcal, Motsak, Schreyer and Steenpaß).
+divides are sure to cancel, so they need not be formed (Eröcal, Motsak, Schreyer and Steenpaß).
 """
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from heapq import heapify, heappop, heappush
+from heapq import heappop, heappush
 
 from minlang.algebra.modules.packing import COMPONENT, Packing, Sparse
 from minlang.engine.polynomials.flat import Scalar
+
+_Terms = list[tuple[int, Scalar]]
 
 
 class Level:
@@ -20,15 +22,17 @@ class Level:
     packing's own. Within a component the lowest degrees come last, which keeps the syzygies few.
     """
 
-    def __init__(self, packing: Packing, vectors: Sequence[Sparse]) -> None:
+    def __init__(self, packing: Packing, vectors: Sequence[Sparse], below: Sequence[int]) -> None:
         self.packing = packing
+        self.below = below
+        """The unit vectors of the free module that these lie in, as terms."""
         ranks = [(t & COMPONENT, t >> packing.degree_shift, -t) for t in map(min, vectors)]
         self.origins = sorted(range(len(vectors)), key=ranks.__getitem__)
         """Where each vector stood among those given."""
         self.vectors = [vectors[k] for k in self.origins]
         self.leads = [-ranks[k][2] for k in self.origins]
         self.units = [lead & ~COMPONENT | k for k, lead in enumerate(self.leads)]
-        """The unit vectors of the next free module, as terms."""
+        """Those of the next free module."""
 
     def syzygies(self, *, is_known_basis: bool = True) -> list[Sparse] | None:
         """None if the vectors turn out to be no Gröbner basis, by Buchberger's criterion."""
@@ -47,54 +51,60 @@ class _Division:
 
     def __init__(self, level: Level, is_known_basis: bool) -> None:
         self._level = level
-        self._keeps_all = not is_known_basis
+        self._is_known_basis = is_known_basis
         self.by_component: dict[int, list[int]] = {}
         for k in reversed(range(len(level.leads))):
             self.by_component.setdefault(level.leads[k] & COMPONENT, []).append(k)
-        self._divisors: dict[int, int] = {}
-        self._rewritings: dict[int, tuple[int, list[tuple[int, Scalar]]]] = {}
+        self._needs = [0 if is_known_basis else -1] * len(level.below)
+        """A term is divisible only if its power product has one of these bits of its component."""
+        for lead in level.leads:
+            self._needs[lead & COMPONENT] |= level.packing.support(lead - level.below[lead & COMPONENT]) or -1
+        self._tails: dict[int, tuple[_Terms, list[tuple[int, Scalar, int]]]] = {}
+        self._rewritings: dict[int, tuple[int, _Terms] | None] = {}
 
-    def _divisor(self, term: int) -> int:
-        """Its position, or -1."""
-        leads, guards, found = self._level.leads, self._level.packing.guards, -1
-        for k in self.by_component.get(term & COMPONENT, ()):
-            if not (term - leads[k]) & guards:
-                found = k
-                break
-        self._divisors[term] = found
-        return found
-
-    def _multiple(self, k: int, factor: int) -> list[tuple[int, Scalar]]:
-        """The terms of a multiple of a vector that matter."""
-        known, vector = self._divisors, self._level.vectors[k]
-        if self._keeps_all:
-            return [(t + factor, c) for t, c in vector.items()]
-        return [
-            (term, c)
-            for t, c in vector.items()
-            if (known[term] if (term := t + factor) in known else self._divisor(term)) >= 0
+    def _multiple(self, k: int, factor: int) -> _Terms:
+        """The terms after the first of a multiple of a vector, less some that are not divisible."""
+        if k not in self._tails:
+            below, lead, always, at_times = self._level.below, self._level.leads[k], [], []
+            for t, c in self._level.vectors[k].items():
+                if t != lead and (need := self._needs[t & COMPONENT]):
+                    if need < 0 or (t - below[t & COMPONENT]) & need:
+                        always.append((t, c))
+                    else:
+                        at_times.append((t, c, need))
+            self._tails[k] = always, at_times
+        always, at_times = self._tails[k]
+        return [(t + factor, c) for t, c in always] + [
+            (t + factor, c) for t, c, need in at_times if factor & need
         ]
+
+    def _rewriting(self, term: int) -> tuple[int, _Terms] | None:
+        """The term of the quotient and the rest of the multiple that leads with this term, if any."""
+        level = self._level
+        for k in self.by_component.get(term & COMPONENT, ()):
+            if not (factor := term - level.leads[k]) & level.packing.guards:
+                return level.units[k] + factor, self._multiple(k, factor)
+        return None
 
     def syzygy(self, k: int, factor: int) -> Sparse | None:
         """The one that leads with this multiple of a unit vector."""
         level, rewritings, p = self._level, self._rewritings, self._level.packing.modulus
         found: Sparse = {level.units[k] + factor: 1}
-        rest = dict(self._multiple(k, factor))
-        heap = list(rest)
-        heapify(heap)
+        rest = dict([(level.leads[k] + factor, 1), *self._multiple(k, factor)])
+        heap = sorted(rest)
         while heap:
             term = heappop(heap)
             c = -rest[term] % p if p else -rest[term]
             if not c:
                 continue
             if term not in rewritings:
-                if (j := self._divisor(term)) < 0:
-                    return None
-                cofactor = term - level.leads[j]
-                rewritings[term] = level.units[j] + cofactor, self._multiple(j, cofactor)
-            quotient, multiple = rewritings[term]
-            found[quotient] = c
-            for t, value in multiple:
+                rewritings[term] = self._rewriting(term)
+            if (rewriting := rewritings[term]) is None:
+                if self._is_known_basis:
+                    continue
+                return None
+            found[rewriting[0]] = c
+            for t, value in rewriting[1]:
                 if t in rest:
                     rest[t] += c * value
                 else:

@@ -2,15 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from functools import partial
 
 from minlang.algebra.graded import degrees
 from minlang.algebra.matrices.dense import Row
-from minlang.algebra.modules.module import FreeModule, Module, Vector
+from minlang.algebra.modules.encoding import Encoding
+from minlang.algebra.modules.module import FreeModule, LateVector, Module
 from minlang.algebra.modules.packing import COMPONENT, Packing, Sparse
 from minlang.algebra.modules.schreyer import Level, monic
 from minlang.algebra.rings import PolynomialRing, Ring, RingElement, symbol_range
 from minlang.algebra.rings.element import Operand
+from minlang.engine.polynomials.flat import Poly
+
+_LateRow = Callable[[], Row]
 
 
 def of_elements(ring: Ring, elements: Iterable[Operand]) -> Module:
@@ -21,10 +26,12 @@ def of_generators(module: Module) -> Module:
     """The shifts are the generators' degrees, so the syzygies of homogeneous vectors are homogeneous."""
     free = FreeModule(module.ring, module.degrees)
     rows = _by_division(module)
-    return Module(free, (Vector(free, row) for row in (_by_elimination(module) if rows is None else rows)))
+    return Module(
+        free, (LateVector(free, row) for row in (_by_elimination(module) if rows is None else rows))
+    )
 
 
-def _by_division(module: Module) -> list[Row] | None:
+def _by_division(module: Module) -> list[_LateRow] | None:
     """Schreyer's syzygies, if the generators happen to be a Gröbner basis."""
     encoding = module.free.encoding
     if module.ring is not encoding.cover or not all(module.generators):
@@ -32,23 +39,24 @@ def _by_division(module: Module) -> list[Row] | None:
     rows = [v.components for v in module.generators]
     packing = Packing(encoding.cover, encoding.heights, rows)
     given = list(map(packing.packed, rows))
-    level = Level(packing, [monic(packing, vector) for vector in given])
+    level = Level(packing, [monic(packing, vector) for vector in given], packing.units)
     found = level.syzygies(is_known_basis=False)
     if found is None:
         return None
     scales = [packing.inverse(given[k][lead]) for k, lead in zip(level.origins, level.leads, strict=True)]
 
-    def restored(syzygy: Sparse) -> Sparse:
+    def row(syzygy: Sparse) -> Row:
         """For the generators as they were given, and with a monic first entry."""
         _, first = min((level.origins[t & COMPONENT], t) for t in syzygy)
         factor = packing.inverse(syzygy[first] * scales[first & COMPONENT])
-        return packing.cleaned({t: c * scales[t & COMPONENT] * factor for t, c in syzygy.items()})
+        restored = packing.cleaned({t: c * scales[t & COMPONENT] * factor for t, c in syzygy.items()})
+        return packing.row(restored, level.units, columns)
 
-    found.sort(key=min, reverse=True)
-    return packing.rows(map(restored, found), level.units, dict(enumerate(level.origins)))
+    columns = dict(enumerate(level.origins))
+    return [partial(row, syzygy) for syzygy in sorted(found, key=min, reverse=True)]
 
 
-def _by_elimination(module: Module) -> list[Row]:
+def _by_elimination(module: Module) -> list[_LateRow]:
     """The vectors (v_i, u*e_i) combine to (0, u*s) just for the syzygies s.
 
     They are homogenised by h. With u last, DegRevLex then eliminates the first block. Every syzygy
@@ -56,27 +64,35 @@ def _by_elimination(module: Module) -> list[Row]:
     """
     ring, rank, count = module.ring, module.free.rank, len(module.generators)
     cover, heights = module.free.encoding.cover, module.free.encoding.heights
-    wider = PolynomialRing(cover.base, [*cover.symbols, *symbol_range("##", [(1, 2)])])
-    u, zero = wider.generator(wider.nvars - 1), (wider.zero,)
+    n, wider = cover.nvars, PolynomialRing(cover.base, [*cover.symbols, *symbol_range("##", [(1, 2)])])
+    u, zero = wider.generator(n + 1), (wider.zero,)
 
     def homogenised(row: Row) -> tuple[Row, int]:
-        entries = list(zip(heights, (cover.terms(f.poly) for f in row), strict=True))
-        top = max((height + sum(t) for height, terms in entries for t, _ in terms), default=0)
-        forms = (
-            wider.from_terms(((*t, top - height - sum(t), 0), c) for t, c in terms)
-            for height, terms in entries
-        )
-        return tuple(forms), top
+        entries = [
+            [(height + sum(t[:n]), t, c) for t, c in cover.flat.terms(f.poly)]
+            for height, f in zip(heights, row, strict=True)
+        ]
+        top = max((degree for terms in entries for degree, _, _ in terms), default=0)
+        forms = ({(*t[:n], top - degree, 0, *t[n:]): c for degree, t, c in terms} for terms in entries)
+        return tuple(RingElement(wider, wider.flat.from_terms(form)) for form in forms), top
 
-    def dehomogenised(f: RingElement) -> RingElement:
-        return ring(cover.from_terms((t[:-2], c) for t, c in wider.terms(f.poly))) if f else ring.zero
+    def dehomogenised(g: Poly) -> Row:
+        row = [ring.zero] * count
+        for i, terms in encoding.parts(g).items():
+            row[i - rank] = ring.element(
+                cover.flat.from_terms({t[:n] + t[n + 2 :]: c for t, c in terms.items()})
+            )
+        return tuple(row)
 
     forms = [homogenised(v.components) for v in module.generators]
     rows = [row + zero * i + (u,) + zero * (count - i - 1) for i, (row, _) in enumerate(forms)]
     for g in filter(None, degrees.relations(ring).generators):
         multiples = (tuple(g if j == i else cover.zero for j in range(rank)) for i in range(rank))
         rows += [homogenised(row)[0] + zero * count for row in multiples]
-    free = FreeModule(wider, [(height + 1,) for height in heights] + [(top,) for _, top in forms])
-    basis = Module(free, (Vector(free, row) for row in rows)).cheapest_basis(first_component=rank)
-    found = (tuple(map(dehomogenised, v.components[rank:])) for v in basis)
-    return list(dict.fromkeys(filter(any, found)))
+    encoding = Encoding(wider, [(height + 1,) for height in heights] + [(top,) for _, top in forms])
+    ideal, order = encoding.ideal(map(encoding.polynomial, rows)).flat, encoding.cheapest_order
+    pairs = zip(ideal.leading_exponents(order), ideal.groebner_basis(order), strict=True)
+    basis = [g for t, g in pairs if encoding.is_vector(t) and encoding.place(t)[0] >= rank]
+    if ring is cover:
+        return [partial(dehomogenised, g) for g in basis]
+    return [partial(tuple, row) for row in dict.fromkeys(map(dehomogenised, basis)) if any(row)]
