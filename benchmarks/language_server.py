@@ -22,6 +22,7 @@ EDITS = {
     "keystroke": ["result := PrimaryDecomp"[:end] for end in range(11, 22)],
     "new statement": [f"pasted{number} := {10**number}; result := P" for number in range(11)],
 }
+MISTAKE = "n := (1 + ;"
 DOCUMENT = {"uri": "untitled:benchmark"}
 CAPABILITIES = {
     "textDocument": {
@@ -85,7 +86,7 @@ class Client:
     def open(self, lines: list[str]) -> None:
         item = {**DOCUMENT, "languageId": "minlang", "version": 0, "text": "\n".join(lines)}
         self.send("textDocument/didOpen", {"textDocument": item})
-        assert self.receive()["params"]["diagnostics"] == []
+        assert len(self.receive()["params"]["diagnostics"]) == (MISTAKE in lines)
 
     def type(self, lines: list[str], line: int, typed: str) -> tuple[float, float, float]:
         """The milliseconds to completion and to diagnostics, and those of the server's CPU for both."""
@@ -114,8 +115,11 @@ def main() -> int:
     command = [sys.executable, "-m", "minlang", "lsp"]
     with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:
         client = Client(process)
-        for name, pattern in (("functions", FUNCTIONS), ("computations", COMPUTATIONS)):
-            lines = script(pattern)
+        for name, lines in (
+            ("functions", script(FUNCTIONS)),
+            ("computations", script(COMPUTATIONS)),
+            ("computations after a mistake", [MISTAKE, *script(COMPUTATIONS)]),
+        ):
             client.open(lines)
             for edit, line in itertools.product(EDITS, (0, LINES // 2, LINES)):
                 samples = [client.type(lines, line, typed) for typed in EDITS[edit]]

@@ -13,6 +13,7 @@ def main(argv: list[str]) -> int:
         prog="minlang lsp", description="Serve an editor over the Language Server Protocol."
     )
     parser.add_argument("--stdio", action="store_true", help="use standard input and output, as always")
+    parser.add_argument("--clientProcessId", metavar="N", help="not needed: the server ends with its input")
     parser.parse_args(argv)
 
     # From here on, whatever else prints, in Python or in C, lands on stderr.

@@ -8,7 +8,7 @@ from functools import cache
 from lsprotocol.types import MarkupContent, MarkupKind
 
 from minlang.analysis.comments import comment_of
-from minlang.analysis.facts import Fact
+from minlang.analysis.facts import VOID, Fact
 from minlang.analysis.symbols import UserFunction
 from minlang.runtime.builtins.registry import Builtin
 
@@ -59,7 +59,7 @@ def summary(name: str, fact: Fact) -> str:
     function = fact.function
     if not isinstance(function, UserFunction):
         return f"{name}: {fact}"
-    result = f" -> {function.result}" if function.result.is_known else ""
+    result = f" -> {function.result}" if function.result.is_known and function.result != VOID else ""
     return f"{name}({', '.join(function.parameters)}){result}"
 
 

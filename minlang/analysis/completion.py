@@ -5,12 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from typing import Literal, NamedTuple
 
-from minlang.analysis.builtin_names import builtin_names
 from minlang.analysis.cursor import Cursor
 from minlang.analysis.facts import INTMAP, RINGELEM, UNKNOWN, Fact
 from minlang.analysis.result import Analysis
 from minlang.analysis.symbols import Scope
-from minlang.syntax import KEYWORDS, SOFT_KEYWORDS
+from minlang.library import REGISTRY
+from minlang.runtime.builtins.search import other_names
+from minlang.syntax import KEYWORDS, SOFT_KEYWORDS, Token
 from minlang.syntax.rings import ORDERINGS
 from minlang.syntax.tokens import BLOCKS, CLOSERS, COMMANDS, DIVIDERS, OPERAND_ENDS
 
@@ -27,14 +28,16 @@ class Suggestion(NamedTuple):
     name: str
     kind: Kind
     fact: Fact = UNKNOWN
+    found_by: str = ""
+    """What is typed to get it, if not its name: `std` for GBasis."""
 
 
 def suggestions(analysis: Analysis, cursor: Cursor) -> list[Suggestion]:
     """Those nearest to the user's own code come first, and hide later ones of their name."""
-    by_name: dict[tuple[str, bool], Suggestion] = {}
+    by_name: dict[tuple[str, bool, str], Suggestion] = {}
     for each in _suggestions(analysis, cursor):
         if each.name:
-            by_name.setdefault((each.name, each.kind == "block"), each)
+            by_name.setdefault((each.name, each.kind == "block", each.found_by), each)
     return list(by_name.values())
 
 
@@ -56,8 +59,13 @@ def _suggestions(analysis: Analysis, cursor: Cursor) -> Iterable[Suggestion]:
         return _variables(analysis, scope.outer or scope, cursor.anchor)
     if statement and previous in OPERAND_ENDS and not _begins_line(cursor):
         return _keywords(_AFTER_OPERAND | ({"on"} if statement[0] in ("print", "println") else set()))
-    builtins = (Suggestion(name, "built-in") for name in builtin_names(cursor.word))
-    names = [*_variables(analysis, scope, cursor.anchor), *builtins]
+    builtins = (Suggestion(name, "built-in") for name in REGISTRY.names_as_typed(cursor.word))
+    # An editor asks at the first letter, and then filters by itself.
+    others = (
+        Suggestion(each.name, "built-in", found_by=word)
+        for word, each in other_names(cursor.word[:1], REGISTRY)
+    )
+    names = [*_variables(analysis, scope, cursor.anchor), *builtins, *others]
     if statement and previous not in OPERAND_ENDS:
         return [*names, *_keywords(_AT_OPERAND), Suggestion("func", "block")]
     blocks = [Suggestion(name, "block") for name in BLOCKS if name != "func"]
@@ -78,22 +86,41 @@ def _begins_line(cursor: Cursor) -> bool:
 
 
 def _fields(analysis: Analysis, cursor: Cursor) -> list[Suggestion]:
-    record = _record_before_dot(analysis, cursor)
+    record = _value_ending_at(len(cursor.tokens) - 2, analysis, cursor)
     return [Suggestion(name, "field", fact) for name, fact in (record.fields or {}).items()]
 
 
-def _record_before_dot(analysis: Analysis, cursor: Cursor) -> Fact:
-    """The analysis has not seen a dot that was typed since, but may know the variable before it."""
-    tokens, dot = cursor.tokens, len(cursor.tokens) - 1
-    if dot == 0:
-        return UNKNOWN
-    base = tokens[dot - 1]
-    if base.end <= cursor.anchor and base.end in analysis.records:
-        return analysis.records[base.end]
-    if base.kind != "NAME" or (dot > 1 and tokens[dot - 2].kind == "."):
-        return UNKNOWN
-    in_sight = _variables(analysis, analysis.scope_at(cursor.anchor), cursor.anchor)
-    return next((each.fact for each in in_sight if each.name == base.value), UNKNOWN)
+def _value_ending_at(index: int, analysis: Analysis, cursor: Cursor) -> Fact:
+    """Of a path such as `R.parts[i]`. The analysis has not seen a dot typed since, but may know R."""
+    tokens, keys = cursor.tokens, list[str | None]()
+    while index >= 0:
+        last = tokens[index]
+        if last.end <= cursor.anchor and (known := analysis.records.get(last.end, UNKNOWN)).fields:
+            return _part(known, keys)
+        if last.kind == "]":
+            keys.append(None)
+            index = _opener_of(index, tokens) - 1
+        elif last.kind == "NAME" and index > 0 and tokens[index - 1].kind == ".":
+            keys.append(last.value)
+            index -= 2
+        else:
+            in_sight = _variables(analysis, analysis.scope_at(cursor.anchor), cursor.anchor)
+            return _part(next((each.fact for each in in_sight if each.name == last.value), UNKNOWN), keys)
+    return UNKNOWN
+
+
+def _opener_of(index: int, tokens: list[Token]) -> int:
+    depth = 0
+    while index >= 0 and (depth := depth + {"]": 1, "[": -1}.get(tokens[index].kind, 0)):
+        index -= 1
+    return index
+
+
+def _part(fact: Fact, keys: list[str | None]) -> Fact:
+    """The keys, from the right, are fields, or None for an item."""
+    for key in reversed(keys):
+        fact = (fact.item if key is None else (fact.fields or {}).get(key)) or UNKNOWN
+    return fact
 
 
 def _variables(analysis: Analysis, scope: Scope, offset: int) -> Iterator[Suggestion]:

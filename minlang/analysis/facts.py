@@ -40,6 +40,7 @@ class Fact(NamedTuple):
     """Holds for every item of a list."""
     is_filled: bool = False
     fields: Mapping[str, Fact] | None = None
+    has_no_other_fields: bool = False
     function: UserFunction | Builtin | None = None
     parameter: Symbol | None = None
     """The parameter whose argument this value is."""
@@ -110,10 +111,12 @@ def list_of(item: Fact, is_filled: bool = False) -> Fact:
     return Fact(LIST.kinds, item=item, is_filled=is_filled, parts=item.parts + 1)
 
 
-def record_of(fields: Mapping[str, Fact]) -> Fact:
+def record_of(fields: Mapping[str, Fact], has_no_other_fields: bool = False) -> Fact:
+    has_no_other_fields &= len(fields) <= _MOST_PARTS
     if sum(fact.parts for fact in fields.values()) >= _MOST_PARTS:
         fields = {name: in_ring(fact.kinds, None) for name, fact in islice(fields.items(), _MOST_PARTS)}
-    return Fact(RECORD.kinds, fields=fields, parts=1 + sum(fact.parts for fact in fields.values()))
+    parts = 1 + sum(fact.parts for fact in fields.values())
+    return Fact(RECORD.kinds, fields=fields, has_no_other_fields=has_no_other_fields, parts=parts)
 
 
 def from_type(declared: Type) -> Fact:
@@ -122,7 +125,9 @@ def from_type(declared: Type) -> Fact:
     if declared.item is not None:
         return list_of(from_type(declared.item))
     if declared.fields:
-        return record_of({name: from_type(field) for name, field in declared.fields})
+        return record_of(
+            {name: from_type(field) for name, field in declared.fields}, has_no_other_fields=True
+        )
     return of_kind(*filter(declared.admits, TYPE_NAMES))
 
 
@@ -134,7 +139,8 @@ def join(a: Fact, b: Fact) -> Fact:
         return list_of(join(a.item, b.item), a.is_filled and b.is_filled)
     if a.fields and b.fields:
         return record_of(
-            {name: join(fact, b.fields[name]) for name, fact in a.fields.items() if name in b.fields}
+            {name: join(fact, b.fields[name]) for name, fact in a.fields.items() if name in b.fields},
+            a.has_no_other_fields and b.has_no_other_fields and a.fields.keys() == b.fields.keys(),
         )
     return Fact(
         a.kinds if a.kinds is b.kinds else a.kinds | b.kinds,

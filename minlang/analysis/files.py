@@ -46,14 +46,15 @@ class Files:
         """None for a device, a pipe or a file longer than `most`. Raises UnreadableFile and ParseError."""
         text = self._buffer_at(path)
         if text is None:
-            text = _read(path, most)
+            text = text_of(path, most)
         if text is None or len(text) > most:
             return None
         self._parsed[path] = parse_tolerant(Source(text, path), self._parsed.get(path))
         return File(self._parsed[path], path)
 
 
-def _read(path: str, most: int) -> str | None:
+def text_of(path: str, most: int) -> str | None:
+    """As `Files.load`, from the disk."""
     try:
         status = os.stat(path)
         if not stat.S_ISDIR(status.st_mode) and (not stat.S_ISREG(status.st_mode) or status.st_size > most):

@@ -72,7 +72,8 @@ class Knowledge:
     doubtful_names: set[str] = field(default_factory=set)
     former_rings: dict[str, KnownRing] = field(default_factory=dict)
     has_unread_code: bool = False
-    guesses: dict[str, str | None] = field(default_factory=dict)
+    asks_for_fields: bool = False
+    guesses: dict[str, list[str]] = field(default_factory=dict)
     changed_names: dict[tree.Node, frozenset[str]] = field(default_factory=dict)
     room_for_files: int = SOURCED_SIZE
     room_to_forget: int = 50_000

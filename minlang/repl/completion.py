@@ -8,6 +8,7 @@ from prompt_toolkit.completion import CompleteEvent, Completer, Completion, Path
 from prompt_toolkit.document import Document
 
 from minlang.repl.highlighting import LONGEST_STUDIED
+from minlang.runtime.builtins.search import other_names
 from minlang.runtime.evaluator.interpreter import Interpreter
 from minlang.runtime.values.types import Value, type_name
 from minlang.syntax import KEYWORDS, Token, tokenize
@@ -39,7 +40,12 @@ class LiveCompleter(Completer):
             return []
         prefix = text[last.start :]
         is_field = len(tokens) > 1 and tokens[-2].kind == "."
-        return _matches(prefix, self._fields(tokens[:-2]) if is_field else self._names(prefix))
+        if is_field:
+            return _matches(prefix, self._fields(tokens[:-2]))
+        return list(_matches(prefix, self._names(prefix))) or [
+            Completion(builtin.name, -len(prefix), display_meta=f"for {word}")
+            for builtin, word in {b: w for w, b in other_names(prefix, self._interpreter.registry)}.items()
+        ]
 
     def _names(self, prefix: str) -> dict[str, str]:
         """Each name with a note on it. Built-ins and keywords follow a capital letter, as both allow."""

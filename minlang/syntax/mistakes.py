@@ -96,7 +96,9 @@ def _misspelt_keyword(site: Site) -> Mistake | None:
     if token.kind not in OPERAND_STARTS:
         return None
     if word in _ABSENT:
-        return site.report(previous, f"minlang has no {site.quote(previous)} command")
+        return site.report(
+            previous, f"minlang has no {site.quote(previous)} command: it is left out on purpose"
+        )
     close = get_close_matches(_OTHER_LANGUAGES.get(word, word), sorted(COMMANDS | {"elif"}), 1, 0.74)
     if close and len(word) > 2:
         message = f"{site.quote(previous)} is not a keyword; did you mean `{close[0]}`?"

@@ -98,7 +98,7 @@ def test_the_one_error_is_the_interpreters(script, marked):
     ("definition", "call", "message"),
     [
         (
-            "define F(I) return Radical(I) + IsPrimary(I); enddefine;",
+            "define F(I) return [Radical(I), IsPrimary(I)]; enddefine;",
             'F("I")',
             "an IDEAL for I, not a STRING",
         ),

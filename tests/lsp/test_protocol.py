@@ -1,6 +1,7 @@
 """The server over raw pipes: odd clients and bad messages."""
 
 import json
+import os
 import re
 import subprocess
 
@@ -17,10 +18,16 @@ REQUEST_FAILED = -32803
 
 
 class Connection:
-    def __init__(self, capabilities):
-        self.process = subprocess.Popen([*COMMAND, "lsp"], stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+    def __init__(self, capabilities=None):
+        command = [*COMMAND, "lsp", f"--clientProcessId={os.getpid()}"]
+        self.process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
         self.notifications = []
-        self.capabilities = self.ask("initialize", {"capabilities": capabilities})["result"]["capabilities"]
+        if capabilities is not None:
+            self.begin(capabilities)
+
+    def begin(self, capabilities, **more):
+        answer = self.ask("initialize", {"capabilities": capabilities, **more})
+        self.capabilities = answer["result"]["capabilities"]
 
     def write(self, body):
         self.process.stdin.write(b"Content-Length: %d\r\n\r\n%s" % (len(body), body))
@@ -122,3 +129,56 @@ def test_the_server_ends_with_its_client():
     with Connection({}) as connection:
         connection.process.stdin.close()
         assert connection.process.wait(30) == 1
+
+
+def test_each_signature_names_its_active_parameter(plain):
+    plain.open("gcd(1, ")
+    signatures = plain.ask_at("signatureHelp", 0, 7)["result"]["signatures"]
+    assert {each["activeParameter"] for each in signatures} <= {0, 1}
+
+
+def test_a_session_from_before_its_start_until_after_its_end(tmp_path):
+    files = {
+        "lib.mpl": "define Twice(n) return 2*n; enddefine;",
+        "inner/main.mpl": 'source "../lib.mpl"; source "part.mpl";',
+        "inner/part.mpl": "total := Twice(1);",
+        "unrelated.mpl": "define Twice() skip; enddefine;",
+        ".hidden/main.mpl": 'source "../lib.mpl"; Twice(2);',
+    }
+    for name, text in files.items():
+        (tmp_path / name).parent.mkdir(exist_ok=True)
+        (tmp_path / name).write_text(text)
+    library, part, unrelated = ((tmp_path / name).as_uri() for name in list(files) if "main" not in name)
+    with Connection() as connection:
+        connection.open("dropped")
+        assert connection.ask_at("hover", 0, 0)["error"]["code"] == -32002
+        connection.begin({"workspace": {"applyEdit": True}}, rootUri=tmp_path.as_uri())
+        assert connection.notifications == []
+        assert connection.ask("initialize", {"capabilities": {}})["error"]["code"] == -32600
+
+        item = {"uri": library, "languageId": "minlang", "version": 1, "text": files["lib.mpl"]}
+        connection.tell("textDocument/didOpen", {"textDocument": item})
+        assert list(connection.ask_at("rename", 0, 8, {"uri": library})["result"]["changes"]) == [
+            library,
+            part,
+        ]
+        (tmp_path / "inner/part.mpl").write_text("total := Twice(Twice(1));")
+        assert len(connection.ask_at("references", 0, 8, {"uri": library})["result"]) == 3
+        found = connection.ask("workspace/symbol", {"query": "twc"})["result"]
+        assert [each["location"]["uri"] for each in found] == [library, unrelated]
+
+        connection.open("2**3;")
+        [fix] = connection.ask_at("codeAction", 0, 2)["result"]
+        request = connection.ask(
+            "workspace/executeCommand", {key: fix[key] for key in ("command", "arguments")}
+        )
+        assert request["params"]["edit"]["changes"][DOCUMENT["uri"]][0]["newText"] == "^"
+        assert connection.read()["id"] == 1
+
+        connection.ask("shutdown")
+        assert connection.ask_at("hover", 0, 0)["error"]["code"] == -32600
+
+
+def test_a_client_that_can_apply_no_fix_is_offered_none(plain):
+    plain.open("2**3;")
+    assert plain.ask_at("codeAction", 0, 2)["result"] == []

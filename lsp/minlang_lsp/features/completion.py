@@ -32,13 +32,26 @@ _KINDS = {
     "block": CompletionItemKind.Keyword,
 }
 # The script's own names sort before the built-ins, and those before the keywords.
-_OWN, _BUILT_IN, _KEYWORD = "0", "1", "2"
+_OWN, _BUILT_IN, _KEYWORD, _OTHER_NAME = "0123"
 
 
 def register(server: Server) -> None:
+    server.feature(types.INITIALIZED)(prepare)
     server.feature(types.TEXT_DOCUMENT_COMPLETION, types.CompletionOptions(trigger_characters=["."]))(
         complete
     )
+
+
+def prepare(ls: Server, params: types.InitializedParams) -> None:
+    """Loads the library and writes its items, which would otherwise delay the first completion."""
+    for name in {*REGISTRY.names_as_typed("a"), *REGISTRY.names_as_typed("A")}:
+        _builtin_item(name, "", *_form(ls))
+
+
+def _form(ls: Server) -> tuple[MarkupKind, bool]:
+    """The markup that the client shows, and whether it takes snippets."""
+    markup = ls.markup_for("completion.completion_item.documentation_format")
+    return markup, bool(ls.supports("completion.completion_item.snippet_support"))
 
 
 def complete(ls: Server, params: types.CompletionParams) -> types.CompletionList:
@@ -49,21 +62,21 @@ def complete(ls: Server, params: types.CompletionParams) -> types.CompletionList
     found = suggestions(analysis, cursor)
     if not found and cursor.previous == ".":
         found = suggestions(document.analysis, Cursor(document.analysis, offset))
-    markup = ls.markup_for("completion.completion_item.documentation_format")
-    has_snippets = bool(ls.supports("completion.completion_item.snippet_support"))
+    markup, has_snippets = _form(ls)
     fills_in = has_snippets and not document.source.text.startswith("(", offset)
     items = [
-        _builtin_item(each.name, markup, fills_in)
+        _builtin_item(each.name, each.found_by, markup, fills_in)
         if each.kind == "built-in"
         else _item(each, markup, fills_in)
         for each in found
         if each.kind != "block" or has_snippets or each.name == "func"
     ]
-    return types.CompletionList(is_incomplete=False, items=items)
+    # After a sketch, the editor should ask again at the next key.
+    return types.CompletionList(is_incomplete=cursor.source is not document.source, items=items)
 
 
 @cache
-def _builtin_item(name: str, markup: MarkupKind, fills_in: bool) -> CompletionItem:
+def _builtin_item(name: str, found_by: str, markup: MarkupKind, fills_in: bool) -> CompletionItem:
     builtin = REGISTRY.lookup(name)
     assert builtin is not None
     signature = builtin.signatures[0]
@@ -74,13 +87,19 @@ def _builtin_item(name: str, markup: MarkupKind, fills_in: bool) -> CompletionIt
         documentation=pages.builtin_page(builtin, markup),
         sort_text=_BUILT_IN + name,
     )
+    if found_by:
+        item.filter_text, item.detail, item.sort_text = (
+            found_by,
+            f"built-in, for {found_by}",
+            _OTHER_NAME + name,
+        )
     if fills_in and not builtin.is_constant:
         _add_arguments(item, ["ref " * p.is_ref + p.name for p in signature.parameters if not p.is_optional])
     return item
 
 
 def _item(suggestion: Suggestion, markup: MarkupKind, fills_in: bool) -> CompletionItem:
-    name, kind, fact = suggestion
+    name, kind, fact, _ = suggestion
     item = CompletionItem(name, kind=_KINDS[kind], sort_text=_OWN + name)
     if kind == "keyword":
         item.sort_text = _KEYWORD + name

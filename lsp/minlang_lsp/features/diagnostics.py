@@ -20,12 +20,18 @@ _SEVERITIES = {
 
 def schedule(ls: Server, uri: str) -> None:
     _cancel(ls, uri)
-    ls.scheduled[uri] = asyncio.get_running_loop().call_later(_PAUSE_SECONDS, publish, ls, uri)
+    ls.scheduled[uri] = asyncio.create_task(_publish_later(ls, uri))
+
+
+async def _publish_later(ls: Server, uri: str) -> None:
+    await asyncio.sleep(_PAUSE_SECONDS)
+    await asyncio.shield(ls.documents.get(uri).analysed())
+    publish(ls, uri)
 
 
 def _cancel(ls: Server, uri: str) -> None:
-    if timer := ls.scheduled.pop(uri, None):
-        timer.cancel()
+    if task := ls.scheduled.pop(uri, None):
+        task.cancel()
 
 
 def publish(ls: Server, uri: str) -> None:

@@ -1,6 +1,8 @@
-"""The outline: functions with their locals, rings and top-level variables."""
+"""The outline: functions with their locals, rings and top-level variables; also across the workspace."""
 
+import re
 from collections.abc import Iterator
+from itertools import islice
 
 from lsprotocol import types
 from lsprotocol.types import DocumentSymbol, SymbolKind
@@ -9,11 +11,14 @@ from minlang.analysis.symbols import Occurrence, Symbol, UserFunction
 from minlang.syntax import Span
 from minlang_lsp import pages
 from minlang_lsp.documents import Document
-from minlang_lsp.server import Server
+from minlang_lsp.server import Server, unhurried
+
+_MOST_SYMBOLS = 2000
 
 
 def register(server: Server) -> None:
-    server.feature(types.TEXT_DOCUMENT_DOCUMENT_SYMBOL)(document_symbols)
+    server.feature(types.TEXT_DOCUMENT_DOCUMENT_SYMBOL)(unhurried(document_symbols))
+    server.feature(types.WORKSPACE_SYMBOL)(workspace_symbols)
 
 
 def document_symbols(
@@ -32,12 +37,24 @@ def document_symbols(
             locals_of[symbol.scope.function].append(entry)
     if ls.supports("document_symbol.hierarchical_document_symbol_support"):
         return outline
-    return [
-        types.SymbolInformation(
-            name=each.name, kind=each.kind, location=types.Location(document.uri, each.range)
-        )
-        for each in outline
-    ]
+    return [_flat(document, each) for each in outline]
+
+
+def workspace_symbols(ls: Server, params: types.WorkspaceSymbolParams) -> list[types.SymbolInformation]:
+    """The top-level names that have the query's letters in order, in any case."""
+    letters = re.compile("".join(rf"[^{c}]*+{c}" for c in map(re.escape, params.query)), re.IGNORECASE)
+    found = (
+        _flat(document, _entry(document, occurrence))
+        for document in ls.scripts()
+        for symbol, occurrence in _entries(document)
+        if symbol.scope is None and letters.match(symbol.name)
+    )
+    return list(islice(found, _MOST_SYMBOLS))
+
+
+def _flat(document: Document, entry: DocumentSymbol) -> types.SymbolInformation:
+    location = types.Location(document.uri, entry.range)
+    return types.SymbolInformation(name=entry.name, kind=entry.kind, location=location)
 
 
 def _entries(document: Document) -> Iterator[tuple[Symbol, Occurrence]]:

@@ -3,13 +3,13 @@
 from lsprotocol import types
 
 from minlang.analysis.facts import Fact
-from minlang_lsp.server import Server
+from minlang_lsp.server import Server, unhurried
 
 _LONGEST_LABEL = 30
 
 
 def register(server: Server) -> None:
-    server.feature(types.TEXT_DOCUMENT_INLAY_HINT)(inlay_hints)
+    server.feature(types.TEXT_DOCUMENT_INLAY_HINT)(unhurried(inlay_hints))
 
 
 def inlay_hints(ls: Server, params: types.InlayHintParams) -> list[types.InlayHint]:

@@ -1,6 +1,7 @@
 """Every place that means the same as a name, in the script and in the files joined to it by `source`."""
 
 import os
+import re
 from collections.abc import Iterable
 
 from lsprotocol import types
@@ -10,6 +11,8 @@ from minlang.analysis.symbols import Occurrence
 from minlang.syntax import Source, Span
 from minlang_lsp.documents import Document
 from minlang_lsp.server import Server
+
+_SOURCE = re.compile(r"\bsource\b", re.IGNORECASE)
 
 
 def register(server: Server) -> None:
@@ -45,11 +48,11 @@ def highlights(ls: Server, params: types.DocumentHighlightParams) -> list[types.
 
 
 def views(ls: Server, document: Document, occurrence: Occurrence) -> list[tuple[Analysis, Occurrence]]:
-    """A name as each open document sees it: they agree on the places that their files share."""
+    """A name as each script sees it: they agree on the places that their files share."""
     places = set(map(_place, document.analysis.occurrences_of(occurrence.meaning)))
     name, found = occurrence.node.name, [(document.analysis, occurrence)]
-    for other in ls.documents.by_uri.values():
-        if other is not document:
+    for other in ls.scripts():
+        if other is not document and (other.uri in ls.documents.by_uri or _SOURCE.search(other.source.text)):
             shared = (
                 each
                 for each in other.analysis.occurrences

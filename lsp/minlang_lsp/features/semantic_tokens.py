@@ -4,7 +4,7 @@ from lsprotocol import types
 
 from minlang.analysis.symbols import Occurrence
 from minlang.runtime.builtins.registry import Builtin
-from minlang_lsp.server import Server
+from minlang_lsp.server import Server, unhurried
 
 TOKEN_TYPES = ["variable", "parameter", "function", "enumMember", "type", "property", "typeParameter"]
 MODIFIERS = ["declaration", "defaultLibrary"]
@@ -12,7 +12,7 @@ MODIFIERS = ["declaration", "defaultLibrary"]
 
 def register(server: Server) -> None:
     legend = types.SemanticTokensLegend(TOKEN_TYPES, MODIFIERS)
-    server.feature(types.TEXT_DOCUMENT_SEMANTIC_TOKENS_FULL, legend)(semantic_tokens)
+    server.feature(types.TEXT_DOCUMENT_SEMANTIC_TOKENS_FULL, legend)(unhurried(semantic_tokens))
 
 
 def semantic_tokens(ls: Server, params: types.SemanticTokensParams) -> types.SemanticTokens:

@@ -24,8 +24,9 @@ def signature_help(ls: Server, params: types.SignatureHelpParams) -> types.Signa
     if call is None or function is None:
         return None
     if isinstance(function, UserFunction):
-        information = _information(function.name, function.parameters, "", comment_of(function))
-        return types.SignatureHelp([information], 0, 0 if function.node.variadic else call.argument)
+        position = 0 if function.node.variadic else call.argument
+        information = _information(function.name, function.parameters, "", comment_of(function), position)
+        return types.SignatureHelp([information], 0, position)
     return _builtin_help(function, call.argument)
 
 
@@ -40,13 +41,17 @@ def _callee(analysis: Analysis, call: OpenCall) -> UserFunction | Builtin | None
 def _builtin_help(builtin: Builtin, argument: int) -> types.SignatureHelp:
     """The active signature is the first that has room for the argument."""
     described = [(each, d.description) for d in builtin.declarations for each in d.signatures]
+    positions = [_parameter_of(argument, signature) for signature, _ in described]
     informations = [
         _information(
-            s.name, list(map(str, s.parameters)), "" if s.result == VOID else f" -> {s.result}", text
+            s.name,
+            list(map(str, s.parameters)),
+            "" if s.result == VOID else f" -> {s.result}",
+            text,
+            position,
         )
-        for s, text in described
+        for (s, text), position in zip(described, positions, strict=True)
     ]
-    positions = [_parameter_of(argument, signature) for signature, _ in described]
     active = next(
         (i for i, position in enumerate(positions) if position < len(described[i][0].parameters)), 0
     )
@@ -58,9 +63,13 @@ def _parameter_of(argument: int, signature: Signature) -> int:
     return min(argument, len(signature.parameters) - 1) if is_variadic else argument
 
 
-def _information(name: str, parameters: list[str], result: str, text: str) -> types.SignatureInformation:
+def _information(
+    name: str, parameters: list[str], result: str, text: str, active: int
+) -> types.SignatureInformation:
+    """Without its own active parameter it would be sent with null, which means that none is."""
     return types.SignatureInformation(
         label=f"{name}({', '.join(parameters)}){result}",
         documentation=text or None,
         parameters=[types.ParameterInformation(parameter) for parameter in parameters],
+        active_parameter=active,
     )

@@ -10,13 +10,12 @@ from minlang.analysis.facts import UNKNOWN, Fact, Kinds, described, from_type, j
 from minlang.analysis.rules.variables import root
 from minlang.analysis.symbols import UserFunction
 from minlang.analysis.walker import Walker
+from minlang.library import REGISTRY
+from minlang.runtime.builtins.corrections import correction
 from minlang.runtime.builtins.registry import Builtin
-from minlang.runtime.builtins.signatures import Type
+from minlang.runtime.builtins.signatures import Shape
 from minlang.runtime.messages import wording
-from minlang.syntax import tree
-
-# An argument's kinds, then those of its items, and so on as long as the lists surely have items.
-_Shape = tuple[Kinds, ...]
+from minlang.syntax import Fix, tree
 
 
 class Fit(NamedTuple):
@@ -45,35 +44,29 @@ def check_builtin_call(
     if fit is None:
         count_fits = any(each.parameters_for(len(facts)) is not None for each in builtin.signatures)
         given = wording.argument_types(facts) if count_fits else wording.count_of_arguments(len(facts))
-        walker.error(node, wording.cannot_take(builtin.name, given, builtin.signatures))
+        advice, call = correction(builtin, list(map(_shape, facts)), node, walker.file.source.text, REGISTRY)
+        message = wording.with_advice(wording.cannot_take(builtin.name, given, builtin.signatures), advice)
+        walker.error(node, message, Fix("Correct the call", node.span, call) if call else None)
     else:
         _check_references(builtin, node, walker)
     return fit
 
 
-def _shape(fact: Fact) -> _Shape:
+def _shape(fact: Fact) -> Shape:
     return (fact.kinds, *_shape(fact.item)) if fact.item and fact.is_filled else (fact.kinds,)
 
 
 @lru_cache(maxsize=4096)
-def _fit(builtin: Builtin, shapes: tuple[_Shape, ...]) -> Fit | None:
+def _fit(builtin: Builtin, shapes: tuple[Shape, ...]) -> Fit | None:
     results, admitted = [], [frozenset[str]()] * len(shapes)
     for signature in builtin.signatures:
         parameters = signature.parameters_for(len(shapes))
-        if parameters is not None and all(map(_may_pass, (p.type for p in parameters), shapes)):
+        if parameters is not None and signature.may_take(shapes):
             results.append(from_type(signature.result))
             admitted = [
                 kinds | from_type(p.type).kinds for kinds, p in zip(admitted, parameters, strict=True)
             ]
     return Fit(join_all(results), admitted) if results else None
-
-
-def _may_pass(declared: Type, shape: _Shape) -> bool:
-    if declared.choices:
-        return any(_may_pass(choice, shape) for choice in declared.choices)
-    if not any(map(declared.admits, shape[0])):
-        return False
-    return declared.item is None or len(shape) == 1 or _may_pass(declared.item, shape[1:])
 
 
 def check_user_call(function: UserFunction, node: tree.Call, facts: Sequence[Fact], walker: Walker) -> Fact:

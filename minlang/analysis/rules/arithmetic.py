@@ -21,7 +21,9 @@ from minlang.analysis.facts import (
     UNKNOWN,
     Fact,
     Kinds,
+    described,
     in_ring,
+    kinds_text,
     list_of,
     of_kind,
 )
@@ -29,12 +31,13 @@ from minlang.analysis.known_rings import KnownRing
 from minlang.analysis.rules import undeclared_rings
 from minlang.analysis.rules.mixing import common_ring
 from minlang.analysis.walker import Walker, infers
+from minlang.runtime.messages import wording
+from minlang.runtime.values.operators import HAVE_POWERS, OPERATORS, SIGNED
 from minlang.syntax import tree
 
 # Constants matter only as moduli and as the bounds of indices.
 _FOLDED_BITS = 4096
 _FOLDED = {"+": operator.add, "-": operator.sub, "*": operator.mul}
-_HAVE_POWERS = SCALARS | {"IDEAL", "MAT"}
 
 
 @infers(tree.Sum)
@@ -79,12 +82,24 @@ def _stays_nonconstant(symbol: str, a: Fact, b: Fact) -> bool:
 
 
 def _combine(symbol: str, a: Fact, b: Fact, node: tree.Node, walker: Walker) -> Fact:
+    if not _is_defined(symbol, a.kinds, b.kinds):
+        walker.error(node, wording.undefined_operator(symbol, _named(a), _named(b)))
+        return UNKNOWN
     if a.is_surely("RING"):
-        return _quotient_ring(a, b, node, walker) if symbol == "/" else UNKNOWN
+        return _quotient_ring(a, b, node, walker)
     if isinstance(a.constant, int) and isinstance(b.constant, int) and symbol in _FOLDED:
         return integer(_FOLDED[symbol](a.constant, b.constant))
     kinds = _result_kinds(symbol, a, b)
     return in_ring(kinds, common_ring((a, b), node, walker)) if kinds else UNKNOWN
+
+
+@lru_cache(maxsize=1024)
+def _is_defined(symbol: str, left: Kinds, right: Kinds) -> bool:
+    return any(a in left and b in right for a, b in OPERATORS[symbol].cases)
+
+
+def _named(fact: Fact) -> str:
+    return kinds_text(fact.kinds).replace(" | ", " or ") if fact.is_known else "value"
 
 
 @lru_cache(maxsize=1024)
@@ -102,7 +117,7 @@ def _result_kinds(symbol: str, a: Fact, b: Fact) -> Kinds | None:
         return RINGELEM.kinds if b.is_surely("IDEAL") else None
     if symbol == "/" and not a.is_known:
         return None
-    for dominant in (IDEAL, LIST, STRING, MAT):
+    for dominant in (IDEAL, LIST, STRING, MAT, of_kind("MODULE"), of_kind("MODULEELEM")):
         if dominant.kinds in (a.kinds, b.kinds):
             return dominant.kinds
     return None
@@ -119,8 +134,11 @@ def _quotient_ring(ring: Fact, divisor: Fact, node: tree.Node, walker: Walker) -
 
 @infers(tree.Power)
 def _power(node: tree.Power, walker: Walker) -> Fact:
-    base, n = walker.infer_data(node.base), walker.infer_data(node.exponent).constant
-    if not base.kinds <= _HAVE_POWERS:
+    base, exponent = walker.infer_data(node.base), walker.infer_data(node.exponent)
+    n = exponent.constant
+    if base.kinds.isdisjoint(HAVE_POWERS):
+        walker.error(node, wording.undefined_operator("^", _named(base), _named(exponent)))
+    if not base.kinds <= HAVE_POWERS:
         return UNKNOWN
     if "INT" not in base.kinds:
         return in_ring(base.kinds, base.ring, base.is_nonconstant and bool(n))
@@ -133,9 +151,12 @@ def _power(node: tree.Power, walker: Walker) -> Fact:
 
 @infers(tree.Unary)
 def _unary(node: tree.Unary, walker: Walker) -> Fact:
-    operand = walker.infer_data(node.operand)
     if node.operator == "not":
-        return BOOL
+        return condition(node.operand, walker)
+    operand = walker.infer_data(node.operand)
+    if node.operator == "-" and operand.kinds.isdisjoint(SIGNED):
+        walker.error(node, wording.has_no_sign(described(operand.kinds)))
+        return UNKNOWN
     if isinstance(operand.constant, int):
         return integer(-operand.constant) if node.operator == "-" else operand
     return Fact(operand.kinds, operand.ring)
@@ -177,8 +198,15 @@ def _trust_type_test(side: tree.Expression, walker: Walker) -> None:
 
 @infers(tree.Logical)
 def _logical(node: tree.Logical, walker: Walker) -> Fact:
-    walker.infer_data(node.operands[0])
+    condition(node.operands[0], walker)
     with walker.flow.perhaps():
         for operand in node.operands[1:]:
-            walker.infer_data(operand)
+            condition(operand, walker)
+    return BOOL
+
+
+def condition(node: tree.Expression, walker: Walker) -> Fact:
+    kinds = walker.infer_data(node).kinds
+    if "BOOL" not in kinds:
+        walker.error(node, wording.not_a_condition(described(kinds)))
     return BOOL

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
-from minlang.algebra.rings import QQ, ZZ, parse_symbols
+from minlang.algebra.ideals.minimal_polynomials import own_indeterminate
+from minlang.algebra.rings import QQ, ZZ, PolynomialRing, parse_symbols
 from minlang.analysis import known_rings
 from minlang.analysis.facts import RING, UNKNOWN, Fact, from_type, in_ring, list_of, record_of
 from minlang.analysis.known_rings import KnownRing
@@ -53,12 +54,15 @@ def _placed(fact: Fact, ring: KnownRing | None) -> Fact:
     if fact.item:
         return list_of(_placed(fact.item, ring))
     if fact.fields:
-        return record_of({name: _placed(field, ring) for name, field in fact.fields.items()})
+        return record_of(
+            {name: _placed(field, ring) for name, field in fact.fields.items()}, fact.has_no_other_fields
+        )
     return fact if fact.kinds.isdisjoint(("RINGELEM", "IDEAL", "MAT", "RING")) else in_ring(fact.kinds, ring)
 
 
 @_for("radical PrimaryDecomposition AssociatedPrimes gens GBasis ReducedGBasis IdealOfGBasis QuotientBasis")
 @_for("QuotientBasisSorted intersection colon saturate elim NF IsElem IsContained IsInRadical homog")
+@_for("MinimalPrimes EquiIsoDec IsolatedPoints RadicalOfUnmixed IdealOfMinGens SPoly")
 @_for("LT LPP LM LF support monomials monic deriv gcd lcm factor SqFreeFactor resultant RingOf")
 def _in_ring_of_arguments(result: Fact, arguments: Sequence[Fact], node: tree.Call, walker: Walker) -> Fact:
     return _placed(result, common_ring([_member(each) for each in arguments], node, walker))
@@ -84,7 +88,17 @@ def _ideal(result: Fact, arguments: Sequence[Fact], node: tree.Call, walker: Wal
 def _minimal_polynomial(result: Fact, arguments: Sequence[Fact], node: tree.Call, walker: Walker) -> Fact:
     if len(arguments) > 1 and arguments[1].is_surely("IDEAL"):
         common_ring(arguments[:2], node, walker)
+        ring = arguments[1].ring
+        if len(arguments) == 2 and ring and isinstance(ring.exact, PolynomialRing):
+            return _placed(result, known_rings.from_ring(own_indeterminate(ring.exact.base).ring))
     return _placed(result, arguments[2].ring if len(arguments) > 2 else None)
+
+
+@_for("fields")
+def _fields(result: Fact, arguments: Sequence[Fact], node: tree.Call, walker: Walker) -> Fact:
+    """Code that asks must be trusted to act on the answer."""
+    walker.knowledge.asks_for_fields = True
+    return result
 
 
 @_for("BringIn")

@@ -12,6 +12,7 @@ from minlang.analysis.facts import (
     VOID,
     Fact,
     described,
+    list_of,
 )
 from minlang.analysis.rules import variables
 from minlang.analysis.rules.arguments import check_builtin_call, check_user_call, ref_positions
@@ -32,13 +33,14 @@ def call(node: tree.Call, walker: Walker, needs_value: bool) -> Fact:
     callee = node.function
     fact = variables.read_callee(callee, walker) if isinstance(callee, tree.Name) else walker.infer(callee)
     function = fact.function
-    if isinstance(function, UserFunction):
-        return _call_user_function(function, node, walker)
     if function is None:
         return _call_value(fact, node, walker)
-    if function.name == "IsDefined" and len(node.arguments) == 1:
-        return _is_defined(node.arguments[0], walker)
-    result = _call_builtin(function, node, walker)
+    if isinstance(function, UserFunction):
+        result = _call_user_function(function, node, walker)
+    elif function.name == "IsDefined" and len(node.arguments) == 1:
+        result = _is_defined(node.arguments[0], walker)
+    else:
+        result = _call_builtin(function, node, walker)
     if needs_value and result == VOID:
         walker.error(node, wording.returns_nothing(function.name))
         return UNKNOWN
@@ -67,6 +69,9 @@ def _call_builtin(builtin: Builtin, node: tree.Call, walker: Walker) -> Fact:
             walker.note_data(argument)
         if position in positions:
             variables.change(target_of(argument), Fact(kinds), walker)
+    if builtin.name == "append" and isinstance(name := target_of(node.arguments[0]), tree.Name):
+        # A guess that is fit to show: the other items are like this one.
+        variables.variable_to_change(name.name, walker).history.append((walker.offset, list_of(facts[1])))
     return refined(builtin, fit.result, node, facts, walker)
 
 
@@ -83,6 +88,8 @@ def _call_user_function(function: UserFunction, node: tree.Call, walker: Walker)
 def _argument(argument: tree.Expression, by_reference: bool, walker: Walker) -> Fact:
     """The user's function may give a `ref` argument its first value."""
     name = target_of(argument)
+    if by_reference and isinstance(name, tree.Field):
+        walker.findings.allow_failure(walker.file.source, name.field.span)
     if by_reference and isinstance(name, tree.Name) and (name is not argument or not walker.scope.function):
         symbol = variables.variable_to_change(name.name, walker)
         if symbol.fact is None:
@@ -132,5 +139,6 @@ def _is_defined(argument: tree.Expression, walker: Walker) -> Fact:
     walker.findings.allow_failure(walker.file.source, argument.span)
     if isinstance(argument, tree.Name):
         walker.knowledge.doubtful_names.add(argument.name)
+    walker.knowledge.asks_for_fields |= isinstance(argument, tree.Field | tree.Index)
     walker.infer(argument)
     return BOOL

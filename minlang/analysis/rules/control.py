@@ -7,6 +7,7 @@ from contextlib import contextmanager
 
 from minlang.analysis.facts import ERROR, INT, NUMBERS, VOID, Fact
 from minlang.analysis.rules import variables
+from minlang.analysis.rules.arithmetic import condition
 from minlang.analysis.rules.calls import call
 from minlang.analysis.rules.data import item_of
 from minlang.analysis.rules.repetition import repeated
@@ -25,10 +26,10 @@ def _if(node: tree.If, walker: Walker) -> None:
     alternatives = []
     for number, branch in enumerate(node.branches):
         if number == 0:
-            walker.infer_data(branch.condition)
+            condition(branch.condition, walker)
         else:
             with walker.flow.perhaps():
-                walker.infer_data(branch.condition)
+                condition(branch.condition, walker)
         with walker.flow.alternative() as changes:
             walker.walk(branch.body)
         alternatives.append(changes)
@@ -72,7 +73,7 @@ def _foreach(node: tree.Foreach, walker: Walker) -> None:
 @walks(tree.While)
 def _while(node: tree.While, walker: Walker) -> None:
     with _loop(node, walker):
-        walker.infer_data(node.condition)
+        condition(node.condition, walker)
         walker.walk(node.body)
 
 
@@ -83,7 +84,7 @@ def _repeat(node: tree.Repeat, walker: Walker) -> None:
         with walker.flow.perhaps():
             walker.walk(node.body)
         if node.until:
-            walker.infer_data(node.until)
+            condition(node.until, walker)
 
 
 @walks(tree.Break)

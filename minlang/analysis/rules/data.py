@@ -14,15 +14,18 @@ from minlang.analysis.facts import (
     Fact,
     described,
     join_all,
+    kinds_text,
     list_of,
     record_of,
 )
 from minlang.analysis.rules import undeclared_rings, variables
-from minlang.analysis.rules.arithmetic import integer
+from minlang.analysis.rules.arithmetic import condition, integer
 from minlang.analysis.rules.repetition import repeated
 from minlang.analysis.walker import Walker, infers
 from minlang.runtime.messages import wording
-from minlang.syntax import tree
+from minlang.runtime.messages.spelling import closest
+from minlang.runtime.values.indexing import INDEXED
+from minlang.syntax import Fix, Span, tree
 
 
 @infers(tree.Integer)
@@ -36,10 +39,20 @@ def _string(node: tree.String, walker: Walker) -> Fact:
 
 
 @infers(tree.Decimal)
+def _decimal(node: tree.Decimal, walker: Walker) -> Fact:
+    text = walker.quoted(node)
+    mantissa, letter, power = text.partition("e")
+    if letter in walker.ring.generators and power[:1] in ("+", "-"):
+        message = f"{text} is {mantissa}*10^({power}); a product with the indeterminate e is {mantissa}*e"
+        after = node.start + len(mantissa)
+        walker.hint(node.span, message, Fix("Insert `*`", Span(after, after), "*"))
+    return RAT
+
+
 @infers(tree.Boolean)
 @infers(tree.Missing)
 def _other_leaf(node: tree.Expression, walker: Walker) -> Fact:
-    return {tree.Decimal: RAT, tree.Boolean: BOOL}.get(type(node), UNKNOWN)
+    return BOOL if isinstance(node, tree.Boolean) else UNKNOWN
 
 
 @infers(tree.Group)
@@ -82,7 +95,7 @@ def _comprehension(node: tree.Comprehension, walker: Walker) -> Fact:
     with walker.inside(walker.nested_scope(node.span)) as scope, repeated(node, walker):
         variables.define(node.variable, scope.declare(node.variable.name, "loop"), item, walker)
         if node.condition:
-            walker.infer_data(node.condition)
+            condition(node.condition, walker)
         element = walker.infer(node.element) if node.element else item
     return list_of(element)
 
@@ -98,6 +111,9 @@ def _index(node: tree.Index, walker: Walker) -> Fact:
     if fact.kinds == INTMAP.kinds:
         return _indexed_indeterminate(fact, keys, node, walker)
     for key in keys:
+        if fact.kinds.isdisjoint(INDEXED):
+            walker.error(node, wording.cannot_be_indexed(kinds_text(fact.kinds)))
+            return UNKNOWN
         fact = _part(fact, key)
     return fact
 
@@ -105,6 +121,8 @@ def _index(node: tree.Index, walker: Walker) -> Fact:
 def _part(whole: Fact, key: Fact) -> Fact:
     if whole.is_surely("MAT"):
         return list_of(Fact(RINGELEM.kinds, whole.ring))
+    if whole.is_surely("MODULEELEM"):
+        return RINGELEM
     if whole.is_surely("STRING"):
         return STRING
     if whole.fields and isinstance(key.constant, str):
@@ -126,7 +144,15 @@ def _indexed_indeterminate(family: Fact, keys: list[Fact], node: tree.Index, wal
 
 @infers(tree.Field)
 def _field(node: tree.Field, walker: Walker) -> Fact:
-    fact = (record_before(node, walker).fields or {}).get(node.field.name, UNKNOWN)
+    record, name = record_before(node, walker), node.field.name
+    fields, knowledge = record.fields or {}, walker.knowledge
+    if "RECORD" not in record.kinds:
+        walker.error(node.field, wording.not_a_record(described(record.kinds), name))
+    elif record.has_no_other_fields and name not in fields and not knowledge.asks_for_fields:
+        guess = closest(name, fields)
+        fix = Fix(f"Change to {guess}", node.field.span, guess) if guess else None
+        walker.error(node.field, wording.no_such_field(name, fields), fix)
+    fact = fields.get(name, UNKNOWN)
     note_field(node.field, fact, walker)
     return fact
 

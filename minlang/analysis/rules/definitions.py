@@ -52,7 +52,15 @@ def _walk_function(function: UserFunction, walker: Walker) -> None:
         walker.walk(node.body)
     walker.flow, walker.in_loop = around
     values = [fact for fact in function.returned if fact != VOID]
-    function.result = join_all(values) if values and not function.is_damaged else UNKNOWN
+    if not function.is_damaged:
+        function.result = join_all(values) if values else UNKNOWN if _never_returns(node) else VOID
+
+
+def _never_returns(node: tree.Function) -> bool:
+    match node.body:
+        case [*_, tree.Quit() | tree.Evaluate(value=tree.Call(function=tree.Name(name="error" | "Error")))]:
+            return True
+    return False
 
 
 def _declare_parameters(scope: Scope, node: tree.Function) -> None:

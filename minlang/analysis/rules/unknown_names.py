@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from minlang.analysis.builtin_names import builtin_names
 from minlang.analysis.symbols import Scope
 from minlang.analysis.walker import Walker
+from minlang.library import REGISTRY
+from minlang.runtime.builtins import search
 from minlang.runtime.messages import wording
 from minlang.runtime.messages.spelling import closest, plain_guess
 from minlang.syntax import Diagnostic, Fix, tree
@@ -46,18 +47,17 @@ def unknown(node: tree.Name, scope: Scope, walker: Walker) -> Diagnostic:
     if message := wording.SPECIAL_NAMES.get(name) or wording.foreign_name(name):
         return Diagnostic(node.span, message)
     ring = None if scope.function or not walker.ring.is_complete else walker.ring
-    guess = (
-        plain_guess(name, lambda letter: ring is not None and letter in ring.generators)
-        or closest(name, [n for each in scope.chain() for n in each.names])
-        or _guess(name, walker)
+    near = plain_guess(name, lambda letter: ring is not None and letter in ring.generators) or closest(
+        name, [n for each in scope.chain() for n in each.names]
     )
-    fix = Fix(f"Change to {guess}", node.span, guess) if guess else None
-    return Diagnostic(node.span, wording.unknown_name(name, guess, ring), fix)
+    guesses = [near] if near else _guesses(name, walker)
+    fix = Fix(f"Change to {guesses[0]}", node.span, guesses[0]) if guesses else None
+    return Diagnostic(node.span, wording.unknown_name(name, guesses, ring), fix)
 
 
-def _guess(name: str, walker: Walker) -> str | None:
+def _guesses(name: str, walker: Walker) -> list[str]:
     guesses = walker.knowledge.guesses
     if name not in guesses and len(guesses) < _MOST_GUESSES:
         variables = [symbol.name for symbol in walker.analysis.top_level.values() if symbol.fact]
-        guesses[name] = closest(name, [*variables, *builtin_names(name)])
-    return guesses.get(name)
+        guesses[name] = search.guesses(name, variables, REGISTRY)
+    return guesses.get(name, [])

@@ -8,7 +8,7 @@ from functools import cached_property, partial
 from minlang.algebra.rings import RingElement
 from minlang.runtime.builtins.registry import Builtin, Declaration
 from minlang.runtime.builtins.session import Session
-from minlang.runtime.builtins.signatures import Parameter
+from minlang.runtime.builtins.signatures import Parameter, Shape
 from minlang.runtime.messages import wording
 from minlang.runtime.messages.errors import EvaluationError
 from minlang.runtime.values.types import Function, Reference, Value, simplest, type_name
@@ -16,6 +16,13 @@ from minlang.runtime.values.types import Function, Reference, Value, simplest, t
 _MOST_CACHED_ARGUMENTS = 8
 
 Implementation = Callable[..., Value]
+
+
+class Mismatch(EvaluationError):
+    """No signature takes the arguments. Whoever has the call's text may look for a correction."""
+
+    builtin: Builtin
+    shapes: list[Shape]
 
 
 class BuiltinFunction(Function):
@@ -72,13 +79,15 @@ class BuiltinFunction(Function):
         function = declaration.function
         return partial(function, self._session) if declaration.needs_session else function
 
-    def _mismatch(self, arguments: Sequence[Value]) -> EvaluationError:
+    def _mismatch(self, arguments: Sequence[Value]) -> Mismatch:
         signatures = self.builtin.signatures
         if any(signature.parameters_for(len(arguments)) is not None for signature in signatures):
             given = wording.argument_types(_type_in_full(_value(argument)) for argument in arguments)
         else:
             given = wording.count_of_arguments(len(arguments))
-        return EvaluationError(wording.cannot_take(self.name, given, signatures))
+        error = Mismatch(wording.cannot_take(self.name, given, signatures))
+        error.builtin, error.shapes = self.builtin, [_shape(_value(argument)) for argument in arguments]
+        return error
 
 
 def _value(argument: Value) -> Value:
@@ -94,6 +103,11 @@ def _as_number(value: Value) -> Value:
 
 def _admits(parameter: Parameter, value: Value) -> bool:
     return value is not None and parameter.type.admits(type_name(value))
+
+
+def _shape(value: Value) -> Shape:
+    levels = [[value], value] if isinstance(value, list) and value else [[value]]
+    return tuple(frozenset(map(type_name, level)) for level in levels)
 
 
 def _type_in_full(value: Value) -> str:

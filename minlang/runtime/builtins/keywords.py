@@ -1,16 +1,18 @@
 """Help on the language itself: the tour, and an entry for each construct."""
 
 TOUR = """\
-minlang computes exactly with polynomials and their ideals. Statements end in `;`.
+minlang solves polynomial systems and computes with ideals, exactly.
+Statements end in `;`.
 
   Use R ::= QQ[x,y];                   -- choose a ring
+  Solve([x^2 + y^2 - 4, x*y - 1]);     -- all solutions; write f = g as f - g
   I := Ideal(x^2 - 2, (y^2 - 2)^2);    -- `:=` assigns
   MinPoly(x + y, I);                   -- a bare expression prints its value
   Radical(I);
   PrimaryDecomposition(I);
 
   ?Radical    help on a function, with an example
-  ?decomp     search the help
+  ?groebner   search the help, also by Singular's, Macaulay2's and SymPy's names
   ?for        help on a keyword
   ?ideals     the functions of a section
   quit        leave

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from textwrap import fill, indent, shorten
 
+from minlang.runtime.builtins import search
 from minlang.runtime.builtins.keywords import ENTRIES, TOUR
 from minlang.runtime.builtins.registry import TOPICS, Builtin, Declaration, Registry
 from minlang.runtime.messages.spelling import did_you_mean
@@ -17,7 +18,8 @@ def look_up(topic: str, registry: Registry) -> str:
     if not topic:
         return TOUR + "\n" + fill(f"Sections: {', '.join(TOPICS)}.", _WIDTH)
     if builtin := registry.lookup(topic):
-        return entry(builtin)
+        others = [each.name for each in search.known_as(topic, registry) if each is not builtin]
+        return entry(builtin) + (f"\n\nSee also {', '.join(others)}." if others else "")
     word = topic.lower()
     if keyword := next((text for words, text in ENTRIES.items() if word in words.split()), None):
         return keyword
@@ -48,13 +50,7 @@ def _in_section(builtin: Builtin, section: str) -> list[Declaration]:
 
 
 def _search(topic: str, registry: Registry) -> str:
-    words = topic.lower().split()
-
-    def mentions(text: str) -> bool:
-        return all(word in text.lower() for word in words)
-
-    by_name = [b for b in registry.builtins() if mentions(" ".join([b.name, *b.aliases]))]
-    found = by_name + [b for b in registry.builtins() if b not in by_name and mentions(b.description)]
+    found = search.matches(topic, registry)
     if not found:
         return f"No help mentions {topic}{did_you_mean(topic, registry.names()) or '.'}"
     more = f"\n  ... and {len(found) - _MOST_MATCHES} more" if len(found) > _MOST_MATCHES else ""

@@ -96,6 +96,10 @@ class Builtin:
         return "\n\n".join(declaration.description for declaration in self.declarations)
 
     @property
+    def words(self) -> list[tuple[str, str]]:
+        return [word for declaration in self.declarations for word in declaration.words]
+
+    @property
     def is_constant(self) -> bool:
         """Whether the bare name is a value, as `QQ` is."""
         return "(" not in self.declarations[0].signature_texts[0]
@@ -141,6 +145,11 @@ class Registry:
         for module in self._modules:
             import_module(module)
         return sorted(self._by_name, key=lambda name: (name.lower(), name))
+
+    def names_as_typed(self, typed: str) -> list[str]:
+        """The names, as the user is spelling them: `Rad` leads to `Radical`, and `rad` to `radical`."""
+        names = self.names()
+        return list(dict.fromkeys(n[0].upper() + n[1:] for n in names)) if typed[:1].isupper() else names
 
     def builtins(self) -> list[Builtin]:
         """Each built-in once, in alphabetical order."""

@@ -21,6 +21,9 @@ from minlang.runtime.values.types import TYPE_NAMES, Value, type_name
 
 _Item = TypeVar("_Item")
 
+Shape = tuple[frozenset[str], ...]
+"""The types that a value may have, then those of its items, and so on as long as lists surely have items."""
+
 
 @dataclass(frozen=True)
 class Type:
@@ -45,6 +48,13 @@ class Type:
         if self.choices:
             return any(choice.admits(name) for choice in self.choices)
         return self.name in (name, "ANY") or (self.name, name) == ("RAT", "INT")
+
+    def may_accept(self, shape: Shape) -> bool:
+        if self.choices:
+            return any(choice.may_accept(shape) for choice in self.choices)
+        if not any(map(self.admits, shape[0])):
+            return False
+        return self.item is None or len(shape) == 1 or self.item.may_accept(shape[1:])
 
     @property
     def is_plain(self) -> bool:
@@ -100,6 +110,10 @@ class Signature:
         if len(single) == len(self.parameters):
             return None
         return single + [self.parameters[-1]] * (count - len(single))
+
+    def may_take(self, shapes: Sequence[Shape]) -> bool:
+        parameters = self.parameters_for(len(shapes))
+        return parameters is not None and all(map(Type.may_accept, (p.type for p in parameters), shapes))
 
 
 def parse_signature(text: str) -> Signature:

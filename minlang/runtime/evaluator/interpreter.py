@@ -11,7 +11,6 @@ from minlang import limits, syntax
 from minlang.algebra.rings import QQ, PolynomialRing, Ring, parse_symbols
 from minlang.control.recursion import room_for
 from minlang.errors import LimitError
-from minlang.runtime.builtins import manual
 from minlang.runtime.builtins.registry import Registry
 from minlang.runtime.builtins.session import Session
 from minlang.runtime.evaluator import reading
@@ -62,6 +61,8 @@ class Interpreter:
 
     def help(self, topic: str) -> str:
         """The text that `?topic` shows."""
+        from minlang.runtime.builtins import manual
+
         topic = topic.strip(" \t;?()")
         value = self.environment.get(topic)
         return value.definition if isinstance(value, Closure) else manual.look_up(topic, self.registry)

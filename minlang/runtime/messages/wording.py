@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterable, Set
+from collections.abc import Collection, Iterable, Sequence, Set
 from itertools import islice
 
 from minlang.runtime.messages.spelling import did_you_mean
@@ -32,12 +32,19 @@ _FROM_ELSEWHERE = {
     "help": "`?` gives a tour, and `?Radical` the help on a function",
     "sqrt": "numbers are exact: see FloorSqrt, and RealRoots(x^2 - 2)",
     "expand": "polynomials are always expanded",
-    "groebner": "GBasis(I) is a Gröbner basis",
-    "groebnerbasis": "GBasis(I) is a Gröbner basis",
-    "ringqq": "write QQ",
-    "ringzz": "write ZZ",
     "rr": _FIELDS,
     "cc": _FIELDS,
+}
+# Patterns for CoCoA's names, with their subject and what there is instead.
+_LEFT_OUT = {
+    "[Pp]ackages|PkgName|aliases": ("packages", '; `source "file.mpl";` runs a file of functions'),
+    "[Tt]ag|[Tt]agged|[Uu]ntagged|TAGGED": ("tagged values", "; a record can hold a tag"),
+    "(New|Is)RingTwinFloat": ("twin floats", "; QQ is exact"),
+    "NewWeylAlgebra|NewExtAlgebra": ("Weyl and exterior algebras", ""),
+    r"(Multi)?Arr[A-Z]\w+|IsArr[A-Z]\w+": ("hyperplane arrangements", ""),
+    r"(Is)?Poset[A-Z]\w+|moebius": ("posets", ""),
+    "OpenSocket|SystemCommand": ("sockets and running other programs", "; a Python program can call minlang"),
+    r"(Nmz|Frb|Gsl|GFan|MSat)[A-Z]\w+": ("external libraries", ""),
 }
 
 
@@ -47,13 +54,16 @@ def misplaced_jump(word: str) -> str:
 
 def foreign_name(name: str) -> str | None:
     """For a name that another system has."""
+    for pattern, (subject, instead) in _LEFT_OUT.items():
+        if re.fullmatch(pattern, name):
+            return f"{name} is CoCoA's, and minlang leaves out {subject} on purpose{instead}"
     advice = _FROM_ELSEWHERE.get(name.lower())
     return advice and f"unknown name {name}; {advice}"
 
 
-def unknown_name(name: str, guess: str | None, ring: object | None) -> str:
-    if guess:
-        return f"unknown name {name}; did you mean {guess}?"
+def unknown_name(name: str, guesses: Sequence[str], ring: object | None) -> str:
+    if guesses:
+        return f"unknown name {name}; did you mean {' or '.join(guesses)}?"
     if ring is not None and re.fullmatch(r"[^\W\dA-Z_]_?\d*", name):
         return (
             f"unknown name {name}: it is not a variable, nor an indeterminate of the current ring, {ring}; "
@@ -93,6 +103,12 @@ def assigns_indeterminate(name: str, ring: object) -> str:
 
 def compares_unset(name: str, sign: str) -> str:
     return f"{name} has no value, and `=` compares; to assign, write `{name} {sign} ...`"
+
+
+def with_advice(message: str, advice: str) -> str:
+    """At the end of the first line, which is all that some editors show."""
+    headline, separator, rest = message.partition("\n")
+    return headline + advice + separator + rest
 
 
 def cannot_take(name: str, given: str, signatures: Iterable[object]) -> str:

@@ -25,7 +25,7 @@ from scripts import error_of, output_of
         ("ideal(x)[1]", "gens(I)"),
         ("help(Radical)", "`?Radical`"),
         ("sqrt(2)", "FloorSqrt"),
-        ("Groebner(ideal(x))", "GBasis(I)"),
+        ("Groebner(ideal(x))", "did you mean GBasis?"),
         ('println 1, 2 on "out.txt"', "OpenOFile"),
         ("Use A ::= QQ[a]; K := A/ideal(a^2 - 2); Use K[x]; Solve([x - a])", "embedding := [-1.414]"),
     ],

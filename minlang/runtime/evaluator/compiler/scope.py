@@ -7,11 +7,13 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, Protocol, TypeAlias
 
+from minlang.runtime.builtins.dispatch import Mismatch
 from minlang.runtime.evaluator.compiler.constructs import Construct, Inlined, Written
 from minlang.runtime.evaluator.compiler.routine import Routine, routine_of
 from minlang.runtime.evaluator.environment import Environment
 from minlang.runtime.evaluator.functions import Code, Frame, Variable
-from minlang.runtime.messages.errors import Place, ScriptError, located
+from minlang.runtime.messages.errors import EvaluationError, Place, ScriptError, located
+from minlang.runtime.messages.wording import with_advice
 from minlang.runtime.values.printing import show
 from minlang.runtime.values.types import Value
 from minlang.syntax import Source, tree
@@ -126,6 +128,17 @@ class Scope:
         return ScriptError(message, self.place(node))
 
     def locate(self, error: Exception, node: tree.Node) -> Exception:
+        if (
+            isinstance(error, Mismatch)
+            and isinstance(node, tree.Call)
+            and isinstance(node.function, tree.Name)
+        ):
+            registry = self.environment.registry
+            if registry.lookup(node.function.name) is error.builtin:
+                from minlang.runtime.builtins.corrections import correction
+
+                found = correction(error.builtin, error.shapes, node, self.source.text, registry)
+                error = EvaluationError(with_advice(str(error), found.advice))
         return located(error, self.place(node))
 
     def show(self, value: Value, node: tree.Node) -> None:

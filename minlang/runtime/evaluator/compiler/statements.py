@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from minlang.runtime.builtins import manual
 from minlang.runtime.builtins.dispatch import BuiltinFunction
 from minlang.runtime.evaluator.compiler.rings import is_ring_declaration
 from minlang.runtime.evaluator.compiler.scope import Host, Rules, Scope
@@ -83,6 +82,8 @@ def _source(node: tree.SourceFile, scope: Scope) -> Code:
 
 def _description(value: Value) -> str:
     if isinstance(value, BuiltinFunction):
+        from minlang.runtime.builtins import manual
+
         return manual.entry(value.builtin)
     return value.definition if isinstance(value, Closure) else f"{type_name(value)}: {literal(value)}"
 

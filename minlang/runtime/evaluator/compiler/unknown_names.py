@@ -6,7 +6,7 @@ from minlang.algebra.rings import Ring
 from minlang.runtime.evaluator.compiler.scope import Scope
 from minlang.runtime.evaluator.environment import Environment
 from minlang.runtime.messages import wording
-from minlang.runtime.messages.spelling import closest, plain_guess
+from minlang.runtime.messages.spelling import plain_guess
 
 
 def explain(name: str, scope: Scope) -> str:
@@ -24,12 +24,13 @@ def explain(name: str, scope: Scope) -> str:
         return wording.former_indeterminate(name, ring, environment.former_rings[name])
     if message := wording.foreign_name(name):
         return message
-    builtins = environment.registry.names()
-    if name[0].isupper():
-        builtins = [builtin[0].upper() + builtin[1:] for builtin in builtins]
-    known = [*scope.names, *environment.variables(), *builtins]
-    guess = plain_guess(name, environment.is_indeterminate) or closest(name, known)
-    return wording.unknown_name(name, guess, ring)
+    if guess := plain_guess(name, environment.is_indeterminate):
+        return wording.unknown_name(name, [guess], ring)
+    from minlang.runtime.builtins.search import guesses
+
+    return wording.unknown_name(
+        name, guesses(name, [*scope.names, *environment.variables()], environment.registry), ring
+    )
 
 
 def _out_of_sight(name: str, scope: Scope) -> str | None:
