@@ -1,32 +1,26 @@
-"""The times of a run as a chart: a line for each job, a mark for each system."""
+"""A run as a chart: for each suite, how many times faster minlang is on each hard job."""
 
 from pathlib import Path
-
-MARKS = {
-    "minlang": "oC0",
-    "CoCoA": "sC1",
-    "CoCoA*": "sC1",
-    "Singular": "DC2",
-    "msolve": "^C3",
-    "SymPy": "vC4",
-}
+from statistics import geometric_mean
 
 
-def draw(path: Path, rows: list[tuple[str, dict]]) -> None:
-    """A row is a label and each system's Result."""
+def draw(path: Path, suites: dict[str, list[float]]) -> None:
     from matplotlib.figure import Figure
 
-    figure = Figure(figsize=(8, 1.2 + 0.19 * len(rows)), layout="constrained")
+    suites = {label: ratios for label, ratios in suites.items() if ratios}
+    figure = Figure(figsize=(8, 1 + 0.55 * len(suites)), layout="constrained")
     axes = figure.subplots()
-    for name, mark in MARKS.items():
-        for capped in False, True:
-            found = [(k, r[name]) for k, (_, r) in enumerate(rows) if name in r and r[name].capped == capped]
-            if found:
-                times, places = [max(r.seconds, 0.001) for _, r in found], [k for k, _ in found]
-                style = {"fillstyle": "none"} if capped else {"label": name}
-                axes.plot(times, places, mark, markersize=5, **style)
-    axes.set_yticks(range(len(rows)), [label for label, _ in rows], fontsize=8)
-    axes.set(xscale="log", xlabel="seconds on one thread; hollow: did not finish", ylim=(len(rows), -1))
-    axes.grid(alpha=0.3)
-    figure.legend(loc="outside upper center", ncols=len(MARKS), frameon=False)
+    for row, ratios in enumerate(suites.values()):
+        mean = geometric_mean(ratios)
+        axes.barh(row, mean - 1, 0.6, left=1, color="C0" if mean >= 1 else "C3", alpha=0.35)
+        axes.plot(ratios, [row] * len(ratios), ".", color="0.25", markersize=4)
+        axes.annotate(
+            f"{mean:.1f}×", (1.01, row), xycoords=("axes fraction", "data"), va="center", weight="bold"
+        )
+    axes.axvline(1, color="black", linewidth=1)
+    axes.set_yticks(range(len(suites)), suites, fontsize=9)
+    axes.set(xscale="log", ylim=(len(suites) - 0.5, -0.5))
+    axes.set_xlabel("times faster, on one thread: a dot for each job, a bar for the geometric mean")
+    axes.xaxis.set_major_formatter("{x:g}×")
+    axes.spines[["top", "right"]].set_visible(False)
     figure.savefig(path, dpi=100)

@@ -1,7 +1,4 @@
-"""The Krylov loop's multiply-adds a second, beside what this machine allows; and the serial share over QQ.
-
-Unlike the other suites, these look inside the engine.
-"""
+"""The measurements that look inside the engine."""
 
 import io
 import subprocess
@@ -13,6 +10,7 @@ from random import Random
 from problems import Case
 from systems import WARM_UP
 
+from minlang import Ring
 from minlang.engine.flat_ideal import FlatIdeal
 from minlang.engine.modular import workers
 from minlang.engine.polynomials.flat import flat_ring
@@ -66,3 +64,22 @@ def serial_share(case: Case, job: str) -> float:
     finally:
         workers.run_all = run_all
     return 1 - sum(on_images) / (time.perf_counter() - start)
+
+
+def looks_finite(case: Case) -> bool:
+    """Whether the system has finitely many solutions, and some, modulo a prime."""
+    if len(case.generators) < len(case.indets):
+        return False
+    return Ring(case.indets, P).ideal(case.generators).dimension() == 0
+
+
+def handing_over(case: Case) -> list[float]:
+    """The seconds of each step from the generators to text, and then to polynomials ready for arithmetic."""
+    interpreter, seconds = Interpreter(REGISTRY, Console(io.StringIO())), []
+    workers.set_threads(1)
+    interpreter.run(Source(f"{WARM_UP} {case.ring} I := ideal({','.join(case.generators)});"))
+    for step in "F := IsZeroDim(I);", "G := ReducedGBasis(I);", "println G;", "H := [-g | g in G];":
+        start = time.perf_counter()
+        interpreter.run(Source(step))
+        seconds.append(time.perf_counter() - start)
+    return seconds

@@ -1,6 +1,6 @@
 """minlang beside each peer that is installed: a fresh process a job, with the answers compared.
 
-    python benchmarks/run.py [SUITE...] [--only TEXT] [--cap SECONDS] [--chart FILE.png]
+    python benchmarks/run.py [SUITE...] [--only TEXT] [--cap SECONDS] [--symbolicdata FOLDER] [--chart FILE.png]
 
 It prints Markdown tables, and exits 1 if two systems disagree. docs/performance.md explains the suites.
 """
@@ -10,38 +10,19 @@ import math
 import statistics
 import sys
 from importlib import import_module
-from itertools import combinations
 from multiprocessing import get_context
 from pathlib import Path
 from typing import Any
 
 import chart
+import operations
 import problems
 import systems
+from measuring import FLOOR, Bench, Results, cell, ratio, table
 from problems import Case
-from systems import Result, System
+from systems import Result
 
-FLOOR = 0.02  # shorter times count as this
 RECORDED_CAP = 60
-REPEAT_BELOW = 1.0  # a job quicker than this runs three times, and its best time counts
-
-Results = dict[str, Result]
-
-
-def cell(result: Result | None) -> str:
-    if result is None:
-        return ""
-    memory = f" ({result.megabytes:.0f})" if result.megabytes else ""
-    return f"{'>' * result.capped}{result.seconds:.3g}{memory}"
-
-
-def ratio(slow: Result, fast: Result, floor: float = 0.0) -> float:
-    return max(slow.seconds, floor) / max(fast.seconds, floor)
-
-
-def table(title: str, header: list[str], rows: list[list[str]], *notes: str) -> None:
-    lines = [header, ["---"] + ["--:"] * (len(header) - 1), *rows]
-    print(f"\n## {title}\n", *(f"| {' | '.join(line)} |" for line in lines), "", *notes, sep="\n", flush=True)
 
 
 def _call_internal(name: str, *arguments: object) -> Any:
@@ -54,34 +35,8 @@ def inside(name: str, *arguments: object) -> Any:
         return pool.apply(_call_internal, (name, *arguments))
 
 
-class Session:
-    def __init__(self, only: str, cap: float) -> None:
-        self.only, self.cap = only, cap
-        self.peers = systems.peers()
-        self.charted: list[tuple[str, Results]] = []
-        self.disagreements: list[str] = []
-
-    def measure(self, case: Case, job: str, chosen: dict[str, System], cap: float | None = None) -> Results:
-        results = {}
-        for name, system in chosen.items():
-            print(f"{case.name} {job}: {name}", file=sys.stderr, flush=True)
-            runs = [system(case, job, cap or self.cap)]
-            if runs[0] is not None:
-                runs += [system(case, job, self.cap) for _ in range(2 * (runs[0].seconds < REPEAT_BELOW))]
-                results[name] = min(runs, key=lambda result: result.seconds)
-        for (a, first), (b, second) in combinations(results.items(), 2):
-            if any(
-                first.facts[fact] != second.facts[fact] for fact in first.facts.keys() & second.facts.keys()
-            ):
-                self.disagreements.append(f"{case.name} {job}: {a} and {b}")
-        for result in results.values():  # a child's peak memory starts from this process's
-            result.facts.clear()
-        return results
-
-    def beside(self, *peers: str) -> dict[str, System]:
-        return {"minlang": systems.minlang(1)} | {
-            name: self.peers[name] for name in peers if name in self.peers
-        }
+class Session(Bench):
+    folder: Path | None = None  # of SymbolicData's files
 
     def add_cocoa(self, measured: list[tuple[Case, str, Results]]) -> tuple[str, str]:
         """Without CoCoA, scales its recorded times by how the other peers' times compare with theirs."""
@@ -115,7 +70,6 @@ class Session:
             best = min((results[n] for n in (cocoa, "Singular") if n in results), key=lambda r: r.seconds)
             for key, ours in (job, "minlang"), ("all", "minlang"), ("all on two threads", "two threads"):
                 ratios.setdefault(key, []).append(ratio(best, results[ours], FLOOR))
-            self.charted.append((f"{case.name} {job}", results))
             rows.append(
                 [f"{case.name} {job}", *(cell(results.get(n)) for n in names), f"{ratios[job][-1]:.1f}"]
             )
@@ -123,62 +77,42 @@ class Session:
             f"- {k}: geometric mean {statistics.geometric_mean(v):.1f}, least {min(v):.1f}"
             for k, v in ratios.items()
         ]
+        self.charted["The paper's ideals\nbeside CoCoA or Singular"] = ratios["all"]
         table("The paper's ideals", ["job", *names, "faster by"], rows, *means, note)
 
-    def systems(self) -> None:
-        measured = []
-        for case in problems.stored("systems", self.only):
-            measured.append((case, "basis", self.measure(case, "basis", self.beside("Singular", "msolve"))))
-            chosen = self.beside("CoCoA", "msolve", *["SymPy"] * (case.name == "eco8-QQ"))
-            if not case.characteristic:
-                chosen["unproved"] = lambda case, _, cap: systems.minlang(1)(case, "checked", cap)
-            measured.append((case, "minpoly", self.measure(case, "minpoly", chosen)))
-        cocoa, note = self.add_cocoa(measured)
-        names, rows, ratios = ["minlang", "unproved", cocoa, "msolve", "SymPy"], [], {}
-        for (case, _, basis), (_, _, results) in zip(measured[::2], measured[1::2], strict=True):
-            field, every = (
-                "modulo p" if case.characteristic else "over QQ",
-                results | {"msolve's basis": basis.get("msolve")},
-            )
-            for slow, fast in (
-                (cocoa, "minlang"),
-                ("minlang", "msolve"),
-                ("minlang", "msolve's basis"),
-                ("unproved", "msolve"),
-            ):
-                if every.get(slow) and every.get(fast):
-                    ratios.setdefault(f"{field}, {slow} / {fast}", []).append(ratio(every[slow], every[fast]))
-            self.charted.append((f"{case.name} minpoly", results))
-            rows.append(
-                [
-                    case.name,
-                    *(cell(results.get(n)) for n in names),
-                    *(cell(basis.get(n)) for n in ("msolve", "Singular")),
-                ]
-            )
-        means = [f"- {key}: geometric mean {statistics.geometric_mean(v):.2f}" for key, v in ratios.items()]
-        table(
-            "Basis and minimal polynomial",
-            ["case", *names, "msolve's basis", "Singular's basis"],
-            rows,
-            *means,
-            note,
-        )
+    def _literature(self, finite: bool = False) -> list[Case]:
+        """Without a folder, the classic systems over QQ."""
+        cases = problems.symbolicdata(self.folder) if self.folder else problems.stored("systems", "QQ")
+        cases = [case for case in cases if self.only in case.name]
+        return [case for case in cases if not finite or inside("looks_finite", case)]
 
-    def _beside_msolve(self, title: str, job: str, cases: list[Case], cap: float) -> list[Result]:
-        rows, ours = [], []
-        for case in cases:
-            results = self.measure(case, job, self.beside("msolve"), cap)
-            ours.append(results["minlang"])
-            self.charted.append((f"{case.name} {job}", results))
-            share = f"{ratio(ours[-1], results['msolve']):.2f}" if "msolve" in results else ""
-            rows.append([case.name, cell(ours[-1]), cell(results.get("msolve")), share])
-        table(title, ["case", "minlang", "msolve", "minlang / msolve"], rows)
-        return ours
+    def bases(self) -> None:
+        self.race("Bases over QQ", ((case, "basis") for case in self._literature()), *systems.SINGULARS)
 
-    def solve(self) -> None:
-        cases = problems.stored("systems", "katsura7-QQ") + problems.stored("systems", "cyclic6-QQ")
-        self._beside_msolve("Real solutions", "solve", cases, self.cap)
+    def lex(self) -> None:
+        self.race("Lex bases over QQ", ((case, "lex") for case in self._literature()), "Singular")
+
+    def points(self) -> None:
+        jobs = ((case, "decomposition") for case in self._literature(finite=True))
+        self.race("Components of finite systems", jobs, "Singular")
+
+    def real(self) -> None:
+        self.race("Real solutions", ((case, "solve") for case in self._literature(finite=True)), "msolve")
+
+    def operations(self) -> None:
+        jobs = ((case, job) for case, job in operations.jobs() if self.only in case.name)
+        self.race("Elimination and its kin", jobs, *systems.SINGULARS)
+
+    def modular(self) -> None:
+        jobs = ((case, "leads") for case in problems.classic(1073741827) if self.only in case.name)
+        self.race("Bases modulo a prime", jobs, "msolve", cap=10 * self.cap)
+
+    def handing(self) -> None:
+        cases = [problems.katsura(10, 32003), problems.katsura(8, 0), *problems.stored("systems", "cyclic")]
+        rows = [
+            [case.name, *(f"{seconds:.3f}" for seconds in inside("handing_over", case))] for case in cases
+        ]
+        table("Handing a basis over", ["case", "computing", "ReducedGBasis", "printing", "to FLINT"], rows)
 
     def scale(self) -> None:
         p = 1073741827
@@ -188,7 +122,15 @@ class Session:
             "random, 6 indeterminates": {d**6: problems.random_intersection(6, d, p) for d in (3, 4)},
         }
         for name, cases in families.items():
-            small, large = self._beside_msolve(name, "minpoly", list(cases.values()), 30 * self.cap)
+            small, large = (
+                self.measure(case, "minpoly", self.beside(), 30 * self.cap)["minlang"]
+                for case in cases.values()
+            )
+            table(
+                name,
+                ["d", "minimal polynomial"],
+                [[str(min(cases)), cell(small)], [str(max(cases)), cell(large)]],
+            )
             growth = max(cases) / min(cases)
             time, memory = (
                 math.log(r, growth) for r in (ratio(large, small), large.megabytes / small.megabytes)
@@ -228,7 +170,8 @@ class Session:
         )
 
 
-SUITES = ["paper", "systems", "solve", "scale", "threads", "krylov"]
+SUITES = ["paper", "bases", "lex", "points", "real", "operations", "modular"]
+SUITES += ["handing", "scale", "threads", "krylov"]
 
 
 def main() -> int:
@@ -240,12 +183,14 @@ def main() -> int:
     parser.add_argument(
         "--cap", type=float, default=20, metavar="SECONDS", help="for a job of the usual size"
     )
+    parser.add_argument("--symbolicdata", type=Path, metavar="FOLDER", help="its INTPS files, as XML")
     parser.add_argument("--chart", type=Path, metavar="FILE.png")
     options = parser.parse_args()
     if unknown := set(options.suites) - set(SUITES):
         parser.error(f"no suite is called {unknown.pop()}")
     sys.set_int_max_str_digits(0)
     session = Session(options.only, options.cap)
+    session.folder = options.symbolicdata
     print(f"Seconds, with peak megabytes in brackets. Peers found: {', '.join(session.peers)}.")
     for suite in options.suites or SUITES:
         getattr(session, suite)()
