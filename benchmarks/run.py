@@ -1,6 +1,6 @@
 """minlang beside each peer that is installed: a fresh process a job, with the answers compared.
 
-    python benchmarks/run.py [SUITE...] [--only TEXT] [--cap SECONDS] [--symbolicdata FOLDER] [--chart FILE.png]
+    python benchmarks/run.py [SUITE...] [--only TEXT] [--cap SECONDS] [--symbolicdata FOLDER] [--chart PNG]
 
 It prints Markdown tables, and exits 1 if two systems disagree. docs/performance.md explains the suites.
 """

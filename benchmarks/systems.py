@@ -48,7 +48,7 @@ def _reported(command: list[str], script: str, case: Case, cap: float) -> Result
     ):
         values = list(map(Fraction, numbers))
         facts[name[1:]] = _monic(case, values) if name == "@minpoly" else sorted(values)
-    if "milliseconds" not in facts:
+    if "milliseconds" not in facts or any(line.startswith("   ? ") for line in done.lines):
         raise RuntimeError(f"{command[0]} failed on {case.name}: {done.lines[-5:]}")
     seconds = float(facts.pop("milliseconds")[0]) / 1000
     return Result(min(seconds, cap), done.megabytes, facts, capped=seconds > cap)
@@ -120,8 +120,7 @@ _SINGULAR_JOBS = {
 }
 _OTHER_METHODS = {
     "basis": "option(redSB); ideal G = slimgb(I);",
-    "elimination": "ideal A = elim(I, L);",
-    "colon": 'ideal A = quotient(I, L, "slimgb");',
+    "elimination": "ideal A = elim(I, product(L));",
     "intersection": 'ideal A = intersect(I, L, "slimgb");',
     "minpoly by elimination": "ideal A = elim(I + (mu - f), product(maxideal(1)) / mu);",
 }
@@ -137,7 +136,8 @@ def singular(case: Case, job: str, cap: float, is_other: bool = False) -> Result
     script = f"""LIB "primdec.lib"; system("--ticks-per-sec", 1000);
         ring P = {field}, ({",".join(indets)}), {"lp" if job == "lex" else "dp"};
         {f"minpoly = {case.modulus};" * bool(case.modulus)} {"option(redSB);" * (job == "minpoly")}
-        ideal I = {",".join(case.generators)}; poly f = {case.element}; ideal L = {",".join(case.others) or 0};
+        ideal I = {",".join(case.generators)}; poly f = {case.element};
+        ideal L = {",".join(case.others) or 0};
         int start = rtimer; {_OTHER_METHODS[job] if is_other else work}
         print("@milliseconds " + string(rtimer - start)); {report} quit;\n"""
     return _reported(["Singular", "-q", "--no-rc", "--cpus=1"], script, case, cap)
@@ -152,7 +152,7 @@ def _msolve_program() -> str | None:
 
 
 def msolve(case: Case, job: str, cap: float) -> Result | None:
-    """Timed as a whole process, which starts in milliseconds. `-l 44` is its fastest mode, and proves nothing."""
+    """Timed as a whole process, which starts in milliseconds. `-l 44` is its fastest mode."""
     flags = {"leads": ["-g", "1"], "solve": []}.get(job)
     if flags is None:
         return None

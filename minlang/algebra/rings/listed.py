@@ -5,7 +5,6 @@ FLINT takes microseconds to accept a term, which is longer than the kernel takes
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -13,7 +12,7 @@ from flint import fmpq, fmpz
 
 from minlang.algebra.rings.element import RingElement
 from minlang.algebra.rings.polynomial_ring import PolynomialRing
-from minlang.algebra.rings.printing import polynomial_text, power_product
+from minlang.algebra.rings.printing import integer_polynomial_text, polynomial_text, power_product
 from minlang.algebra.rings.ring import Ring
 from minlang.engine.polynomials.flat import Poly
 
@@ -43,16 +42,15 @@ class _Listing:
         p, shape = self.ring.characteristic, self.system.shape
         start, stop = shape.starts[index : index + 2]
         values, lead = self.system.values[start:stop], self.system.values[start]
-        texts: Iterable[str]
-        if p:
-            inverse, half = pow(lead, -1, p), (p - 1) // 2
-            numbers = [(c * inverse + half) % p - half for c in values]
-            texts = map(str, numbers if p < 2**64 else map(fmpz, numbers))  # Python limits its digits
-        else:
+        terms = list(map(self._power_products.__getitem__, shape.columns[start:stop]))
+        if not p:
             denominator = fmpz(lead)
-            texts = (str(fmpq(c, denominator)) for c in values)
-        terms = zip(texts, map(self._power_products.__getitem__, shape.columns[start:stop]), strict=True)
-        return polynomial_text(terms)
+            return polynomial_text(zip([str(fmpq(c, denominator)) for c in values], terms, strict=True))
+        inverse, half = pow(lead, -1, p), (p - 1) // 2
+        numbers = [(c * inverse + half) % p - half for c in values]
+        if p < 2**64:  # Python limits the digits that it prints
+            return integer_polynomial_text(numbers, terms)
+        return polynomial_text(zip(map(str, map(fmpz, numbers)), terms, strict=True))
 
 
 class _ListedElement(RingElement):

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from itertools import chain, compress
 
 from minlang.engine.polynomials.orders import Exponents
 
@@ -23,6 +24,15 @@ def polynomial_text(terms: Iterable[tuple[str, str]]) -> str:
         if c != "0"
     ]
     return " + ".join(parts).replace(" + -", " - ") or "0"
+
+
+def integer_polynomial_text(coefficients: Sequence[int], terms: Sequence[str]) -> str:
+    """The same, several times faster."""
+    count = sum(map(bool, coefficients))
+    pairs = compress(zip(coefficients, terms, strict=True), coefficients)
+    text = (" + %d*%s" * count % tuple(chain.from_iterable(pairs))).replace("+ -", "- ")
+    text = text.removesuffix("*").replace(" 1*", " ")
+    return "-" * text.startswith(" -") + text[3:] or "0"
 
 
 def _term(coefficient: str, term: str) -> str:
