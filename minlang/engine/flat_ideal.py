@@ -12,8 +12,9 @@ from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.compute import basis_at_sight, reduced_basis, triangular_basis, with_same_leads
 from minlang.engine.groebner.conversion import converted
 from minlang.engine.groebner.staircase import colength
-from minlang.engine.points.orbits import Orbit, orbits
+from minlang.engine.points.orbits import Orbit, Sieve, orbits_of
 from minlang.engine.points.representation import Representation, representation
+from minlang.engine.points.shape import basis_for
 from minlang.engine.polynomials.flat import FlatRing, Poly, Scalar, Univariate, univariate
 from minlang.engine.polynomials.orders import Exponents, TermOrder, degrevlex
 from minlang.engine.polynomials.residues import residues
@@ -146,7 +147,7 @@ class FlatIdeal:
         if (unchanged := with_same_leads(self._first.system, order)) is not None:
             return unchanged
         if self._suits_matrices():
-            return common_kernel("change of ordering", [Map(self.algebra)], order)
+            return basis_for(self.algebra, order)
         if order == self._graded:
             return reduced_basis(self._system, order)
         return Basis(converted(self.basis(), order))
@@ -313,8 +314,8 @@ class FlatIdeal:
     def representation(self) -> Representation:
         return representation(self.algebra)
 
-    def orbits(self) -> list[Orbit]:
-        return orbits(self.algebra)[1]
+    def orbits(self, wanted: Sieve | None = None) -> list[Orbit]:
+        return orbits_of(self.algebra, wanted)
 
 
 def ideal_of_points(ring: FlatRing, points: Sequence[Sequence[Scalar]]) -> FlatIdeal:
