@@ -30,6 +30,7 @@ class ParametricIdeal(FlatIdeal):
         self._generators = [g for g in generators if g]
         self._known: dict[TermOrder, ParametricBasis] = {}
         self._studied: Algebra | None = None
+        self.components = None
 
     def __getattr__(self, name: str) -> NoReturn:
         if name.startswith("__"):

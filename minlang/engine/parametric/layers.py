@@ -20,7 +20,7 @@ class _Layer:
         self.ideal, ring, free = ideal, ideal.ring, ideal.free_indeterminates()
         self._moved = [i for i in range(ring.nvars) if i not in free] + free
         self._moved += range(ring.nvars, ring.joint.nvars)
-        self._free, self.top = len(free), ideal
+        self._free = len(free)
         wider = parametric_ring(ring.characteristic, ring.nvars - len(free), ring.nparameters + len(free))
         basis = ideal.fraction_free().polynomials
         self._points = (
@@ -28,6 +28,9 @@ class _Layer:
             if free
             else ideal
         )
+        self._primes: list[ParametricIdeal] | None = None
+        self.top = self._contracted(self._points)  # T
+        self.rest = self._separate()  # I : T, unless that is the whole ring
 
     def _contracted(self, points: ParametricIdeal) -> ParametricIdeal:
         if not self._free:
@@ -41,52 +44,59 @@ class _Layer:
                 ideal = ideal.plus(self.ideal.generators).saturation(h)
         return ideal
 
-    def primes(self) -> list[ParametricIdeal]:
-        return list(map(self._contracted, self._points.radical().primary_decomposition()))
-
-    def components(self) -> list[tuple[ParametricIdeal, ParametricIdeal]]:
-        """Each with its prime."""
-        parts = self._points.primary_decomposition()
-        found = [self.top] if len(parts) == 1 else list(map(self._contracted, parts))
-        return [
-            (component, component if part.is_radical() else self._contracted(part.radical()))
-            for part, component in zip(parts, found, strict=True)
-        ]
-
-    def separate(self) -> ParametricIdeal | None:
-        """Finds T, and gives I : T unless that is the whole ring."""
+    def _separate(self) -> ParametricIdeal | None:
         ideal, rest = self.ideal, None
-        self.top = self._contracted(self._points)
         for g in sorted(self.top.fraction_free().polynomials, key=len):
             if not all(ideal.contains(f * g) for f in ([1] if rest is None else rest.generators)):
                 rest = ideal.colon(g) if rest is None else rest.intersection(ideal.colon(g))
         return rest
 
+    def _parts(self, points: ParametricIdeal) -> list[ParametricIdeal]:
+        parts = points.primary_decomposition()
+        return [self.top] if parts == [self._points] else list(map(self._contracted, parts))
 
-def _layers(ideal: ParametricIdeal) -> Iterator[tuple[_Layer, ParametricIdeal | None]]:
-    rest = None if ideal.is_unit() else ideal
-    while rest is not None:
-        layer = _Layer(rest)
-        rest = layer.separate()
-        yield layer, rest
+    def primes(self) -> list[ParametricIdeal]:
+        if self._primes is None:
+            self._primes = self._parts(self._points.radical())
+        return self._primes
+
+    def components(self) -> list[ParametricIdeal]:
+        return self.primes() if self._points.is_radical() else self._parts(self._points)
+
+
+class Layers:
+    """It keeps what it has found."""
+
+    def __init__(self, ideal: ParametricIdeal) -> None:
+        self._ideal = ideal
+        self._found: list[_Layer] = []
+
+    def _layers(self) -> Iterator[_Layer]:
+        yield from self._found
+        while (rest := self._found[-1].rest if self._found else self._ideal) and not rest.is_unit():
+            self._found.append(_Layer(rest))
+            yield self._found[-1]
+
+    def _primes(self) -> list[ParametricIdeal]:
+        return [prime for layer in self._layers() for prime in layer.primes()]
+
+    def minimal_primes(self) -> list[ParametricIdeal]:
+        primes = self._primes()
+        return [prime for prime in primes if not _holds_another(prime, primes)]
+
+    def is_unmixed(self) -> bool:
+        """For an ideal with a single minimal prime."""
+        return next(self._layers()).rest is None
+
+    def components(self) -> list[ParametricIdeal] | None:
+        """None if one is embedded."""
+        if len(self.minimal_primes()) < len(self._primes()):
+            return None
+        if any(layer.rest and layer.top.intersection(layer.rest) != layer.ideal for layer in self._layers()):
+            return None
+        return [component for layer in self._layers() for component in layer.components()]
 
 
 def _holds_another(prime: ParametricIdeal, primes: Sequence[ParametricIdeal]) -> bool:
     larger = (other for other in primes if other.dimension() > prime.dimension())
     return any(all(map(prime.contains, other.generators)) for other in larger)
-
-
-def minimal_primes(ideal: ParametricIdeal) -> list[ParametricIdeal]:
-    primes = [prime for layer, _ in _layers(ideal) for prime in layer.primes()]
-    return [prime for prime in primes if not _holds_another(prime, primes)]
-
-
-def isolated_decomposition(ideal: ParametricIdeal) -> list[ParametricIdeal] | None:
-    """The primary components, or None if one is embedded."""
-    found = []
-    for layer, rest in _layers(ideal):
-        if rest is not None and layer.top.intersection(rest) != layer.ideal:
-            return None
-        found += layer.components()
-    primes = [prime for _, prime in found]
-    return None if any(_holds_another(prime, primes) for prime in primes) else [part for part, _ in found]
