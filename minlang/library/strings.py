@@ -94,5 +94,6 @@ def indent(session: Session, value: Value, levels: int = 1) -> None:
     words="Macaulay2: tex",
 )
 def as_latex(value: Value) -> str:
-    """A value as LaTeX, for mathematics mode."""
+    """A value as LaTeX, for mathematics mode. A factorisation is a product, a primary decomposition an
+    intersection, and the results of Solve and BettiDiagram are tables."""
     return latex(value)

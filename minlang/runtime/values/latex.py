@@ -3,20 +3,25 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable, Iterable, Sequence
+from itertools import groupby
 
-from minlang.algebra.ideals import Ideal
-from minlang.algebra.matrices import Matrix
-from minlang.algebra.rings import QQ, ZZ, GaloisField, PolynomialRing, QuotientRing, Ring
+from minlang.algebra.rings import QQ, ZZ, FractionField, GaloisField, PolynomialRing, QuotientRing, Ring
 from minlang.runtime.values.printing import show
-from minlang.runtime.values.types import Value, type_name
+from minlang.runtime.values.types import Decomposition, Record, Table, Value, type_name
 
+_SCALARS = ("INT", "RAT", "RINGELEM")
 _GREEK = re.compile(
     "alpha|beta|gamma|delta|epsilon|zeta|eta|theta|iota|kappa|lambda|mu|nu|xi|pi|rho|sigma|tau|phi|chi|psi|omega"
 )
+_ATOM = r"\([^()/]*+\)|(?:[\w^]|\[[-\d,]+\])++"
 _PIECE = re.compile(
-    r"\((?P<bracketed>\d+/\d+)\)|(?P<fraction>\d+/\d+)|\^(?P<exponent>\d+)|\*"
+    rf"(?P<bracket>\()?(?P<above>{_ATOM})/(?P<below>{_ATOM})(?(bracket)\))"
+    r"|\^(?:(?P<exponent>\d+)|\((?P<negative>-\d+)\))|(?P<times>\*(?=\d))|\*|(?P<number>\d+)"
     r"|(?P<head>[^\W\d]\w*)(?:\[(?P<indices>[-\d,]+)\])?"
 )
+_FACTORISATION = {"RemainingFactor", "factors", "multiplicities"}
+_WORDS = ("multiplicity", "real", "where", "yes", "no")
 _TEXT_ESCAPES = str.maketrans(
     {"\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}"}
     | {character: "\\" + character for character in "#$%&_{}"}
@@ -24,19 +29,114 @@ _TEXT_ESCAPES = str.maketrans(
 
 
 def latex(value: Value) -> str:
-    if type_name(value) in ("INT", "RAT", "RINGELEM"):
-        return _formula(show(value))
-    if isinstance(value, list):
-        return rf"\left[ {_listed(value)} \right]"
-    if isinstance(value, dict):
-        entries = [f"{_text(name)} = {latex(value[name])}" for name in sorted(value)]
-        return rf"\left\{{ {', '.join(entries)} \right\}}"
-    if isinstance(value, Ideal):
-        return rf"\left\langle {_listed(list(value.generators) or [0])} \right\rangle"
-    if isinstance(value, Matrix):
-        rows = r" \\ ".join(" & ".join(map(latex, row)) for row in value.rows)
-        return rf"\begin{{pmatrix}} {rows} \end{{pmatrix}}"
-    return _ring(value) if isinstance(value, Ring) else _text(show(value))
+    typeset = _BY_TYPE.get(type_name(value))
+    return typeset(value) if typeset else _text(show(value))
+
+
+def _list(items: list[Value]) -> str:
+    if isinstance(items, Table) and items:
+        return _table(items.text)
+    if isinstance(items, Decomposition):
+        return r" \cap ".join(map(latex, items)) or _span([1])
+    return rf"\left[ {_listed(items)} \right]"
+
+
+def _array(columns: str, *blocks: list[list[str]]) -> str:
+    """With a rule between the blocks of rows."""
+    body = r" \\ \hline ".join(r" \\ ".join(map(" & ".join, rows)) for rows in blocks)
+    return rf"\begin{{array}}{{{columns}}} {body} \end{{array}}"
+
+
+def _table(text: str) -> str:
+    heading, *rows = (re.split(r" {3,}", line.strip()) for line in text.splitlines())
+    count = len(heading) - heading[::-1].index("multiplicity") - 1  # of the coordinates
+
+    def cells(row: list[str]) -> list[str]:
+        return [
+            _text(cell) if k >= count and cell in _WORDS else _formula(cell) for k, cell in enumerate(row)
+        ]
+
+    return _array("r" * count + "|" + "c" * (len(heading) - count), [cells(heading)], list(map(cells, rows)))
+
+
+def _record(record: Record) -> str:
+    if record.keys() == _FACTORISATION and (product := _factorisation(record)):
+        return product
+    if record.keys() == {"Diagram", "FirstShift"} and [*map(type_name, map(record.get, sorted(record)))] == [
+        "MAT",
+        "INT",
+    ]:
+        return betti_diagram(record["FirstShift"], record["Diagram"].rows)
+    entries = [f"{_text(name)} = {latex(record[name])}" for name in sorted(record)]
+    return rf"\left\{{ {', '.join(entries)} \right\}}"
+
+
+def _factorisation(record: Record) -> str | None:
+    """None for a record that only has the fields of one."""
+    constant, factors, counts = (record[name] for name in sorted(_FACTORISATION))
+    if not (isinstance(factors, list) and isinstance(counts, list) and len(factors) == len(counts)):
+        return None
+    if any(type(n) is not int for n in counts) or any(
+        type_name(f) not in _SCALARS for f in [constant, *factors]
+    ):
+        return None
+
+    def bracketed(f: Value, unless: str) -> str:
+        return latex(f) if re.fullmatch(unless, show(f)) else rf"\left( {latex(f)} \right)"
+
+    powers = [
+        bracketed(f, r"[\w\[\],]+") + _exponent(show(n)) * (n != 1)
+        for f, n in zip(factors, counts, strict=True)
+    ]
+    if not powers:
+        return latex(constant)
+    times = r" \cdot " if any(show(f)[0].isdigit() and " " not in show(f) for f in factors) else " "
+    scale = {"1": "", "-1": "-"}.get(show(constant), bracketed(constant, r"\S+") + times)
+    return scale + times.join(powers)
+
+
+def _span(generators: Iterable[Value]) -> str:
+    return rf"\left\langle {_listed(list(generators) or [0])} \right\rangle"
+
+
+def _matrix(rows: Iterable[Iterable[Value]]) -> str:
+    body = r" \\ ".join(" & ".join(map(latex, row)) for row in rows)
+    return rf"\begin{{pmatrix}} {body} \end{{pmatrix}}"
+
+
+def _module(module: Value) -> str:
+    if module is not module.free:
+        return _span(module.generators)
+    ring = (
+        rf"\left( {_ring(module.ring)} \right)" if type(module.ring) is QuotientRing else _ring(module.ring)
+    )
+    runs = [(shift, len(list(run))) for shift, run in groupby(module.shifts)]
+    summands = (
+        ring + f"({_listed([-d for d in shift])})" * any(shift) + _exponent(str(count)) * (count > 1)
+        for shift, count in runs
+    )
+    return r" \oplus ".join(summands) or "0"
+
+
+def _series(series: Value) -> str:
+    top, factors = series.texts()
+    return (
+        rf"\frac{{{_formula(top)}}}{{{_formula(' '.join(factors))}}}" if series.denominator else _formula(top)
+    )
+
+
+def _function(function: Value) -> str:
+    values, start = function.first_values()
+    cases = [f"{latex(value)} & t = {d}" for d, value in values.items()]
+    body = r" \\ ".join([*cases, rf"{latex(function.series.polynomial())} & t \geq {start}"])
+    return rf"H(t) = \begin{{cases}} {body} \end{{cases}}"
+
+
+def betti_diagram(first: int, rows: Sequence[Sequence[Value]]) -> str:
+    totals = list(map(sum, zip(*rows, strict=True)))
+    body = [[latex(r), *(latex(n) if n else "-" for n in row)] for r, row in enumerate(rows, first)]
+    heading, foot = ["", *map(str, range(len(totals)))], [_text("total"), *map(latex, totals)]
+    return _array("r|" + "r" * len(totals), [heading], body, [foot])
 
 
 def _listed(items: list[Value]) -> str:
@@ -53,10 +153,13 @@ def _ring(ring: Ring) -> str:
     if isinstance(ring, GaloisField):
         return rf"\mathbb{{F}}_{{{show(ring.size)}}}"
     if isinstance(ring, QuotientRing):
-        return f"{_ring(ring.base)} / {latex(ring.ideal)}"
+        return f"{_ring(ring.base)} / {_span(ring.ideal.generators)}"
     if isinstance(ring, PolynomialRing):
         base = rf"\left( {_ring(ring.base)} \right)" if type(ring.base) is QuotientRing else _ring(ring.base)
         return f"{base}[{_formula(', '.join(map(str, ring.symbols)))}]"
+    if isinstance(ring, FractionField):
+        constants = _ring(QQ if ring.constants is ZZ else ring.constants)
+        return f"{constants}({_formula(', '.join(map(str, ring.parameters)))})"
     return rf"\mathbb{{F}}_{{{show(ring.characteristic)}}}"
 
 
@@ -66,12 +169,18 @@ def _formula(printed: str) -> str:
 
 
 def _piece(match: re.Match[str]) -> str:
-    if fraction := match["bracketed"] or match["fraction"]:
-        above, below = fraction.split("/")
+    if match["above"]:
+        above, below = (_formula(match[part].strip("()")) for part in ("above", "below"))
         return rf"\frac{{{above}}}{{{below}}}"
-    if exponent := match["exponent"]:
-        return f"^{exponent}" if len(exponent) == 1 else f"^{{{exponent}}}"
-    return _symbol(match["head"], match["indices"]) if match["head"] else " "
+    if exponent := match["exponent"] or match["negative"]:
+        return _exponent(exponent)
+    if match["times"]:
+        return r" \cdot "
+    return _symbol(match["head"], match["indices"]) if match["head"] else match["number"] or " "
+
+
+def _exponent(digits: str) -> str:
+    return f"^{digits}" if len(digits) == 1 else f"^{{{digits}}}"
 
 
 def _symbol(head: str, indices: str | None) -> str:
@@ -82,3 +191,17 @@ def _symbol(head: str, indices: str | None) -> str:
     elif len(head) > 1:
         head = rf"\mathit{{{head.translate(_TEXT_ESCAPES)}}}"
     return f"{head}_{{{indices}}}" if indices else head
+
+
+_BY_TYPE: dict[str, Callable[[Value], str]] = {
+    **dict.fromkeys(_SCALARS, lambda scalar: _formula(show(scalar))),
+    "LIST": _list,
+    "RECORD": _record,
+    "RING": _ring,
+    "IDEAL": lambda ideal: _span(ideal.generators),
+    "MAT": lambda matrix: _matrix(matrix.rows),
+    "MODULE": _module,
+    "MODULEELEM": lambda vector: _matrix([f] for f in vector.components),
+    "HILBERTSERIES": _series,
+    "HILBERTFN": _function,
+}

@@ -31,11 +31,18 @@ TYPE_NAMES = (
 
 
 class Table(list[Value]):
-    """A LIST that prints as `text`. A changed copy is a plain list again."""
+    """A LIST that prints as `text`: lines of cells that three or more spaces part, under a heading.
+
+    A changed copy is a plain list again.
+    """
 
     def __init__(self, items: Iterable[Value], text: str) -> None:
         super().__init__(items)
         self.text = text
+
+
+class Decomposition(list[Value]):
+    """A LIST of ideals that LaTeX shows as their intersection. A changed copy is a plain list again."""
 
 
 class Function:
