@@ -10,7 +10,12 @@ from minlang.runtime.builtins.registry import Topic
 builtin = Topic("structure").builtin
 
 
-@builtin("IsZeroDim(I: IDEAL) -> BOOL", example="Use QQ[x,y];  IsZeroDim(ideal(x^2, y - x));", output="true")
+@builtin(
+    "IsZeroDim(I: IDEAL) -> BOOL",
+    example="Use QQ[x,y];  IsZeroDim(ideal(x^2, y - x));",
+    output="true",
+    words="finitely many solutions; SymPy: is_zero_dimensional",
+)
 def is_zero_dim(ideal: Ideal) -> bool:
     """Whether P/I has finite dimension as a vector space, so that I has finitely many solutions, and at
     least one."""
@@ -72,6 +77,7 @@ def radical(ideal: Ideal) -> Ideal:
     "PrimaryDecomposition(I: IDEAL) -> LIST of IDEAL",
     example="Use QQ[x,y];  PrimaryDecomposition(ideal(x^3 - x^2, y - x));",
     output="[ideal(y - 1, x - 1), ideal(x - y, y^2)]",
+    words="decompose, components; Singular: primdecGTZ, primdecSY; Macaulay2: primaryDecomposition",
 )
 def primary_decomposition(ideal: Ideal) -> list[Ideal]:
     """Primary ideals with distinct radicals whose intersection is I; none can be left out. Isolated
@@ -84,6 +90,7 @@ def primary_decomposition(ideal: Ideal) -> list[Ideal]:
     "AssociatedPrimes(I: IDEAL) -> LIST of IDEAL",
     example="AssociatedPrimes(ideal(x^2, x*y));",
     output="[ideal(x), ideal(y, x)]",
+    words="Macaulay2: associatedPrimes, ass",
 )
 def associated_primes(ideal: Ideal) -> list[Ideal]:
     """The radicals of the components in PrimaryDecomposition(I), in the same order."""
@@ -147,6 +154,7 @@ def _relations(value: Ring | Ideal) -> Ideal:
     "multiplicity(R: RING | IDEAL) -> INT",
     example="Use P ::= QQ[x,y];  multiplicity(P/ideal(x^2, y^3));",
     output="6",
+    words="number of solutions, degree of an ideal; Singular: vdim, mult; Macaulay2: degree",
 )
 def multiplicity(value: Ring | Ideal) -> int:
     """The degree of P/I. For a zero-dimensional I it is the number of solutions, counted with multiplicity.
@@ -154,7 +162,12 @@ def multiplicity(value: Ring | Ideal) -> int:
     return quotient_algebra.multiplicity(_relations(value))
 
 
-@builtin("dim(R: RING | IDEAL) -> INT", example="Use P ::= QQ[x,y,z];  dim(P/ideal(x*y));", output="2")
+@builtin(
+    "dim(R: RING | IDEAL) -> INT",
+    example="Use P ::= QQ[x,y,z];  dim(P/ideal(x*y));",
+    output="2",
+    words="Krull dimension",
+)
 def dim(value: Ring | Ideal) -> int:
     """The Krull dimension of P/I, or -1 for the zero ring. An ideal stands for its quotient ring."""
     return _relations(value).flat.dimension()

@@ -119,6 +119,8 @@ class _General(Kind):
         self._components = Components.of(flat if self._over is None else self._over.contraction())
 
     def _ideal(self, flat: FlatIdeal) -> Ideal:
+        if flat is self.ideal.flat and not flat.has_basis() and not self.ideal.ring.has_relations:
+            return self.ideal  # its basis may cost far more than the answer did
         return Ideal.computed(self.ideal.ring, flat if self._over is None else self._over.extended(flat))
 
     def is_radical(self) -> bool:

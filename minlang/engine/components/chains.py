@@ -3,76 +3,96 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from functools import cached_property
 from math import prod
 
 from minlang.control.rivals import Rival, first_of
-from minlang.engine.components.cells import Cell
+from minlang.engine.components.cells import Cell, DenseCell, SparseCell
+from minlang.engine.components.cores import Core
+from minlang.engine.components.fibres import is_reduced_at_a_point
 from minlang.engine.components.irreducibles import Irreducible, Pivot
 from minlang.engine.flat_ideal import FlatIdeal
 from minlang.engine.polynomials.flat import Poly
 
 
 class Chain:
-    """The solved polynomials of a cell, over a prime in the other indeterminates, given by its basis."""
+    """The solved polynomials of a cell, over a core."""
 
-    def __init__(self, cell: Cell, core: FlatIdeal, height: int) -> None:
-        self.ring, self._cell, self._core = core.ring, cell, core
-        self.least_height = len(cell.solved) + height
+    def __init__(self, cell: Cell, core: Core) -> None:
+        self.ring, self._cell, self._core = cell.table.ring, cell, core
+        self.height = len(cell.solved) + len(core.dependent)
+        self._fractions: list[Pivot] | None = None
+        self._prime: FlatIdeal | None = None
 
     def meets_cell(self) -> bool:
-        return not any(self._in_core(f.poly) for f in self._cell.nonzero)
+        return not any(self._core.contains(f.poly) for f in self._cell.nonzero)
 
-    @cached_property
+    @property
     def _coordinates(self) -> list[Pivot]:
         """Each solved indeterminate as a fraction in the unsolved ones, in lowest terms."""
-        found: list[Pivot] = []
-        for pivot in reversed(self._cell.solved):
-            f = pivot.poly
-            for later in found:
-                f = later.remainder(f)
-            if len(self._core.generators) == 1:
-                f = min(f, f % self._core.generators[0], key=len)
-            if f is not pivot.poly:
-                pivot = Pivot(f, pivot.x, 1)
-                if not (common := pivot.initial.gcd(pivot.tail)).is_constant():
-                    pivot = Pivot(f / common, pivot.x, 1)
-            found.append(pivot)
-        return sorted(found, key=lambda pivot: (len(pivot.initial), len(pivot.tail)))
+        if self._fractions is None:
+            found: list[Pivot] = []
+            for pivot in reversed(self._cell.solved):
+                found.append(self._fraction(pivot, found))
+            self._fractions = sorted(found, key=lambda pivot: (len(pivot.initial), len(pivot.tail)))
+        return self._fractions
+
+    def _fraction(self, pivot: Pivot, later: Sequence[Pivot]) -> Pivot:
+        f = pivot.poly
+        for other in later:
+            f = other.remainder(f)
+        if len(self._core.generators) == 1:
+            f = min(f, f % self._core.generators[0], key=len)
+        if f is pivot.poly:
+            return pivot
+        pivot = Pivot(f, pivot.x, 1)
+        common = pivot.initial.gcd(pivot.tail)
+        return pivot if common.is_constant() else Pivot(f / common, pivot.x, 1)
 
     def contains(self, f: Poly) -> bool:
         for pivot in self._coordinates:
             f = pivot.remainder(f)
-        return self._in_core(f)
+        return self._core.contains(f)
 
-    def _in_core(self, f: Poly) -> bool:
-        basis = self._core.generators
-        if len(basis) == 1:
-            return not f % basis[0]
-        return not f or (bool(basis) and self._core.contains(f))
+    def is_coordinate_space(self) -> bool:
+        polynomials = [*self._core.generators, *(pivot.poly for pivot in self._coordinates)]
+        return all(len(f) == 1 for f in polynomials)
 
-    def prime(self, members: Sequence[Poly]) -> FlatIdeal:
-        """Known members of the prime leave the saturation less to remove."""
+    def is_simple_in(self, ideal: FlatIdeal) -> bool:
+        """True shows that the ideal's component here is the prime itself. False shows nothing."""
+        pivots, core = self._coordinates, self._core
+        equations = [*core.generators, *(pivot.poly for pivot in pivots)]
+        dependent = [*core.dependent, *(pivot.x for pivot in pivots)]
+        return is_reduced_at_a_point(ideal, equations, [f.poly for f in core.initials], dependent)
+
+    def prime(self) -> FlatIdeal:
+        if self._prime is None:
+            self._prime = FlatIdeal.of_basis(self._closure().basis())
+        return self._prime
+
+    def _closure(self) -> FlatIdeal:
+        """Where no denominator vanishes, the chain generates the prime."""
         table, coordinates = self._cell.table, self._coordinates
         generators = [*self._core.generators, *(pivot.poly for pivot in coordinates)]
-        if not (denominators := [f for pivot in coordinates for f in table.initial(pivot)]):
+        denominators = [*self._core.initials, *(f for pivot in coordinates for f in table.initial(pivot))]
+        if not denominators or len(generators) == 1:
             return FlatIdeal(self.ring, generators)
 
         def at_once() -> FlatIdeal:
-            return saturated(FlatIdeal(self.ring, [*generators, *members]), denominators)
+            """The ideal that is being split leaves the saturation less to remove."""
+            return _saturated(FlatIdeal(self.ring, [*generators, *self._cell.origin]), denominators)
 
         def link_by_link() -> FlatIdeal:
-            prime = FlatIdeal(self.ring, self._core.generators)
+            prime = _saturated(FlatIdeal(self.ring, self._core.generators), self._core.initials)
             for pivot in reversed(self._cell.solved):
-                prime = saturated(prime.plus([pivot.poly]), table.initial(pivot))
+                prime = _saturated(prime.plus([pivot.poly]), table.initial(pivot))
             return FlatIdeal.of_basis(prime.basis())
 
         return first_of(Rival(at_once), Rival(link_by_link))
 
 
-Pieces = Sequence[Cell | Chain]
+Pieces = Sequence[SparseCell | DenseCell | Chain]
 
 
-def saturated(ideal: FlatIdeal, factors: Iterable[Irreducible]) -> FlatIdeal:
+def _saturated(ideal: FlatIdeal, factors: Iterable[Irreducible]) -> FlatIdeal:
     distinct = [f.poly for f in dict.fromkeys(factors)]
     return ideal.saturation(prod(distinct)) if distinct else ideal

@@ -59,24 +59,33 @@ def is_prime_at_a_point(ring: FlatRing, tower: Sequence[Pivot]) -> bool:
     return False
 
 
-def is_reduced_at_a_point(ideal: FlatIdeal, prime: FlatIdeal) -> bool:
-    """Whether the ideal cuts out, near some point of a minimal prime, just that point of its fibre.
+def is_reduced_at_a_point(
+    ideal: FlatIdeal, equations: Sequence[Poly], initials: Sequence[Poly], kept: Sequence[int]
+) -> bool:
+    """Whether the ideal cuts out, near some points of a minimal prime, just those points of their fibre.
+    Where no initial vanishes the equations give the prime, whose height is the number that are kept.
 
-    There a Jacobian minor of the prime's height is not zero. So it lies outside the prime, and the ideal
-    holds a regular system of parameters. By Nakayama's lemma it is enough to look modulo squares.
+    There a Jacobian minor of that size is not zero. So it lies outside the prime, and the ideal holds a
+    regular system of parameters. By Nakayama's lemma it is enough to look modulo squares.
     """
-    ring, generators, equations = ideal.ring, ideal.generators, basis(prime)
+    if not equations:
+        return True
+    ring, generators, initial = ideal.ring, ideal.generators, prod(initials, start=ideal.ring.constant(1))
     if not ring.characteristic:
         ring = flat_ring(next(primes.sequence()), ring.nvars)
-        images = modulo(ring, [*generators, *equations])
-        if images is None:
+        if (images := modulo(ring, [initial, *generators, *equations])) is None:
             return False
-        generators, equations = images[: len(generators)], images[len(generators) :]
-    free = prime.free_indeterminates()
-    kept = [x for x in range(ring.nvars) if x not in free]
+        initial, generators, equations = images[0], images[1 : -len(equations)], images[-len(equations) :]
     for fibre in _fibres(ring, kept, _FINITE_TRIES):
         points = fibre.ideal(equations)
-        if points.is_zero_dimensional() and not points.is_unit() and points.is_radical():
-            near = [*fibre.ideal(generators).generators, *(g * g for g in basis(points))]
-            return FlatIdeal(points.ring, near) == points
+        is_finite = points.is_zero_dimensional() and not points.is_unit()
+        if (
+            is_finite
+            and points.is_radical()
+            and (not initials or points.plus([fibre.image(initial)]).is_unit())
+        ):
+            near = FlatIdeal(points.ring, [g * g for g in basis(points)]).plus(
+                fibre.ideal(generators).generators
+            )
+            return near == points
     return False

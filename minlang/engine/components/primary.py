@@ -6,12 +6,11 @@ from collections.abc import Iterator, Sequence
 from functools import reduce
 
 from minlang.control.reporting import reporter
-from minlang.engine.components.fibres import is_reduced_at_a_point
-from minlang.engine.components.primes import minimal_primes
+from minlang.engine.components.hulls import hull
+from minlang.engine.components.primes import minimal_chains
 from minlang.engine.components.sizes import basis, degree, excess, height, leads
 from minlang.engine.flat_ideal import FlatIdeal
 from minlang.engine.groebner.staircase import free_indeterminates
-from minlang.engine.parametric.fibre import GenericFibre
 from minlang.engine.polynomials.flat import Poly
 
 _LOW_POWER = 8
@@ -24,21 +23,8 @@ def intersection(ideals: Sequence[FlatIdeal]) -> FlatIdeal:
     return reduce(FlatIdeal.intersection, ideals)
 
 
-def hull(ideal: FlatIdeal, prime: FlatIdeal) -> FlatIdeal:
-    """The component at a minimal prime, when every other is higher: they vanish over k(u).
-
-    If no leading term has a u, the quotient is free over k[u], and there are no others.
-    """
-    free = prime.free_indeterminates()
-    if not any(lead[u] for lead in leads(ideal) for u in free):
-        return ideal
-    return GenericFibre(ideal.ring, basis(ideal), free).contraction()
-
-
 def isolated_component(ideal: FlatIdeal, prime: FlatIdeal, primes: Sequence[FlatIdeal]) -> FlatIdeal:
     reporter.stage("an isolated component")
-    if is_reduced_at_a_point(ideal, prime):
-        return prime
     rivals = [other for other in primes if other is not prime and height(other) <= height(prime)]
     if rivals:
         ideal = _neighbourhood(ideal, prime) or _separated(ideal, prime, rivals)
@@ -93,7 +79,8 @@ def _support(ideal: FlatIdeal, whole: FlatIdeal, least_height: int) -> list[Flat
             all(map(any, quotients))
             and len(free_indeterminates(quotients, len(lead))) == len(lead) - least_height
         ):
-            primes += [prime for prime in minimal_primes(ideal.colon(f), least_height) if prime not in primes]
+            found = [chain.prime() for chain in minimal_chains(ideal.colon(f), least_height)]
+            primes += [prime for prime in found if prime not in primes]
             ideal = ideal.plus([f])
     return primes
 

@@ -2,65 +2,75 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from heapq import heappop, heappush
 from itertools import count
+from typing import TypeVar
 
+from minlang.control.interrupts import poll
 from minlang.control.reporting import reporter
-from minlang.engine.components import dense, strategies
-from minlang.engine.components.cells import Cell
+from minlang.engine.components import cores, dense, sparse
+from minlang.engine.components.cells import DenseCell, SparseCell
 from minlang.engine.components.chains import Chain, Pieces
 from minlang.engine.components.irreducibles import Irreducibles
-from minlang.engine.components.sizes import basis
 from minlang.engine.flat_ideal import FlatIdeal
-from minlang.engine.polynomials.flat import Poly
 
-_STRATEGIES = (
-    strategies.by_factors,
-    strategies.as_hypersurface,
-    strategies.by_linear_indeterminate,
-    strategies.by_pseudo_division,
-    dense.by_basis,
-    dense.by_dehomogenising,
+C = TypeVar("C")
+
+_SPARSE = (
+    sparse.by_factors,
+    sparse.as_hypersurface,
+    sparse.by_linear_indeterminate,
+    sparse.by_pseudo_division,
+    sparse.by_basis,
+)
+_DENSE = (
+    dense.as_points,
+    dense.as_cone,
+    dense.by_factors,
+    dense.as_hypersurface,
     dense.by_saturation,
+    dense.over_parameters,
 )
 
 
-def minimal_primes(ideal: FlatIdeal, greatest_height: int) -> Iterator[FlatIdeal]:
-    """Those up to that height, the lowest first.
+def minimal_chains(ideal: FlatIdeal, greatest_height: int) -> Iterator[Chain]:
+    """The minimal primes up to that height, the lowest first.
 
     The cells are disjoint, and are taken by their least height. So when a prime comes up, every prime that
     could lie inside it has been found.
     """
-    table = Irreducibles(ideal.ring)
-    waiting: list[tuple[int, int, Cell | Chain]] = []
-    found: list[tuple[int, list[Poly]]] = []
+    table, generators = Irreducibles(ideal.ring), [f for f in ideal.generators if f]
+    waiting: list[tuple[int, int, SparseCell | DenseCell | Chain]] = []
+    found: list[Chain] = []
     numbers = count()
 
     def add(pieces: Pieces, least: int) -> None:
         for piece in pieces:
-            heappush(waiting, (max(least, piece.least_height), next(numbers), piece))
+            height = piece.height if isinstance(piece, Chain) else piece.least_height
+            heappush(waiting, (max(least, height), next(numbers), piece))
 
-    add(list(Cell(table, (), greatest_height).with_equations(table.of(f) for f in ideal.generators if f)), 0)
+    whole = SparseCell(table=table, origin=generators, bound=greatest_height)
+    add(list(whole.with_equations(map(table.of, generators))), 0)
     while waiting:
         least, _, piece = heappop(waiting)
-        lower = [generators for height, generators in found if height < least]
-        if isinstance(piece, Cell):
-            if piece.ideal is None or not _contains_one(Chain(piece, piece.ideal, 0), lower):
-                add(_split(piece), least)
+        lower = [chain for chain in found if chain.height < least]
+        if isinstance(piece, SparseCell):
+            add(_split(piece, _SPARSE), least)
+        elif isinstance(piece, DenseCell):
+            if not _contains_one(Chain(piece, cores.of_ideal(piece.ideal)), lower):
+                add(_split(piece, _DENSE), least)
         elif piece.meets_cell() and not _contains_one(piece, lower):
-            prime = piece.prime(ideal.generators)
-            found.append((piece.least_height, basis(prime)))
-            yield prime
+            found.append(piece)
+            yield piece
 
 
-def _contains_one(chain: Chain, primes: list[list[Poly]]) -> bool:
-    return any(all(map(chain.contains, generators)) for generators in primes)
+def _contains_one(chain: Chain, others: Sequence[Chain]) -> bool:
+    return any(all(map(chain.contains, other.prime().generators)) for other in others)
 
 
-def _split(cell: Cell) -> Pieces:
+def _split(cell: C, strategies: Sequence[Callable[[C], Pieces | None]]) -> Pieces:
+    """By the first strategy that applies. The last always does."""
     reporter.stage("splitting")
-    for strategy in _STRATEGIES:
-        if (pieces := strategy(cell)) is not None:
-            return pieces
-    return dense.over_parameters(cell)
+    poll()
+    return next(pieces for strategy in strategies if (pieces := strategy(cell)) is not None)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Sequence
 from itertools import groupby
 from math import comb
 
@@ -11,6 +11,7 @@ from minlang.engine.flat_ideal import FlatIdeal
 from minlang.engine.hilbert import numerator as hilbert
 from minlang.engine.polynomials.flat import Poly
 from minlang.engine.polynomials.orders import Exponents, degrevlex
+from minlang.engine.zerodim.decomposition import terms_key
 
 
 def basis(ideal: FlatIdeal) -> list[Poly]:
@@ -42,15 +43,13 @@ def excess(ideal: FlatIdeal, larger: FlatIdeal) -> tuple[int, int] | None:
     return None
 
 
-def in_order(ideals: Iterable[FlatIdeal]) -> list[FlatIdeal]:
+def in_order(ideals: Sequence[FlatIdeal]) -> list[FlatIdeal]:
     """By falling dimension, then by rising degree, then as zero-dimensional components are."""
+    if len(ideals) == 1:
+        return list(ideals)
     sized = sorted((((height(ideal), degree(ideal)), ideal) for ideal in ideals), key=lambda pair: pair[0])
     ordered = []
     for _, group in groupby(sized, key=lambda pair: pair[0]):
         tied = [ideal for _, ideal in group]
-        ordered += sorted(tied, key=_terms_key) if len(tied) > 1 else tied
+        ordered += sorted(tied, key=lambda ideal: terms_key(ideal.basis())) if len(tied) > 1 else tied
     return ordered
-
-
-def _terms_key(ideal: FlatIdeal) -> list[str]:
-    return list(map(str, basis(ideal)))

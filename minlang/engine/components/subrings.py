@@ -6,8 +6,9 @@ from collections.abc import Sequence
 
 from minlang.engine.components.sizes import basis
 from minlang.engine.flat_ideal import FlatIdeal
-from minlang.engine.polynomials.flat import FlatRing, Poly, flat_ring
+from minlang.engine.polynomials.flat import FlatRing, Poly, Scalar, flat_ring
 from minlang.engine.polynomials.integers import cleared
+from minlang.engine.polynomials.orders import Exponents
 
 
 class Subring:
@@ -25,6 +26,16 @@ class Subring:
 
     def embedded(self, f: Poly) -> Poly:
         return f.project_to_context(self._whole.context, mapping=self._up)
+
+    def coefficients(self, f: Poly) -> list[Poly]:
+        """Those of a polynomial in the other indeterminates, with the subring for its coefficients."""
+        others = [x for x, degree in enumerate(f.degrees()) if degree > 0 and x not in self._down]
+        if not others:
+            return [self.restricted(f)]
+        parts: dict[Exponents, dict[Exponents, Scalar]] = {}
+        for t, c in f.terms():
+            parts.setdefault(tuple(t[x] for x in others), {})[tuple(t[x] for x in self.positions)] = c
+        return list(map(self.ring.from_terms, parts.values()))
 
     def contracted(self, ideal: FlatIdeal) -> FlatIdeal:
         """For an ideal whose basis is without the other indeterminates."""

@@ -9,11 +9,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from math import comb
 
-from minlang.engine.components.cells import Cell
-from minlang.engine.components.chains import Chain, Pieces, saturated
+from minlang.engine.components import cores
+from minlang.engine.components.cells import SparseCell
+from minlang.engine.components.chains import Chain, Pieces
 from minlang.engine.components.fibres import is_prime_at_a_point
 from minlang.engine.components.irreducibles import Irreducible, Pivot, Product
+from minlang.engine.components.subrings import Subring
 from minlang.engine.flat_ideal import FlatIdeal
+from minlang.engine.parametric.fibre import GenericFibre
 
 _AFFORDABLE = 3000  # terms, as estimated; past them a Gröbner basis is the better way
 _CASE = 30  # what a case distinction costs, in terms, for each term of the initial
@@ -23,7 +26,7 @@ _FEW_PARAMETERS = 2  # with fewer, a Gröbner basis is better than a tower
 Choice = tuple[Irreducible, int]
 
 
-def by_factors(cell: Cell) -> Pieces | None:
+def by_factors(cell: SparseCell) -> Pieces | None:
     """One of an equation's factors vanishes."""
     products = [product for product in cell.equations if len(product) > 1]
     if not products:
@@ -32,23 +35,21 @@ def by_factors(cell: Cell) -> Pieces | None:
     return list(cell.where_zero(product, cell.equations))
 
 
-def as_hypersurface(cell: Cell) -> Pieces | None:
+def as_hypersurface(cell: SparseCell) -> Pieces | None:
     """One irreducible equation, or none, generates a prime."""
     if len(cell.equations) > 1:
         return None
-    basis = [f.poly for f in cell.irreducible_equations]
-    return [Chain(cell, FlatIdeal(cell.table.ring, basis), len(basis))]
+    tower = [f.pivot(min(f.degrees, key=f.degrees.__getitem__)) for f in cell.irreducible_equations]
+    return [Chain(cell, cores.of_tower(cell.table, tower))]
 
 
-def by_linear_indeterminate(cell: Cell) -> Pieces | None:
+def by_linear_indeterminate(cell: SparseCell) -> Pieces | None:
     """In a*x + b, either a and b vanish, or x can be solved for."""
     equations = cell.irreducible_equations
     choices = [(f, x) for f in equations for x, degree in f.degrees.items() if degree == 1]
     if linear := [f for f in equations if f.degree == 1]:
         f = min(linear, key=lambda f: f.size)
         choices = [(f, x) for x in f.degrees]
-    elif cell.is_dense:
-        choices = [(f, x) for f, x in choices if _is_alone(f, x, equations)]
     if (cheapest := _cheapest(cell, choices)) is None:
         return None
     f, x = cheapest
@@ -56,13 +57,13 @@ def by_linear_indeterminate(cell: Cell) -> Pieces | None:
     return [*general.solving(f.pivot(x)), *special]
 
 
-def by_pseudo_division(cell: Cell) -> Pieces | None:
+def by_pseudo_division(cell: SparseCell) -> Pieces | None:
     """A step of Euclid's algorithm, in the first indeterminate that is in two of the remaining equations.
 
     An equation that is alone with its indeterminate is set aside, so the equations end as a tower.
     """
     remaining, tower = cell.irreducible_equations, list[Pivot]()
-    if cell.is_dense or len({x for f in remaining for x in f.degrees}) - len(remaining) < _FEW_PARAMETERS:
+    if len({x for f in remaining for x in f.degrees}) - len(remaining) < _FEW_PARAMETERS:
         return None
     ranking = iter(cell.ranking)
     while remaining:
@@ -85,16 +86,26 @@ def by_pseudo_division(cell: Cell) -> Pieces | None:
     return _as_tower(cell, tower)
 
 
-def _as_tower(cell: Cell, tower: Sequence[Pivot]) -> Pieces | None:
+def _as_tower(cell: SparseCell, tower: Sequence[Pivot]) -> Pieces | None:
+    """The cell is flat over the other indeterminates u, so all its components show over k(u)."""
     ring = cell.table.ring
-    if not is_prime_at_a_point(ring, tower):
+    if is_prime_at_a_point(ring, tower):
+        return [Chain(cell, cores.of_tower(cell.table, tower))]
+    subring = Subring(ring, sorted({x for f in cell.irreducible_equations for x in f.degrees}))
+    dependent = [pivot.x for pivot in tower]
+    parameters = [k for k, x in enumerate(subring.positions) if x not in dependent]
+    fibre = GenericFibre(subring.ring, [subring.restricted(pivot.poly) for pivot in tower], parameters)
+    if fibre.dimension() > 0:  # a part on which an initial vanishes
         return None
-    initials = [f for pivot in tower[:-1] for f in cell.table.initial(pivot)]
-    core = saturated(FlatIdeal(ring, [pivot.poly for pivot in tower]), initials)
-    return [Chain(cell, core, len(tower))]
+    points = fibre.radical().primary_decomposition()
+    return [Chain(cell, cores.of_fibre(cell.table, subring, point)) for point in points]
 
 
-def _cases(cell: Cell, f: Irreducible, pivot: Pivot) -> tuple[Cell, Iterator[Cell]]:
+def by_basis(cell: SparseCell) -> Pieces:
+    return list(cell.with_ideal(FlatIdeal(cell.table.ring, [f.poly for f in cell.irreducible_equations])))
+
+
+def _cases(cell: SparseCell, f: Irreducible, pivot: Pivot) -> tuple[SparseCell, Iterator[SparseCell]]:
     """The cell where the equation's initial is not zero, and those where it is."""
     doubtful = [g for g in cell.table.initial(pivot) if g not in cell.nonzero]
     equations: list[Product] = [product for product in cell.equations if product != (f,)]
@@ -103,11 +114,7 @@ def _cases(cell: Cell, f: Irreducible, pivot: Pivot) -> tuple[Cell, Iterator[Cel
     return cell.avoiding(doubtful), cell.where_zero(doubtful, equations)
 
 
-def _is_alone(f: Irreducible, x: int, equations: Sequence[Irreducible]) -> bool:
-    return not any(x in g.degrees for g in equations if g is not f)
-
-
-def _cheapest(cell: Cell, choices: Sequence[Choice]) -> Choice | None:
+def _cheapest(cell: SparseCell, choices: Sequence[Choice]) -> Choice | None:
     """Weighs the cases that a choice makes against the terms that it makes."""
     others, best, least = [*cell.irreducible_equations, *cell.nonzero], None, _AFFORDABLE
     cases = [_case_cost(cell, f.pivot(x)) for f, x in choices]
@@ -117,7 +124,7 @@ def _cheapest(cell: Cell, choices: Sequence[Choice]) -> Choice | None:
     return best
 
 
-def _case_cost(cell: Cell, pivot: Pivot) -> int:
+def _case_cost(cell: SparseCell, pivot: Pivot) -> int:
     cases = sum(g.size * g.degree for g in cell.table.initial(pivot) if g not in cell.nonzero)
     return min(_CASE * cases, _AFFORDABLE // 2) + len(cell.table.initial(pivot))
 
@@ -137,7 +144,7 @@ def _swell(f: Irreducible, x: int, others: Sequence[Irreducible]) -> int:
     return total
 
 
-def _easiest(cell: Cell, equations: Sequence[Irreducible]) -> int:
+def _easiest(cell: SparseCell, equations: Sequence[Irreducible]) -> int:
     def difficulty(x: int) -> tuple[int, ...]:
         holders = [f for f in equations if x in f.degrees]
         degrees = sorted(f.degrees[x] for f in holders)
