@@ -2,21 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from functools import cached_property
+from collections.abc import Callable, Sequence
+from functools import cached_property, partial, reduce
 from typing import Any
 
 from minlang.control.rivals import Rival, first_of
 from minlang.engine.groebner import elimination
 from minlang.engine.groebner.basis import Basis
-from minlang.engine.groebner.compute import basis_at_sight, reduced_basis, triangular_basis, with_same_leads
+from minlang.engine.groebner.compute import (
+    basis_at_sight,
+    is_basis_at_sight,
+    reduced_basis,
+    triangular_basis,
+    with_same_leads,
+)
 from minlang.engine.groebner.conversion import converted
 from minlang.engine.groebner.staircase import colength
 from minlang.engine.points.orbits import Orbit, Sieve, orbits_of
 from minlang.engine.points.representation import Representation, representation
 from minlang.engine.points.shape import basis_for
-from minlang.engine.polynomials.flat import FlatRing, Poly, Scalar, Univariate, univariate
-from minlang.engine.polynomials.orders import Exponents, TermOrder, degrevlex
+from minlang.engine.polynomials.flat import FlatRing, Poly, Scalar, Univariate, flat_ring, univariate
+from minlang.engine.polynomials.orders import Exponents, TermOrder, degrevlex, elimination_order
 from minlang.engine.polynomials.residues import residues
 from minlang.engine.polynomials.systems import System
 from minlang.engine.zerodim import decomposition, minpoly, radical
@@ -28,6 +34,7 @@ from minlang.errors import AlgebraError
 # Dense linear algebra pays up to these dimensions; past them, elimination does.
 _MATRIX_DIMENSION = 12_000
 _BINOMIAL_MATRIX_DIMENSION = 1_000
+_MOST_STEPS = 12
 _METHODS = {"auto": None, "def": minpoly.by_definition, "mat": minpoly.by_matrix}
 
 
@@ -62,6 +69,13 @@ class FlatIdeal:
         """For a reduced DegRevLex basis, by increasing leading term."""
         system = System.from_polynomials(ring.characteristic, degrevlex(ring.nvars), polynomials)
         return FlatIdeal.of_basis(Basis(system))
+
+    @staticmethod
+    def of_system(generators: System) -> FlatIdeal:
+        """For DegRevLex."""
+        ideal = FlatIdeal(flat_ring(generators.characteristic, generators.order.nvars), [])
+        ideal._given, ideal._system = None, generators
+        return ideal
 
     def plus(self, polynomials: Sequence[Poly]) -> FlatIdeal:
         """Its basis starts from this ideal's, if that is known by then."""
@@ -130,7 +144,7 @@ class FlatIdeal:
         return self._bases[order]
 
     def _other_basis(self, order: TermOrder) -> Basis:
-        if self._given is None:
+        if self._first_basis is not None and self._system is self._first_basis.system:
             return self._converted(order)
         return basis_at_sight(self._system.reordered(order)) or first_of(
             Rival(lambda: self._converted(order)),
@@ -157,6 +171,9 @@ class FlatIdeal:
 
     def leading_exponents(self, order: TermOrder) -> list[Exponents]:
         return list(self.basis(order).leading_exponents)
+
+    def _cheapest_order(self) -> TermOrder:
+        return self._first.system.order
 
     def normal_form(self, f: Poly, order: TermOrder) -> Poly:
         return self.basis(order).normal_form(f)
@@ -218,44 +235,74 @@ class FlatIdeal:
         return FlatIdeal.of_basis(elimination.intersection(self.basis(), other.basis()))
 
     def colon(self, f: Poly) -> FlatIdeal:
-        if self._suits_matrices() and not self.contains(f):
+        if self.contains(f):
+            return FlatIdeal.of_reduced(self.ring, [self.ring.constant(1)])
+        if self._suits_matrices():
             return self._kernel("colon ideal", Map(self.algebra, factor=f))
         return FlatIdeal.of_basis(elimination.colon(self.basis(), f))
 
     def saturation(self, *factors: Poly) -> FlatIdeal:
         """By their product."""
-        ideal = self
-        for f in factors:
-            ideal = FlatIdeal.of_basis(
-                elimination.saturation(ideal._system, ideal.basis, f, ideal._unguided_share)
-            )
-        return ideal
+        return reduce(FlatIdeal._saturation, factors, self)
+
+    def _saturation(self, f: Poly) -> FlatIdeal:
+        def by_inverting() -> Basis:
+            wider = FlatIdeal.of_system(elimination.with_inverse(self._system, f))
+            return elimination.without_first(wider._eliminated([0]), 1)
+
+        by_colons = Rival(lambda: elimination.saturation(self.basis(), f))
+        return FlatIdeal.of_basis(first_of(by_colons, Rival(by_inverting, self._unguided_share)))
+
+    def colon_by_all(self, divisors: Sequence[Poly], *, saturating: bool = False) -> FlatIdeal:
+        """By the ideal of one or more. Often the result for the first already serves the others."""
+        by = self.saturation if saturating else self.colon
+        first, *others = sorted(divisors, key=len)
+        result = by(first)
+        for f in others:
+            if not self._absorbs(result, f, _MOST_STEPS if saturating else 1):
+                result = result.intersection(by(f))
+        return result
+
+    def _absorbs(self, other: FlatIdeal, f: Poly, steps: int) -> bool:
+        """Whether f^steps times the other ideal lies in this one."""
+        for g in other.generators:
+            for _ in range(steps):
+                if not (g := self.normal_form(g * f, self._cheapest_order())):
+                    break
+            if g:
+                return False
+        return True
 
     def eliminate(self, positions: Sequence[int]) -> FlatIdeal:
         kept = [i for i in range(self.ring.nvars) if i not in positions]
 
-        def by_matrices() -> System:
+        def guided() -> System:
+            if not kept or not self._suits_matrices():
+                return elimination.free_part(self.basis(), positions)
             relations = self.preimage([self.ring.indeterminate(i) for i in kept]).basis().system
-            return relations.placed(
-                self._graded, [kept.index(i) if i in kept else None for i in range(self.ring.nvars)]
-            )
+            sources = [kept.index(i) if i in kept else None for i in range(self.ring.nvars)]
+            return relations.placed(self._graded, sources)
 
-        def through_first() -> System:
-            return (
-                by_matrices()
-                if kept and self._suits_matrices()
-                else elimination.free_part(self.basis(), positions)
-            )
+        return FlatIdeal.of_basis(Basis(self._eliminated(positions, guided)))
 
-        return FlatIdeal.of_basis(
-            Basis(elimination.eliminated(self._system, positions, through_first, self._unguided_share))
+    def _eliminated(self, positions: Sequence[int], guided: Callable[[], System] | None = None) -> System:
+        unguided = partial(elimination.eliminated, self._system, positions)
+        if is_basis_at_sight(self._system.reordered(elimination_order(self.ring.nvars, positions))):
+            return unguided()
+        return first_of(
+            Rival(guided or (lambda: elimination.free_part(self.basis(), positions))),
+            Rival(unguided, self._unguided_share),
         )
 
     def preimage(self, images: Sequence[Poly]) -> FlatIdeal:
         """The kernel of k[y0, y1, ...] -> P/I that sends each y to its image."""
         if self._suits_matrices():
             return self._kernel("relations", Map(self.algebra, images))
-        return FlatIdeal.of_basis(elimination.preimage(self._system, images))
+        return FlatIdeal.of_basis(self._relations(images))
+
+    def _relations(self, images: Sequence[Poly]) -> Basis:
+        graph, nvars = FlatIdeal.of_system(elimination.graph(self._system, images)), self.ring.nvars
+        return elimination.without_first(graph._eliminated(range(nvars)), nvars)
 
     # Minimal polynomials
 
@@ -268,7 +315,7 @@ class FlatIdeal:
         if method != "elim" and self._has_algebra():
             return minpoly.minimal_polynomial(self.algebra, self.algebra.element(f), _METHODS[method], checks)
         coefficients: dict[int, Scalar] = {}
-        for g in elimination.preimage(self._system, [f]).polynomials:
+        for g in self._relations([f]).polynomials:
             coefficients = {int(degree): c for (degree,), c in g.terms()}
         dense = [coefficients.get(k, 0) for k in range(max(coefficients, default=0) + 1)]
         return univariate(self.ring.characteristic, dense)

@@ -70,6 +70,11 @@ class Basis:
     def _margin(self) -> int:
         return _SQUARING_DEGREE if self.is_finite else _SQUARING_DEGREE**2
 
+    def may_hold(self, other: Basis) -> bool:
+        """Whether the leading terms allow it, for the same ordering."""
+        divisor, leads = self.system.monomials.divisor, self.system.shape.leads
+        return all(divisor(lead, leads) is not None for lead in other.system.shape.leads)
+
     def is_same_as(self, other: Basis) -> bool:
         """For the same ordering."""
         return self.leading_exponents == other.leading_exponents and self.contains_all(other.system)
@@ -98,18 +103,18 @@ class Basis:
         )
 
     def contains_all(self, polynomials: System) -> bool:
-        return not any(terms for terms, _ in self._remainders(polynomials))
+        return not any(terms for terms, _ in self.forms(polynomials))
 
     def _reduced(self, f: Poly) -> Form:
         p, monomials = self.ring.characteristic, self.system.monomials
         terms, denominator = integer_terms(p, monomials, f)
         if not terms:
             return terms, 1
-        ((terms, scale),) = self._remainders(System.from_rows(p, monomials, [terms]))
+        ((terms, scale),) = self.forms(System.from_rows(p, monomials, [terms]))
         return (terms, scale) if denominator == 1 else normalised(p, terms, scale * denominator)
 
-    def _remainders(self, polynomials: System) -> list[Form]:
-        """Far above a finite staircase, division would pass through far more monomials than the table."""
+    def forms(self, polynomials: System) -> list[Form]:
+        """Their normal forms. High above a finite staircase, the table beats division."""
         if not self.is_finite or (
             "table" not in vars(self)
             and max(map(sum, polynomials.shape.exponents), default=0) <= self._height + 2

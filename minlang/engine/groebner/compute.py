@@ -10,7 +10,7 @@ from minlang.engine.groebner.binomials import binomial_basis
 from minlang.engine.groebner.conversion import Wanted, affine_part
 from minlang.engine.groebner.f4 import f4
 from minlang.engine.groebner.reduction import interreduced
-from minlang.engine.polynomials.orders import TermOrder, degrevlex, lex
+from minlang.engine.polynomials.orders import TermOrder, lex
 from minlang.engine.polynomials.systems import System
 
 _TALL = 200  # from this degree on, reducing a step at a time may take far longer than the answer is long
@@ -18,7 +18,7 @@ _TALL = 200  # from this degree on, reducing a step at a time may take far longe
 
 def basis_at_sight(generators: System) -> Basis | None:
     """The basis, if the generators are monomials or have pairwise coprime leading terms."""
-    if not _is_basis_at_sight(generators):
+    if not is_basis_at_sight(generators):
         return None
     return Basis(binomial_basis(generators) if _are_tall_binomials(generators) else interreduced(generators))
 
@@ -31,7 +31,7 @@ def triangular_basis(generators: System) -> Basis | None:
     return basis_at_sight(system) if Basis(system).is_finite else None
 
 
-def _is_basis_at_sight(generators: System) -> bool:
+def is_basis_at_sight(generators: System) -> bool:
     coprime = all(
         sum(map(bool, column)) <= 1 for column in zip(*generators.shape.leading_exponents, strict=True)
     )
@@ -63,8 +63,9 @@ def reduced_basis(generators: System, order: TermOrder, known: System | None = N
 def part_of_basis(generators: System, order: TermOrder, wanted: Wanted | None = None) -> System:
     """As `converted`, but from any generators. Bases grow by degree, so they are homogenised."""
     reporter.stage("Gröbner basis")
-    if _are_tall_binomials(generators):
-        basis = binomial_basis(generators.reordered(order))
+    at_sight = basis_at_sight(generators.reordered(order))
+    if at_sight or _are_tall_binomials(generators):
+        basis = at_sight.system if at_sight else binomial_basis(generators.reordered(order))
         return basis if wanted is None else basis.with_leads(wanted)
     homogeneous = generators.homogenised(order)
     found = f4(homogeneous) if generators.characteristic else rational.homogeneous_basis(homogeneous)
@@ -108,8 +109,3 @@ def _step_by_step(generators: System, known: System | None) -> System:
     return first_of(
         Rival(lambda: buchberger.extended(known, generators)), Rival(lambda: f4(generators + known), 2)
     )
-
-
-def graded_basis(generators: System) -> Basis:
-    order = degrevlex(generators.order.nvars)
-    return basis_at_sight(generators.reordered(order)) or reduced_basis(generators, order)

@@ -6,20 +6,18 @@ Their results are reduced DegRevLex bases, and so are the arguments that are a `
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import partial
 from operator import mul
 
-from minlang.control.rivals import Rival, Share, first_of
 from minlang.engine.groebner.basis import Basis
-from minlang.engine.groebner.compute import basis_at_sight, graded_basis, part_of_basis
+from minlang.engine.groebner.compute import part_of_basis
 from minlang.engine.groebner.conversion import converted
 from minlang.engine.groebner.f4 import f4
 from minlang.engine.groebner.guide import Guide
 from minlang.engine.groebner.rational import first_image
 from minlang.engine.hilbert.numerator import numerator
 from minlang.engine.polynomials.flat import FlatRing, Poly, flat_ring
-from minlang.engine.polynomials.monomials import monomials_for
 from minlang.engine.polynomials.orders import Exponents, TermOrder, degrevlex, elimination_order
 from minlang.engine.polynomials.systems import System
 
@@ -48,21 +46,11 @@ def free_part(basis: Basis, positions: Sequence[int]) -> System:
     ).reordered(order)
 
 
-def eliminated(
-    generators: System,
-    positions: Sequence[int],
-    guided: Callable[[], System] | None = None,
-    share: Share = 0.5,
-) -> System:
-    """The same from generators. `guided` goes through a graded basis, which can be harder than the answer."""
-    graded, order = degrevlex(generators.order.nvars), elimination_order(generators.order.nvars, positions)
-    wanted = partial(_is_free, positions)
-    if (basis := basis_at_sight(generators.reordered(order))) is not None:
-        return basis.system.with_leads(wanted).reordered(graded)
-    return first_of(
-        Rival(guided or (lambda: free_part(graded_basis(generators), positions))),
-        Rival(lambda: part_of_basis(generators, order, wanted).reordered(graded), share),
-    )
+def eliminated(generators: System, positions: Sequence[int]) -> System:
+    """The same from generators, through the homogenised ones alone."""
+    order, wanted = elimination_order(generators.order.nvars, positions), partial(_is_free, positions)
+    found = part_of_basis(generators, order, wanted)
+    return found.reordered(degrevlex(order.nvars))
 
 
 def _after_new(system: System, order: TermOrder, times: int | None = None) -> System:
@@ -71,37 +59,43 @@ def _after_new(system: System, order: TermOrder, times: int | None = None) -> Sy
     return system.placed(order, [*[None] * (order.nvars - nvars), *range(nvars)], times)
 
 
-def _without_first(system: System, count: int) -> Basis:
+def without_first(system: System, count: int) -> Basis:
     nvars = system.order.nvars
     return Basis(system.placed(degrevlex(nvars - count), range(count, nvars)))
 
 
-def _second_components(firsts: System, seconds: System, first_only: System) -> Basis:
-    """The b with (0, b) in the module that the pairs (a, b) and the (a, 0) generate.
+def second_components(
+    firsts: System, seconds: System, first_only: System, second_only: System | None = None
+) -> Basis:
+    """The b with (0, b) in the module that the pairs (a, b), the (a, 0) and the (0, b) generate.
 
     (a, b) is a*e + b*f, where products of e and f vanish. These must be a basis when f comes first.
     """
     p, nvars = first_only.characteristic, first_only.order.nvars + 2
     order, zeros = elimination_order(nvars, [1]), (0,) * (nvars - 2)
     pairs = map(dict.__or__, _after_new(firsts, order, 0).rows(), _after_new(seconds, order, 1).rows())
-    products = System.of_monomials(order, [(2 - k, k, *zeros) for k in range(3)]).rows()
-    rest = System.from_rows(p, monomials_for(order), [*pairs, *products])
-    source = Basis(_after_new(first_only, order, 0) + rest)
-    return _without_first(
-        converted(source, elimination_order(nvars, [0]), lambda lead: lead[:2] == (0, 1)), 2
-    )
+    source = System.of_monomials(order, [(2 - k, k, *zeros) for k in range(3)], p)
+    source += System.from_rows(p, source.monomials, pairs)
+    if second_only is not None:
+        source += _after_new(second_only, order, 1)
+    source = _after_new(first_only, order, 0) + source
+    found = converted(Basis(source), elimination_order(nvars, [0]), lambda lead: lead[:2] == (0, 1))
+    return without_first(found, 2)
 
 
 def intersection(first: Basis, second: Basis) -> Basis:
     smaller, larger = sorted((first.system, second.system), key=lambda system: len(system.values))
-    return _second_components(smaller, smaller, larger)
+    for inner, outer in (first, second), (second, first):
+        if outer.may_hold(inner) and outer.contains_all(inner.system):
+            return inner
+    return second_components(smaller, smaller, larger)
 
 
 def colon(basis: Basis, f: Poly) -> Basis:
     system, one = basis.system, basis.ring.constant(1)
     divisor = System.from_rows(system.characteristic, system.monomials, [basis.form(f)[0]])
     unit = System.from_polynomials(system.characteristic, system.order, [one])
-    return _second_components(divisor, unit, system) if len(divisor) else Basis(unit)
+    return second_components(divisor, unit, system) if len(divisor) else Basis(unit)
 
 
 def is_surely_regular(basis: Basis, f: Poly) -> bool:
@@ -113,10 +107,8 @@ def is_surely_regular(basis: Basis, f: Poly) -> bool:
     system, terms = basis.system, basis.form(f)[0]
     if not terms:
         return False
-    lead, occurring = (
-        system.monomials.unpack(max(terms)),
-        map(any, zip(*basis.leading_exponents, strict=True)),
-    )
+    lead = system.monomials.unpack(max(terms))
+    occurring = map(any, zip(*basis.leading_exponents, strict=True))
     if not any(map(mul, lead, occurring)):
         return True
     series = Counter(numerator(basis.leading_exponents))
@@ -127,37 +119,29 @@ def is_surely_regular(basis: Basis, f: Poly) -> bool:
     return numerator(found.shape.leading_exponents) == least
 
 
-def saturation(generators: System, graded: Callable[[], Basis], f: Poly, share: Share) -> Basis:
-    def by_colons() -> Basis:
-        basis, power = graded(), f
-        while not basis.is_unit and not is_surely_regular(basis, f):
-            smaller, basis = basis, colon(basis, power)
-            if basis.leading_exponents == smaller.leading_exponents:
-                break
-            power = power * power if len(power) == 1 else power
-        return basis
-
-    def by_inverting() -> Basis:
-        """Rabinowitsch's trick."""
-        wider = flat_ring(generators.characteristic, generators.order.nvars + 1)
-        order, inverse = (
-            degrevlex(wider.nvars),
-            wider.indeterminate(0) * moved(f, wider, range(1, wider.nvars)) - 1,
-        )
-        system = System.from_polynomials(wider.characteristic, order, [inverse]) + _after_new(
-            generators, order
-        )
-        return _without_first(eliminated(system, [0]), 1)
-
-    return first_of(Rival(by_colons), Rival(by_inverting, share))
+def saturation(basis: Basis, f: Poly) -> Basis:
+    power = f
+    while not basis.is_unit and not is_surely_regular(basis, f):
+        smaller, basis = basis, colon(basis, power)
+        if basis.leading_exponents == smaller.leading_exponents:
+            break
+        power = power * power if len(power) == 1 else power
+    return basis
 
 
-def preimage(generators: System, images: Sequence[Poly]) -> Basis:
-    """The relations among the images modulo the ideal, in a ring with an indeterminate for each."""
+def with_inverse(generators: System, f: Poly) -> System:
+    """With a new first indeterminate for 1/f. Eliminating that saturates (Rabinowitsch)."""
+    wider = flat_ring(generators.characteristic, generators.order.nvars + 1)
+    inverse = wider.indeterminate(0) * moved(f, wider, range(1, wider.nvars)) - 1
+    system = System.from_polynomials(wider.characteristic, degrevlex(wider.nvars), [inverse])
+    return system + _after_new(generators, system.order)
+
+
+def graph(generators: System, images: Sequence[Poly]) -> System:
+    """With a new last indeterminate for each image. Eliminating the others leaves the images' relations."""
     nvars = generators.order.nvars
     wider = flat_ring(generators.characteristic, nvars + len(images))
     order, new = degrevlex(wider.nvars), wider.indeterminates()[nvars:]
-    graph = [y - moved(f, wider, range(nvars)) for y, f in zip(new, images, strict=True)]
+    equations = [y - moved(f, wider, range(nvars)) for y, f in zip(new, images, strict=True)]
     system = generators.placed(order, [*range(nvars), *[None] * len(images)])
-    system += System.from_polynomials(wider.characteristic, order, graph)
-    return _without_first(eliminated(system, range(nvars)), nvars)
+    return system + System.from_polynomials(wider.characteristic, order, equations)

@@ -63,7 +63,9 @@ def homogeneous_basis(
     run = TracedRun()
     return first_of(
         Rival(partial(run.basis, generators, numerator=numerator)),
-        Rival(modular or partial(_ModularRun().basis, generators), lambda: _share(run) / 2),
+        Rival(
+            modular or partial(_ModularRun().basis, generators), lambda: _share(run) * (2 if modular else 0.5)
+        ),
     )
 
 

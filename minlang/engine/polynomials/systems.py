@@ -123,9 +123,9 @@ class System:
         return System.from_rows(characteristic, monomials, rows)
 
     @staticmethod
-    def of_monomials(order: TermOrder, terms: Iterable[Exponents]) -> System:
+    def of_monomials(order: TermOrder, terms: Iterable[Exponents], characteristic: int = 0) -> System:
         monomials = monomials_for(order)
-        return System.from_rows(0, monomials, ({monomials.pack(t): 1} for t in terms))
+        return System.from_rows(characteristic, monomials, ({monomials.pack(t): 1} for t in terms))
 
     @property
     def lengths(self) -> list[int]:

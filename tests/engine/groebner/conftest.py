@@ -3,7 +3,8 @@ from contextlib import suppress
 import pytest
 
 from minlang.control.rivals import Withdrawn
-from minlang.engine.groebner import elimination, rational
+from minlang.engine import flat_ideal
+from minlang.engine.groebner import rational
 
 
 @pytest.fixture
@@ -17,7 +18,7 @@ def favour(monkeypatch):
                     return rival.run()
             raise Withdrawn
 
-        for module in elimination, rational:
+        for module in flat_ideal, rational:
             monkeypatch.setattr(module, "first_of", first_of)
 
     return choose

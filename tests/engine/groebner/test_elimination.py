@@ -58,3 +58,15 @@ def test_a_zero_divisor_only_at_the_first_prime():
     assert not elimination.is_surely_regular(given.basis(), x + P * y)
     assert elimination.is_surely_regular(given.basis(), x + 2 * y)
     assert given.saturation(x + P * y).groebner_basis(degrevlex(2)) == [x * (x + y)]
+
+
+@pytest.mark.parametrize("p", [0, 3])
+def test_by_an_ideal_of_several_generators(p):
+    """A plane, a line in it that is embedded, and a line that leaves it."""
+    ring = flat_ring(p, 3)
+    x, y, z = ring.indeterminates()
+    plane, axis = FlatIdeal(ring, [z]), FlatIdeal(ring, [x, y])
+    given = plane.intersection(FlatIdeal(ring, [z**3, x**2])).intersection(axis)
+    assert given.colon_by_all([x, z], saturating=True) == plane.intersection(axis)
+    assert given.colon_by_all([x, y], saturating=True) == FlatIdeal(ring, [z**3, x**2 * z])
+    assert FlatIdeal(ring, [x**2, y**2]).colon_by_all([x, y]) == FlatIdeal(ring, [x**2, x * y, y**2])
