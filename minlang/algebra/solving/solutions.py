@@ -18,6 +18,7 @@ from minlang.engine.polynomials.flat import Univariate
 from minlang.engine.roots.algebraic_points import AlgebraicPoint
 from minlang.engine.roots.approximations import approximations
 from minlang.engine.roots.balls import Point, bits_for
+from minlang.engine.roots.real_roots import has_real_root
 from minlang.errors import AlgebraError, LimitError
 
 _NO_CONDITIONS = Conditions()
@@ -77,7 +78,7 @@ def exact_points(ideal: Ideal, *, only_real: bool = False, digits: int = 10) -> 
         )
     if ring.characteristic:
         raise AlgebraError(f"real solutions need coefficients in QQ, not in {ring.base}")
-    orbits = [] if ideal.is_unit() else ideal.flat.orbits()
+    orbits = [] if ideal.is_unit() else ideal.flat.orbits(has_real_root if only_real else None)
     reporter.stage("isolating the solutions")
     return [point for orbit in orbits for point in orbit.points(bits_for(digits), only_real=only_real)]
 

@@ -52,7 +52,3 @@ def _rational_point(field: Quotient) -> Parametrisation:
     rows, units = {max(row): row for row in field.basis.system.rows()}, field.basis.system.monomials.units
     numerators, denominator = cleared([fmpq(-rows[x].get(0, 0), rows[x][x]) for x in units])
     return Parametrisation(fmpz_poly([0, 1]), [fmpz_poly([c]) for c in numerators], fmpz_poly([denominator]))
-
-
-def orbits(algebra: Quotient) -> tuple[None, list[Orbit]]:
-    return None, orbits_of(algebra)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import pairwise
 
 from flint import arb, ctx, fmpq, fmpq_poly, fmpz, fmpz_poly
@@ -24,6 +24,8 @@ class RealRoot:
     low: fmpq
     high: fmpq
     _gain: int = 2  # the bits that the next step hopes for
+    _lost_bits: int = 64  # to cancellation
+    _known: list[tuple[fmpq, arb]] = field(default_factory=list)  # values at the ends
 
     def narrow(self, width: fmpq) -> None:
         while self.high - self.low > width:
@@ -35,24 +37,29 @@ class RealRoot:
         cells, at_low, at_high = 2**gain, self._value(self.low, gain + 2), self._value(self.high, gain + 2)
         with ctx.workprec(gain + 30):
             guess = (at_low / (at_low - at_high) * cells + 0.5).mid().floor().unique_fmpz()
-        size = (self.high - self.low) / cells
+        size, hoped = (self.high - self.low) / cells, min(2 * gain, most - gain) + 2
         x = self.low + size * min(max(int(guess), 1), cells - 1)
-        is_positive = self._value(x, 1) > 0
+        is_positive = self._value(x, hoped) > 0
         y = x + size if is_positive == (at_low > 0) else x - size
-        if is_positive != (self._value(y, 1) > 0):
+        if is_positive != (self._value(y, hoped) > 0):
             self.low, self.high, self._gain = min(x, y), max(x, y), 2 * gain
         else:
             self._gain = max(gain // 2, 1)
+        self._known = [(z, value) for z, value in self._known if z in (self.low, self.high)]
 
     def _value(self, x: fmpq, accuracy: int) -> arb:
         """It is not zero, since the polynomial has no rational root."""
-        precision = accuracy + x.height_bits() + 64
-        while True:
-            with ctx.workprec(precision):
-                value: arb = self.polynomial(arb(x))
-            if value.rel_accuracy_bits() > accuracy:
+        for z, value in self._known:
+            if z == x and value.rel_accuracy_bits() > accuracy:
                 return value
-            precision *= 2
+        while True:
+            precision = accuracy + x.height_bits() + self._lost_bits
+            with ctx.workprec(precision):
+                value = self.polynomial(arb(x))
+            if value.rel_accuracy_bits() > accuracy:
+                self._known.append((x, value))
+                return value
+            self._lost_bits += precision
 
     def ball(self, precision: int) -> arb:
         self.narrow(max(abs(self.low), abs(self.high)) / fmpz(2) ** precision)

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterator
-from itertools import count, groupby, islice
+from itertools import count, groupby, islice, takewhile
+from math import lcm
 from operator import mul
 from random import Random
 
@@ -57,10 +58,15 @@ def _splitting_element(algebra: Quotient, spent: Collection[Poly] = ()) -> Eleme
     if not algebra.characteristic and is_evidently_field(algebra.basis):
         algebra.reduced = True
         return None
+    residue_degree = 1  # divides that of every component
     for element in _likely_elements(algebra) if algebra.characteristic else _cheap_elements(algebra, spent):
         if len(factors(algebra, element)) > 1:
             return element
-        if minimal_polynomial(algebra, element).degree() == algebra.dimension:
+        residue_degree = lcm(residue_degree, factors(algebra, element)[0][0].degree())
+        if (
+            minimal_polynomial(algebra, element).degree() == algebra.dimension
+            or 2 * residue_degree > algebra.dimension
+        ):
             return None
     if not algebra.characteristic:
         element = separating_element(algebra)
@@ -85,9 +91,13 @@ def _cheap_elements(algebra: Quotient, spent: Collection[Poly]) -> Iterator[Elem
 
 
 def _likely_elements(algebra: Quotient) -> Iterator[Element]:
-    """Over a finite field: first those of high degree, which split off the most at once."""
+    """Over a finite field: first those of high degree, which split off the most at once. Indeterminates
+    that split nothing may show cheaply that there is nothing to split."""
     forms = islice(map(algebra.element, linear_forms(algebra)), 3)
     yield from (e for e in (*algebra.studied()[:1], next(forms)) if _has_high_degree(algebra, e))
+    yield from takewhile(
+        lambda x: not _has_high_degree(algebra, x) and len(factors(algebra, x)) == 1, algebra.indeterminates()
+    )
     yield from forms
     yield from algebra.indeterminates()
 

@@ -19,6 +19,7 @@ from minlang.engine.zerodim.strides import Strides, entries
 
 _PATIENCE_BITS = 24
 _FEW_STEPS = 100
+_SETTING_UP = 80  # the matrices for giant steps cost about this many dense products
 
 
 class FiniteAlgebra:
@@ -79,17 +80,17 @@ class FiniteAlgebra:
         return product
 
     def evaluate(self, g: Univariate, operator: Operator, start: Residues | None = None) -> Residues:
-        steps = self._strides.get(operator) if g.degree() ** 2 > 2 * self.dimension else None
+        steps = self._strides.get(operator) if g.degree() ** 2 > 4 * self.dimension else None
         return (steps or operator).evaluate(coefficients_of(g), self.one if start is None else start)
 
     def probable_minimal_polynomial(self, operator: Operator) -> Residues:
         """Coefficients, nearly always of the minimal polynomial. Their degree is a sure lower bound."""
-        patience, length = 1 + _PATIENCE_BITS // self.p.bit_length(), isqrt(self.dimension)
+        patience, trial = 1 + _PATIENCE_BITS // self.p.bit_length(), isqrt(self.dimension)
         # The projection varies with the prime: one fixed integer vector could miss a factor at all of them.
         seed = self.p % 2**64
-        if not self._suits_strides(operator):
+        if (length := self._stride(operator, 1)) == 1:
             return operator.recurrence(self.one, 2 * self.dimension, patience, seed)
-        if 2 * len(found := operator.recurrence(self.one, length, patience, seed)) + patience <= length:
+        if 2 * len(found := operator.recurrence(self.one, trial, patience, seed)) + patience <= trial:
             return found
         self._strides[operator] = self._in_strides(operator, length)
         return self._strides[operator].parametrisation([self.one])[::-1]
@@ -99,8 +100,8 @@ class FiniteAlgebra:
         in t with their leading coefficients first. None unless t generates the algebra."""
         size = self.dimension
         if kernel.serves(self.p):
-            length = max(1, isqrt(2 * size // (len(vectors) + 2))) if self._suits_strides(operator) else 1
-            values = self._in_strides(operator, length).parametrisation([self.one, *vectors])
+            strides = self._in_strides(operator, self._stride(operator, len(vectors) + 1))
+            values = strides.parametrisation([self.one, *vectors])
             if len(values) > size * (len(vectors) + 1):
                 return values
         span = self.backend.span(size)
@@ -115,18 +116,21 @@ class FiniteAlgebra:
             exact.extend([0] * (size - len(numerator)) + numerator[::-1])
         return exact
 
-    def _suits_strides(self, operator: Operator) -> bool:
-        """Each row of the giant step costs a product with an indeterminate's, of which the last is sparse."""
+    def _stride(self, operator: Operator, starts: int) -> int:
+        """The best length of a giant step, for 2 * dimension steps from each of some vectors; often 1.
+
+        Each row of its matrix costs a product with an indeterminate's, of which the last is the sparsest.
+        """
         size = self.dimension
         if size < _FEW_STEPS or not kernel.serves(self.p):
-            return False
-        saving = 2 * size * entries(operator) - 8 * isqrt(size) * size**2
-        if saving < size * entries(self.indeterminate(self.nvars - 1)) or operator is self.indeterminate(
-            self.nvars - 1
-        ):
-            return False
+            return 1
+        step = entries(operator)
+        length = min(size, isqrt(2 * size**3 // ((starts + 1) * step)))
+        saving = (2 * size - 2 * (starts + 1) * length) * step - _SETTING_UP * size**2
+        if saving < 0 or operator is self.indeterminate(self.nvars - 1):
+            return 1
         costs = list(map(entries, self.indeterminates))
-        return saving > sum(map(costs.__getitem__, self.staircase.unfolding[1::2]))
+        return length if saving > sum(map(costs.__getitem__, self.staircase.unfolding[1::2])) else 1
 
     def _in_strides(self, operator: Operator, length: int) -> Strides:
         giant = (

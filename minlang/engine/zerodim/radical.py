@@ -11,6 +11,7 @@ from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.compute import reduced_basis
 from minlang.engine.groebner.criterion import is_basis_containing
 from minlang.engine.groebner.staircase import Staircase
+from minlang.engine.polynomials.flat import univariate
 from minlang.engine.polynomials.orders import degrevlex
 from minlang.engine.polynomials.residues import Fractions
 from minlang.engine.polynomials.systems import System
@@ -18,9 +19,9 @@ from minlang.engine.polynomials.univariates import coefficients_of, is_squarefre
 from minlang.engine.zerodim.finite import FiniteAlgebra
 from minlang.engine.zerodim.minpoly import minimal_polynomial
 from minlang.engine.zerodim.quotient import Quotient, Reductions, fractions_of
-from minlang.engine.zerodim.relations import Module, Walk, annihilator, walk
+from minlang.engine.zerodim.relations import Module, Walk, annihilator
 
-_LARGE = 1000
+_LARGE = 150
 
 Nilpotents = Sequence[tuple[int, Fractions]]  # g(x) for an indeterminate x and a polynomial g
 
@@ -65,11 +66,12 @@ def reduction(algebra: Quotient) -> Reduction:
         tried = set()
         while (x := image.nonreduced_indeterminate()) is not None and x not in tried:
             tried.add(x)
-            minimal = minimal_polynomial(algebra, algebra.element(algebra.ring.indeterminate(x)))
+            if algebra.characteristic:
+                minimal = image.minimal_polynomial(image.indeterminate(x))
+            else:
+                minimal = minimal_polynomial(algebra, algebra.element(algebra.ring.indeterminate(x)))
             nilpotents[x] = fractions_of(squarefree_part(minimal))
-            source = partial(_less_nilpotents, algebra.reductions, list(nilpotents.items()))
-            found = walk(source, algebra.basis.system.order, image.p)
-            assert found is not None  # the coefficients of these polynomials are integral at a usable prime
+            found = Walk(lambda _: None, _divided(image, [(x, nilpotents[x])]), image.basis.order, image.p)
             image = FiniteAlgebra(Staircase(found.shape), found.basis)
         if x is None:
             return Reduction(list(nilpotents.items()), image)
@@ -78,9 +80,15 @@ def reduction(algebra: Quotient) -> Reduction:
 
 def _less_nilpotents(reductions: Reductions, nilpotents: Nilpotents, p: int) -> Module | None:
     algebra = reductions.at(p)
-    if algebra is None:
-        return None
-    absorbed = [algebra.indeterminate(x).evaluate(g.modulo(p) or (), algebra.one) for x, g in nilpotents]
+    return None if algebra is None else _divided(algebra, nilpotents)
+
+
+def _divided(algebra: FiniteAlgebra, nilpotents: Nilpotents) -> Module:
+    """Their coefficients are integral at a usable prime."""
+    p = algebra.p
+    absorbed = [
+        algebra.evaluate(univariate(p, g.modulo(p) or ()), algebra.indeterminate(x)) for x, g in nilpotents
+    ]
     return Module(algebra.action, algebra.one, absorbed)
 
 
@@ -97,10 +105,12 @@ def thinned(algebra: Quotient) -> Quotient:
             break
         nilpotent = sum(x**k * c for k, c in enumerate(coefficients_of(part)))
         order = degrevlex(system.order.nvars)
-        generators = System.from_polynomials(
-            algebra.characteristic, order, [*algebra.basis.polynomials, nilpotent]
-        )
-        algebra = Quotient(reduced_basis(generators, order))
+        added = System.from_polynomials(algebra.characteristic, order, [nilpotent])
+        if system.order == order:
+            basis = reduced_basis(added, order, system)
+        else:
+            basis = reduced_basis(system.reordered(order) + added, order)
+        algebra = Quotient(basis, None, algebra.equations)
     return algebra
 
 

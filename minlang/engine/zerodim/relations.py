@@ -9,6 +9,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 from heapq import heappop, heappush
+from itertools import chain
 
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.linear import backend_for
@@ -61,27 +62,33 @@ class Walk:
         self.colength = len(self._standard)
 
     def _explore(self, module: Module) -> list[Residues | None]:
-        span, relations = module.span(self.p), list[Residues | None]()
-        queue, origins, standard = [0], {0: (0, 0)}, set[int]()
-        units, guards = self._monomials.units, self._monomials.guards
-        while queue:
-            monomial = heappop(queue)
-            if not all(monomial - unit in standard or (monomial - unit) & guards for unit in units):
-                continue
-            if monomial:
-                self._steps.extend(origins[monomial])
-            relations += (
-                span.walk(module.action, origins[monomial]) if monomial else [span.insert(module.start)]
-            )
-            if relations[-1] is not None:
-                self._leads.append(monomial)
-                continue
-            for x, unit in enumerate(units):
-                if monomial + unit not in origins:
-                    heappush(queue, monomial + unit)
-                origins[monomial + unit] = len(self._standard), x  # the least indeterminate is the sparsest
-            self._standard.append(monomial)
-            standard.add(monomial)
+        """In batches: no product of a batch's least monomial comes before its greatest."""
+        span, units = module.span(self.p), self._monomials.units
+        found = [span.insert(module.start)]
+        relations = list(found)
+        batch, queue, least = [0], list[int](), min(units, default=0)
+        # The indeterminates of each monomial as bits, those whose quotient is standard, and a step to it.
+        supports, parents, origins = {0: 0}, dict[int, int](), dict[int, tuple[int, int]]()
+        while batch:
+            for monomial, relation in zip(batch, found, strict=True):
+                if relation is not None:
+                    self._leads.append(monomial)
+                    continue
+                for x, unit in enumerate(units):
+                    product = monomial + unit
+                    parents[product] = parents.get(product, 0) | 1 << x
+                    if parents[product] == supports[monomial] | 1 << x:
+                        # The last parent comes by the least indeterminate, whose matrix is the sparsest.
+                        supports[product], origins[product] = parents[product], (len(self._standard), x)
+                        heappush(queue, product)
+                self._standard.append(monomial)
+            batch = [heappop(queue)] if queue else []
+            while queue and queue[0] < batch[0] + least:
+                batch.append(heappop(queue))
+            steps = words(chain.from_iterable(map(origins.__getitem__, batch)))
+            found = span.walk(module.action, steps) if batch else []
+            self._steps += steps
+            relations += found
         return relations
 
     def image(self, p: int) -> Residues | None:
