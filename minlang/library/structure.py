@@ -6,6 +6,7 @@ from minlang.algebra.components import structure
 from minlang.algebra.ideals import Ideal, quotient_algebra
 from minlang.algebra.rings import Ring
 from minlang.runtime.builtins.registry import Topic
+from minlang.runtime.values.types import Decomposition
 
 builtin = Topic("structure").builtin
 
@@ -83,7 +84,7 @@ def primary_decomposition(ideal: Ideal) -> list[Ideal]:
     """Primary ideals with distinct radicals whose intersection is I; none can be left out. Isolated
     components come first, by falling dimension and then by size. Embedded ones follow: they are not unique,
     and a small one is chosen. Those of a monomial ideal go by dimension alone."""
-    return structure.primary_decomposition(ideal)
+    return Decomposition(structure.primary_decomposition(ideal))
 
 
 @builtin(

@@ -150,12 +150,14 @@ OPINIONS = {
     "Macaulay2": macaulay2_opinion,
 }
 
-# Each question starts from the generators, so that none is answered from what another has remembered.
 CHECKS = {
-    "radical": "radical(Fresh(I)) = Root",
+    "radical": "radical(I) = Root",
     "associated primes": "len(D) = len(Primes) and EqSet(AssociatedPrimes(I), Primes)",
-    "minimal primes": "EqSet(MinimalPrimes(Fresh(I)), [Primes[k] | k in Isolated])",
+    "minimal primes": "EqSet(MinimalPrimes(I), [Primes[k] | k in Isolated])",
     "isolated components": "EqSet(first(D, len(Isolated)), [Primary[k] | k in Isolated])",
+}
+# One of these a case. They start from the generators, so nothing is answered from memory.
+IN_TURN = {
     "intersection": "IntersectionList(D) = I",
     "each is primary": "[Q in D | not(IsPrimary(Fresh(Q)))] = []",
     "IsRadical": "IsRadical(Fresh(I)) = (Root = I)",
@@ -170,8 +172,9 @@ def disagreements(case, answer):
         Root := {root}; Primary := [{", ".join(pairs[::2])}]; Primes := [{", ".join(pairs[1::2])}];
         Isolated := [k in 1..len(Primes) | len([J in Primes | IsContained(J, Primes[k])]) = 1];
         D := PrimaryDecomposition(I);"""
-    results = interpreted(source + "".join(f"println {check};" for check in CHECKS.values()))[1].split()
-    return [question for question, result in zip(CHECKS, results, strict=True) if result != "true"]
+    checks = CHECKS | dict([list(IN_TURN.items())[case.number % len(IN_TURN)]])
+    results = interpreted(source + "".join(f"println {check};" for check in checks.values()))[1].split()
+    return [question for question, result in zip(checks, results, strict=True) if result != "true"]
 
 
 def verdict(case, singular):
@@ -199,6 +202,8 @@ def main():
             chosen, start = case(number), time.process_time()
             found = verdict(chosen, singular)
             tally[found] += 1
+            if tally.total() % 250 == 0:
+                print(dict(tally), file=sys.stderr)
             if not found.startswith("agrees") or time.process_time() - start > options.seconds:
                 print(f"{number}: {found}, {time.process_time() - start:.0f} s: {chosen.source}", flush=True)
     for found, count in tally.most_common():

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING
 
 from minlang.algebra.factoring import factorisation
 from minlang.algebra.ideals import monomial
@@ -14,8 +14,9 @@ from minlang.engine.hilbert.numerator import minimal_generators
 from minlang.engine.polynomials.orders import Exponents, block_order, degrevlex
 
 if TYPE_CHECKING:
+    from minlang.engine.components.decomposition import Components
+    from minlang.engine.components.over_parameters import ParametricComponents
     from minlang.engine.flat_ideal import FlatIdeal
-    from minlang.engine.parametric.ideal import ParametricIdeal
 
 
 class Kind(ABC):
@@ -109,19 +110,22 @@ class _Principal(Kind):
 
 
 class _General(Kind):
-    """Over k(t), its part in k[x, t] has the same components."""
-
     def __init__(self, ideal: Ideal) -> None:
-        from minlang.engine.components.decomposition import Components
+        self.ideal = ideal
+        self._components: Components | ParametricComponents
+        if ideal.ring.parameters:
+            from minlang.engine.components import over_parameters
 
-        self.ideal, flat = ideal, ideal.flat
-        self._over = cast("ParametricIdeal", flat) if ideal.ring.parameters else None
-        self._components = Components.of(flat if self._over is None else self._over.contraction())
+            self._components = over_parameters.ParametricComponents.of(ideal.flat)
+        else:
+            from minlang.engine.components import decomposition
+
+            self._components = decomposition.Components.of(ideal.flat)
 
     def _ideal(self, flat: FlatIdeal) -> Ideal:
         if flat is self.ideal.flat and not flat.has_basis() and not self.ideal.ring.has_relations:
             return self.ideal  # its basis may cost far more than the answer did
-        return Ideal.computed(self.ideal.ring, flat if self._over is None else self._over.extended(flat))
+        return Ideal.computed(self.ideal.ring, flat)
 
     def is_radical(self) -> bool:
         return self._components.is_radical()

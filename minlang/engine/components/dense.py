@@ -72,7 +72,7 @@ def by_saturation(cell: DenseCell) -> Pieces | None:
     return None if leads(larger) == leads(cell.ideal) else list(cell.with_ideal(larger))
 
 
-def over_parameters(cell: DenseCell) -> Pieces:
+def by_generic_fibre(cell: DenseCell) -> Pieces:
     """For a largest independent set u, the ideal is zero-dimensional over k(u). Its components there are
     those of the cell that lie over all of u-space, and the others lie where a polynomial in u vanishes."""
     subring = Subring(cell.ideal.ring, cell.used)

@@ -30,7 +30,7 @@ _DENSE = (
     dense.by_factors,
     dense.as_hypersurface,
     dense.by_saturation,
-    dense.over_parameters,
+    dense.by_generic_fibre,
 )
 
 
