@@ -23,6 +23,11 @@ from minlang.syntax import ParseError, Source, parse, tokenize
         ("f(L,func(a)\nreturn a;\nendfunc);", "f(L, func(a)\n  return a;\nendfunc);\n"),
         ("#!/usr/bin/env minlang\n?a  b\n", "#!/usr/bin/env minlang\n?a  b\n"),
         ("1. .. 2 . a;", "1. ..2 .a;\n"),
+        (
+            "I:=ideal(x^2-1,  -- a\n         y,      -- b\n                 -- c\n         z);",
+            "I := ideal(x^2 - 1,  -- a\n           y,        -- b\n                     -- c\n           z);\n",
+        ),
+        ("M:=[[1,2],\n    [3,\n     4]];", "M := [[1, 2],\n      [3,\n       4]];\n"),
         (" \n", ""),
     ],
 )
