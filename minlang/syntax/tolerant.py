@@ -90,10 +90,9 @@ def _untouched(previous: ParseResult, text: str) -> tuple[list[tree.Statement], 
     first -= old.position(first)[1] - 1
     low = bisect_left(statements, first, key=lambda statement: statement.end)
     high = bisect_right(statements, old.position(last)[0], key=lambda each: old.position(each.start)[0])
-    # A typed `;` makes sure that what follows is read the same way. So does a whole statement after `endif`.
-    if low and old.text[statements[low - 1].end - 1] != ";":
-        low -= 1
-    while low and isinstance(statements[low - 1], tree.Help):
+    # One sound statement is read again: it may gain a `;`, and recovery looks back at it. Help has no `;`.
+    low = max(0, low - 1)
+    while low and any(isinstance(each, tree.Help) for each in statements[low - 1 : low + 1]):
         low -= 1
     while high < len(statements) and isinstance(statements[high], tree.Help):
         high += 1

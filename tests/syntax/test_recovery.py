@@ -61,7 +61,7 @@ def test_separate_slips_are_all_reported():
 def test_an_edit_reuses_the_statements_before_it():
     first = recovered(SAMPLE)
     second = parse_tolerant(Source(SAMPLE.replace("step 2", "step 22")), first)
-    assert second.program.statements[2] is first.program.statements[2]
+    assert second.program.statements[1] is first.program.statements[1]
     assert second.program.statements[-1].start == first.program.statements[-1].start + 1
 
 
@@ -70,3 +70,8 @@ def test_hopeless_text_leaves_what_came_before(tail):
     result = recovered("a := 1;\n" + tail)
     assert isinstance(result.program.statements[0], tree.Assignment)
     assert 1 <= len(result.diagnostics) <= 201
+
+
+def test_an_edit_after_stray_brackets_reads_as_it_does_afresh():
+    before, after = Source("a;\n)\n)\n"), Source("a;\n)\n)\nelif")
+    assert parse_tolerant(after, parse_tolerant(before)).diagnostics == parse_tolerant(after).diagnostics
