@@ -1,4 +1,4 @@
-"""Writes docs/reference.md and the library's index from the declarations: python docs/make_reference.py"""
+"""Writes the reference, the phrasebook and the library's index: python docs/make_reference.py"""
 
 import re
 from importlib import import_module
@@ -10,6 +10,8 @@ from minlang.library import INDEX, REGISTRY
 from minlang.runtime.builtins.registry import TOPICS, Builtin, Declaration
 
 PAGE = Path(__file__).with_name("reference.md")
+PHRASEBOOK = Path(__file__).with_name("phrasebook.md")
+SYSTEMS = ("Singular", "Macaulay2", "SymPy")
 
 INTRODUCTION = """\
 <!-- Written by `python docs/make_reference.py` from the declarations in minlang/library. -->
@@ -24,6 +26,17 @@ whose ring is `QQ[x,y,z]`.
   number of arguments.
 - An INT passes for a RAT, and a rational constant of a ring, such as `LC(f)`, for a number.
 - A signature without `->` returns nothing.
+"""
+
+
+PHRASEBOOK_INTRODUCTION = """\
+<!-- Written by `python docs/make_reference.py` from the declarations in minlang/library. -->
+
+# Phrasebook
+
+minlang's nearest built-in for what other systems call a function. Arguments and results may differ, so follow
+the link. Each word here also works at the prompt, as in `?std`, and in the editor's completion. A name that is
+the same in minlang is left out, and CoCoA's names are [minlang's own](from-cocoa.md).
 """
 
 
@@ -57,6 +70,25 @@ def page() -> str:
     return "\n\n".join([INTRODUCTION.rstrip(), "\n".join(index), *sections]) + "\n"
 
 
+def phrasebook() -> str:
+    parts = [PHRASEBOOK_INTRODUCTION.rstrip()]
+    for topic in TOPICS:
+        rows = [
+            phrases(b) for b in REGISTRY.builtins() if b.topic == topic and any(owner for owner, _ in b.words)
+        ]
+        if rows:
+            header = [f"| minlang | {' | '.join(SYSTEMS)} | in words |", "|---" * (len(SYSTEMS) + 2) + "|"]
+            parts += [f"## {topic.capitalize()}", "\n".join([*header, *rows])]
+    return "\n\n".join(parts) + "\n"
+
+
+def phrases(builtin: Builtin) -> str:
+    words = dict.fromkeys(builtin.words)
+    cells = [", ".join(f"`{word}`" for owner, word in words if owner == system) for system in SYSTEMS]
+    plain = ", ".join(escaped(word) for owner, word in words if not owner)
+    return f"| [{builtin.name}](reference.md#{builtin.name.lower()}) | {' | '.join(cells)} | {plain} |"
+
+
 def library_index() -> str:
     """A line for each file of the library: its name, then the names that it declares."""
     declared: dict[str, list[str]] = {}
@@ -71,3 +103,4 @@ def library_index() -> str:
 if __name__ == "__main__":
     Path(INDEX).write_text(library_index(), encoding="utf-8")
     PAGE.write_text(page(), encoding="utf-8")
+    PHRASEBOOK.write_text(phrasebook(), encoding="utf-8")
