@@ -35,8 +35,8 @@ PHRASEBOOK_INTRODUCTION = """\
 # Phrasebook
 
 minlang's nearest built-in for what other systems call a function. Arguments and results may differ, so follow
-the link. Each word here also works at the prompt, as in `?std`, and in the editor's completion. A name that is
-the same in minlang is left out, and CoCoA's names are [minlang's own](from-cocoa.md).
+the link. Each word here also works at the prompt, as in `?std`, and in the editor's completion. A name that
+is the same in minlang is left out, and CoCoA's names are [minlang's own](from-cocoa.md).
 """
 
 

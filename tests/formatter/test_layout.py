@@ -24,8 +24,8 @@ from minlang.syntax import ParseError, Source, parse, tokenize
         ("#!/usr/bin/env minlang\n?a  b\n", "#!/usr/bin/env minlang\n?a  b\n"),
         ("1. .. 2 . a;", "1. ..2 .a;\n"),
         (
-            "I:=ideal(x^2-1,  -- a\n         y,      -- b\n                 -- c\n         z);",
-            "I := ideal(x^2 - 1,  -- a\n           y,        -- b\n                     -- c\n           z);\n",
+            "I:=F(x^2-1,  -- a\n     y,      -- b\n             -- c\n     z);",
+            "I := F(x^2 - 1,  -- a\n       y,        -- b\n                 -- c\n       z);\n",
         ),
         ("M:=[[1,2],\n    [3,\n     4]];", "M := [[1, 2],\n      [3,\n       4]];\n"),
         (" \n", ""),
