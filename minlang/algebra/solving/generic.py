@@ -5,13 +5,14 @@ Each function takes a zero-dimensional ideal of a polynomial ring over a field w
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 from itertools import chain, islice
 
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.ideals.minimal_polynomials import minimal_polynomial, own_indeterminate
-from minlang.algebra.ideals.quotient_algebra import multiplicity
+from minlang.algebra.ideals.quotient_algebra import QuotientAlgebra, multiplicity
+from minlang.algebra.matrices.arithmetic import dot
 from minlang.algebra.rings import RingElement, polynomials
 from minlang.engine.parametric.decomposition import linear_forms
 from minlang.engine.parametric.ideal import ParametricIdeal
@@ -49,7 +50,7 @@ def generic_solutions(ideal: Ideal, *, only_rational: bool = False) -> list[Gene
         elif not only_rational:
             form, minimal = _primitive_element(prime, z)
             roots = distinct_roots(ring.characteristic, [t[0] for t, _ in polynomials.terms(minimal)])
-            values = _in_terms_of(prime, form, xs, z)
+            values = _in_terms_of(prime, form, z)
             found.append(GenericSolution(tuple(values), minimal, multiplicity(component) // roots))
     return sorted(found, key=lambda solution: polynomials.degree(solution.polynomial))
 
@@ -59,12 +60,28 @@ def generic_representation(ideal: Ideal) -> tuple[RingElement, RingElement, list
     ring = ideal.polynomial_ring("solving")
     radical, z = Ideal.computed(ring, ideal.flat.radical()), own_indeterminate(ring.base)
     form, minimal = _primitive_element(radical, z)
-    slope, value = polynomials.derivative(minimal, 0), ring.zero
+    slope = polynomials.derivative(minimal, 0)
     if ring.characteristic and not Ideal(z.ring, [minimal, slope]).is_unit():
         raise AlgebraError(f"there is no univariate representation: {minimal.quoted()} is inseparable")
-    for c in reversed(polynomials.dense_coefficients(slope, 0)):
-        value = radical.normal_form(value * form + c)
-    return form, minimal, _in_terms_of(radical, form, [value * x for x in ring.indeterminates()], z), slope
+    return form, minimal, _numerators(radical, form, minimal), slope
+
+
+def _numerators(radical: Ideal, form: RingElement, minimal: RingElement) -> list[RingElement]:
+    """That of x is the polynomial part of m(z) times the sum of Tr(x*f^k)/z^(k+1) (Rouillier)."""
+    algebra = QuotientAlgebra(radical, "solving")
+    field, basis = algebra.field, algebra.basis
+    coordinates = cache(algebra.coordinates)
+    traces = [field.sum(coordinates(e * other)[k] for k, other in enumerate(basis)) for e in basis]
+    powers = [algebra.ring.one]
+    while len(powers) < len(basis):
+        powers.append(radical.normal_form(powers[-1] * form))
+    m, z, found = polynomials.dense_coefficients(minimal, 0), minimal.ring.generator(0), []
+    for x in algebra.ring.indeterminates():
+        weights = [dot(field, traces, coordinates(x * e)) for e in basis]
+        sums = [dot(field, weights, coordinates(power)) for power in powers]
+        coefficients = [dot(field, m[j + 1 :], sums[: len(sums) - j]) for j in range(len(sums))]
+        found.append(polynomials.from_coefficients(coefficients, z))
+    return found
 
 
 def _primitive_element(radical: Ideal, z: RingElement) -> tuple[RingElement, RingElement]:
@@ -84,13 +101,12 @@ def _primitive_element(radical: Ideal, z: RingElement) -> tuple[RingElement, Rin
     )
 
 
-def _in_terms_of(
-    radical: Ideal, form: RingElement, elements: Sequence[RingElement], z: RingElement
-) -> list[RingElement]:
-    """Each element as a polynomial in a form that generates the quotient."""
-    ring, n = radical.polynomial_ring("solving"), len(elements)
+def _in_terms_of(radical: Ideal, form: RingElement, z: RingElement) -> list[RingElement]:
+    """Each indeterminate as a polynomial in a form that generates the quotient."""
+    ring = radical.polynomial_ring("solving")
+    n, generators = ring.nvars, ring.flat.indeterminates()
     assert isinstance(radical.flat, ParametricIdeal)
-    images = [*(f.poly for f in elements), form.poly, *ring.flat.indeterminates()[ring.nvars :]]
+    images = [*generators[:n], form.poly, *generators[n:]]
     order = block_order(lex(n + 1), ring.base.flat_order)
     graph = radical.flat.preimage(images, order)
     forms = (graph.normal_form(y, order) for y in graph.ring.indeterminates()[:n])

@@ -90,7 +90,10 @@ class ParametricIdeal(FlatIdeal):
         return list(self.fraction_free(order).leading_exponents)
 
     def normal_form(self, f: Poly, order: TermOrder) -> Poly:
-        return self.fraction_free(order).normal_form(f)
+        basis, first = self.fraction_free(order), self._any_basis
+        if first is not basis and first.is_finite:  # its coefficients are usually far smaller
+            f = first.normal_form(f)
+        return basis.normal_form(f)
 
     def contains(self, f: Poly) -> bool:
         return not self._any_basis.normal_form(f)
