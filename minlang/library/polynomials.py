@@ -62,6 +62,7 @@ def _ring_with_parameters(value: Value, ring: Ring) -> Ring:
     f"subst(E: {_HOLDER}, pairs: LIST of LIST of (RINGELEM | RAT)) -> ANY",
     example="subst(x^2 + y, x, z + 1);  subst(x - y, [[x, y], [y, x]]);",
     output="z^2 + y + 2*z + 1\n-x + y",
+    words="substitute; Macaulay2: sub, substitute; SymPy: subs",
 )
 def substitute(value: Value, *replacements: Value) -> Value:
     """Replaces the indeterminate or parameter x by a value, or the first item of each pair by the second, all
@@ -82,6 +83,7 @@ def substitute(value: Value, *replacements: Value) -> Value:
     f"eval(E: {_HOLDER}, values: LIST of (RINGELEM | RAT)) -> ANY",
     example="eval(x^2 + y*z, [3, 2]);",
     output="2*z + 9",
+    words="evaluate",
 )
 def evaluate(value: Value, point: list[Operand]) -> Value:
     """Replaces the first indeterminates of the ring, or the first parameters of a field of fractions, by the
@@ -152,6 +154,7 @@ def _record(found: factorisation.Factorisation) -> Record:
     f"factor(f: RINGELEM) -> {_FACTORS}",
     example="factor(2*x^3 - 2*x^2);",
     output="record[RemainingFactor := 2, factors := [x, x - 1], multiplicities := [2, 1]]",
+    words="factorise, factorize, factorisation; Singular: factorize; SymPy: factor_list",
 )
 def factor(f: RingElement) -> Record:
     """The irreducible factors of a polynomial over ZZ or any field, smallest first, and the constant that
@@ -164,6 +167,7 @@ def factor(f: RingElement) -> Record:
     f"SqFreeFactor(f: RINGELEM) -> {_FACTORS}",
     example="SqFreeFactor((x^2 - 1)^2*y);",
     output="record[RemainingFactor := 1, factors := [y, x^2 - 1], multiplicities := [1, 2]]",
+    words="squarefree; Singular: sqrfree; SymPy: sqf_list",
 )
 def squarefree_factor(f: RingElement) -> Record:
     """Coprime square-free factors of a polynomial, one for each multiplicity. It is quicker than `factor`."""

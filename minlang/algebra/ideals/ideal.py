@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from functools import cached_property, reduce
+from functools import cached_property
 from math import comb, gcd
 from typing import TYPE_CHECKING
 
@@ -62,7 +62,19 @@ class Ideal:
             raise AlgebraError(
                 f"computing with an ideal needs a field of coefficients, and {self.ring} has ZZ"
             )
-        return ideal_in(self.ring.flat, [g.poly for g in self.generators if g] + self.ring.relations)
+        ring, polys = self.ring, [g.poly for g in self.generators if g] + self.ring.relations
+        while isinstance(ring, QuotientRing):
+            ring = ring.base
+        if (
+            isinstance(ring, PolynomialRing)
+            and ring.has_relations
+            and not ring.parameters
+            and ring.base.is_field()
+        ):
+            from minlang.engine.extension import ideal_over
+
+            return ideal_over(ring.base.flat_ideal, ring.base.flat_order, ring.flat, polys)
+        return ideal_in(ring.flat, polys)
 
     @property
     def has_generators(self) -> bool:
@@ -200,18 +212,15 @@ class Ideal:
         self.require_same_ring(other)
         return Ideal.computed(self.ring, self.flat.intersection(other.flat))
 
-    def colon(self, other: Ideal) -> Ideal:
+    def colon(self, other: Ideal, *, saturating: bool = False) -> Ideal:
         self.require_same_ring(other)
-        return self._meet([self.flat.colon(g.poly) for g in other.generators if g])
+        divisors = [g.poly for g in other.generators if g]
+        if not divisors:
+            return Ideal(self.ring, [1])
+        return Ideal.computed(self.ring, self.flat.colon_by_all(divisors, saturating=saturating))
 
     def saturation(self, other: Ideal) -> Ideal:
-        self.require_same_ring(other)
-        return self._meet([self.flat.saturation(g.poly) for g in other.generators if g])
-
-    def _meet(self, flats: list[FlatIdeal]) -> Ideal:
-        if not flats:
-            return Ideal(self.ring, [1])
-        return Ideal.computed(self.ring, reduce(lambda a, b: a.intersection(b), flats))
+        return self.colon(other, saturating=True)
 
     def eliminate(self, positions: Sequence[int]) -> Ideal:
         self.polynomial_ring("elimination")

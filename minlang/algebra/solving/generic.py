@@ -13,19 +13,25 @@ from minlang.algebra.ideals import Ideal
 from minlang.algebra.ideals.minimal_polynomials import minimal_polynomial, own_indeterminate
 from minlang.algebra.ideals.quotient_algebra import QuotientAlgebra, multiplicity
 from minlang.algebra.matrices.arithmetic import dot
-from minlang.algebra.rings import RingElement, polynomials
+from minlang.algebra.rings import RingElement, estimates, fraction_field, polynomials
 from minlang.engine.parametric.decomposition import linear_forms
 from minlang.engine.parametric.ideal import ParametricIdeal
 from minlang.engine.parametric.inseparability import distinct_roots
 from minlang.engine.polynomials.orders import block_order, lex
 from minlang.errors import AlgebraError
 
+# Past these, a coordinate is a quotient: as a polynomial it has the discriminant in its denominators.
+_LOW_DEGREE = 4
+_FEW_TERMS = 40
+
 
 @dataclass(frozen=True)
 class GenericSolution:
     """One solution for each root z of the irreducible `polynomial`. A rational one has the polynomial z."""
 
-    coordinates: tuple[RingElement, ...]  # in the field if it is rational, and else polynomials in z
+    coordinates: tuple[
+        RingElement, ...
+    ]  # in the field if it is rational, and else polynomials or quotients in z
     polynomial: RingElement
     multiplicity: int
 
@@ -50,7 +56,16 @@ def generic_solutions(ideal: Ideal, *, only_rational: bool = False) -> list[Gene
         elif not only_rational:
             form, minimal = _primitive_element(prime, z)
             roots = distinct_roots(ring.characteristic, [t[0] for t, _ in polynomials.terms(minimal)])
-            values = _in_terms_of(prime, form, z)
+            if (
+                roots == multiplicity(prime) > _LOW_DEGREE
+                and estimates.length(minimal.poly) > _FEW_TERMS
+                and not ring.has_relations
+            ):
+                field, slope = fraction_field(z.ring), polynomials.derivative(minimal, 0)
+                values = [field(g) / slope for g in _numerators(prime, form, minimal)]
+                values = [field(z) if x == form else value for x, value in zip(xs, values, strict=True)]
+            else:
+                values = _in_terms_of(prime, form, z)
             found.append(GenericSolution(tuple(values), minimal, multiplicity(component) // roots))
     return sorted(found, key=lambda solution: polynomials.degree(solution.polynomial))
 

@@ -89,6 +89,9 @@ class ParametricIdeal(FlatIdeal):
     def leading_exponents(self, order: TermOrder) -> list[Exponents]:
         return list(self.fraction_free(order).leading_exponents)
 
+    def _cheapest_order(self) -> TermOrder:
+        return self._any_basis.order
+
     def normal_form(self, f: Poly, order: TermOrder) -> Poly:
         basis, first = self.fraction_free(order), self._any_basis
         if first is not basis and first.is_finite:  # its coefficients are usually far smaller
