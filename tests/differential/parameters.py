@@ -133,30 +133,49 @@ if (!defined(inside)) {{
 }}
 ring F = ({case.field.characteristic}, {parameters}), ({names}), {ordering};
 {ours}
-ideal G = simplify(std(imap(D, I)), 3); ideal J = {case.other}; poly f = {case.element}; int k; int m; int
-good; good = size(oBasis) == size(G); for (k = 1; k <= size(G); k++) {{ good = good && oBasis[k + 1] == G[k];
-}} "basis " + string(good); attrib(G, "isSB", 1); "dimension " + string(oTests[1] == dim(G)); "normal form " +
-string(oForm[2] == reduce(f^2, G)); "intersection " + string(same(oMeet, intersect(G, J))); ideal S =
-quotient(G, J); "colon " + string(same(oColon, S)); while (!inside(quotient(S, J), S)) {{ S = quotient(S, J);
-}} "saturation " + string(same(oSaturation, S)); "elimination " + string(same(oPart, eliminate(G, x))); if
-(dim(G) == 0) {{ ring T = ({case.field.characteristic}, {parameters}), ({names}, t), dp; ideal U =
-subst(eliminate(imap(F, G) + ideal(t - imap(F, f)), {product}), t, x); setring F; "minimal polynomial " +
-string(same(oMinimal, imap(T, U))); kill T; }} kill k, m, good; {structure} kill F;
+ideal G = simplify(std(imap(D, I)), 3); ideal J = {case.other}; poly f = {case.element};
+int k; int m; int hits; int good = size(oBasis) == size(G);
+for (k = 1; k <= size(G); k++) {{ good = good && oBasis[k + 1] == G[k]; }}
+"basis " + string(good); attrib(G, "isSB", 1);
+"dimension " + string(oTests[1] == dim(G));
+"normal form " + string(oForm[2] == reduce(f^2, G));
+"intersection " + string(same(oMeet, intersect(G, J)));
+ideal S = quotient(G, J); "colon " + string(same(oColon, S));
+while (!inside(quotient(S, J), S)) {{ S = quotient(S, J); }}
+"saturation " + string(same(oSaturation, S));
+"elimination " + string(same(oPart, eliminate(G, x)));
+if (dim(G) == 0) {{
+  ring T = ({case.field.characteristic}, {parameters}), ({names}, t), dp;
+  ideal U = subst(eliminate(imap(F, G) + ideal(t - imap(F, f)), {product}), t, x);
+  setring F; "minimal polynomial " + string(same(oMinimal, imap(T, U))); kill T;
+}}
+{structure}
+kill k, m, hits, good, F;
 """
 
 STRUCTURE = """
-setring D; list L = minAssChar(I); setring F; list L = imap(D, L); list sPrimes; int k; int m; int good; int
-hits; ideal root = 1; for (k = 1; k <= size(L); k++) { if (dim(std(L[k])) >= 0) { sPrimes = sPrimes +
-list(L[k]); root = intersect(root, L[k]); } } good = size(sPrimes) == size(oPrimes); for (k = 1; k <=
-size(sPrimes); k++) { hits = 0; for (m = 1; m <= size(oPrimes); m++) { hits = hits + same(sPrimes[k],
-oPrimes[m]); } good = good && hits == 1; } "minimal primes " + string(good); "radical " +
-string(same(oRadical, root) && oTests[2] == inside(root, G)); ideal whole = 1; for (k = 1; k <=
-size(oComponents); k++) { whole = intersect(whole, oComponents[k]); } good = same(whole, G); if (dim(G) <= 0)
-{  // then a component is primary if it lies in just one of the primes good = good && size(oComponents) ==
-size(sPrimes) && oTests[3] == (size(sPrimes) == 1); good = good && oTests[4] == (oTests[2] && oTests[3]); for
-(k = 1; k <= size(oComponents); k++) { hits = 0; for (m = 1; m <= size(sPrimes); m++) { hits = hits +
-inside(oComponents[k], sPrimes[m]); } good = good && hits == 1; } } "components " + string(good); kill k, m,
-good, hits;
+setring D; list L = minAssChar(I); setring F; list L = imap(D, L); list theirs; ideal root = 1;
+for (k = 1; k <= size(L); k++) {
+  if (dim(std(L[k])) >= 0) { theirs = theirs + list(L[k]); root = intersect(root, L[k]); }
+}
+good = size(theirs) == size(oPrimes);
+for (k = 1; k <= size(theirs); k++) {
+  hits = 0; for (m = 1; m <= size(oPrimes); m++) { hits = hits + same(theirs[k], oPrimes[m]); }
+  good = good && hits == 1;
+}
+"minimal primes " + string(good);
+"radical " + string(same(oRadical, root) && oTests[2] == inside(root, G));
+ideal whole = 1; for (k = 1; k <= size(oComponents); k++) { whole = intersect(whole, oComponents[k]); }
+good = same(whole, G);
+if (dim(G) <= 0) {  // then a component is primary if it lies in just one of the primes
+  good = good && size(oComponents) == size(theirs) && oTests[3] == (size(theirs) == 1);
+  good = good && oTests[4] == (oTests[2] && oTests[3]);
+  for (k = 1; k <= size(oComponents); k++) {
+    hits = 0; for (m = 1; m <= size(theirs); m++) { hits = hits + inside(oComponents[k], theirs[m]); }
+    good = good && hits == 1;
+  }
+}
+"components " + string(good);
 """
 
 

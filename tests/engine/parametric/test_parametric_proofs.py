@@ -1,0 +1,148 @@
+"""Bad points and wrong candidates change no answer over k(t)."""
+
+import pickle
+from random import Random
+
+import pytest
+
+from minlang.engine.parametric import buchberger, coefficients, decomposition, minpoly, rows
+from minlang.engine.parametric.blocks import blocks
+from minlang.engine.parametric.factoring import factors
+from minlang.engine.parametric.fractions import parametric_ring
+from minlang.engine.parametric.ideal import ParametricIdeal
+from minlang.engine.parametric.interpolation import Interpolation, Pencil
+from minlang.engine.parametric.shadow import Shadow
+from minlang.engine.polynomials.flat import flat_ring
+from minlang.engine.polynomials.orders import degrevlex
+
+
+def symbols(p, nvars, nparameters):
+    ring = parametric_ring(p, nvars, nparameters)
+    return map(ring.indeterminate, range(nvars + nparameters))
+
+
+def ideal(*generators):
+    return ParametricIdeal(generators[0].ring, generators)
+
+
+def basis(*generators):
+    return ideal(*generators).groebner_basis(degrevlex(generators[0].ring.nvars))
+
+
+@pytest.mark.parametrize("p", [0, 32003])
+def test_a_special_point_misleads_no_basis(p):
+    x, y, a = symbols(p, 2, 1)
+    (c,) = Shadow(x.ring.coefficients)._point
+    assert basis(x**2 - a * y, x**2 - c * y) == [y, x**2]  # there, a curve
+    assert basis(x**2 - 1, y - a, y - c) == [1]  # there, two solutions
+    assert basis(x**2 + a * y + 1, x**2 + c * y + 2) == [
+        y - 1 / (a - c),
+        x**2 + a / (a - c) + 1,
+    ]  # there, none
+    assert ideal(x**2 + a * y**2 + y, x**2 + c * y**2 + 2 * y).multiplicity() == 4  # there, two at infinity
+
+
+def test_an_incomplete_candidate_is_completed():
+    x, y, a = symbols(0, 2, 1)
+    monomials = ideal(x).fraction_free().monomials
+    given = [{monomials.pack(t): c for t, c in f.parts.items()} for f in (x * y - a, x**2 - y)]
+    wanted = ideal(x * y - a, x**2 - y, y**2 - a * x).fraction_free().rows
+    assert len(wanted) == 3
+    assert buchberger.completed(monomials, given, []) == wanted
+    assert buchberger.completed(monomials, given[:1], given) == wanted
+
+
+@pytest.mark.parametrize("p", [0, 2, 101])
+def test_scaling_parameters_away_changes_no_basis(p, monkeypatch):
+    x, y, z, a, b, c = symbols(p, 3, 3)
+    generators = x**2 + (a**2 + b) * y * z / a**2 - b, y**2 + a * x + c * z / b - b, z**2 * a + x * y * a - c
+    monkeypatch.setattr(buchberger, "_SHORT_SUM", 10**9)
+    unscaled, undone = basis(*generators, x * b - c), []
+    wanted = basis(*generators)
+    monkeypatch.setattr(buchberger, "_SHORT_SUM", 0)
+    undo = buchberger.Scaling.undone
+    monkeypatch.setattr(buchberger.Scaling, "undone", lambda self, row: undone.append(row) or undo(self, row))
+    assert (basis(*generators), basis(*generators, x * b - c)) == (wanted, unscaled)
+    assert undone
+
+
+def test_blocks_follow_a_construction():
+    supports = [frozenset(s) for s in ({2, 3, 0}, {0, 1}, {2, 3, 1}, {0, 1}, {4, 3})]
+    assert list(blocks(supports)) == [[1, 3], [0, 2], [4]]
+
+
+@pytest.mark.parametrize("p", [0, 32003, 2**89 - 1])
+def test_interpolation_finds_minimal_polynomials(p):
+    x, y, a, b = symbols(p, 2, 2)
+    z, s, t = symbols(p, 1, 2)
+    algebra = ideal((a + b) * x**2 - 1, y**2 - b / a).fraction_free()
+    u, v = 1 / (s + t), t / s
+    assert minpoly.by_interpolation(algebra, x + y) == (z**2 - u - v) ** 2 - 4 * u * v
+    assert minpoly.by_interpolation(algebra, x * y * 10**20) == z**2 - u * v * 10**40
+    dense = ideal(x**2 + a * x * y - b, b * y**2 + x + a).fraction_free()
+    assert minpoly.by_interpolation(dense, x - y) == minpoly.by_elimination(dense, x - y)
+
+
+def test_an_image_can_be_computed_elsewhere():
+    """The matrix [[0, 1], [t, 0]] over the denominator t has z^2 - 1/t, so t*z^2 - 1."""
+    pencil = pickle.loads(pickle.dumps(Pencil(2, [1, 2], 1, [(0,), (1,)], [1, 0, 0, 1, 0, 1, 0, 1])))
+    plan = Interpolation.learn(pencil, 32003)
+    assert (plan.support, list(plan.image(65537))) == ([(0, 0), (2, 1)], [1, 65536, 1])
+
+
+def test_a_wrong_minimal_polynomial_is_rejected():
+    x, y, a = symbols(0, 2, 1)
+    z, t = symbols(0, 1, 1)
+    algebra = ideal(x**2 - a, y**2 - a).fraction_free()
+    assert minpoly.is_minimal_polynomial(algebra, x + y, z**3 - 4 * t * z, 3)
+    assert not minpoly.is_minimal_polynomial(algebra, x + y, z**3 - 4 * z, 3)
+    assert not minpoly.is_minimal_polynomial(algebra, x + y, z**4 - 4 * t * z**2, 3)
+
+
+def test_special_fibres_mislead_no_decomposition(monkeypatch):
+    monkeypatch.setattr(decomposition, "_COORDINATE", 1)  # every point is the origin
+    x, y, a, b = symbols(0, 2, 2)
+    assert ideal(x**2 - a - y, y**2 - b * x).is_maximal()
+    assert ideal(x**2 - a - 1, y**2 - b - 1).is_maximal()
+    assert ideal(a * x**2 - 1, y**2 - b).is_maximal()
+    parts = ideal(x**2 - a, y**2 - a * b**2).primary_decomposition()
+    assert len(parts) == 2 and all(ideal(y + sign * b * x, x**2 - a) in parts for sign in (1, -1))
+
+
+@pytest.mark.parametrize("p", [2**31 + 11, 2**89 - 1])
+def test_factors_modulo_a_large_prime(p):
+    ring = flat_ring(p, 3)
+    x, y, z = ring.indeterminates()
+    known = [(x - y, 2), (x + y, 2), (x**2 - y * z - 1, 1), (y**3 - x, 3), (z - 5, 1)]
+    f = ring.constant(7)
+    for g, count in known:
+        f *= g**count
+    found = factors(ring, f)
+    assert len(found) == len(known) and all(pair in found for pair in known)
+
+
+def test_huge_coefficients_take_the_interruptible_way(monkeypatch):
+    x, y, a, b = symbols(0, 2, 2)
+    generators = (a + b) * x * y - a + 1, (a - b) * (a + b) * x**2 - (a + 1) * y
+    wanted = basis(*generators)
+    for module in coefficients, rows:
+        monkeypatch.setattr(module, "QUICK_PAIRS", 3)
+    monkeypatch.setattr(coefficients, "_QUICK_GCD_TERMS", 0)
+    assert basis(*generators) == wanted
+
+
+def test_contents():
+    random, ring = Random(1), flat_ring(0, 2)
+    s, t = ring.indeterminates()
+    pool = [s, s + 1, s + t, t**2 + 2, s * t + t + 3]
+    for _ in range(40):
+        chosen = [random.sample(range(5), random.randint(1, 4)) for _ in range(4)]
+        values = [ring.constant(3) for _ in chosen]
+        for k, indices in enumerate(chosen):
+            for i in indices:
+                values[k] = values[k] * pool[i]
+        quotients, common = coefficients.without_content(values)
+        assert [q * common for q in quotients] == values
+        assert common.total_degree() == sum(
+            pool[i].total_degree() for i in set.intersection(*map(set, chosen))
+        )
