@@ -56,6 +56,7 @@ def _intervals(
     f"RealRoots({_ARGUMENTS}) -> LIST of record[inf: RAT, sup: RAT]",
     example="RealRoots((x^2 - 2)*(x - 1), 1/8, [0, 2]);",
     output="[record[inf := 1, sup := 1], record[inf := 11/8, sup := 3/2]]",
+    words="isolate real roots; SymPy: real_roots, intervals",
 )
 def real_roots(
     f: RingElement, width: Rational | None = None, interval: list[Rational] | None = None
@@ -92,6 +93,7 @@ def refine(root: Record, width: Rational) -> Record:
     f"RealRootsApprox({_ARGUMENTS}) -> LIST of RAT",
     example="[DecimalStr(r, 6) | r in RealRootsApprox(x^3 - 2*x)];",
     output='["-1.414214", "0.000000", "1.414214"]',
+    words="numerical roots; SymPy: nroots",
 )
 def real_roots_approx(
     f: RingElement, width: Rational = _DEFAULT_WIDTH, interval: list[Rational] | None = None

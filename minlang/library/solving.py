@@ -95,6 +95,7 @@ def rational_solve_homogeneous(session: Session, system: System) -> Record:
     f"ApproxSolve(L: {_SYSTEM}) -> record[AffinePts: LIST of LIST of RAT, indets: LIST of RINGELEM]",
     example="[[DecimalStr(c) | c in point] | point in ApproxSolve([x^2 - 2, y - x^2]).AffinePts];",
     output='[["-1.414", "2.000"], ["1.414", "2.000"]]',
+    words="numerical solutions; SymPy: nsolve",
 )
 def approx_solve(session: Session, system: System) -> Record:
     """The real solutions of a system over QQ with finitely many complex ones. Rational coordinates are
@@ -222,6 +223,7 @@ def solve(session: Session, system: System, options: int | Record = _DIGITS) -> 
     "record[LinearForm: RINGELEM, MinPoly: RINGELEM, denominator: RINGELEM, numerators: LIST of RINGELEM]",
     example="Use QQ[x,y];  RUR(ideal(x^2 - 2, x*y - 1));",
     output="record[LinearForm := y, MinPoly := 2*z^2 - 1, denominator := 4*z, numerators := [4, 2]]",
+    words="rational univariate representation, shape lemma",
 )
 def rur(session: Session, system: System) -> Record:
     """A rational univariate representation of a zero-dimensional system over QQ or ZZ/(p), in the z of a
