@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from math import gcd
 
 from flint import fmpq, fmpz
@@ -14,15 +14,17 @@ from minlang.engine.polynomials.residues import Residues
 
 _MARGIN = 30  # bits by which a fraction must be smaller than the modulus before the driver believes it
 _LONGEST_RUN = 4096
+_LONG_BITS = 3000  # from here on FLINT's integers are quicker than Python's
 _LEADING_BITS = 600  # Lehmer's algorithm runs Euclid's on this many
 
 
-def small_fraction(residue: Scalar, modulus: Scalar, margin: int) -> tuple[fmpz, fmpz] | None:
+def small_fraction(residue: Scalar, modulus: Scalar, margin: int) -> tuple[Scalar, Scalar] | None:
     """The first a/b in Euclid's algorithm with a = b * residue and |a| * b * 2^margin < modulus, roughly.
 
     If the residue is wrong at primes with product m, the true fraction still appears, as ma/mb.
     """
-    a, b, u, v = fmpz(modulus), fmpz(residue) % modulus, fmpz(0), fmpz(1)
+    integer: Callable[[Scalar], Scalar] = fmpz if modulus.bit_length() > _LONG_BITS else int
+    a, b, u, v = integer(modulus), integer(residue % modulus), integer(0), integer(1)
     room = a.bit_length() - margin
     while b:
         if b.bit_length() + v.bit_length() <= room:
@@ -116,8 +118,8 @@ class Reconstruction:
         for numerators, denominator in self._runs:
             scale = self._denominator // denominator
             row += numerators if scale == 1 else [n * scale for n in numerators]
-        if (content := int(common_factor(self._denominator, (row[-1], sum(row))))) != 1:
-            content = gcd(content, *map(int, row))  # rarely less, and so mostly divisions
+        is_long = self._denominator.bit_length() > _LONG_BITS
+        if (content := common_factor(row[0], row) if is_long else gcd(*row)) != 1:
             row = [numerator // content for numerator in row]
         self._denominator = row[0]
         self._values += row

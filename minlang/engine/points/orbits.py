@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from flint import fmpq, fmpq_poly, fmpz_poly
 
-from minlang.engine.points.representation import generates, quick_representation, representation_by
+from minlang.engine.points.representation import quick_representation, representation_by
 from minlang.engine.polynomials.integers import cleared
 from minlang.engine.polynomials.systems import System
 from minlang.engine.polynomials.univariates import factor_univariate
@@ -27,7 +27,7 @@ def _orbits(algebra: Quotient, equations: System, wanted: Sieve | None) -> Itera
     """Where the last indeterminate separates the points, one representation serves all. Elsewhere a form
     that does has a dense matrix and long numbers, so the algebra is split first."""
     last = next(algebra.indeterminates())
-    if algebra.components is None and generates(algebra, last) and is_reduced(algebra):
+    if algebra.components is None and algebra.is_generated_by(last) and is_reduced(algebra):
         found = representation_by(algebra, last, equations)
         for q, _ in factor_univariate(fmpq_poly(found.polynomial)):
             points = Parametrisation(q.numer(), found.numerators, found.polynomial.derivative())

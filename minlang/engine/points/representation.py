@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
-from itertools import islice, product
+from itertools import islice, pairwise, product
 from operator import mul
 
 from flint import fmpz_poly
@@ -18,7 +18,6 @@ from minlang.engine.polynomials.residues import Residues
 from minlang.engine.polynomials.systems import System
 from minlang.engine.roots.substitution import Equation, Parametrisation
 from minlang.engine.zerodim.decomposition import components, linear_forms
-from minlang.engine.zerodim.finite import FiniteAlgebra
 from minlang.engine.zerodim.minpoly import minimal_polynomial
 from minlang.engine.zerodim.quotient import Element, ElementImage, Quotient, Reductions
 from minlang.engine.zerodim.radical import radical
@@ -45,7 +44,10 @@ def representation(algebra: Quotient) -> Representation:
     reduced = radical(algebra)
     for form in _forms(reduced):
         element = reduced.element(form)
-        if generates(reduced, element) or minimal_polynomial(reduced, element).degree() == reduced.dimension:
+        if (
+            reduced.is_generated_by(element)
+            or minimal_polynomial(reduced, element).degree() == reduced.dimension
+        ):
             return representation_by(reduced, element, reduced.equations)
     raise _no_form(reduced)
 
@@ -54,16 +56,9 @@ def quick_representation(reduced: Quotient, equations: System) -> Representation
     """Over QQ, by a form that one prime shows to separate. The points are among the equations' solutions."""
     elements = map(reduced.element, _forms(reduced))
     for k, (image, element) in enumerate(zip(reduced.images(), elements, strict=False)):
-        if generates(reduced, element, image if k > reduced.ring.nvars + 2 else None):
+        if reduced.is_generated_by(element, image if k > reduced.ring.nvars + 2 else None):
             return representation_by(reduced, element, equations)
     raise AssertionError("the primes ran out")
-
-
-def generates(algebra: Quotient, element: Element, image: FiniteAlgebra | None = None) -> bool:
-    """Whether it generates one image of the algebra, and so the algebra."""
-    image = image or algebra.first_image
-    operator = element.image.operator(image)
-    return operator is not None and image.minimal_polynomial(operator).degree() == algebra.dimension
 
 
 def _forms(reduced: Quotient) -> Iterator[Poly]:
@@ -98,12 +93,12 @@ def representation_by(reduced: Quotient, form: Element, equations: System) -> Re
         return Representation(form.polynomial, polynomial, numerators)
     known: Representation | None = reduced.representation
     if known is None or known.form != form.polynomial:
-        found = candidates(reduced, form)
+        found = _candidates(reduced, form)
         known = reduced.representation = next(c for c in found if is_representation_of(reduced, c, equations))
     return known
 
 
-def candidates(algebra: Quotient, form: Element) -> Iterator[Representation]:
+def _candidates(algebra: Quotient, form: Element) -> Iterator[Representation]:
     for _, values in lifts("univariate representation", _learner(algebra, form)):
         polynomial, *numerators = map(fmpz_poly, _rows(values, algebra.dimension))
         yield Representation(form.polynomial, polynomial, numerators)
@@ -119,13 +114,13 @@ def is_representation_of(reduced: Quotient, candidate: Representation, equations
     size = reduced.dimension
     height = max(g.height_bits() for g in (candidate.polynomial, *candidate.numerators))
     bits = height + representation_bits(equations_of(equations), _weights(candidate.form), size) + 1
-    cheapest = min(map(equations_of, {reduced.equations, reduced.basis.system}), key=_cost)
+    cheapest = min(reduced.equations, reduced.basis.system, key=_cost)
     if _cost(cheapest) * size * height < bits // 31 * (100_000 + size**3 // 20):
-        return solves(candidate, size, cheapest)
+        return _solves(candidate, size, equations_of(cheapest))
     return _agrees(reduced, candidate, bits)
 
 
-def solves(candidate: Representation, points: int, equations: Sequence[Equation]) -> bool:
+def _solves(candidate: Representation, points: int, equations: Sequence[Equation]) -> bool:
     """Whether it gives that many points, the form tells them apart, and each is a solution."""
     m = candidate.polynomial
     if m.degree() != points or m.gcd(m.derivative()).degree() > 0:
@@ -152,8 +147,13 @@ def equations_of(system: System) -> list[Equation]:
     return [[(system.monomials.unpack(term), c) for term, c in row.items()] for row in system.rows()]
 
 
-def _cost(equations: Sequence[Equation]) -> int:
-    return sum(len(terms) * max(sum(exponents) for exponents, _ in terms) ** 2 for terms in equations)
+def _cost(system: System) -> int:
+    """Of substitution, for each bit of the polynomial."""
+    degrees, columns = list(map(sum, system.shape.exponents)), system.shape.columns
+    return sum(
+        (stop - start) * max(map(degrees.__getitem__, columns[start:stop])) ** 2
+        for start, stop in pairwise(system.shape.starts)
+    )
 
 
 def _learner(algebra: Quotient, form: Element) -> Callable[[int], RowPlan | None]:

@@ -11,7 +11,7 @@ from minlang.control.interrupts import isolated
 from minlang.control.reporting import reporter
 from minlang.control.rivals import Rival, first_of
 from minlang.engine.groebner.basis import Basis
-from minlang.engine.points.representation import Representation, generates, representation_by
+from minlang.engine.points.representation import Representation, representation_by
 from minlang.engine.polynomials.monomials import monomials_for
 from minlang.engine.polynomials.orders import TermOrder
 from minlang.engine.polynomials.systems import System, Terms
@@ -28,7 +28,7 @@ def basis_for(algebra: Quotient, order: TermOrder) -> Basis:
     if (
         algebra.characteristic
         or order.name != "Lex"
-        or not generates(algebra, last)
+        or not algebra.is_generated_by(last)
         or not is_reduced(algebra)
     ):
         return by_walk()

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise
 
@@ -10,8 +9,7 @@ from flint import arb, ctx, fmpq, fmpq_poly, fmpz, fmpz_poly
 
 from minlang.control.interrupts import isolated
 from minlang.engine.polynomials.univariates import factor_univariate
-
-Interval = tuple[fmpq, fmpq]
+from minlang.engine.roots.descartes import Interval, positive_intervals, reflected, sign_changes
 
 _QUICK_BITS = 50_000
 
@@ -70,52 +68,9 @@ def roots_of_irreducible(f: fmpz_poly) -> list[RealRoot]:
     if f.degree() == 1:
         root = fmpq(-f[0], f[1])
         return [RealRoot(f, root, root)]
-    negative = [RealRoot(f, -high, -low) for low, high in _positive_intervals(_reflected(f))]
-    return negative + [RealRoot(f, low, high) for low, high in _positive_intervals(f)]
-
-
-def _positive_intervals(f: fmpz_poly) -> Iterator[Interval]:
-    """Bisection, for a squarefree f. Each polynomial on the stack has in (0, 1) the roots that f has inside
-    its interval."""
-    if not (changes := _sign_changes(f)):
-        return
-    exponent, shift = _bound_exponent(f), fmpz_poly([1, 1])
-    if changes == 1:  # the rule settles it before a shift makes f dense
-        yield fmpq(0), fmpq(2) ** exponent
-        return
-    stack = [(_scaled(f, exponent), fmpq(0), fmpq(2) ** exponent)]
-    while stack:
-        g, low, high = stack.pop()
-        changes = _sign_changes(fmpz_poly(g.coeffs()[::-1])(shift))
-        if changes == 1:
-            yield low, high
-        elif changes:
-            left, middle = _scaled(g, -1), (low + high) / 2
-            right = left(shift)
-            if not right[0]:
-                yield middle, middle
-            stack += [(right, middle, high), (left, low, middle)]
-
-
-def _reflected(f: fmpz_poly) -> fmpz_poly:
-    return fmpz_poly([-c if k % 2 else c for k, c in enumerate(f.coeffs())])
-
-
-def _bound_exponent(f: fmpz_poly) -> int:
-    """All roots are smaller than 2 to this power (Fujiwara's bound)."""
-    *lower, leading = f.coeffs()
-    excesses = ((c.bit_length() - leading.bit_length() + 1, len(lower) - k) for k, c in enumerate(lower) if c)
-    return int(1 + max(-(-bits // gap) for bits, gap in excesses))
-
-
-def _scaled(f: fmpz_poly, exponent: int) -> fmpz_poly:
-    """A positive multiple of f(2^exponent * x)."""
-    offset = max(0, -exponent * f.degree())
-    return fmpz_poly([c << (offset + exponent * k) for k, c in enumerate(f.coeffs())])
-
-
-def _sign_changes(f: fmpz_poly) -> int:
-    return sum(a != b for a, b in pairwise(c > 0 for c in f.coeffs() if c))
+    negative = [RealRoot(f, -high, -low) for low, high in positive_intervals(reflected(f))]
+    positive = [RealRoot(f, low, high) for low, high in positive_intervals(f)]
+    return sorted(negative + positive, key=lambda root: root.low)
 
 
 def count_real_roots(f: fmpq_poly) -> int:
@@ -127,16 +82,16 @@ def count_real_roots(f: fmpq_poly) -> int:
 def has_real_root(f: fmpq_poly) -> bool:
     """For an irreducible polynomial."""
     g = f.numer()
-    return bool(g.degree() % 2) or any(next(_positive_intervals(half), None) for half in (g, _reflected(g)))
+    return bool(g.degree() % 2) or any(next(positive_intervals(half), None) for half in (g, reflected(g)))
 
 
 def _count(f: fmpz_poly) -> int:
     count = int(not f[0])
-    for half in (f, _reflected(f)):
-        if (changes := _sign_changes(half)) < 2:
+    for half in (f, reflected(f)):
+        if (changes := sign_changes(half)) < 2:
             count += changes
         else:
-            count += sum(1 for g, _ in half.factor_squarefree()[1] for _ in _positive_intervals(g))
+            count += sum(1 for g, _ in half.factor_squarefree()[1] for _ in positive_intervals(g))
     return count
 
 

@@ -44,22 +44,44 @@ class Parametrisation:
 
     def rational_coordinates(self) -> list[fmpq | None]:
         """For each coordinate, the rational number that it is at all the points, if there is one."""
-        return _ratios(self.numerators, self.denominator, fmpq_poly(self.polynomial))
+        bottom = nmod_poly(self.denominator, _SIEVE)
+        return [
+            self._ratio(g, self.denominator) if self._may_be_rational(nmod_poly(g, _SIEVE), bottom) else None
+            for g in self.numerators
+        ]
 
     def rational_value(self, f: Poly, g: Poly | None = None) -> fmpq | None:
         """The rational number that f/g is at all the points, if there is one. g vanishes at none."""
         pair = _equations(f, g)
-        if self.polynomial.degree() > 1 and self.polynomial.leading_coefficient() % _SIEVE:
-            m, *values = (nmod_poly(h, _SIEVE) for h in (self.polynomial, *self._values))
-            top, bottom = map(_evaluator(values, m / m.leading_coefficient()), self._homogenised(pair))
-            top, bottom = top % m, bottom % m
-            if top * bottom.leading_coefficient() != bottom * top.leading_coefficient():
+        if self._image is not None:
+            evaluate = _evaluator([nmod_poly(h, _SIEVE) for h in self._values], self._image)
+            if not self._may_be_rational(*map(evaluate, self._homogenised(pair))):
                 return None
-        return self._called(self._rational_value, pair)
+        return self._called(lambda pair: self._ratio(*self._quotient(pair)), pair)
 
-    def _rational_value(self, pair: Sequence[Equation]) -> fmpq | None:
-        top, bottom = self._quotient(pair)
-        return _ratios([top], bottom, fmpq_poly(self.polynomial))[0] if top % self.polynomial else fmpq(0)
+    @cached_property
+    def _image(self) -> nmod_poly | None:
+        """Of the polynomial, if it can show a value to be irrational."""
+        m = nmod_poly(self.polynomial, _SIEVE)
+        return m / m.leading_coefficient() if m.degree() == self.polynomial.degree() > 1 else None
+
+    def _may_be_rational(self, top: nmod_poly, bottom: nmod_poly) -> bool:
+        if self._image is None:
+            return True
+        top, bottom = top % self._image, bottom % self._image
+        return top * bottom.leading_coefficient() == bottom * top.leading_coefficient()
+
+    def _ratio(self, top: fmpz_poly, bottom: fmpz_poly) -> fmpq | None:
+        """It is the number c at every root just when top - c * bottom is a multiple of the polynomial."""
+        m = self.polynomial
+        if m.degree() == 1:
+            root = fmpq(-m[0], m[1])
+            return fmpq(top(root) / bottom(root))
+        if not top % m:
+            return fmpq(0)
+        g, h = (fmpq_poly(f) % fmpq_poly(m) for f in (top, bottom))
+        c: fmpq = g[h.degree()] / h[h.degree()]
+        return c if h * c == g else None
 
     def quotient(self, f: Poly, g: Poly | None = None) -> tuple[fmpz_poly, fmpz_poly]:
         """f/g at the points, as a quotient of polynomials in t."""
@@ -100,12 +122,6 @@ def _equations(f: Poly, g: Poly | None) -> list[Equation]:
     pair = f, f**0 if g is None else g
     integers = iter(cleared([c for h in pair for c in h.coeffs()])[0])
     return [[(tuple(map(int, e)), next(integers)) for e in h.monoms()] for h in pair]
-
-
-def _ratios(numerators: Sequence[fmpz_poly], denominator: fmpz_poly, m: fmpq_poly) -> list[fmpq | None]:
-    """g/h is the number c at every root of m just when g - c*h is a multiple of m."""
-    h, *rest = (fmpq_poly(g) % m for g in (denominator, *numerators))
-    return [c if (c := g[h.degree()] / h[h.degree()]) * h[0] == g[0] and h * c == g else None for g in rest]
 
 
 def _evaluator(values: Sequence[Univariate], m: Univariate) -> Callable[[Equation], Univariate]:

@@ -15,12 +15,12 @@ from minlang.engine.groebner.basis import Basis
 from minlang.engine.polynomials.flat import Poly, Scalar, Univariate
 from minlang.engine.polynomials.orders import degrevlex
 from minlang.engine.polynomials.univariates import squarefree_part
+from minlang.engine.zerodim.fields import generates_field, is_tower_of_fields
 from minlang.engine.zerodim.maps import Map, common_kernel
 from minlang.engine.zerodim.minpoly import factors, minimal_polynomial
 from minlang.engine.zerodim.parts import Parts
 from minlang.engine.zerodim.quotient import Element, Quotient
 from minlang.engine.zerodim.radical import is_reduced, reduction, thinned
-from minlang.engine.zerodim.towers import is_evidently_field
 
 Sieve = Callable[[Univariate], bool]  # of irreducible polynomials
 
@@ -55,11 +55,14 @@ def _splitting_element(algebra: Quotient, spent: Collection[Poly] = ()) -> Eleme
     """
     if algebra.local:
         return None
-    if not algebra.characteristic and is_evidently_field(algebra.basis):
+    if not algebra.characteristic and is_tower_of_fields(algebra):
         algebra.reduced = True
         return None
     residue_degree = 1  # divides that of every component
     for element in _likely_elements(algebra) if algebra.characteristic else _cheap_elements(algebra, spent):
+        if not algebra.characteristic and generates_field(algebra, element):
+            algebra.reduced = True
+            return None
         if len(factors(algebra, element)) > 1:
             return element
         residue_degree = lcm(residue_degree, factors(algebra, element)[0][0].degree())

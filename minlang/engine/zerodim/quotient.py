@@ -12,7 +12,7 @@ from minlang.engine.linear.interface import Operator
 from minlang.engine.modular import primes
 from minlang.engine.polynomials.flat import Poly, Univariate
 from minlang.engine.polynomials.residues import Fractions, Residues
-from minlang.engine.polynomials.systems import System
+from minlang.engine.polynomials.systems import System, integer_terms
 from minlang.engine.polynomials.univariates import Factors, characteristic_of, coefficients_of
 from minlang.engine.zerodim.finite import FiniteAlgebra
 
@@ -47,12 +47,21 @@ class Reductions:
         return algebra
 
 
+def _form(basis: Basis, f: Poly) -> Form:
+    """The normal form. A linear form mostly is its own."""
+    if f.total_degree() <= 1:
+        form = integer_terms(basis.ring.characteristic, basis.system.monomials, f)
+        if form[0].keys() <= basis.staircase.index.keys():
+            return form
+    return basis.form(f)
+
+
 class Element:
     """A residue class, with what is known of it."""
 
     def __init__(self, basis: Basis, f: Poly) -> None:
         self.polynomial = f
-        self.form: Form = basis.form(f)
+        self.form = _form(basis, f)
         self.image = ElementImage(basis, self.form)
         self.minimal_polynomial: Univariate | None = None
         self.factors: Factors | None = None
@@ -127,6 +136,12 @@ class Quotient:
     @cached_property
     def first_image(self) -> FiniteAlgebra:
         return next(self.images())
+
+    def is_generated_by(self, element: Element, image: FiniteAlgebra | None = None) -> bool:
+        """Whether one image shows that. Over QQ, False says nothing."""
+        image = image or self.first_image
+        operator = element.image.operator(image)
+        return operator is not None and image.minimal_polynomial(operator).degree() == self.dimension
 
     def polynomial(self, vector: Residues) -> Poly:
         return self.basis.polynomial((dict(zip(self.basis.staircase.standard, vector, strict=True)), 1))

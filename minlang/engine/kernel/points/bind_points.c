@@ -1,4 +1,4 @@
-/* Powers in strides and univariate representations, for Python. */
+/* Powers in strides, univariate representations and real roots, for Python. */
 #include "../shared/binding.h"
 #include "points.h"
 
@@ -71,9 +71,32 @@ static PyObject *parametrisation(PyObject *Py_UNUSED(module), PyObject *tuple)
     return result;
 }
 
+typedef struct {
+    Words coefficients;
+    Cells cells;
+} Subdivision;
+
+static void subdivision_job(void *arguments)
+{
+    Subdivision *a = arguments;
+    subdivide((const double *)a->coefficients.at, (u32)(a->coefficients.count / 2), &a->cells);
+}
+
+static PyObject *subdivision(PyObject *Py_UNUSED(module), PyObject *bytes)
+{
+    Pool pool;
+    Subdivision a = {.cells = {&pool, NULL, 0}};
+    if (!as_words(bytes, &a.coefficients)) return NULL;
+    pool_open(&pool);
+    PyObject *result = run(subdivision_job, &a) ? NULL : bytes_of(a.cells.at, a.cells.count);
+    pool_clear(&pool);
+    return result;
+}
+
 PyMethodDef point_functions[] = {
     {"entries", entries, METH_O, NULL},
     {"evaluate_in_strides", evaluation, METH_VARARGS, NULL},
     {"parametrise", parametrisation, METH_VARARGS, NULL},
+    {"subdivide", subdivision, METH_O, NULL},
     {0},
 };

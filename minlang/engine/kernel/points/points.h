@@ -1,4 +1,4 @@
-/* The powers of one element of a quotient algebra, and what their projections reveal. */
+/* From a quotient algebra to its points: the powers of one element, their recurrence, and its real roots. */
 #pragma once
 #include "../linear/linear.h"
 
@@ -18,3 +18,14 @@ void project_powers(Powers powers, const u32 *vectors, u32 nvectors, u32 terms, 
 /* Finds the shortest recurrence m of the first sequence, whose degree d is at most terms / 2, and returns d.
  * If they are L(t^k), L(x_1 t^k), ..., it writes m and then each x_i * m'(t) modulo m, leading term first. */
 u32 parametrise(Field field, const u32 *sequences, u32 nsequences, u32 terms, u32 *out);
+
+/* bernstein.c */
+/* Triples: the interval from index / 2^depth to (index + 1) / 2^depth, and whether it holds just one root. */
+typedef struct {
+    Pool *pool;
+    u32 *at;
+    size_t count;
+} Cells;
+
+/* Open cells that hold all the roots in (0, 1). The coefficients are at most 2, and off by four roundings. */
+void subdivide(const double *coefficients, u32 count, Cells *cells);

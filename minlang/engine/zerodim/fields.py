@@ -1,4 +1,4 @@
-"""A quick proof that a triangular basis over QQ defines a field."""
+"""Quick proofs that an algebra over QQ is a field, from the degrees of factors modulo small primes."""
 
 from __future__ import annotations
 
@@ -11,9 +11,49 @@ from flint import fmpz, nmod_poly
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.polynomials.flat import Scalar
 from minlang.engine.polynomials.orders import Exponents
+from minlang.engine.zerodim.quotient import Element, Quotient
 
 _MOST_DEGREE = 500
-_PATIENCE = 12  # factorisations that leave a level in doubt
+_PATIENCE = 12  # factorisations that leave a doubt
+# Below these, the minimal polynomial is as quick to find and factor.
+_SMALL_TOWER = 24
+_SHORT_BITS = 200
+
+
+class _Doubts:
+    """The degrees that a proper factor could have: each is a sum of degrees of factors at every prime."""
+
+    def __init__(self, degree: int) -> None:
+        self._degrees = (1 << degree) - 2  # as bits
+        self.trials = 0
+
+    def __bool__(self) -> bool:
+        return bool(self._degrees)
+
+    def narrow(self, image: nmod_poly) -> None:
+        sums = 1
+        for g, multiplicity in image.factor()[1]:
+            for _ in range(multiplicity):
+                sums |= sums << g.degree()
+        self._degrees &= sums
+        self.trials += 1
+
+
+def generates_field(algebra: Quotient, element: Element) -> bool:
+    """Whether its minimal polynomial is evidently irreducible, and of full degree. False says nothing."""
+    size = algebra.dimension
+    if not 4 < size <= _MOST_DEGREE or element.minimal_polynomial is not None:
+        return False
+    if algebra.basis.system.integers.bits < _SHORT_BITS or not algebra.is_generated_by(element):
+        return False
+    doubts = _Doubts(size)
+    for image in filter(None, map(algebra.reductions.at, islice(_small_primes(), 2 * _PATIENCE))):
+        operator = element.image.operator(image)
+        if operator is not None and (minimal := image.minimal_polynomial(operator)).degree() == size:
+            doubts.narrow(minimal)
+        if not doubts or doubts.trials == _PATIENCE:
+            break
+    return not doubts
 
 
 class _Level:
@@ -24,12 +64,11 @@ class _Level:
         self._terms = [(e[x], [(i, k) for i, k in enumerate(e) if k and i != x], int(c)) for e, c in terms]
         self.degree = self._terms[0][0]
         self.below = {i for _, powers, _ in self._terms for i, _ in powers}
-        self.doubts = (1 << self.degree) - 2  # the degrees that a proper factor could have, as bits
-        self.trials = 0
+        self.doubts = _Doubts(self.degree)
 
     def simple_root(self, point: dict[int, int], p: int) -> int | None:
-        """By Hensel's lemma a point of simple roots embeds the field below in the p-adic numbers. So the
-        degree of a factor over that field is a sum of degrees of factors modulo p."""
+        """By Hensel's lemma a point of simple roots embeds the field below in the p-adic numbers. So
+        factors over that field reduce modulo p."""
         coefficients = [0] * (self.degree + 1)
         for k, powers, c in self._terms:
             coefficients[k] += prod((pow(point[i], e, p) for i, e in powers), start=c)
@@ -37,18 +76,13 @@ class _Level:
         if f.degree() < self.degree:
             return None
         if self.doubts:
-            sums = 1
-            for g, multiplicity in f.factor()[1]:
-                for _ in range(multiplicity):
-                    sums |= sums << g.degree()
-            self.doubts &= sums
-            self.trials += 1
+            self.doubts.narrow(f)
         return next((int(root) for root, multiplicity in f.roots() if multiplicity == 1), None)
 
 
-def is_evidently_field(basis: Basis) -> bool:
-    """False says nothing."""
-    levels = _levels(basis)
+def is_tower_of_fields(algebra: Quotient) -> bool:
+    """Whether the basis is triangular, and evidently irreducible at each level. False says nothing."""
+    levels = _levels(algebra.basis) if algebra.dimension >= _SMALL_TOWER else []
     if sum(level.degree > 1 for level in levels) < 2 or max(level.degree for level in levels) > _MOST_DEGREE:
         return False
     # On average, a field has one point at each prime.
@@ -58,7 +92,7 @@ def is_evidently_field(basis: Basis) -> bool:
             if (root := level.simple_root(point, p)) is None:
                 break
             point[level.x] = root
-        trials = [level.trials for level in levels if level.doubts]
+        trials = [level.doubts.trials for level in levels if level.doubts]
         if not trials or max(trials) >= _PATIENCE:
             return not trials
     return False
