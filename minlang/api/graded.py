@@ -10,7 +10,7 @@ from minlang.algebra.modules import betti
 from minlang.api.conversion import whole
 from minlang.api.turns import in_turns
 from minlang.api.wrapper import Shown, Wrapper, stored_as
-from minlang.runtime.values.latex import latex
+from minlang.runtime.values.latex import betti_diagram
 
 
 @in_turns
@@ -56,7 +56,7 @@ class BettiNumbers(Shown, dict[tuple[int, int], int]):
         return str(self._table()) if self else "{}"
 
     def _latex(self, printer: object = None) -> str:
-        return latex(self._table())
+        return betti_diagram(*self._table().diagram())
 
     def __reduce__(self) -> tuple[object, tuple[object, ...]]:
         return stored_as("betti numbers", tuple(self.items()))

@@ -10,7 +10,7 @@ from minlang.api.sessions import Session
 from minlang.api.wrapper import formula
 from minlang.runtime.values.latex import latex
 from minlang.runtime.values.printing import show
-from minlang.runtime.values.types import Table, Value, type_name
+from minlang.runtime.values.types import Value, type_name
 
 _TYPESET = (
     "RAT",
@@ -21,6 +21,7 @@ _TYPESET = (
     "MODULE",
     "MODULEELEM",
     "HILBERTSERIES",
+    "HILBERTFN",
     "LIST",
     "RECORD",
 )
@@ -40,7 +41,7 @@ class _Displayed:
         return show(self._value)
 
     def _repr_latex_(self) -> str | None:
-        is_typeset = type_name(self._value) in _TYPESET and not isinstance(self._value, Table)
+        is_typeset = type_name(self._value) in _TYPESET
         return formula(latex(self._value)) if is_typeset else None
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from flint import fmpq, fmpz, fmpz_poly
 
@@ -24,7 +25,13 @@ def loaded_ball(real: str, imaginary: str, places: int | None) -> Ball:
 def stored_number(number: Algebraic) -> tuple[tuple[str, ...], StoredBall]:
     rational = number.rational()
     ball = isolating_ball(number) if rational is None else Ball.exactly(rational)
-    return tuple(map(str, number.minimal_polynomial().coeffs())), stored_ball(ball)
+    return _printed(tuple(number.minimal_polynomial().coeffs())), stored_ball(ball)
+
+
+@lru_cache(maxsize=32)
+def _printed(coefficients: tuple[fmpz, ...]) -> tuple[str, ...]:
+    """Conjugates get the same object, which a pickle holds once."""
+    return tuple(map(str, coefficients))
 
 
 def loaded_number(coefficients: Sequence[str], stored: StoredBall) -> Algebraic:

@@ -25,6 +25,7 @@ from minlang.engine.algebraic.numbers import QUICK_DEGREE, Algebraic, exactly
 from minlang.engine.roots.balls import Ball
 
 _SHOWN_DIGITS = 15
+_MOST_FOLDED_DEGREE = 10_000  # past it, nobody should wait unasked for the proof that a sum is 0
 
 
 def _rational(x: fmpq) -> Any:
@@ -55,7 +56,7 @@ def from_decimals(ball: Ball) -> Any:
 
 
 def algebraic_value(value: Any) -> Algebraic | None:
-    if not (isinstance(value, sympy.Expr) and value.is_number) or value.has(sympy.Float):
+    if not (isinstance(value, sympy.Expr) and value.is_number):
         return None
     try:
         return expressions.value(expression(value))
@@ -168,18 +169,17 @@ class ExactNumber(sympy.AtomicExpr):  # type: ignore[misc]
 
 @in_turn
 def _fold(operation: Callable[[Algebraic, Algebraic], Algebraic], whole: Any) -> Any:
-    """Joins the algebraic numbers among the arguments of a sum or a product."""
+    """Joins the algebraic numbers among the arguments of a sum or a product. A float means its decimal."""
     values = [algebraic_value(part) for part in whole.args]
     numbers = [value for value in values if value is not None]
     if len(numbers) < 2 or not isinstance(whole, sympy.Add if operation is add else sympy.Mul):
         return whole
+    # The values at a point go first, so that they may cancel before a formula holds them.
+    joined = reduce(operation, sorted(numbers, key=lambda number: bool(number.operands)))
+    if joined.degree_bound > _MOST_FOLDED_DEGREE and joined.operands and not any(digits.parts(joined, 1)):
+        return whole
     rest = [part for part, value in zip(whole.args, values, strict=True) if value is None]
-    return whole.func(_folded(reduce(operation, sorted(numbers, key=_is_late))), *rest)
-
-
-def _is_late(number: Algebraic) -> bool:
-    """The values at a point go first, so that they may cancel before a formula holds them."""
-    return bool(number.operands)
+    return whole.func(_folded(joined), *rest)
 
 
 # SymPy's hook for classes that take part in the making of sums and products.

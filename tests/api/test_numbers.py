@@ -41,7 +41,9 @@ def test_close_numbers_differ_and_equal_ones_agree():
     assert LOWER != UPPER and {LOWER.conjugate(): 1}[UPPER] and hash(root(-4)) == hash(2j)
 
 
-def test_arithmetic_across_solutions():
+@pytest.mark.parametrize("quick_bits", [0, 10**9], ids=["in a child", "at once"])
+def test_arithmetic_across_solutions(quick_bits, monkeypatch):
+    monkeypatch.setattr("minlang.engine.algebraic.annihilators._QUICK_BITS", quick_bits)
     assert PLASTIC + LOWER + UPPER == 0 and PLASTIC * LOWER * UPPER == 1 and abs(LOWER) ** 2 * PLASTIC == 1
     assert str((root(2) + root(3)).minimal_polynomial()) == "z^4 - 10*z^2 + 1"
     assert str((1 / (PLASTIC + 1)).minimal_polynomial()) == "z^3 - 2*z^2 + 3*z - 1"
@@ -104,6 +106,8 @@ def test_inside_sympy():
     assert str((X * Z).subs(CUBIC[1])) == "(-0.662358978622373 - 0.562279512062301*I)*z"
     assert sympy.re(LOWER) == -sympy.sympify(PLASTIC) / 2 and sympy.im(LOWER) < 0 < sympy.im(UPPER)
     assert sympy.lambdify(Z, (X * Z).subs(CUBIC[0]))(2) == 2 * float(PLASTIC)
+    equations = [sympy.sqrt(X) + 1 / Y - 2.5, X**2 + 0.1 * Y - 3]
+    assert {e.subs(s) for s in solve(equations) for e in equations} == {0}
     assert solve(Z**2 - LOWER**2) == [{Z: LOWER}, {Z: -LOWER}]
 
 

@@ -194,6 +194,7 @@ def test_the_forms_of_formulas_and_their_conditions():
     assert solve([a * x, y], [x, y]).condition == Ne(a, 0)
     assert solve([x - 1, x - a], x) == [] and solve([x - 1, x - a], x).condition == Ne(a - 1, 0)
     assert solve(x / (x - a) - b, x).condition == Ne(a, 0) & Ne(b - 1, 0)
+    assert solve([x**2 - a, y**2 - x - b], [x, y])[-1] == {x: sqrt(a), y: sqrt(b + sqrt(a))}
     p, q = sympy.symbols("p q", positive=True)
     assert solve(p**2 - q, p) == [{p: sqrt(q)}] and solve(x**2 + q, x, real=True) == []
     cubic = solve(x**3 - a * x + 1, x)

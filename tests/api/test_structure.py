@@ -54,5 +54,6 @@ def test_the_twisted_cubic():
     assert len(relations) >= 2 and all(any(c) and sum(map(mul, c, CUBIC.gens)) == 0 for c in relations)
     for value in (series, CUBIC.betti()):
         assert str(pickle.loads(pickle.dumps(value))) == str(value)
+    assert "array" in CUBIC.betti()._repr_latex_() and r"\frac" in series._repr_latex_()
     assert run("HilbertSeries(CurrentRing/ideal(x*y))")[2] == 5
     assert run("syz([x, y])") in (run("[[y, -x]]"), run("[[-y, x]]"))

@@ -48,14 +48,8 @@ def generic(system: Cleared) -> Generic:
     plain = [g for g in factors if _has_only(g, system.parameters)]
     inverted = [g for g in factors if g not in plain]
 
-    # A root of parameters alone is found first, and any other last: it then follows from the unknowns.
-    early: list[RingElement] = []
-    for radical in system.radicals:
-        if all(_has_only(f, [*system.parameters, *system.generators, *early]) for f in radical.radicand):
-            early.append(radical.root)
-    late = [radical.root for radical in system.radicals if radical.root not in early]
     inverses = [Symbol("w", (k,)) for k in range(len(inverted))]
-    solved = [*late[::-1], *system.unknowns, *early[::-1]]
+    solved = _solving_order(system)[::-1]
     ring = PolynomialRing(_field(system, parameters), [*inverses, *map(symbol_of, solved)])
 
     equations = [polynomials.moved_by_name(f, ring) for f in system.equations]
@@ -70,6 +64,20 @@ def generic(system: Cleared) -> Generic:
         sorted((chain[: len(solved)] for chain in chains), key=lambda c: [len(s.coefficients) for s in c]),
         _distinct_factors(given + poles),
     )
+
+
+def _solving_order(system: Cleared) -> list[RingElement]:
+    """Formulas are short if each unknown or root is, where possible, the only new one in some equation."""
+    waiting = {
+        polynomials.position(x): x for x in (*system.unknowns[::-1], *(r.root for r in system.radicals))
+    }
+    supports, order = [set(polynomials.used_positions(f)) for f in system.equations], []
+    while waiting:
+        alone = (
+            k for support in supports if len(support & waiting.keys()) == 1 for k in support & waiting.keys()
+        )
+        order.append(waiting.pop(next(alone, next(iter(waiting)))))
+    return order
 
 
 def _has_only(f: RingElement, indeterminates: Sequence[RingElement]) -> bool:

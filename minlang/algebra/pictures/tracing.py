@@ -38,15 +38,20 @@ def _dense(f: Poly) -> fmpq_poly:
     return fmpq_poly([known.get(k, 0) for k in range(max(known) + 1)])
 
 
-def _critical(f: Poly) -> fmpq_poly:
-    return _dense(f.resultant(f.derivative(1), 1) if f.degrees()[1] else f)
+def _critical(f: Poly) -> list[fmpq]:
+    return list(_dense(f.resultant(f.derivative(1), 1) if f.degrees()[1] else f).coeffs())
+
+
+def _closeness(f: Poly) -> int:
+    """In bits, how near to a cut the paths end: at the distance e, a branch may be e^(1/degree) short."""
+    return 20 + 10 * max(int(f.degrees()[1]), 2)
 
 
 def paths(f: Poly, window: Window) -> list[list[Place]]:
     """For a polynomial over QQ in two indeterminates. An isolated point is on no path."""
     left, right = rational(window.left), rational(window.right)
     critical = _critical(f) if f.total_degree() <= _QUICK_DEGREE else isolated(_critical, f)
-    cuts = real_roots(critical, (right - left) / 2**50, (left, right))
+    cuts = real_roots(fmpq_poly(critical), (right - left) / 2 ** _closeness(f), (left, right))
     if not f.degrees()[1]:
         return [[(float(x), window.bottom), (float(x), window.top)] for x, _ in cuts]
     found: list[list[Place]] = []
@@ -80,8 +85,9 @@ def _columns(f: Poly, low: fmpq, high: fmpq, window: Window) -> Iterator[Column]
             yield last
 
     count = _LEAST_COLUMNS + int(_COLUMNS * float(high - low) / window.width)
-    shares = (min(max((1 - cos(pi * k / count)) / 2, 2**-40), 1 - 2**-40) for k in range(count + 1))
-    columns = [column(low + (high - low) * rational(share)) for share in shares]
+    edge = fmpq(1, 2 ** _closeness(f))
+    shares = [edge, *(rational((1 - cos(pi * k / count)) / 2) for k in range(1, count)), 1 - edge]
+    columns = [column(low + (high - low) * share) for share in shares]
     yield columns[0]
     for first, last in pairwise(columns):
         yield from between(first, last, _MOST_HALVINGS)

@@ -18,15 +18,18 @@ Operation = Callable[[acb, acb], acb]
 _QUICK_BITS = 200_000
 
 
+def _called(bits: int, function: Callable[..., list[Scalar]], *arguments: object) -> list[Scalar]:
+    """It gives coefficients, since FLINT's polynomials do not pickle."""
+    return isolated(function, *arguments) if bits > _QUICK_BITS else function(*arguments)
+
+
 def composed(operation: Operation, p: fmpz_poly, q: fmpz_poly) -> fmpz_poly:
     """Its roots are the sums, or the products, of a root of p and one of q, which are irreducible."""
     bits = (p.height_bits() + 2) * q.degree() + (q.height_bits() + 2) * p.degree() + p.degree() * q.degree()
-    if bits * p.degree() * q.degree() > _QUICK_BITS:
-        return isolated(_composed, operation, p, q, bits)
-    return _composed(operation, p, q, bits)
+    return fmpz_poly(_called(bits * p.degree() * q.degree(), _composed, operation, p, q, bits))
 
 
-def _composed(operation: Operation, p: fmpz_poly, q: fmpz_poly, bits: int) -> fmpz_poly:
+def _composed(operation: Operation, p: fmpz_poly, q: fmpz_poly, bits: int) -> list[Scalar]:
     """It is a resultant, so its coefficients are integers, which small enough balls show."""
     leading = p.leading_coefficient() ** q.degree() * q.leading_coefficient() ** p.degree()
     points = roots(p), roots(q)
@@ -37,21 +40,19 @@ def _composed(operation: Operation, p: fmpz_poly, q: fmpz_poly, bits: int) -> fm
             monic = acb_poly.from_roots([operation(acb(a), acb(b)) for a, b in product(*balls)])
             found: fmpz_poly | None = (monic * leading).unique_fmpz_poly()
         if found is not None:
-            return found
+            return list(found.coeffs())
 
 
 def of_quotient(f: fmpz_poly, g: fmpz_poly, q: fmpz_poly) -> fmpz_poly:
     """The minimal polynomial of f/g at any root of the irreducible q."""
-    is_quick = q.degree() ** 2 * (g.height_bits() + q.height_bits()) <= _QUICK_BITS
-    h = _divided(f, g, q) if is_quick else isolated(_divided, f, g, q)
-    terms: dict[Exponents, Scalar] = {(k,): c for k, c in enumerate(h.coeffs()) if c}
+    h = _called(q.degree() ** 2 * (g.height_bits() + q.height_bits()), _divided, f, g, q)
+    terms: dict[Exponents, Scalar] = {(k,): c for k, c in enumerate(h) if c}
     return roots(q)[0].minimal_polynomial(flat_ring(0, 1).from_terms(terms))
 
 
-def _divided(f: fmpz_poly, g: fmpz_poly, q: fmpz_poly) -> fmpq_poly:
+def _divided(f: fmpz_poly, g: fmpz_poly, q: fmpz_poly) -> list[Scalar]:
     _, inverse, _ = fmpq_poly(g).xgcd(fmpq_poly(q))
-    quotient: fmpq_poly = inverse * f % q
-    return quotient
+    return list((inverse * f % q).coeffs())
 
 
 def irreducible_factors(f: fmpz_poly) -> list[fmpz_poly]:

@@ -71,21 +71,23 @@ def isolating_ball(number: Algebraic) -> Ball:
 
 
 def all_roots(q: fmpz_poly) -> list[Algebraic]:
-    """Of an irreducible polynomial: the real ones first, in increasing order."""
+    """Each once. For an irreducible polynomial the real ones come first, in increasing order."""
     return list(_all_roots(tuple(q.coeffs())))
 
 
 @lru_cache(maxsize=32)
 def _all_roots(coefficients: tuple[fmpz, ...]) -> tuple[Algebraic, ...]:
     t = flat_ring(0, 1).indeterminate(0)
-    return tuple(value_at(point, t) for point in roots(fmpz_poly(list(coefficients))))
+    factors = irreducible_factors(fmpz_poly(list(coefficients)))
+    return tuple(value_at(point, t) for q in factors for point in roots(q))
 
 
 def root_within(q: fmpz_poly, ball: Ball) -> Algebraic:
     """The one root of a polynomial in the box around a ball."""
-    candidates = [root for factor in irreducible_factors(q) for root in all_roots(factor)]
-    with ctx.workprec(precision := ball.precision):
+    candidates = all_roots(q)
+    with ctx.workprec(ball.precision):
         box: acb = ball.enclosure()
+    precision = 32
     while True:
         candidates = [root for root in candidates if root.enclosure(precision).overlaps(box)]
         if len(candidates) == 1:

@@ -11,6 +11,7 @@ from collections.abc import Callable, Iterator
 from functools import cached_property
 from itertools import count
 from math import prod
+from typing import cast
 
 from flint import acb, arb, ctx, fmpq, fmpz, fmpz_poly
 
@@ -139,7 +140,7 @@ class Algebraic(ABC):
         for z, precision in self.enclosures():
             with ctx.workprec(precision):
                 if (shifted := z.real + 0.5).rad() < 0.25:
-                    nearest: fmpz = shifted.mid().floor().unique_fmpz()
+                    nearest = cast(fmpz, shifted.mid().floor().unique_fmpz())
                     break
         return nearest - int((self - exactly(nearest)).real_sign() < 0)
 

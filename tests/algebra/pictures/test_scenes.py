@@ -37,6 +37,11 @@ def test_what_a_contour_plot_misses():
     assert len({layer.colour for layer in found.values()} - {None}) == 4
 
 
+def test_a_curve_of_high_degree():
+    (curve,) = layers(x**10 + y**10 - 1).values()
+    assert all(abs(path[k][1]) < 1e-3 for path in curve.paths for k in (0, -1))  # its halves meet
+
+
 def test_branches_are_not_joined_across_an_asymptote():
     (hyperbola,) = layers(x * y - 1, Window(-2, 2, -2, 2)).values()
     assert sorted({p[0] > 0 for p in path} for path in hyperbola.paths) in (
