@@ -51,7 +51,9 @@ class Document:
 
     async def analysed(self) -> None:
         """Has `analysis` made ready on another thread, unless the text changes meanwhile."""
-        source = self.source
+        await asyncio.shield(self._catch_up(self.source))  # a thread cannot be cancelled, so keep its result
+
+    async def _catch_up(self, source: Source) -> None:
         async with self._analysing:
             if source is self.source and not (self._analysis and self._analysis.source is source):
                 analysis = await asyncio.to_thread(self._analyse, source)

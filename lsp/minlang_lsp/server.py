@@ -5,6 +5,7 @@ Only the analysis that follows an edit runs on another, so that completion need 
 
 from __future__ import annotations
 
+import logging
 from asyncio import Task
 from collections.abc import Awaitable, Callable
 from importlib.metadata import version
@@ -21,6 +22,11 @@ from minlang_lsp.lifecycle import Lifecycle
 _Result = TypeVar("_Result")
 
 
+def _is_a_fault(record: logging.LogRecord) -> bool:
+    """pygls would log a traceback for each request that an edit overtook."""
+    return not (record.exc_info and record.exc_info[0] is JsonRpcContentModified)
+
+
 class Server(LanguageServer):
     def __init__(self) -> None:
         # Whole texts: pygls would misplace an incremental edit after a form feed or U+2028.
@@ -31,6 +37,7 @@ class Server(LanguageServer):
         self.scheduled: dict[str, Task[None]] = {}
         """By document, the diagnostics that wait for a pause in typing."""
         self.was_shut_down = False
+        logging.getLogger("pygls.protocol.json_rpc").addFilter(_is_a_fault)
 
     def locate(
         self, identifier: types.TextDocumentIdentifier, position: types.Position

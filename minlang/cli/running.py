@@ -5,6 +5,7 @@ from __future__ import annotations
 import gc
 import os
 import sys
+from contextlib import AbstractContextManager, nullcontext
 
 from minlang import limits, syntax
 from minlang.cli.deadline import TimedOut, deadline, timeout_message
@@ -76,7 +77,7 @@ def _run_scripts(
     interpreter: Interpreter, scripts: list[Script], seconds: float | None, has_prompt: bool
 ) -> int:
     try:
-        with deadline(seconds, may_exit=not has_prompt):
+        with _telling_editor(interpreter, scripts), deadline(seconds, may_exit=not has_prompt):
             for script in scripts:
                 _run_script(interpreter, script)
     except syntax.UnreadableFile as error:
@@ -92,6 +93,15 @@ def _run_scripts(
             raise
         return _fail("interrupted", FAILURE, interpreter)
     return SUCCESS
+
+
+def _telling_editor(interpreter: Interpreter, scripts: list[Script]) -> AbstractContextManager[None]:
+    path = os.environ.get("MINLANG_RESULTS")
+    if not path:
+        return nullcontext()
+    from minlang.cli.results import recording
+
+    return recording(path, interpreter, [script.text for script in scripts])
 
 
 def _run_script(interpreter: Interpreter, script: Script) -> None:

@@ -25,7 +25,7 @@ def schedule(ls: Server, uri: str) -> None:
 
 async def _publish_later(ls: Server, uri: str) -> None:
     await asyncio.sleep(_PAUSE_SECONDS)
-    await asyncio.shield(ls.documents.get(uri).analysed())
+    await ls.documents.get(uri).analysed()
     publish(ls, uri)
 
 

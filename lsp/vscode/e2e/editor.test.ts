@@ -85,7 +85,6 @@ void test("completion offers a built-in with its description", async () => {
   await typeAtEnd("IsMa");
   await showing(".suggest-widget .monaco-list-row", "IsMaximal").waitFor();
   await until(showing(".suggest-details", "Example"), () => page.keyboard.press("Control+Space"));
-  await page.screenshot({ path: "build/vscode.png" });
   await page.keyboard.press("Escape");
   await command("File: Revert File");
 });
@@ -103,6 +102,28 @@ void test("the quick fix removes the squiggle", async () => {
 void test("Run File saves the script and shows its output", async () => {
   await command("minlang: Run File");
   await showing(".xterm-rows", "z^6 - 16*z^4 + 64*z^2").waitFor();
+});
+
+/** The texts beside the lines, which are drawn by style sheets. */
+const RESULTS = `[...document.querySelectorAll(".view-line span")]
+  .map((span) => getComputedStyle(span, "::after").content).join()`;
+
+void test("each result stands beside its line, until the next edit", async () => {
+  await page.waitForFunction(`${RESULTS}.includes("z^6 - 16*z^4 + 64*z^2")`);
+  await typeAtEnd("1/(deg(mu) - 6);");
+  await page.keyboard.press("Escape");
+  await page.waitForFunction(`!${RESULTS}.includes("z^6")`);
+  assert.equal(await page.locator(".squiggly-error").count(), 0);
+});
+
+void test("an error of the run gets a squiggle, until the next edit", async () => {
+  await command("minlang: Run File");
+  await page.locator(".squiggly-error").first().waitFor();
+  await page.waitForFunction(`${RESULTS}.includes("z^6")`);
+  await showing(".xterm-rows", "division by zero").waitFor();
+  await page.screenshot({ path: "build/vscode.png" });
+  await typeAtEnd("\n");
+  await page.locator(".squiggly-error").first().waitFor({ state: "detached" });
 });
 
 void test("Send Selection to REPL sees the script's variables", async () => {

@@ -3,6 +3,7 @@ import * as path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import * as vscode from "vscode";
 import { pasteAndRun } from "./paste";
+import type { Results } from "./results";
 import { programOrAdvice } from "./settings";
 
 /** Text sent before the prompt is up still runs, but the terminal echoes it a second time. */
@@ -12,6 +13,8 @@ export class Terminals {
   /** The terminal that selections go to: the one opened last. */
   private repl: vscode.Terminal | undefined;
   private readonly runs = new Map<string, vscode.Terminal>();
+
+  constructor(private readonly results: Results) {}
 
   /** Runs the active file and leaves a prompt, which keeps the output and the variables at hand. */
   async runFile(): Promise<void> {
@@ -26,7 +29,8 @@ export class Terminals {
       return;
     }
     this.runs.get(saved.fsPath)?.dispose();
-    const terminal = this.open(`minlang: ${path.basename(saved.fsPath)}`, ["-i", saved.fsPath], saved);
+    const name = `minlang: ${path.basename(saved.fsPath)}`;
+    const terminal = this.open(name, ["-i", saved.fsPath], saved, () => this.results.follow(saved));
     if (terminal !== undefined) {
       this.runs.set(saved.fsPath, terminal);
     }
@@ -48,13 +52,18 @@ export class Terminals {
     this.repl?.sendText(pasteAndRun(code), false);
   }
 
-  private open(name: string, shellArgs: string[], script: vscode.Uri): vscode.Terminal | undefined {
+  private open(
+    name: string,
+    shellArgs: string[],
+    script: vscode.Uri,
+    environment?: () => Record<string, string>,
+  ): vscode.Terminal | undefined {
     const shellPath = vscode.workspace.isTrusted ? programOrAdvice() : undefined;
     const cwd = script.scheme === "file" ? path.dirname(script.fsPath) : undefined;
     this.repl =
       shellPath === undefined
         ? undefined
-        : vscode.window.createTerminal({ name, shellPath, shellArgs, cwd, isTransient: true });
+        : vscode.window.createTerminal({ name, shellPath, shellArgs, cwd, env: environment?.() ?? {}, isTransient: true });
     this.repl?.show(true);
     return this.repl;
   }

@@ -12,7 +12,7 @@ Statements end in `;`.
   PrimaryDecomposition(I);
 
   ?Radical    help on a function, with an example
-  ?groebner   search the help, also by Singular's, Macaulay2's and SymPy's names
+  ?groebner   search the help; names from Singular, Macaulay2 or SymPy work too
   ?for        help on a keyword
   ?ideals     the functions of a section
   quit        leave

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+from collections.abc import Callable
 from contextlib import AbstractContextManager, nullcontext
 from typing import TextIO
 
@@ -13,6 +14,8 @@ class Console:
     def __init__(self, stream: TextIO | None = None) -> None:
         self._stream = stream
         self.at_line_start = True
+        self.listener: Callable[[str], None] | None = None
+        """Hears what is written."""
 
     def write(self, text: str) -> None:
         if text:
@@ -20,6 +23,8 @@ class Console:
             stream.write(text)
             stream.flush()
             self.at_line_start = text.endswith("\n")
+            if self.listener:
+                self.listener(text)
 
     def working(self) -> AbstractContextManager[object]:
         """Surrounds each run of some source."""
