@@ -11,6 +11,7 @@ from typing import TypeVar
 from flint import fmpq, fmpq_poly, fmpz_poly, nmod_poly
 
 from minlang.control.interrupts import isolated
+from minlang.control.reporting import reporter
 from minlang.engine.polynomials.flat import Poly, Scalar, Univariate
 from minlang.engine.polynomials.integers import cleared
 from minlang.engine.polynomials.orders import Exponents
@@ -36,11 +37,18 @@ class Parametrisation:
 
     def solves(self, equations: Sequence[Equation]) -> bool:
         """Whether all the points do."""
-        return self._called(self._solves, equations)
+        for k, equation in enumerate(equations):
+            reporter.detail(f"{100 * k // len(equations)}%")
+            if not self._called(self._solves, [equation]):
+                return False
+        return True
 
     def _solves(self, equations: Sequence[Equation]) -> bool:
-        evaluate = _evaluator(self._values, self.polynomial)
-        return not any(evaluate(*self._homogenised([equation])) % self.polynomial for equation in equations)
+        return not self._evaluate(*self._homogenised(equations)) % self.polynomial
+
+    @cached_property
+    def _evaluate(self) -> Callable[[Equation], fmpz_poly]:
+        return _evaluator(self._values, self.polynomial)
 
     def rational_coordinates(self) -> list[fmpq | None]:
         """For each coordinate, the rational number that it is at all the points, if there is one."""
@@ -88,7 +96,7 @@ class Parametrisation:
         return self._called(self._quotient, _equations(f, g))
 
     def _quotient(self, pair: Sequence[Equation]) -> tuple[fmpz_poly, fmpz_poly]:
-        top, bottom = map(_evaluator(self._values, self.polynomial), self._homogenised(pair))
+        top, bottom = map(self._evaluate, self._homogenised(pair))
         return top, bottom
 
     def _called(self, function: Callable[[Sequence[Equation]], T], equations: Sequence[Equation]) -> T:

@@ -85,7 +85,8 @@ def _packed(basis: Basis, element: Form, coefficients: Sequence[Scalar]) -> Syst
 def _horner_vanishes(matrix: ExactMatrix, coefficients: Sequence[Scalar]) -> bool:
     vector: list[Scalar] = [coefficients[0]] + [fmpz(0)] * (matrix.size - 1)
     denominator = fmpz(1)
-    for coefficient in coefficients[1:]:
+    for k, coefficient in enumerate(coefficients[1:]):
+        reporter.detail(f"{100 * k // len(coefficients)}%")
         vector = matrix.apply(vector)
         denominator *= matrix.denominator
         vector[0] += coefficient * denominator

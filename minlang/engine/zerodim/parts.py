@@ -9,6 +9,7 @@ from math import prod
 from minlang.control.reporting import reporter
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.criterion import is_basis_containing
+from minlang.engine.groebner.normal_forms import shifted
 from minlang.engine.linear.interface import Operator
 from minlang.engine.polynomials.flat import Univariate, univariate
 from minlang.engine.polynomials.residues import Fractions, Residues
@@ -16,6 +17,7 @@ from minlang.engine.zerodim.finite import FiniteAlgebra
 from minlang.engine.zerodim.quotient import Element, ElementImage, Quotient, Reductions, fractions_of
 from minlang.engine.zerodim.relations import Module, Walk, annihilator
 
+_LONG_BITS = 15_000  # of a vector; below that the kernel checks all pairs as quickly
 _KEPT_ENTRIES = 40_000_000  # roughly, of the matrices that the parts share
 
 
@@ -38,7 +40,34 @@ def is_component_of(algebra: Quotient, candidate: Basis, plan: Walk) -> bool:
     reporter.stage("proving a component")
     image = candidate.system.modulo(plan.p)
     agrees = image.keeps_leads() and image.monic_values() == list(plan.values)
+    if agrees and _is_nearly_all(algebra, candidate):
+        return is_basis_over(algebra, candidate)
     return agrees and is_basis_containing(candidate, algebra.generators)
+
+
+def _is_nearly_all(algebra: Quotient, candidate: Basis) -> bool:
+    return (
+        8 * len(candidate.staircase) > 7 * algebra.dimension
+        and algebra.dimension * algebra.basis.system.integers.bits > _LONG_BITS
+        and algebra.is_generated_by(next(algebra.indeterminates()))
+    )
+
+
+def is_basis_over(algebra: Quotient, candidate: Basis) -> bool:
+    """Whether it is a basis of an ideal over I, if the last indeterminate t generates the algebra.
+
+    Rewriting by the candidate has a kernel V in the algebra, with one vector for each standard monomial that
+    is lost. If tV lies in V, then V is an ideal. If the candidate lies in V too, it has its colength.
+    """
+    lost = [s for s in algebra.basis.staircase.standard if s not in candidate.staircase.index]
+    if len(lost) + len(candidate.staircase) != algebra.dimension:
+        return False
+    t, rewritten = candidate.system.monomials.units[-1], candidate.table.of_monomials(lost)
+    products = [
+        shifted((terms | {s: -scale}, 1), t) for s, (terms, scale) in zip(lost, rewritten, strict=True)
+    ]
+    vectors = algebra.basis.table.reduce(products + [(row, 1) for row in candidate.system.rows()])
+    return not any(terms for terms, _ in candidate.table.reduce(vectors))
 
 
 class _Images:
