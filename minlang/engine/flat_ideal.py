@@ -34,6 +34,7 @@ from minlang.errors import AlgebraError
 # Dense linear algebra pays up to these dimensions; past them, elimination does.
 _MATRIX_DIMENSION = 12_000
 _BINOMIAL_MATRIX_DIMENSION = 1_000
+_SWOLLEN_BITS = 300
 _MOST_STEPS = 12
 _METHODS = {"auto": None, "def": minpoly.by_definition, "mat": minpoly.by_matrix}
 
@@ -152,8 +153,10 @@ class FlatIdeal:
         )
 
     def _unguided_share(self) -> float:
-        """The first basis guides the way to others, but can be harder than the answer itself."""
-        return 0.5 if self._first_basis is None else 0.15
+        """The first basis guides the way to others, but can be harder than the answer, or swollen."""
+        if (first := self._first_basis) is None:
+            return 0.5
+        return 1 if not first.is_finite and first.bits > _SWOLLEN_BITS + self._system.integers.bits else 0.15
 
     def _converted(self, order: TermOrder) -> Basis:
         if order == self._first.system.order:

@@ -55,6 +55,11 @@ class Basis:
         return [] if self.is_finite else free_indeterminates(self.leading_exponents, self.ring.nvars)
 
     @property
+    def bits(self) -> int:
+        """Of the largest coefficient over QQ."""
+        return 0 if self.ring.characteristic else self.system.integers.bits
+
+    @property
     def is_unit(self) -> bool:
         return len(self.system) == 1 and not any(self.leading_exponents[0])
 

@@ -10,7 +10,7 @@ from collections.abc import Mapping
 from enum import IntEnum
 from struct import Struct
 
-from minlang.control.rivals import Withdrawn
+from minlang.control.rivals import LONG_SHOT, Withdrawn
 from minlang.engine import kernel
 from minlang.engine.groebner.forms import Form
 from minlang.engine.groebner.native_proofs import exact
@@ -46,6 +46,11 @@ class TracedRun:
     @property
     def is_costly(self) -> bool:
         return bool(_SIGNS.unpack(self._signs)[1])
+
+    @property
+    def rivals_share(self) -> float:
+        """While its numbers are small, it does little more than any proof must."""
+        return 1 if self.is_costly else LONG_SHOT
 
     @property
     def is_complete(self) -> bool:

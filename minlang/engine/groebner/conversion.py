@@ -6,10 +6,12 @@ from collections.abc import Callable
 from functools import partial
 
 from minlang.control.reporting import reporter
+from minlang.control.rivals import Rival, first_of
 from minlang.engine.groebner.basis import Basis
+from minlang.engine.groebner.buchberger import TracedRun
+from minlang.engine.groebner.criterion import reduces_to_zero
 from minlang.engine.groebner.f4 import RecordedRun, f4
 from minlang.engine.groebner.guide import Guide
-from minlang.engine.groebner.rational import homogeneous_basis
 from minlang.engine.groebner.reduction import interreduced, minimal
 from minlang.engine.hilbert.numerator import numerator
 from minlang.engine.modular.driver import lifts
@@ -29,12 +31,14 @@ def converted(source: Basis, order: TermOrder, wanted: Wanted | None = None) -> 
     homogeneous = source.system.homogenised(order)
     leads = zip(source.leading_exponents, map(sum, homogeneous.shape.leading_exponents), strict=True)
     guide = Guide(numerator([(*lead, degree - sum(lead)) for lead, degree in leads]))
+    finish = partial(affine_part, order=order, wanted=wanted)
     if homogeneous.characteristic:
-        found = f4(homogeneous, guide)
-    else:
-        learn = partial(_learn, source.system, homogeneous, guide, order, wanted)
-        found = homogeneous_basis(homogeneous, guide.numerator, partial(_lifted, source, order, learn))
-    return affine_part(found, order, wanted)
+        return finish(f4(homogeneous, guide))
+    run, learn = TracedRun(), partial(_learn, source.system, homogeneous, guide, order, wanted)
+    return first_of(
+        Rival(lambda: finish(run.basis(homogeneous, numerator=guide.numerator))),
+        Rival(partial(_lifted, source, learn), lambda: 2 * run.rivals_share),
+    )
 
 
 def affine_part(homogeneous: System, order: TermOrder, wanted: Wanted | None) -> System:
@@ -48,18 +52,24 @@ def _needed(homogeneous: System, order: TermOrder, wanted: Wanted | None) -> lis
 
 
 class _Plan:
-    """Lifts only the elements that the answer needs."""
+    """Lifts only the answer, which can be a small part of the homogeneous basis."""
 
-    def __init__(self, run: RecordedRun, needed: list[int]) -> None:
-        self._run, self._needed = run, needed
-        self.part = run.basis.selected(needed)
-        self.starts, self.values = self.part.shape.starts, self.part.values
+    def __init__(self, run: RecordedRun, order: TermOrder, wanted: Wanted | None) -> None:
+        self._run, self._order, self._needed = run, order, _needed(run.basis, order, wanted)
+        part = run.basis.selected(self._needed).dehomogenised(order)
+        self.answer = interreduced(part)
+        self.starts, self.values = self.answer.shape.starts, self.answer.values
+        self._is_reduced = part.shape == self.answer.shape
 
     def image(self, p: int) -> Residues | None:
         values = self._run.image(p)
-        return (
-            None if values is None else System(p, self._run.basis.shape, values).selected(self._needed).values
-        )
+        if values is None:
+            return None
+        part = System(p, self._run.basis.shape, values).selected(self._needed)
+        if self._is_reduced:
+            return part.values
+        part = interreduced(part.dehomogenised(self._order))
+        return part.values if part.shape == self.answer.shape else None
 
 
 def _learn(
@@ -67,18 +77,21 @@ def _learn(
 ) -> _Plan | None:
     if not source.modulo(p).keeps_leads():
         return None
-    run = RecordedRun(homogeneous, p, guide)
-    return _Plan(run, _needed(run.basis, order, wanted))
+    return _Plan(RecordedRun(homogeneous, p, guide), order, wanted)
 
 
-def _lifted(source: Basis, order: TermOrder, learn: Callable[[int], _Plan | None]) -> System:
+def _lifted(source: Basis, learn: Callable[[int], _Plan | None]) -> System:
     """Elements of I with the leading terms of I_p, at a prime that keeps the source's, are a basis of I.
 
     A remainder by them, scaled to be primitive, would give an element of I_p with only standard terms.
     """
     for plan, values in lifts("change of ordering", learn):
-        candidate = System(0, plan.part.shape, values)
+        candidate = System(0, plan.answer.shape, values)
         reporter.stage("proving the Gröbner basis")
-        if source.contains_all(candidate.dehomogenised(source.system.order)):
+        members = candidate.reordered(source.system.order)
+        if first_of(
+            Rival(partial(source.contains_all, members)),
+            Rival(partial(reduces_to_zero, members, source), 0.5),
+        ):
             return candidate
     raise AssertionError("the primes ran out")

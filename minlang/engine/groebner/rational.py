@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from functools import partial
 
 from minlang.control.reporting import reporter
-from minlang.control.rivals import LONG_SHOT, Rival, Withdrawn, first_of
+from minlang.control.rivals import Rival, Withdrawn, first_of
 from minlang.engine.groebner import buchberger
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.buchberger import TracedRun
@@ -41,37 +41,25 @@ def candidate_inside(generators: System, known: System | None = None) -> Candida
         return 0.25 if is_swollen else 1
 
     def modular_share() -> float:
-        return _share(affine) * (3 if modular.is_proving and affine.fell else 0.5)
+        return affine.rivals_share * (3 if modular.is_proving and affine.fell else 0.5)
 
     reporter.stage("Gröbner basis")
     return first_of(
         Rival(lambda: (affine.basis(generators, known), affine.is_complete), affine_share),
         Rival(
             lambda: (through(partial(homogenised.basis, settle=False)), homogenised.is_complete),
-            lambda: affine.fell * _share(affine),
+            lambda: affine.fell * affine.rivals_share,
         ),
         Rival(lambda: (through(modular.basis), True), modular_share),
     )
 
 
-def homogeneous_basis(
-    generators: System,
-    numerator: Mapping[int, int] | None = None,
-    modular: Callable[[], System] | None = None,
-) -> System:
-    """For homogeneous generators. `modular` may stand in for lifting and proving the whole basis."""
+def homogeneous_basis(generators: System) -> System:
     run = TracedRun()
     return first_of(
-        Rival(partial(run.basis, generators, numerator=numerator)),
-        Rival(
-            modular or partial(_ModularRun().basis, generators), lambda: _share(run) * (2 if modular else 0.5)
-        ),
+        Rival(partial(run.basis, generators)),
+        Rival(partial(_ModularRun().basis, generators), lambda: run.rivals_share / 2),
     )
-
-
-def _share(run: TracedRun) -> float:
-    """While its numbers are small, a traced run does little more than any proof must."""
-    return 1 if run.is_costly else LONG_SHOT
 
 
 def _completed(candidate: System, generators: System) -> System:

@@ -88,7 +88,9 @@ class Shape:
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Shape):
             return NotImplemented
-        return self.monomials.order == other.monomials.order and self._terms() == other._terms()
+        if self.monomials.order != other.monomials.order:
+            return False
+        return self.as_bytes == other.as_bytes or self._terms() == other._terms()
 
     def _terms(self) -> tuple[list[int], list[Exponents]]:
         return list(self.starts), list(map(self.exponents.__getitem__, self.columns))

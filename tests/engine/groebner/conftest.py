@@ -4,7 +4,7 @@ import pytest
 
 from minlang.control.rivals import Withdrawn
 from minlang.engine import flat_ideal
-from minlang.engine.groebner import rational
+from minlang.engine.groebner import conversion, rational
 
 
 @pytest.fixture
@@ -18,7 +18,7 @@ def favour(monkeypatch):
                     return rival.run()
             raise Withdrawn
 
-        for module in flat_ideal, rational:
+        for module in conversion, flat_ideal, rational:
             monkeypatch.setattr(module, "first_of", first_of)
 
     return choose
