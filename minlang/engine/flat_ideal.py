@@ -169,6 +169,15 @@ class FlatIdeal:
             return reduced_basis(self._system, order)
         return Basis(converted(self.basis(), order))
 
+    def known_orders(self) -> list[TermOrder]:
+        """Those for which it holds a basis; that from which all else is computed comes first."""
+        return sorted(self._bases, key=lambda order: self._bases[order] is not self._first_basis)
+
+    def adopt(self, order: TermOrder, basis: Sequence[Poly]) -> None:
+        """Takes on trust a reduced basis, by increasing leading term, as a saved file holds it."""
+        self._bases[order] = Basis(System.from_polynomials(self.ring.characteristic, order, basis))
+        self._first_basis = self._first_basis or self._bases[order]
+
     def groebner_basis(self, order: TermOrder) -> list[Poly]:
         return list(self.basis(order).polynomials)
 
