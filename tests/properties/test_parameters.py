@@ -56,7 +56,9 @@ def test_nilpotents_that_no_indeterminate_shows(p):
 
 @pytest.mark.parametrize(("p", "values"), [(0, range(-2, 3)), (5, range(5))])
 @pytest.mark.parametrize("seed", range(8))
-def test_the_basis_specialises_where_the_condition_does_not_vanish(p, values, seed):
+@pytest.mark.parametrize("most_terms", [0, 10_000])
+def test_the_basis_specialises_where_the_condition_does_not_vanish(p, values, seed, most_terms, monkeypatch):
+    monkeypatch.setattr("minlang.engine.parametric.condition._MOST_TERMS", most_terms)
     random, ring = Random(seed), ring_over(p, ["DegRevLex", "Lex"][seed % 2])
     x, y, a, b = ring.generators().values()
     scalars, terms = [1, -1, 2, a, b, a - b, a + 1, 1 / b], [1, x, y, x * y, x**2]

@@ -6,7 +6,7 @@ never reduced if the number of solutions shows that the basis is complete.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from minlang.control.reporting import reporter
@@ -16,11 +16,14 @@ from minlang.engine.parametric.blocks import blocks
 from minlang.engine.parametric.rows import Row, Step
 from minlang.engine.parametric.scaling import Scaling
 from minlang.engine.parametric.shadow import Image, Shadow
-from minlang.engine.polynomials.flat import FlatRing
+from minlang.engine.polynomials.flat import FlatRing, Poly
 from minlang.engine.polynomials.monomials import Monomials
 
 _SHORT_SUM = 40  # with longer leading coefficients, gcds take most of the time
 _FEW_PAIRS = 30
+
+Witness = Callable[[Row, list[Poly]], None]
+"""Is shown each row that is kept, and the common factors that were divided out on the way to it."""
 
 
 def reduced_basis(
@@ -29,6 +32,7 @@ def reduced_basis(
     generators: Sequence[Row],
     basis: Sequence[Row] = (),
     solutions: int | None = None,
+    witness: Witness | None = None,
 ) -> list[Row]:
     """Of the generators and a reduced basis, by increasing lead. `solutions` is the colength, if that is
     known.
@@ -39,21 +43,29 @@ def reduced_basis(
     reporter.stage("Gröbner basis")
     given = [*generators, *basis]
     scaling = Scaling(coefficients, monomials, given)
-    run = _Run(monomials, solutions, Shadow(coefficients), scaling)
+    run = _Run(monomials, solutions, witness, Shadow(coefficients), None if witness else scaling)
     found = run.basis_of(generators, basis)
     if not (run.is_complete or (run.is_square and run.colength() is not None)):
         reporter.stage("proving the Gröbner basis")
         found = completed(
-            monomials, found, list(map(scaling.applied, given)) if run.is_scaled else given, solutions
+            monomials,
+            found,
+            list(map(scaling.applied, given)) if run.is_scaled else given,
+            solutions,
+            witness,
         )
     return list(map(scaling.undone, found)) if run.is_scaled else found
 
 
 def completed(
-    monomials: Monomials, candidate: Sequence[Row], generators: Sequence[Row], solutions: int | None = None
+    monomials: Monomials,
+    candidate: Sequence[Row],
+    generators: Sequence[Row],
+    solutions: int | None = None,
+    witness: Witness | None = None,
 ) -> list[Row]:
     """The reduced basis, given rows of the ideal with incomparable leads. Every pair is reduced exactly."""
-    run = _Run(monomials, solutions)
+    run = _Run(monomials, solutions, witness)
     for row in candidate:
         run.insert(run.member(row))
     run.finish(list(map(run.member, generators)))
@@ -82,6 +94,7 @@ class _Run:
         self,
         monomials: Monomials,
         solutions: int | None,
+        witness: Witness | None,
         shadow: Shadow | None = None,
         scaling: Scaling | None = None,
     ) -> None:
@@ -91,7 +104,8 @@ class _Run:
         self._pairs: list[_Pair] = []
         self._put_off: list[_Pair] = []
         self._divisors: dict[int, _Member | None] = {}
-        self._scaling = scaling
+        self._witness, self._scaling = witness, scaling
+        self._removed: list[Poly] = []  # from the row in hand
         self._inputs: list[_Member] = []
         self._uncounted: list[Image] = []  # the shadows of a square system, until its solutions are counted
         self.is_square = self.is_scaled = self._is_counted = False
@@ -129,12 +143,17 @@ class _Run:
             pair = self._pairs.pop(0)
             row, image = self._remainder(pair)
             if (lead := max(row, default=-1)) >= 0:
+                self._show(row)
                 self.insert(_Member(row, image, max(pair.sugar, self._monomials.degree(lead))))
                 reporter.detail(f"{len(self._members)} polynomials, {len(self._pairs)} pairs left")
                 if len(row[lead]) > _SHORT_SUM:
                     self._scale()
                 self._is_counted = not lead or self._has_all_solutions()
                 self._shorten_with(lead)
+
+    def _show(self, row: Row) -> None:
+        if self._witness is not None:
+            self._witness(row, self._removed)
 
     def _scale(self) -> None:
         if not self.is_scaled and self._scaling is not None and self._scaling.applies:
@@ -156,6 +175,7 @@ class _Run:
             if g.lead != lead and lead in g.row and not self._is_counted:
                 shorter = _Member(*self._remainder(_Pair(g.sugar, g.lead, g), g.lead), g.sugar)
                 if shorter.cost <= g.cost:
+                    self._show(shorter.row)
                     g.row, g.image, g.cost = shorter.row, shorter.image, shorter.cost
 
     def _divisor(self, monomial: int) -> _Member | None:
@@ -170,6 +190,7 @@ class _Run:
         """The row takes the steps that its shadow took. The term `kept` is left alone."""
         first, second, shift = pair.first, pair.second, pair.lcm - pair.first.lead
         steps: list[Step] = []
+        self._removed = []
 
         def reducer(monomial: int) -> tuple[int, Image] | None:
             g = second if second and monomial == pair.lcm else self._divisor(monomial)
@@ -182,7 +203,7 @@ class _Run:
             if not (image := self._shadow.reduced(rows.shifted(first.image, shift), reducer)):
                 self._put_off.append(pair)
                 return {}, {}
-            row = rows.after(rows.shifted(first.row, shift), steps)
+            row = rows.after(rows.shifted(first.row, shift), steps, self._removed)
             if max(row, default=-1) == max(image):
                 return row, image
             self._shadow, self._pairs, self._put_off = (
@@ -194,7 +215,7 @@ class _Run:
         if second is not None:
             rows.cancel(row, pair.lcm, second.row, second.lead)
         reducers = {g.lead: g.row for g in sorted(self._members, key=lambda g: g.cost)}
-        return rows.reduced(row, reducers, self._monomials, kept), {}
+        return rows.reduced(row, reducers, self._monomials, kept, self._removed), {}
 
     def insert(self, new: _Member) -> None:
         """With the criteria of Gebauer and Möller."""
@@ -226,7 +247,10 @@ class _Run:
     def interreduced(self) -> list[Row]:
         done: dict[int, Row] = {}
         for member in sorted(self._members, key=lambda g: g.lead):
-            row = member.row
+            row, self._removed = member.row, []
             is_reduced = all(m < 0 or m == member.lead or self._divisor(m) is None for m in row)
-            done[member.lead] = row if is_reduced else rows.reduced(row, done, self._monomials)
+            done[member.lead] = (
+                row if is_reduced else rows.reduced(row, done, self._monomials, None, self._removed)
+            )
+            self._show(done[member.lead])
         return list(done.values())

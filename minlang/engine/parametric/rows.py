@@ -31,11 +31,13 @@ def shifted(row: Row, monomial: int) -> Row:
     return {m + monomial: c for m, c in row.items()}
 
 
-def primitive(row: Row) -> Row:
-    """Without a common factor, and with a monic leading coefficient."""
+def primitive(row: Row, removed: list[Poly] | None = None) -> Row:
+    """Without a common factor, which joins `removed`, and with a monic leading coefficient."""
     if not row:
         return row
-    values, _ = without_content(list(row.values()))
+    values, common = without_content(list(row.values()))
+    if removed is not None:
+        removed.append(common)
     row = dict(zip(row, values, strict=True))
     unit = row[max(row)].leading_coefficient()
     return row if unit == 1 else {m: c / unit for m, c in row.items()}
@@ -65,17 +67,23 @@ def cancel(row: Row, monomial: int, by: Row, pivot: int) -> bool:
     return len(scale) > 1
 
 
-def after(row: Row, steps: Iterable[Step]) -> Row:
+def after(row: Row, steps: Iterable[Step], removed: list[Poly] | None = None) -> Row:
     """Takes the steps in place, and makes the row primitive."""
     allowed = _GROWTH * size(row)
     for step in steps:
         if step[0] in row and cancel(row, *step) and size(row) > allowed:
-            row.update(primitive(row))
+            row.update(primitive(row, removed))
             allowed = _GROWTH * size(row)
-    return primitive(row)
+    return primitive(row, removed)
 
 
-def reduced(row: Row, reducers: Mapping[int, Row], monomials: Monomials, below: int | None = None) -> Row:
+def reduced(
+    row: Row,
+    reducers: Mapping[int, Row],
+    monomials: Monomials,
+    below: int | None = None,
+    removed: list[Poly] | None = None,
+) -> Row:
     """Primitive, and with no term under the bound that a reducer's lead divides."""
     row = dict(row)
 
@@ -93,4 +101,4 @@ def reduced(row: Row, reducers: Mapping[int, Row], monomials: Monomials, below: 
             below = m
             yield m, reducers[lead], lead
 
-    return after(row, steps(below))
+    return after(row, steps(below), removed)

@@ -33,7 +33,7 @@ class Scaling:
     def applies(self) -> bool:
         m, values = self._coefficients.nvars, [c for g in self._generators for c in g.values()]
         is_large = sum(map(len, values)) > _MOST_TERMS or m + self._monomials.nvars > _MOST_SYMBOLS
-        if is_large or any(min(g) < 0 for g in self._generators):
+        if is_large:
             return False
         differences = []
         for g in self._generators:
