@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import chain, count
 from typing import Literal
 
+from minlang.algebra.answers import answer
 from minlang.algebra.ideals.ideal import Ideal
 from minlang.algebra.ideals.quotient_algebra import QuotientAlgebra
 from minlang.algebra.matrices import gauss
@@ -27,6 +28,12 @@ def minimal_polynomial(
     f: RingElement, ideal: Ideal, method: Method = "auto", checks: int | None = None
 ) -> list[RingElement]:
     """Its coefficients, the constant first. With `checks`, so many primes stand in for a proof."""
+    if method != "auto" or checks is not None:
+        return _found(f, ideal, method, checks)
+    return answer(ideal, ("minimal polynomial", ideal.ring(f)), lambda: _found(f, ideal, method, checks))
+
+
+def _found(f: RingElement, ideal: Ideal, method: Method, checks: int | None) -> list[RingElement]:
     f, ideal = ideal.ring(f), ideal.lifted()
     ring = ideal.polynomial_ring("a minimal polynomial")
     f = RingElement(ring, f.poly)

@@ -60,6 +60,14 @@ class ParametricIdeal(FlatIdeal):
     def has_basis(self) -> bool:
         return bool(self._known)
 
+    def known_orders(self) -> list[TermOrder]:
+        return list(self._known)
+
+    def adopt(self, order: TermOrder, basis: Sequence[Poly]) -> None:
+        self._known[order] = ParametricBasis(
+            self.ring, order, [row_of(g, monomials_for(order)) for g in basis]
+        )
+
     def fraction_free(self, order: TermOrder | None = None) -> ParametricBasis:
         """The reduced basis, for DegRevLex if no ordering is named."""
         order = order or degrevlex(self.ring.nvars)
