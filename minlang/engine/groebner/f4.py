@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from array import array
 from contextlib import suppress
-from itertools import chain
 from typing import TYPE_CHECKING
 
 from minlang.engine import kernel
@@ -55,22 +54,19 @@ def _run(generators: System, guide: Guide, record: bool) -> tuple[System, Trace 
 
 def _run_kernel(generators: System, guide: Guide, record: bool) -> tuple[System, Trace | None]:
     p, order, shape = generators.characteristic, generators.order, generators.shape
-    n = order.nvars
-    weights = b"" if order.name == "DegRevLex" else array("i", chain.from_iterable(order.matrix)).tobytes()
-    values = to_kernel(p, generators.values)
     series = guide.numerator or {}
     degrees = range(min(max(series, default=-1) + 1, _ANY_DEGREE))
     numerator = array("Q", [series.get(degree, 0) % 2**64 for degree in degrees]).tobytes()
     up_to = _ANY_DEGREE if guide.up_to is None else min(guide.up_to, _ANY_DEGREE)
-    left = _ANY_WORK if guide.budget is None else min(guide.budget.left, _ANY_WORK)
-    options = numerator, up_to, int(left), workers.threads()
-    try:
-        *parts, found, work, trace = kernel.native.groebner(
-            p, n, weights, *shape.as_bytes, values, options, record
-        )
-    except TimeoutError:
-        guide.spend(int(left) + 1)
-        raise
-    guide.spend(work)
-    exponents, starts, columns = map(words, parts)
-    return System(p, Shape.packed(shape.monomials, exponents, starts, columns), from_kernel(p, found)), trace
+    left = int(_ANY_WORK if guide.budget is None else min(guide.budget.left, _ANY_WORK))
+    values, options = to_kernel(p, generators.values), (numerator, up_to, left, workers.threads())
+    found = kernel.native.groebner(
+        p, order.nvars, order.packed_weights, *shape.as_bytes, values, options, record
+    )
+    guide.spend(left + 1 if found is None else found[4])
+    assert found is not None
+    exponents, starts, columns, values, _, trace = found
+    del found  # so that the columns and the values are never both held twice
+    shape = Shape.packed(shape.monomials, words(exponents), words(starts), words(columns))
+    del columns
+    return System(p, shape, from_kernel(p, values)), trace

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from minlang.control.interrupts import poll
-from minlang.engine import kernel
+from minlang.control.reporting import reporter
 from minlang.engine.groebner.guide import UNGUIDED, Guide
 from minlang.engine.hilbert.numerator import numerator
 from minlang.engine.polynomials.flat import Univariate, univariate
@@ -54,7 +54,7 @@ class _Run:
             if reducers.setdefault(lcm, row := self._multiple(lead, lcm)) is not row:
                 rows.append(row)
         columns, remainders = self._eliminate(rows, reducers)
-        kernel.report_matrix(degree, len(rows) + len(reducers), len(columns))
+        reporter.detail(f"degree {degree}, matrix {len(rows) + len(reducers)} x {len(columns)}")
         for row in reversed(_reduced_echelon(remainders, most)):
             self._add(_terms(columns, row))
 

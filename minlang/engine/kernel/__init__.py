@@ -10,15 +10,9 @@ PRIME_BOUND = 2**31  # of the primes whose residues are single words
 _LARGE_PRIME_BOUND = 2**512
 
 
-def report_matrix(degree: int, rows: int, columns: int) -> None:
-    """Without columns, the rows are the pairs that Buchberger's algorithm has left."""
-    size = f"matrix {rows} x {columns}" if columns else f"{rows} pairs left"
-    reporter.detail(f"degree {degree}, {size}")
-
-
-def _poll(degree: int, rows: int, columns: int) -> None:
-    if rows:
-        report_matrix(degree, rows, columns)
+def _poll(progress: str) -> None:
+    if progress:
+        reporter.detail(progress)
     poll()
 
 
@@ -37,7 +31,6 @@ __all__ = [
     "enabled",
     "is_missing",
     "native",
-    "report_matrix",
     "serves",
 ]
 

@@ -19,8 +19,8 @@ def instruction_sets() -> list[str]:
     """The variants of the vector loops that this processor runs, the fastest first."""
 
 def use_instructions(name: str, /) -> None: ...
-def on_poll(hook: Callable[[int, int, int], None], /) -> None:
-    """Long loops call the hook now and then, with F4's degree, rows and columns or zeros. It may raise."""
+def on_poll(hook: Callable[[str], None], /) -> None:
+    """Long loops call the hook now and then, with their progress in words. It stops them by raising."""
 
 def groebner(
     p: int,
@@ -33,11 +33,11 @@ def groebner(
     guide: tuple[bytes, int, int, int],
     record: bool,
     /,
-) -> tuple[bytes, bytes, bytes, bytes, int, Trace | None]:
+) -> tuple[bytes, bytes, bytes, bytes, int, Trace | None] | None:
     """The reduced basis, in the form of the input, and the work that it took. No weights means DegRevLex.
 
     The guide is a numerator in 64-bit words, a last degree, a budget and a number of threads.
-    Past the budget it raises TimeoutError.
+    Past the budget it gives None.
     """
 
 def replay(trace: Trace, p: int, values: bytes, /) -> bytes | None:
@@ -75,8 +75,6 @@ def extend(
     """Inserts the vector, unless empty, then products. Gives None for each one kept, else its relation."""
 
 def residues(p: int, limbs: bytes, lengths: bytes, /) -> bytes: ...
-def combine(images: tuple[bytes, ...], start: int, stop: int, basis: bytes, /) -> bytes:
-    """Sums of images times little-endian integers. Those take 3k bytes each, and the sums 3k + 9."""
 
 # Polynomials over ZZ: exponents, starts and columns as for `groebner`, limbs and lengths as for `residues`.
 _Exact = tuple[bytes, bytes, bytes, bytes, bytes]
@@ -130,3 +128,6 @@ def balanced(
     images: tuple[bytes, ...], start: int, stop: int, primes: bytes, weights: bytes, basis: bytes, /
 ) -> list[int]:
     """The basis holds each M/p and then -M, in 3k little-endian bytes. See bind_remainders.c."""
+
+def subdivide(coefficients: bytes, /) -> bytes:
+    """From Bernstein coefficients as doubles to the triples of `Cells` in points.h."""

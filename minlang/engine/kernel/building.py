@@ -1,8 +1,21 @@
 """How setuptools builds the kernel. Only pyproject.toml names this file; minlang never imports it."""
 
+import shutil
+import sys
 from glob import glob
 
+from setuptools import Extension
 from setuptools.command.build_ext import build_ext
+from setuptools.errors import CompileError
+
+_GNU = ["-O3", "-std=c11", "-Wall", "-Wextra"]
+
+# By setuptools's type of compiler: the flags to compile, and to link.
+FLAGS = {
+    "unix": ([*_GNU, "-fvisibility=hidden", "-pthread"], ["-pthread"]),
+    # GCC does not align the stack for AVX on Windows, and its libraries are not on Python's path.
+    "mingw32": ([*_GNU, "-Wa,-muse-unaligned-vector-move"], ["-static"]),
+}
 
 
 class BuildKernel(build_ext):
@@ -14,3 +27,15 @@ class BuildKernel(build_ext):
         extension.sources = sorted(glob(f"{folder}/*/*.c"))
         extension.depends = sorted(glob(f"{folder}/*/*.h"))
         super().finalize_options()
+        if sys.platform == "win32" and self.compiler is None and shutil.which("gcc"):
+            self.compiler = "mingw32"
+
+    def build_extension(self, ext: Extension) -> None:
+        """The extension is optional, so an error here only leaves minlang on its generic path."""
+        kind = self.compiler.compiler_type
+        if kind == "msvc":
+            raise CompileError(
+                "the kernel is written in GNU C, which MSVC lacks: put MinGW's gcc on the PATH"
+            )
+        ext.extra_compile_args, ext.extra_link_args = FLAGS.get(kind, FLAGS["unix"])
+        super().build_extension(ext)

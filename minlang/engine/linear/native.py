@@ -60,9 +60,13 @@ class NativeBackend:
         self._p = p
 
     def linear_forms(self, staircase: Staircase, basis: System) -> Callable[[Residues], Operator]:
-        parts = (*staircase.border, staircase.positions, basis.shape.starts, basis.shape.columns)
+        successors, steps = map(as_bytes, staircase.border)
+        positions, starts, columns = map(
+            as_bytes, (staircase.positions, basis.shape.starts, basis.shape.columns)
+        )
+        values = to_kernel(self._p, basis.values)
         border = kernel.native.border(
-            self._p, len(staircase), *map(as_bytes, parts), to_kernel(self._p, basis.values)
+            self._p, len(staircase), successors, steps, positions, starts, columns, values
         )
         return lambda weights: NativeOperator(
             self._p, kernel.native.linear(border, to_kernel(self._p, weights))

@@ -1,15 +1,29 @@
+from functools import cache
+from itertools import combinations, permutations
+from math import prod
 from random import Random
 
 import pytest
 from flat_ideals import cyclic, katsura, random_polynomial
 
+from minlang.control.reporting import reporter
+from minlang.engine import kernel
 from minlang.engine.groebner.f4 import RecordedRun, f4
+from minlang.engine.groebner.generic_f4 import generic_f4
 from minlang.engine.groebner.guide import Budget, Guide, OverBudget
+from minlang.engine.groebner.staircase import Staircase
+from minlang.engine.modular import workers
 from minlang.engine.polynomials.flat import flat_ring
 from minlang.engine.polynomials.orders import degrevlex, lex
 from minlang.engine.polynomials.systems import System
 
 P = 32003
+LARGE = [2**31 + 11, 2**64 - 59, 2**127 - 1, 2**192 - 237, 2**256 - 189, 2**512 - 569]
+
+on_each_variant = pytest.mark.parametrize(
+    "path", kernel.native.instruction_sets() if kernel.enabled else [], indirect=True
+)
+on_the_kernel = pytest.mark.skipif(not kernel.enabled, reason="tests the kernel")
 
 
 def system(p, nvars, make):
@@ -53,32 +67,81 @@ def test_a_basis_up_to_a_degree(path):
     assert f4(generators, Guide(up_to=4)).rows() == low != f4(generators).rows()
 
 
-@pytest.mark.parametrize(
-    "p",
-    [
-        2,
-        7,
-        2**30 + 3,
-        2**31 - 1,
-        2**31 + 11,
-        2**64 - 59,
-        2**127 - 1,
-        2**192 - 237,
-        2**256 - 189,
-        2**512 - 569,
-    ],
-)
-@pytest.mark.parametrize("density", [0.1, 0.9])
-def test_random_systems_agree_with_the_generic_path(path, without_kernel, p, density):
-    ring, random = flat_ring(p, 4), Random(p)
-    for count in (2, 3, 4, 5):
-        polynomials = [random_polynomial(ring, random, 2 + (density < 0.5), density, p) for _ in range(count)]
-        generators = System.from_polynomials(p, degrevlex(4), polynomials)
-        assert f4(generators).rows() == without_kernel(lambda g=generators: f4(g).rows())
+@cache
+def random_systems(p):
+    """With their bases on the generic path."""
+    ring, random, systems = flat_ring(p, 4), Random(p), []
+    for count, degree, density in (2, 3, 0.2), (3, 3, 0.1), (3, 2, 0.9), (4, 2, 0.9), (5, 2, 0.5):
+        polynomials = [random_polynomial(ring, random, degree, density, p) for _ in range(count)]
+        systems.append(System.from_polynomials(p, degrevlex(4), polynomials))
+    return [(generators, generic_f4(generators).rows()) for generators in systems]
 
 
-@pytest.mark.parametrize(("make", "nvars"), [(katsura, 7), (cyclic, 6)])
-def test_a_replay_is_the_run_at_that_prime(make, nvars):
+@pytest.mark.parametrize("p", [2, 7, 2**30 + 3, 2**31 - 1, *LARGE], ids=int.bit_length)
+@on_each_variant
+def test_random_systems_agree_with_the_generic_path(path, p):
+    for generators, expected in random_systems(p):
+        assert f4(generators).rows() == expected
+
+
+@pytest.mark.parametrize("p", [2**30 + 3, LARGE[1], LARGE[4]], ids=int.bit_length)
+@pytest.mark.parametrize(("make", "nvars"), [(katsura, 5), (cyclic, 5)])
+@on_each_variant
+def test_a_replay_is_the_run_at_that_prime(path, make, nvars, p):
     generators = system(0, nvars, make)
-    run = RecordedRun(generators, 2**31 - 1)
-    assert list(run.image(2**30 + 3)) == list(f4(generators.modulo(2**30 + 3)).values)
+    assert list(RecordedRun(generators, 2**31 - 1).image(p)) == list(f4(generators.modulo(p)).values)
+
+
+def test_a_replay_notices_another_shape(path):
+    generators = system(0, 2, lambda x, y: [x * x + y, x * x + 7 * x * y + 1])
+    assert RecordedRun(generators, P).image(7) is None
+    assert RecordedRun(generators, 7).image(P) is None
+
+
+@pytest.mark.parametrize(
+    ("make", "nvars", "p", "solutions"),
+    [(cyclic, 7, 2**31 - 1, 924), (katsura, 10, P, 512), (katsura, 9, LARGE[1], 256)],
+)
+@on_each_variant
+def test_threads_change_neither_result_nor_work(path, monkeypatch, make, nvars, p, solutions):
+    generators, runs = system(p, nvars, make), []
+    for threads in 1, 3:
+        monkeypatch.setattr(workers, "threads", lambda count=threads: count)
+        budget = Budget()
+        basis = f4(generators, Guide(budget=budget))
+        runs.append((basis.shape.as_bytes, basis.values, budget.spent))
+    assert runs[0] == runs[1]
+    assert len(Staircase(basis.shape)) == solutions
+    assert RecordedRun(generators, p).image(p) == basis.values
+
+
+@on_the_kernel
+def test_sparse_rows_in_very_many_columns():
+    """The maximal minors of a generic matrix are a reduced basis (Sturmfels and Zelevinsky)."""
+
+    def maximal_minors(*x):
+        signs = {
+            order: (-1) ** sum(a > b for a, b in combinations(order, 2)) for order in permutations(range(4))
+        }
+        return [
+            sum(
+                sign * prod(x[4 * c + r] for c, r in zip(columns, order, strict=True))
+                for order, sign in signs.items()
+            )
+            for columns in combinations(range(11), 4)
+        ]
+
+    generators = system(P, 44, maximal_minors)
+    assert f4(generators).rows() == sorted(
+        System(P, generators.shape, generators.monic_values()).rows(), key=max
+    )
+
+
+def test_a_long_run_says_where_it_is(path, monkeypatch):
+    def listen(stage, detail):
+        raise InterruptedError(detail)
+
+    generators = system(P, 14, katsura)
+    monkeypatch.setattr(reporter, "listener", listen)
+    with pytest.raises(InterruptedError, match=r"^degree \d+, matrix \d+ x \d+$"):
+        f4(generators)

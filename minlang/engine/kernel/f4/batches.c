@@ -10,14 +10,14 @@ Row new_row(const Field *field, Pool *pool, u32 count)
     return (Row){count, both + count * words_in(field), both};
 }
 
-void keep_nonzero(const Field *field, Row *to, const u32 *columns, const u32 *values, size_t stride, u32 count)
+void keep_nonzero(const Field *field, Row *to, const u32 *columns, const u32 *values, size_t stride)
 {
-    u32 *to_columns = to->columns, *to_values = to->values;
+    u32 *to_columns = to->columns, *to_values = to->values, count = to->count;
     size_t words = words_in(field);
-    to->count = count;
     if (field->limbs) {
         for (size_t at = 0; at < count; columns++, values += stride * words)
-            if (!value_is_zero(field, values)) to_columns[at] = *columns, memmove(to_values + at++ * words, values, bytes_in(field));
+            if (!value_is_zero(field, values))
+                to_columns[at] = *columns, memcpy(to_values + at++ * words, values, bytes_in(field));
         return;
     }
     for (size_t at = 0; at < count; values += stride) {
@@ -50,7 +50,8 @@ static u32 first_beyond(const u32 *columns, u32 count, u32 lead)
 int spread_row(const Field *field, u32 *out, const u32 *columns, u32 count, const Row *row)
 {
     size_t words = words_in(field), at = 0;
-    if (row->count && row->count <= count && !memcmp(columns + (count - row->count), row->columns, row->count * sizeof(u32))) {
+    if (row->count && row->count <= count &&
+        !memcmp(columns + (count - row->count), row->columns, row->count * sizeof(u32))) {
         memset(out, 0, (count - row->count) * bytes_in(field));
         memcpy(out + (count - row->count) * words, row->values, row->count * bytes_in(field));
         return 1;
@@ -69,8 +70,10 @@ void make_lines(const Field *field, Pool *pool, const u32 *leads, const Row *tai
         merge_columns(RESERVE(passing(), support, size), tails[start].columns, size, NULL, 0);
         for (stop = start + 1; stop < count && tails[stop].count >= SHORTEST; stop++) {
             u32 own = tails[stop].count;
-            u32 merged = merge_columns(RESERVE(passing(), wider, size + own), support, size, tails[stop].columns, own);
-            if (merged - size > own / 4 || merged - first_beyond(wider, merged, leads[stop]) > own + own / 2) break;
+            u32 merged =
+                merge_columns(RESERVE(passing(), wider, size + own), support, size, tails[stop].columns, own);
+            if (merged - size > own / 4 || merged - first_beyond(wider, merged, leads[stop]) > own + own / 2)
+                break;
             u32 *narrower = support;
             support = wider, wider = narrower, size = merged;
         }
@@ -84,7 +87,7 @@ void make_lines(const Field *field, Pool *pool, const u32 *leads, const Row *tai
         for (u32 k = start; k < stop; values += out[k++].count * words_in(field)) {
             out[k] = (Line){leads[k], out[k].count, NONE, start, columns + (size - out[k].count), values};
             spread_row(field, values, out[k].columns, out[k].count, &tails[k]);
- store_values(field, values, values, out[k].count);
+            store_values(field, values, values, out[k].count);
         }
         worked(16 * nvalues);
     }

@@ -14,11 +14,17 @@ typedef struct {
     int agrees;
 } Arguments;
 
-static void groebner_job(void *arguments)
+static void find_basis(void *arguments)
 {
     Arguments *a = arguments;
-    f4(a->field, a->nvars, a->weights.count ? (const int32_t *)a->weights.at : NULL, &a->generators, &a->guide, a->pool,
-       &a->basis, a->trace);
+    f4(a->field, a->nvars, a->weights.count ? (const int32_t *)a->weights.at : NULL, &a->generators,
+       &a->guide, a->pool, &a->basis, a->trace);
+}
+
+static void groebner_job(void *arguments)
+{
+    Failure failure = attempt(find_basis, arguments);
+    if (failure && failure != OVER_BUDGET) fail(failure);
 }
 
 static int as_guide(PyObject *tuple, void *out)
@@ -27,8 +33,20 @@ static int as_guide(PyObject *tuple, void *out)
     unsigned long long budget;
     u32 up_to, threads;
     if (!PyArg_ParseTuple(tuple, "O&IKI", as_words, &numerator, &up_to, &budget, &threads)) return 0;
-    *(Guide *)out = (Guide){numerator.count ? (const int64_t *)numerator.at : NULL, (u32)(numerator.count / 2), up_to, threads, budget, 0};
+    *(Guide *)out = (Guide){numerator.count ? (const int64_t *)numerator.at : NULL,
+                            (u32)(numerator.count / 2),
+                            up_to,
+                            threads,
+                            budget,
+                            0};
     return 1;
+}
+
+static PyObject *moved(u32 *words, size_t count)
+{
+    PyObject *bytes = bytes_of(words, count);
+    drop(words);
+    return bytes;
 }
 
 static PyObject *groebner(PyObject *Py_UNUSED(module), PyObject *tuple)
@@ -57,11 +75,16 @@ static PyObject *groebner(PyObject *Py_UNUSED(module), PyObject *tuple)
     }
     Pool pool;
     pool_open(a.pool = &pool);
-    if (!run(groebner_job, &a)) {
+    int failed = run(groebner_job, &a);
+    if (!failed && a.guide.spent > a.guide.budget) {
+        result = Py_NewRef(Py_None);
+    } else if (!failed) {
         const System *b = &a.basis;
-        result = Py_BuildValue("NNNNKO", bytes_of(b->exponents, (size_t)b->nmonomials * a.nvars),
-                               bytes_of(b->starts, b->count + 1), bytes_of(b->columns, b->starts[b->count]),
-                               bytes_of(b->values, b->starts[b->count] * words_in(&a.field)), (unsigned long long)a.guide.spent, trace);
+        size_t nterms = b->starts[b->count];
+        result = Py_BuildValue("NNNNKO", moved(b->exponents, (size_t)b->nmonomials * a.nvars),
+                               moved(b->starts, b->count + 1), moved(b->columns, nterms),
+                               moved(b->values, nterms * words_in(&a.field)),
+                               (unsigned long long)a.guide.spent, trace);
     }
     pool_clear(&pool);
     Py_DECREF(trace);

@@ -1,7 +1,7 @@
 /* For each indeterminate and exponent, a bit set holds the leading terms whose exponent is no higher. */
 #include "divisors.h"
 
-enum { CHUNK_WORDS = 4, CHUNK = 64 * CHUNK_WORDS, MOST_LEVELS = 64 };
+enum { CHUNK_WORDS = 4, CHUNK = 64 * CHUNK_WORDS, MOST_LEVELS = 64, STRIDE = 8 };
 
 typedef struct Levels {
     u32 field, shift, top, first_set; /* an exponent's level is its high bits, at most `top` */
@@ -10,7 +10,9 @@ typedef struct Levels {
 Divisors divisors_of(const Basis *basis, Pool *pool)
 {
     const Layout *layout = basis->monomials.layout;
-    Divisors d = {basis, (basis->nactive + CHUNK - 1) / CHUNK, 0, 0, take(pool, layout->nvars + 1, sizeof(Levels)), NULL, NULL};
+    Divisors d = {basis, (basis->nactive + CHUNK - 1) / CHUNK,          0,
+                  0,     take(pool, layout->nvars + 1, sizeof(Levels)), NULL,
+                  NULL};
     for (u32 x = layout->nvars + 1; x--;) { /* the degree too, so that there is one set at least */
         u32 top = 0, shift = 0;
         for (u32 k = 0; k < basis->nactive; k++) {
@@ -18,7 +20,8 @@ Divisors divisors_of(const Basis *basis, Pool *pool)
             top = exponent > top ? exponent : top;
         }
         while (top >> shift >= MOST_LEVELS) shift++;
-        if (top || !x) d.levels[d.nfields++] = (Levels){x, shift, top >> shift, d.nsets}, d.nsets += (top >> shift) + 1;
+        if (top || !x)
+            d.levels[d.nfields++] = (Levels){x, shift, top >> shift, d.nsets}, d.nsets += (top >> shift) + 1;
     }
     d.sets = take(pool, (size_t)d.nchunks * d.nsets, CHUNK_WORDS * sizeof(u64));
     for (u32 k = 0; k < basis->nactive; k++) {
@@ -28,7 +31,7 @@ Divisors divisors_of(const Basis *basis, Pool *pool)
             for (size_t level = field_at(lead, l->field) >> l->shift; level <= l->top; level++)
                 word[(l->first_set + level) * CHUNK_WORDS] |= (u64)1 << k % 64;
     }
-    d.chosen = take_raw(pool, d.nfields, sizeof(u32));
+    d.chosen = take_raw(pool, d.nfields + STRIDE, sizeof(u32));
     return d;
 }
 
@@ -41,13 +44,15 @@ u32 find_divisor(const Divisors *d, const u64 *monomial)
         chosen[nchosen] = (l->first_set + (level < l->top ? level : l->top)) * CHUNK_WORDS;
         nchosen += level < l->top || !l->field;
     }
+    for (u32 j = 0; j < STRIDE; j++) chosen[nchosen + j] = chosen[0];
     worked(8 * (size_t)d->nfields * (d->nchunks + 4));
     for (u32 chunk = 0; chunk < d->nchunks; chunk++) {
         const u64 *sets = d->sets + (size_t)chunk * d->nsets * CHUNK_WORDS;
         u64 fit[CHUNK_WORDS];
         memset(fit, 0xff, sizeof fit);
-        for (u32 i = 0; i < nchosen; i++)
-            for (size_t w = 0; w < CHUNK_WORDS; w++) fit[w] &= (sets + chosen[i])[w];
+        for (u32 i = 0; i < nchosen && (fit[0] | fit[1] | fit[2] | fit[3]); i += STRIDE)
+            UNROLLED_FOR (u32 j = 0; j < STRIDE; j++)
+                for (size_t w = 0; w < CHUNK_WORDS; w++) fit[w] &= (sets + (chosen + i)[j])[w];
         for (u32 w = 0; w < CHUNK_WORDS; w++)
             for (u64 bits = fit[w]; bits; bits &= bits - 1) {
                 u32 candidate = basis->active[chunk * CHUNK + 64 * w + LOWEST_BIT(bits)];

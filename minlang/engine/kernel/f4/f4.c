@@ -1,7 +1,7 @@
 /* The main loop of F4. */
 #include "macaulay.h"
 
-enum { UPDATE_WORK = 20, STEP_WORK = 5000 };
+enum { UPDATE_WORK = 10, STEP_WORK = 5000 };
 
 typedef struct {
     Means means;
@@ -17,7 +17,8 @@ static void add_generators(State *state, const System *generators)
     const Layout *layout = basis->monomials.layout;
     u32 nterms = generators->starts[generators->count];
     u32 *ids = monomial_ids(&basis->monomials, generators->exponents, generators->nmonomials);
-    u32 *columns = take_raw(scratch(), nterms, sizeof(u32)), *values = take_raw(scratch(), nterms, bytes_in(field));
+    u32 *columns = take_raw(scratch(), nterms, sizeof(u32)),
+        *values = take_raw(scratch(), nterms, bytes_in(field));
     for (u32 t = 0; t < nterms; t++) columns[t] = ids[generators->columns[t]];
     store_values(field, values, generators->values, nterms);
     u64 *words = take(scratch(), layout->nwords, sizeof(u64));
@@ -36,7 +37,8 @@ static void add_generators(State *state, const System *generators)
 static void rename_column(Basis *basis, const Symbolic *symbolic, u32 *ids, u32 *column)
 {
     if (!ids[*column])
-        ids[*column] = 1 + monomial_id(&basis->monomials, words_of(&symbolic->monomials, symbolic->order[*column]));
+        ids[*column] =
+            1 + monomial_id(&basis->monomials, words_of(&symbolic->monomials, symbolic->order[*column]));
     *column = ids[*column] - 1;
 }
 
@@ -52,7 +54,8 @@ static void add_polynomials(State *state, const Symbolic *symbolic, const NewRow
     u32 *leads = take_raw(scratch(), found->rank, sizeof(u32));
     for (u32 k = 0; k < found->rank; k++) {
         Line *line = &lines[k];
-        for (u32 t = 0; line->batch == k && t < line->count; t++) rename_column(basis, symbolic, ids, &line->columns[t]);
+        for (u32 t = 0; line->batch == k && t < line->count; t++)
+            rename_column(basis, symbolic, ids, &line->columns[t]);
         rename_column(basis, symbolic, ids, &line->lead);
         line->batch += first, leads[k] = line->lead;
         basis->polynomials[basis->npolynomials++] = (Row){1, leads + k, NULL};
@@ -87,7 +90,8 @@ static int has_smaller_lead(const void *context, u32 a, u32 b)
 static u32 add_monomial(Pool *pool, System *out, u32 nvars, const u64 *words)
 {
     RESERVE(pool, out->exponents, ((size_t)out->nmonomials + 1) * nvars);
-    for (u32 i = 0; i < nvars; i++) out->exponents[(size_t)out->nmonomials * nvars + i] = field_at(words, i + 1);
+    for (u32 i = 0; i < nvars; i++)
+        out->exponents[(size_t)out->nmonomials * nvars + i] = field_at(words, i + 1);
     return out->nmonomials++;
 }
 
@@ -99,13 +103,16 @@ static void write_reduced(State *state, Pool *pool, System *out)
     u32 count = basis->nactive, nvars = basis->monomials.layout->nvars;
     sort_indices(basis->active, count, has_smaller_lead, basis);
     Symbolic symbolic = matrix_of_tails(basis, state->lines, state->means.guide);
-    const Row *tails = reduce_tails(&state->means, &symbolic.matrix);
+    Row *tails = reduce_tails(&state->means, &symbolic.matrix);
     size_t nterms = count, at = 0;
     for (u32 k = 0; k < count; k++) nterms += tails[k].count;
     if (nterms >= NONE) fail(OUT_OF_MEMORY);
     if (state->trace) {
         Line *shapes = take_raw(passing(), count, sizeof(Line));
-        for (u32 k = 0; k < count; k++) shapes[k] = (Line){NONE, tails[k].count, NONE, k, tails[k].columns, NULL};
+        for (u32 k = 0; k < count; k++)
+            shapes[k] = (Line){
+                NONE, tails[k].count, NONE, k, written(field, &tails[k], &symbolic.matrix.todo[k])->columns,
+                NULL};
         record(state->trace, &symbolic.matrix, NULL, count, shapes);
         state->trace->npolynomials = basis->npolynomials, state->trace->nterms = (u32)nterms;
     }
@@ -115,13 +122,17 @@ static void write_reduced(State *state, Pool *pool, System *out)
                     .values = take_raw(pool, nterms, bytes_in(field))};
     u32 *numbers = take(passing(), symbolic.matrix.ncolumns, sizeof(u32));
     for (u32 k = 0; k < count; out->starts[++k] = (u32)at) {
+        written(field, &tails[k], &symbolic.matrix.todo[k]);
         value_copy(field, out->values + at * words_in(field), VALUE_ONE);
-        if (tails[k].count) memcpy(out->values + (at + 1) * words_in(field), tails[k].values, tails[k].count * bytes_in(field));
+        if (tails[k].count)
+            memcpy(out->values + (at + 1) * words_in(field), tails[k].values,
+                   tails[k].count * bytes_in(field));
         out->columns[at++] = add_monomial(pool, out, nvars, lead_of(basis, basis->active[k]));
         for (u32 t = 0; t < tails[k].count; t++) {
             u32 column = tails[k].columns[t];
             if (!numbers[column])
-                numbers[column] = 1 + add_monomial(pool, out, nvars, words_of(&symbolic.monomials, symbolic.order[column]));
+                numbers[column] =
+                    1 + add_monomial(pool, out, nvars, words_of(&symbolic.monomials, symbolic.order[column]));
             out->columns[at++] = numbers[column] - 1;
         }
         drop(tails[k].values);
@@ -133,12 +144,14 @@ void f4(Field field, u32 nvars, const int32_t *weights, const System *generators
 {
     Layout layout = layout_of(nvars, weights);
     /* Helpers may still read the field while a failure unwinds the stack. */
-    Means means = {copy(scratch(), &field, 1, sizeof field), guide, own_pool(), guide->threads > 1 ? team_of(guide->threads) : NULL};
+    Means means = {copy(scratch(), &field, 1, sizeof field), guide, own_pool(),
+                   guide->threads > 1 ? team_of(guide->threads) : NULL};
     State state = {.means = means, .trace = trace};
     Basis *basis = &state.basis;
     monomials_open(&basis->monomials, scratch(), &layout);
     add_generators(&state, generators);
-    basis->series = guide->numerator ? series_below(guide->numerator, guide->length) : series_of_complete_intersection(basis);
+    basis->series = guide->numerator ? series_below(guide->numerator, guide->length)
+                                     : series_of_complete_intersection(basis);
     if (trace) {
         trace->ngenerators = generators->count;
         trace->starts = copy(trace->pool, generators->starts, (size_t)generators->count + 1, sizeof(u32));

@@ -64,7 +64,8 @@ static void find_numerator(void *argument)
     hilbert_numerator(c->nvars, c->weights, c->count, c->exponents, (int64_t *)c->numerator.excess);
 }
 
-/* N(I + m) = N(I) - t^deg(m) N(I : m). Most generators of the colon are indeterminates, each a factor 1 - t. */
+/* N(I + m) = N(I) - t^deg(m) N(I : m). Most generators of the colon are indeterminates, each a factor 1 - t.
+ */
 int series_enter(Series *series, const Layout *layout, u32 degree, const u64 *colon, u32 count)
 {
     u32 n = layout->nvars, *room = take(scratch(), (size_t)count + 2, n * sizeof(u32)), *lcm = room + n;

@@ -22,7 +22,8 @@ static inline void store_values(const Field *field, u32 *to, const u32 *from, si
 {
     const u32 p = field->p;
     if (field->limbs)
-        for (size_t w = 0; w < count * words_in(field); w += words_in(field)) wide_negate(field, to + w, from + w);
+        for (size_t w = 0; w < count * words_in(field); w += words_in(field))
+            wide_negate(field, to + w, from + w);
     else
         for (size_t t = 0; t < count; t++) to[t] = (from[t] > p / 2 ? p : 0) - from[t];
 }
@@ -36,7 +37,8 @@ static inline void negate_values(const Field *field, u32 *values, size_t count)
         for (size_t t = 0; t < count; t++) values[t] = ((int32_t)values[t] > 0 ? p : 0) - values[t];
 }
 
-/* Columns are numbered by decreasing monomial. The reducers have distinct leads. */
+/* Columns are numbered by decreasing monomial. The reducers have distinct leads, and room after them for
+ * `ntodo` more. */
 typedef struct {
     u32 nreducers, ntodo, ncolumns;
     Line *reducers, *todo;
@@ -55,6 +57,8 @@ typedef struct {
 typedef struct {
     _Alignas(64) const Reducers *reducers;
     Lanes block;
+    uint8_t *marked_pages; /* kept for a row that goes alone through many columns */
+    int skips;
     const u32 **waiting; /* at a batch's place: the rest of each of its rows that is still to be added */
     u32 *factors;        /* of those rows */
     uint8_t *nwaiting;
@@ -79,8 +83,8 @@ void sweep_mixtures(Sweeper *sweeper, const Line *lines, u32 nlines, u64 seed, u
 /* batches.c: lines for the rules leads[k] -> -tails[k], whose leads increase as columns. */
 void make_lines(const Field *field, Pool *pool, const u32 *leads, const Row *tails, u32 count, Line *out);
 Row new_row(const Field *field, Pool *pool, u32 count); /* `values` is what to drop */
-/* Copies the first `count` non-zero ones of every `stride`th value, with their columns. It may be in place. */
-void keep_nonzero(const Field *field, Row *to, const u32 *columns, const u32 *values, size_t stride, u32 count);
+/* Fills the row with the non-zero ones of every `stride`th value, and their columns. */
+void keep_nonzero(const Field *field, Row *to, const u32 *columns, const u32 *values, size_t stride);
 u32 merge_columns(u32 *out, const u32 *a, u32 na, const u32 *b, u32 nb);
 /* Writes a value for each of these columns. Returns 0 if the row has others. */
 int spread_row(const Field *field, u32 *out, const u32 *columns, u32 count, const Row *row);
@@ -102,8 +106,10 @@ typedef struct {
 
 /* The reduced echelon form of the remainders, whose rank is known to be at most `most`. */
 NewRows eliminate(const Means *means, const Macaulay *matrix, u32 most, int recorded);
-/* The remainders themselves, with the sign of the polynomials' tails. */
+/* The remainders themselves, with the sign of the polynomials' tails. To save memory, that of a line which
+ * was reduced already has only its count until it is `written`. */
 Row *reduce_tails(const Means *means, const Macaulay *matrix);
+Row *written(const Field *field, Row *row, const Line *line);
 
 /* symbolic.c: `lines` has the polynomials of the basis, with ids of monomials for columns. */
 typedef struct {

@@ -92,9 +92,13 @@ static inline void multiply_with(Monomials *table, const u32 nwords, const Monom
                                  const u64 *factor, const u32 *terms, u32 count, u32 *restrict out)
 {
     u32 hash = hash_of(table->layout, factor);
+    u32 mask = SLOTS_EACH * table->capacity - 1;
+    for (u32 k = 0; k < count; k++) {
+        out[k] = hash + source->hashes[terms[k]];
+        PREFETCH(&table->slots[out[k] & mask]);
+    }
     for (u32 k = 0; k < count; k++)
-        out[k] = product_id(table, nwords, factor, source->words + (size_t)terms[k] * nwords,
-                            hash + source->hashes[terms[k]]);
+        out[k] = product_id(table, nwords, factor, source->words + (size_t)terms[k] * nwords, out[k]);
 }
 
 void multiply_terms(Monomials *table, const Monomials *source, const u64 *factor, const u32 *terms, u32 count,

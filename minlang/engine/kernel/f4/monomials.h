@@ -31,7 +31,7 @@ u32 *monomial_ids(Monomials *table, const u32 *exponents, u32 count);
 /* The ids in `table` of factor * term, for terms that are ids in `source`. */
 void multiply_terms(Monomials *table, const Monomials *source, const u64 *factor, const u32 *terms, u32 count,
                     u32 *out);
-void monomials_freeze(Monomials *table); /* frees what only a search needs */
+void monomials_freeze(Monomials *table);     /* frees what only a search needs */
 u32 *decreasing_ids(const Monomials *table); /* in the passing pool */
 int is_greater(const void *table, u32 a, u32 b);
 u64 divisor_mask(const Layout *layout, const u64 *words); /* a divisor's bits are a subset */
@@ -51,7 +51,10 @@ static inline u32 field_at(const u64 *words, u32 index)
 
 static inline u32 degree_of(const u64 *words) { return field_at(words, 0); }
 
-static inline u32 sum_of_fields(u64 word) { return (u32)(word * 0x0001000100010001u >> 48); } /* if below 2^16 */
+static inline u32 sum_of_fields(u64 word)
+{
+    return (u32)(word * 0x0001000100010001u >> 48);
+} /* if below 2^16 */
 
 static inline int divides(const Layout *layout, const u64 *a, const u64 *b)
 {

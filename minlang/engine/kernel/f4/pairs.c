@@ -25,14 +25,17 @@ static int is_superseded(const Basis *basis, const Pair *pair, const u64 *lead, 
 static void add_minimal_pairs(Basis *basis, u32 newcomer, const u64 *lead, u64 mask)
 {
     const Layout *layout = basis->monomials.layout;
-    u32 count = basis->nactive, nwords = layout->nwords, nminimal = 0;
-    u64 *lcms = take_raw(scratch(), count, nwords * sizeof(u64));
-    u32 *order = take_raw(scratch(), 2 * (size_t)count, sizeof(u32)), *ranks = order + count;
-    for (u32 k = 0; k < count; k++) {
+    u32 nactive = basis->nactive, nwords = layout->nwords, count = 0, nminimal = 0;
+    u64 *lcms = take_raw(scratch(), nactive, nwords * sizeof(u64));
+    u32 *order = take_raw(scratch(), 2 * (size_t)nactive, sizeof(u32)), *ranks = order + nactive;
+    u64 beyond = 0; /* bits that show an lcm to be a multiple of one that is `lead` times an indeterminate */
+    for (u32 k = 0; k < nactive; k++) {
+        if (basis->masks[k] & beyond) continue;
         const u64 *other = lead_of(basis, basis->active[k]);
         u64 *lcm = lcms + (size_t)k * nwords;
         set_lcm(layout, lcm, lead, other);
-        order[k] = k;
+        if (degree_of(lcm) == degree_of(lead) + 1 && layout->nvars <= 64) beyond |= basis->masks[k] & ~mask;
+        order[count++] = k;
         ranks[k] =
             2 * degree_of(lcm) + (degree_of(lcm) < degree_of(lead) + degree_of(other)); /* coprime first */
     }
@@ -51,11 +54,12 @@ static void add_minimal_pairs(Basis *basis, u32 newcomer, const u64 *lead, u64 m
     if (basis->series) {
         u64 *colon = take_raw(scratch(), nminimal, nwords * sizeof(u64));
         for (size_t j = 0; j < nminimal; j++)
-            for (u32 w = 0; w < nwords; w++) colon[j * nwords + w] = lcms[(size_t)order[j] * nwords + w] - lead[w];
+            for (u32 w = 0; w < nwords; w++)
+                colon[j * nwords + w] = lcms[(size_t)order[j] * nwords + w] - lead[w];
         if (!series_enter(basis->series, layout, degree_of(lead), colon, nminimal)) basis->series = NULL;
         drop(colon);
     }
-    worked((size_t)count * (nminimal + 16 * nwords));
+    worked(nactive + (size_t)count * (nminimal + 16 * nwords));
     drop(lcms), drop(order);
 }
 

@@ -16,7 +16,12 @@ static Line *renumbered(Pool *pool, const Line *lines, u32 count, const u32 *num
             for (u32 t = 0; t < line->count; t++) *end++ = numbers[line->columns[t]];
             batch = k;
         }
-        kept[k] = (Line){line->lead == NONE ? NONE : numbers[line->lead], line->count, line->source, batch, end - line->count, NULL};
+        kept[k] = (Line){line->lead == NONE ? NONE : numbers[line->lead],
+                         line->count,
+                         line->source,
+                         batch,
+                         end - line->count,
+                         NULL};
     }
     worked(4 * total);
     return kept;
@@ -30,7 +35,8 @@ static void mark(u32 *reached, const Line *line)
 
 void record(Trace *trace, const Macaulay *matrix, const u32 *useful, u32 count, const Line *results)
 {
-    u32 *reached = take(passing(), matrix->ncolumns, sizeof(u32)), *numbers = take(passing(), matrix->ncolumns, sizeof(u32));
+    u32 *reached = take(passing(), matrix->ncolumns, sizeof(u32)),
+        *numbers = take(passing(), matrix->ncolumns, sizeof(u32));
     u32 *reducer_of = take(passing(), matrix->ncolumns, sizeof(u32)); /* plus one */
     uint8_t *is_marked = take(passing(), matrix->nreducers, 1);       /* a batch's later rows add no column */
     Line *lines = take_raw(passing(), (size_t)matrix->nreducers + count, sizeof(Line));
@@ -51,18 +57,18 @@ void record(Trace *trace, const Macaulay *matrix, const u32 *useful, u32 count, 
     trace->steps[trace->nsteps++] = (Step){kept, renumbered(trace->pool, results, count, numbers, 1)};
 }
 
-static Line *with_values(const Line *recorded, u32 count, u32 *const *polynomials)
+static Line *with_values(const Line *recorded, u32 count, u32 room, u32 *const *polynomials)
 {
-    Line *lines = copy(passing(), recorded, count, sizeof(Line));
-    for (u32 k = 0; k < count; k++) lines[k].values = polynomials[lines[k].source];
+    Line *lines = take_raw(passing(), (size_t)count + room, sizeof(Line));
+    for (u32 k = 0; k < count; k++) lines[k] = recorded[k], lines[k].values = polynomials[lines[k].source];
     return lines;
 }
 
 static Macaulay matrix_of(const Step *step, u32 *const *polynomials)
 {
     Macaulay matrix = step->matrix;
-    matrix.reducers = with_values(matrix.reducers, matrix.nreducers, polynomials);
-    matrix.todo = with_values(matrix.todo, matrix.ntodo, polynomials);
+    matrix.reducers = with_values(matrix.reducers, matrix.nreducers, matrix.ntodo, polynomials);
+    matrix.todo = with_values(matrix.todo, matrix.ntodo, 0, polynomials);
     return matrix;
 }
 
@@ -82,16 +88,19 @@ int replay(const Trace *trace, const Field *field, const u32 *values, u32 *out)
         for (u32 k = 0; k < found.rank; k++) {
             const Line *shape = &step->results[k];
             u32 *tail = polynomials[count++] = take_raw(scratch(), shape->count, bytes_in(field));
-            if (found.leads[k] != shape->lead || !spread_row(field, tail, shape->columns, shape->count, &found.tails[k]))
+            if (found.leads[k] != shape->lead ||
+                !spread_row(field, tail, shape->columns, shape->count, &found.tails[k]))
                 return 0;
             store_values(field, tail, tail, shape->count);
         }
     }
     Macaulay matrix = matrix_of(step, polynomials);
-    const Row *tails = reduce_tails(&means, &matrix);
+    Row *tails = reduce_tails(&means, &matrix);
     for (u32 k = 0; k < matrix.ntodo; out += (step->results[k++].count + 1) * words) {
         value_copy(field, out, VALUE_ONE);
-        if (!spread_row(field, out + words, step->results[k].columns, step->results[k].count, &tails[k])) return 0;
+        const Row *tail = written(field, &tails[k], &matrix.todo[k]);
+        if (!spread_row(field, out + words, step->results[k].columns, step->results[k].count, tail)) return 0;
+        drop(tail->values);
     }
     return 1;
 }

@@ -39,11 +39,15 @@ static u64 plan_keys(const Monomials *table, u64 *steps)
     return bound;
 }
 
-static int has_smaller_key(const void *keys, u32 a, u32 b) { return ((const u64 *)keys)[a] < ((const u64 *)keys)[b]; }
+static int has_smaller_key(const void *keys, u32 a, u32 b)
+{
+    return ((const u64 *)keys)[a] < ((const u64 *)keys)[b];
+}
 
 static void sort_by_digits(u32 *ids, const u64 *keys, u32 count, u64 bound)
 {
-    u32 *spare = take_raw(passing(), count, sizeof(u32)), *from = ids, *to = spare, mask = (1 << DIGIT_BITS) - 1;
+    u32 *spare = take_raw(passing(), count, sizeof(u32)), *from = ids, *to = spare,
+        mask = (1 << DIGIT_BITS) - 1;
     for (u32 shift = 0; shift < 64 && bound >> shift; shift += DIGIT_BITS) {
         u32 starts[(1 << DIGIT_BITS) + 1] = {0};
         for (u32 id = 0; id < count; id++) starts[(keys[id] >> shift & mask) + 1]++;

@@ -2,9 +2,12 @@
  * of a reducer costs one contiguous multiply-add and no gather. Rows that have little in common go alone. */
 #include "macaulay.h"
 
-enum { LEAST_SHARING = 2, MOST_CALLS_ALONE = 31 };
+enum { LEAST_SHARING = 2, MOST_CALLS_ALONE = 31, PAGE = 1024 };
 
-static u32 lanes_for(const Field *field, u32 count) { return field->limbs || count == 1 ? 1 : count <= 8 ? 8 : LANES; }
+static u32 lanes_for(const Field *field, u32 count)
+{
+    return field->limbs || count == 1 ? 1 : count <= 8 ? 8 : LANES;
+}
 
 void sweeper_open(Sweeper *s, const Reducers *reducers, u32 most_reducers, u32 most_rows)
 {
@@ -13,6 +16,7 @@ void sweeper_open(Sweeper *s, const Reducers *reducers, u32 most_reducers, u32 m
     *s = (Sweeper){.reducers = reducers};
     s->block.cells = take(passing(), reducers->ncolumns, lanes * cell_size(field) * sizeof(u64));
     s->block.marks = take(passing(), reducers->ncolumns, 1);
+    s->marked_pages = take(passing(), reducers->ncolumns / PAGE + 1, 1);
     s->waiting = take_raw(passing(), most_reducers, sizeof(u32 *));
     s->factors = take_raw(passing(), most_reducers, lanes * bytes_in(field));
     s->nwaiting = take(passing(), most_reducers, 1);
@@ -23,7 +27,7 @@ void sweeper_open(Sweeper *s, const Reducers *reducers, u32 most_reducers, u32 m
 void sweeper_close(Sweeper *s)
 {
     drop(s->block.cells), drop(s->block.marks), drop(s->waiting), drop(s->factors), drop(s->nwaiting);
-    drop(s->columns), drop(s->values);
+    drop(s->marked_pages), drop(s->columns), drop(s->values);
 }
 
 /* Reduces a column into plain values, clears it, and counts the lanes that are not zero. */
@@ -41,12 +45,15 @@ static inline void add(Sweeper *s, const u32 *columns, u32 length, const u32 *co
                        u32 count)
 {
     const Field *field = s->reducers->field;
-    if ((s->operations += (size_t)length * count * LANES + 64) > 1 << 20) worked(s->operations), s->operations = 0;
+    if ((s->operations += (size_t)length * count * LANES + 64) > 1 << 20)
+        worked(s->operations), s->operations = 0;
+    for (u32 t = 0; s->skips && t < length; t++) s->marked_pages[columns[t] / PAGE] = 1;
     if (field->limbs) {
         wide_add_rows(field, s->block.cells, columns, length, rows, factors, count);
         for (u32 t = 0; t < length; t++) s->block.marks[columns[t]] = 1;
     } else {
-        (s->block.count > 1 ? loops : scalar_loops)->add_to_lanes(field, &s->block, columns, length, rows, factors, count);
+        (s->block.count > 1 ? loops : scalar_loops)
+            ->add_to_lanes(field, &s->block, columns, length, rows, factors, count);
     }
 }
 
@@ -79,8 +86,23 @@ static void collect(Sweeper *s, u32 width, u32 count, Row *rows)
             for (size_t i = 0; i < 8; i++) sizes[k + i] += s->values[t + k + i] != 0;
     for (u32 k = 0; k < count; k++) {
         rows[k] = new_row(field, passing(), sizes[k]);
-        keep_nonzero(field, &rows[k], s->columns, s->values + k * words, lanes, sizes[k]);
+        keep_nonzero(field, &rows[k], s->columns, s->values + k * words, lanes);
     }
+}
+
+/* The first marked column from this one on, or NONE. */
+static inline u32 next_marked(Sweeper *s, u32 column)
+{
+    const uint8_t *marks = s->block.marks;
+    for (u32 stop, count = s->reducers->ncolumns; column < count; column = stop) {
+        if (marks[column]) return column;
+        u32 page = column / PAGE;
+        stop = s->skips && (page + 1) * PAGE < count ? (page + 1) * PAGE : count;
+        if (s->skips && !s->marked_pages[page]) continue;
+        const uint8_t *mark = memchr(marks + column, 1, stop - column);
+        if (mark) return (u32)(mark - marks);
+    }
+    return NONE;
 }
 
 /* A row of a batch waits for the next one's factor, since all that it has not added lies beyond that lead.
@@ -89,11 +111,11 @@ static u32 sweep(Sweeper *s, u32 count, Row *rows)
 {
     const Reducers *r = s->reducers;
     size_t stride = s->block.count * words_in(r->field);
-    uint8_t *marks = s->block.marks, *mark = marks, *end = marks + r->ncolumns;
+    uint8_t *marks = s->block.marks;
     u64 uses = 0, used = 0;
     u32 width = 0;
-    for (; mark < end && (*mark || (mark = memchr(mark, 1, (size_t)(end - mark)))); *mark++ = 0) {
-        u32 column = (u32)(mark - marks), index = r->line_of[column];
+    for (u32 column = 0; (column = next_marked(s, column)) != NONE; marks[column++] = 0) {
+        u32 index = r->line_of[column];
         if (index == NONE) {
             s->columns[width] = column;
             width += settle(s, column, s->values + width * stride) != 0;
@@ -105,14 +127,16 @@ static u32 sweep(Sweeper *s, u32 count, Row *rows)
         u32 *factors = next || nwaiting ? s->factors + line->batch * stride : alone;
         const u32 *only, **waiting = factors == alone ? &only : s->waiting + line->batch;
         u32 sharing = settle(s, column, factors + nwaiting * stride);
-        if (sharing) waiting[nwaiting++] = line->values, uses += (u64)sharing * line->count, used += line->count;
+        if (sharing)
+            waiting[nwaiting++] = line->values, uses += (u64)sharing * line->count, used += line->count;
         if (index < r->nknown) s->work += (u64)sharing * line->count;
         if (!nwaiting) continue;
         add_stretch(s, line, next, waiting, factors, nwaiting);
         s->nwaiting[line->batch] = next ? (uint8_t)nwaiting : 0;
-        if (next) marks[next->lead] = 1;
+        if (next) marks[next->lead] = s->marked_pages[next->lead / PAGE] = 1;
     }
-    worked(r->ncolumns / 4 + 64 * (size_t)width);
+    memset(s->marked_pages, 0, r->ncolumns / PAGE + 1);
+    worked(r->ncolumns / 16 + 64 * (size_t)width);
     collect(s, width, count, rows);
     return used ? (u32)(uses / used) : LANES;
 }
@@ -120,6 +144,7 @@ static u32 sweep(Sweeper *s, u32 count, Row *rows)
 static void begin(Sweeper *s, u32 count, Remainders *out)
 {
     s->block.count = s->alone ? 1 : lanes_for(s->reducers->field, count);
+    s->skips = s->block.count == 1 && s->reducers->ncolumns > 64 * PAGE;
     s->work = 0, out->count = count, out->nreducers = s->reducers->count;
 }
 
@@ -137,7 +162,9 @@ void sweep_lines(Sweeper *s, const Line *lines, u32 count, Remainders *out)
             add(s, line->columns, line->count, &(const u32 *){line->values}, unit, 1);
         }
         u32 sharing = sweep(s, size, out->rows + start);
-        if (lanes == LANES) s->alone = s->last_alone = sharing < LEAST_SHARING ? (2 * s->last_alone + 1) & MOST_CALLS_ALONE : 0;
+        if (lanes == LANES)
+            s->alone = s->last_alone =
+                sharing < LEAST_SHARING ? (2 * s->last_alone + 1) & MOST_CALLS_ALONE : 0;
     }
     out->work = s->work;
 }
@@ -152,10 +179,12 @@ void sweep_mixtures(Sweeper *s, const Line *lines, u32 nlines, u64 seed, u32 cou
         u32 factors[MOST_ROWS_AT_ONCE * (LANES + VALUE_WORDS)] = {0}, nwaiting = 0;
         const u32 *waiting[MOST_ROWS_AT_ONCE];
         for (const Line *line = lines; line < lines + nlines; line++) {
-            for (u32 k = 0; k < lanes && k < count; k++) value_random(field, factors + nwaiting * stride + k, &seed);
+            for (u32 k = 0; k < lanes && k < count; k++)
+                value_random(field, factors + nwaiting * stride + k, &seed);
             add_lead(s, line, factors + nwaiting * stride);
             waiting[nwaiting++] = line->values;
-            int joined = line + 1 < lines + nlines && line[1].batch == line->batch && nwaiting < MOST_ROWS_AT_ONCE;
+            int joined =
+                line + 1 < lines + nlines && line[1].batch == line->batch && nwaiting < MOST_ROWS_AT_ONCE;
             add_stretch(s, line, joined ? line + 1 : NULL, waiting, factors, nwaiting);
             if (!joined) nwaiting = 0;
         }

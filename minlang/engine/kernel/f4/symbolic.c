@@ -41,7 +41,8 @@ static u32 new_group(Builder *b, u32 batch, u32 other)
 {
     u32 count = b->lines[batch].count;
     if (!b->slab || b->room < count)
-        b->slab = take_raw(passing(), b->room = 8 * (size_t)count + (b->nentries < SLAB ? b->nentries : SLAB), sizeof(u32));
+        b->slab = take_raw(passing(), b->room = 8 * (size_t)count + (b->nentries < SLAB ? b->nentries : SLAB),
+                           sizeof(u32));
     b->slab += count, b->room -= count;
     RESERVE(passing(), b->groups, b->ngroups + 1)[b->ngroups] = (Group){b->slab, batch, 0, other, 0, NONE};
     return b->ngroups++;
@@ -50,7 +51,8 @@ static u32 new_group(Builder *b, u32 batch, u32 other)
 static u32 group_of(Builder *b, u32 batch)
 {
     const Basis *basis = b->basis;
-    if (batch + 1 == basis->npolynomials || b->lines[batch + 1].batch != batch) return new_group(b, batch, NONE);
+    if (batch + 1 == basis->npolynomials || b->lines[batch + 1].batch != batch)
+        return new_group(b, batch, NONE);
     u32 key, nkeys = b->keys.count;
     multiply_terms(&b->keys, &basis->monomials, b->factor, &b->lines[batch].lead, 1, &key);
     if (key == nkeys) RESERVE(passing(), b->group_of_key, key + 1)[key] = NONE;
@@ -75,7 +77,8 @@ static Multiple multiple_of(Builder *b, u32 source, const u64 *lead)
     Group *group = &b->groups[index];
     if (group->nfound < line->count) {
         u32 more = line->count - group->nfound;
-        multiply_terms(&b->seen, &b->basis->monomials, b->factor, line->columns, more, group->end - line->count);
+        multiply_terms(&b->seen, &b->basis->monomials, b->factor, line->columns, more,
+                       group->end - line->count);
         group->nfound = line->count, b->nentries += more;
         list_new_monomials(b);
     }
@@ -85,7 +88,8 @@ static Multiple multiple_of(Builder *b, u32 source, const u64 *lead)
 static Line line_of(const Builder *b, Multiple multiple, u32 lead, u32 batch)
 {
     const Line *line = &b->lines[multiple.source];
-    return (Line){lead, line->count, multiple.source, batch, b->groups[multiple.group].end - line->count, line->values};
+    return (Line){
+        lead, line->count, multiple.source, batch, b->groups[multiple.group].end - line->count, line->values};
 }
 
 static void add_todo(Builder *b, Multiple multiple, u32 lead)
@@ -111,7 +115,7 @@ static void place_reducers(Builder *b, const u32 *order, Macaulay *matrix)
 {
     for (u32 id = 0; id < b->seen.count; id++)
         if (b->reducers[id].source != NONE) b->groups[b->reducers[id].group].nreducers++, matrix->nreducers++;
-    matrix->reducers = take_raw(passing(), matrix->nreducers, sizeof(Line));
+    matrix->reducers = take_raw(passing(), (size_t)matrix->nreducers + matrix->ntodo, sizeof(Line));
     for (u32 column = 0, taken = 0; column < b->seen.count; column++) {
         Multiple multiple = b->reducers[order[column]];
         if (multiple.source == NONE) continue;
@@ -126,7 +130,8 @@ static Symbolic finish(Builder *b, Guide *guide)
 {
     find_reducers(b);
     u32 count = b->seen.count;
-    spend(guide, (ENTRY_WORK * (u64)b->nentries + COLUMN_WORK * (u64)count) * (b->seen.layout->nwords + 2) / 2);
+    spend(guide,
+          (ENTRY_WORK * (u64)b->nentries + COLUMN_WORK * (u64)count) * (b->seen.layout->nwords + 2) / 2);
     monomials_freeze(&b->seen);
     u32 *order = decreasing_ids(&b->seen), *column_of = take_raw(passing(), count, sizeof(u32));
     for (u32 column = 0; column < count; column++) column_of[order[column]] = column;

@@ -14,7 +14,10 @@ typedef struct {
     int valid;
 } Arguments;
 
-static int has_length(Words vector, const Field *field, size_t length) { return vector.count == length * words_in(field); }
+static int has_length(Words vector, const Field *field, size_t length)
+{
+    return vector.count == length * words_in(field);
+}
 
 static u32 length_of(Words vector, const Field *field) { return (u32)(vector.count / words_in(field)); }
 
@@ -74,7 +77,8 @@ static void border_job(void *arguments)
     u32 *spare = take(scratch(), a->size, bytes_in(&a->field));
     for (u32 k = 0; k < nleads && a->valid; k++) {
         u32 start = a->starts.at[k];
-        Row polynomial = {a->starts.at[k + 1] - start, a->columns.at + start, a->coefficients.at + start * words_in(&a->field)};
+        Row polynomial = {a->starts.at[k + 1] - start, a->columns.at + start,
+                          a->coefficients.at + start * words_in(&a->field)};
         a->valid = border_set_lead(border, k, polynomial, a->positions.at, spare);
     }
 }
@@ -85,7 +89,8 @@ static PyObject *border(PyObject *Py_UNUSED(module), PyObject *tuple)
     if (!PyArg_ParseTuple(tuple, "O&IO&O&O&O&O&O&", as_any_field, &a.field, &a.size, as_words, &a.successors,
                           as_words, &a.steps, as_words, &a.positions, as_words, &a.starts, as_words,
                           &a.columns, as_words, &a.coefficients) ||
-        !require(a.size && are_starts(a.starts, a.columns.count) && has_length(a.coefficients, &a.field, a.columns.count) &&
+        !require(a.size && are_starts(a.starts, a.columns.count) &&
+                 has_length(a.coefficients, &a.field, a.columns.count) &&
                  all_below(a.columns, a.positions.count) && all_below(a.positions, a.size) &&
                  all_below(a.successors, a.size + a.starts.count - 1 + a.steps.count / 2)))
         return NULL;
@@ -103,7 +108,8 @@ static PyObject *linear(PyObject *Py_UNUSED(module), PyObject *tuple)
 {
     Arguments a;
     if (!PyArg_ParseTuple(tuple, "O&O&", as_border, &a.owner, as_words, &a.coefficients) ||
-        !require(has_length(a.coefficients, &((Border *)a.owner->value)->field, ((Border *)a.owner->value)->nvars + 1)))
+        !require(has_length(a.coefficients, &((Border *)a.owner->value)->field,
+                            ((Border *)a.owner->value)->nvars + 1)))
         return NULL;
     return made("matrix", sizeof(Matrix), linear_job, &a, a.owner);
 }
@@ -119,8 +125,8 @@ static PyObject *unfolded(PyObject *Py_UNUSED(module), PyObject *tuple)
 {
     Arguments a = {0};
     PyObject *factors, *result = NULL;
-    if (PyArg_ParseTuple(tuple, "O&O!O&O&", as_any_field, &a.field, &PyTuple_Type, &factors, as_words, &a.vector,
-                         as_words, &a.steps) &&
+    if (PyArg_ParseTuple(tuple, "O&O!O&O&", as_any_field, &a.field, &PyTuple_Type, &factors, as_words,
+                         &a.vector, as_words, &a.steps) &&
         read_action(&a.action, factors, 1, &a.field, length_of(a.vector, &a.field))) {
         int valid = a.steps.count + 2 == 2 * (size_t)length_of(a.vector, &a.field);
         for (size_t k = 0; valid && k < a.steps.count; k += 2)
@@ -154,7 +160,8 @@ static void evaluate_job(void *arguments)
 {
     Arguments *a = arguments;
     u32 *padded = take(scratch(), a->vector.count, sizeof(u32));
-    evaluate(a->matrix, a->coefficients.at, length_of(a->coefficients, &a->matrix->field), a->vector.at, a->threads, padded);
+    evaluate(a->matrix, a->coefficients.at, length_of(a->coefficients, &a->matrix->field), a->vector.at,
+             a->threads, padded);
     memcpy(a->out, padded, a->vector.count * sizeof(u32));
 }
 
@@ -172,7 +179,8 @@ static PyObject *evaluate_at(PyObject *Py_UNUSED(module), PyObject *tuple)
 static void recurrence_job(void *arguments)
 {
     Arguments *a = arguments;
-    a->count = 1 + shortest_recurrence(a->matrix, a->vector.at, a->terms, a->patience, a->seed, a->threads, a->out);
+    a->count =
+        1 + shortest_recurrence(a->matrix, a->vector.at, a->terms, a->patience, a->seed, a->threads, a->out);
 }
 
 static PyObject *recurrence(PyObject *Py_UNUSED(module), PyObject *tuple)
@@ -218,7 +226,8 @@ static PyObject *absorb(PyObject *Py_UNUSED(module), PyObject *tuple)
         return NULL;
     Span *span = (Span *)a.owner->value;
     if (require(has_length(a.vector, &span->echelon.field, span->size) && !span->nkept) &&
-        read_action(&a.action, matrices, a.count, &span->echelon.field, span->size) && !run_on(a.owner, absorb_job, &a))
+        read_action(&a.action, matrices, a.count, &span->echelon.field, span->size) &&
+        !run_on(a.owner, absorb_job, &a))
         result = PyLong_FromUnsignedLong(span->echelon.rank);
     PyMem_Free(a.action.matrices);
     return result;

@@ -29,7 +29,8 @@ static Products *products_open(const Matrix *matrix, size_t count, u32 threads)
         Part *part = &p->parts[k];
         part->sum = sum_open(scratch(), matrix->field, matrix->size), part->start = row;
         if (k + 1 == p->nparts) row = matrix->size;
-        for (; row < matrix->size && passed < matrix->entries / p->nparts * (k + 1); row++) passed += 1 + matrix->rows[row].count;
+        for (; row < matrix->size && passed < matrix->entries / p->nparts * (k + 1); row++)
+            passed += 1 + matrix->rows[row].count;
         part->stop = row, part->product = k ? take(scratch(), matrix->size, bytes_in(&matrix->field)) : NULL;
     }
     return p;
@@ -50,7 +51,8 @@ static Sum *apply(Products *p, const u32 *vector)
     p->vector = vector;
     if (p->team) team_run(p->team, apply_part, p, p->nparts);
     else apply_part(p, 0, 0);
-    for (u32 k = 1; k < p->nparts; k++) sum_add(&p->parts[0].sum, &(Row){.values = p->parts[k].product}, VALUE_ONE);
+    for (u32 k = 1; k < p->nparts; k++)
+        sum_add(&p->parts[0].sum, &(Row){.values = p->parts[k].product}, VALUE_ONE);
     return &p->parts[0].sum;
 }
 
@@ -70,14 +72,16 @@ static void learn(Recurrence *r, const Field *field, const u32 *newest, u32 inde
     int grows = 2 * r->degree <= index;
     if (grows) memcpy(r->spare, r->current, (r->degree + 1) * bytes_in(field));
     value_multiply(field, factor, discrepancy, r->scale);
-    values_add_multiple(field, r->current + r->gap * words_in(field), r->previous, factor, r->previous_degree + 1);
+    values_add_multiple(field, r->current + r->gap * words_in(field), r->previous, factor,
+                        r->previous_degree + 1);
     if (!grows) return;
     *r = (Recurrence){r->current, r->spare, r->previous, index + 1 - r->degree, r->degree, 0, {0}};
     value_invert(field, r->scale, discrepancy);
     value_negate(field, r->scale, r->scale);
 }
 
-u32 shortest_recurrence(const Matrix *matrix, const u32 *start, u32 terms, u32 patience, u64 seed, u32 threads, u32 *out)
+u32 shortest_recurrence(const Matrix *matrix, const u32 *start, u32 terms, u32 patience, u64 seed,
+                        u32 threads, u32 *out)
 {
     const Field *field = &matrix->field;
     size_t words = words_in(field), bytes = bytes_in(field), room = ((size_t)terms + 2) * words;
@@ -95,11 +99,13 @@ u32 shortest_recurrence(const Matrix *matrix, const u32 *start, u32 terms, u32 p
         learn(&r, field, newest, index);
         sum_finish(apply(products, vector), vector);
     }
-    for (u32 k = 0; k <= r.degree; k++) value_copy(field, out + k * words, r.current + (r.degree - k) * words);
+    for (u32 k = 0; k <= r.degree; k++)
+        value_copy(field, out + k * words, r.current + (r.degree - k) * words);
     return r.degree;
 }
 
-void evaluate(const Matrix *matrix, const u32 *coefficients, size_t count, const u32 *start, u32 threads, u32 *padded_out)
+void evaluate(const Matrix *matrix, const u32 *coefficients, size_t count, const u32 *start, u32 threads,
+              u32 *padded_out)
 {
     const Field *field = &matrix->field;
     Products *products = products_open(matrix, count, threads);

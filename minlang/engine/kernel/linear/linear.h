@@ -1,4 +1,5 @@
-/* Linear algebra in a quotient algebra. Vectors are rows of values; row i of a matrix is the image of basis element i.
+/* Linear algebra in a quotient algebra. Vectors are rows of values; row i of a matrix is the image of basis
+ * element i.
  */
 #pragma once
 #include "../shared/values.h"
@@ -15,7 +16,8 @@ typedef struct {
 Sum sum_open(Pool *pool, Field field, u32 length);
 void sum_flush(Sum *sum);
 void sum_finish(Sum *sum, u32 *padded_out); /* the sum is then zero again */
-Row row_of(const Field *field, Pool *pool, const u32 *vector, u32 length); /* sparse or dense, whichever is quicker */
+Row row_of(const Field *field, Pool *pool, const u32 *vector,
+           u32 length); /* sparse or dense, whichever is quicker */
 
 /* Below 2^31. */
 static inline void sum_add_dense(Sum *sum, const u32 *padded, u32 factor)
@@ -81,8 +83,10 @@ void unfolded_matrix(Matrix *matrix, Pool *pool, const Matrix *const *factors, c
 /* krylov.c */
 /* The shortest monic recurrence of a random projection of start * matrix^k, k < terms. It stops early once
  * `patience` spare terms agree. Writes the coefficients, constant first, and returns the degree. */
-u32 shortest_recurrence(const Matrix *matrix, const u32 *start, u32 terms, u32 patience, u64 seed, u32 threads, u32 *out);
-void evaluate(const Matrix *matrix, const u32 *coefficients, size_t count, const u32 *start, u32 threads, u32 *padded_out);
+u32 shortest_recurrence(const Matrix *matrix, const u32 *start, u32 terms, u32 patience, u64 seed,
+                        u32 threads, u32 *out);
+void evaluate(const Matrix *matrix, const u32 *coefficients, size_t count, const u32 *start, u32 threads,
+              u32 *padded_out);
 
 /* echelon.c: row k is monic at its pivot and zero at the pivots before it. */
 typedef struct {

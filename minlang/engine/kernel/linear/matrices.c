@@ -11,7 +11,8 @@ void matrix_open(Matrix *matrix, Pool *pool, Field field, u32 size)
 void matrix_set_row(Matrix *matrix, Pool *pool, u32 index, const u32 *vector)
 {
     Row row = matrix->rows[index] = row_of(&matrix->field, pool, vector, matrix->size);
-    matrix->shifts[index] = row.columns && row.count == 1 && value_is_one(&matrix->field, row.values) ? row.columns[0] : NONE;
+    matrix->shifts[index] =
+        row.columns && row.count == 1 && value_is_one(&matrix->field, row.values) ? row.columns[0] : NONE;
     matrix->entries += row.count;
     worked(4 * (size_t)matrix->size);
 }
@@ -29,7 +30,10 @@ void matrix_apply_rows(const Matrix *matrix, Sum *sum, const u32 *vector, u32 st
     worked(matrix->entries);
 }
 
-void matrix_apply(const Matrix *matrix, Sum *sum, const u32 *vector) { matrix_apply_rows(matrix, sum, vector, 0, matrix->size); }
+void matrix_apply(const Matrix *matrix, Sum *sum, const u32 *vector)
+{
+    matrix_apply_rows(matrix, sum, vector, 0, matrix->size);
+}
 
 int border_set_lead(Border *border, u32 index, Row polynomial, const u32 *positions, u32 *spare)
 {
@@ -40,7 +44,8 @@ int border_set_lead(Border *border, u32 index, Row polynomial, const u32 *positi
     if (!value_is_one(field, polynomial.values)) value_invert(field, scale, polynomial.values);
     value_negate(field, scale, scale);
     values_add_multiple(field, scaled, polynomial.values, scale, polynomial.count);
-    for (u32 k = 1; k < polynomial.count; k++) value_copy(field, spare + positions[polynomial.columns[k]] * words, scaled + k * words);
+    for (u32 k = 1; k < polynomial.count; k++)
+        value_copy(field, spare + positions[polynomial.columns[k]] * words, scaled + k * words);
     border->forms[index] = row_of(field, border->pool, spare, border->size);
     memset(spare, 0, border->size * bytes_in(field));
     drop(scaled);
@@ -80,15 +85,16 @@ static void make_known(Border *border, u32 monomial, Pending *stack, Sum *sum, u
         const Row parent = border->forms[step[0] - border->size];
         const u32 *successors = border->successors + (size_t)step[1] * border->size;
         u32 k = top->checked;
-        while (k < parent.count &&
-               (value_is_zero(field, parent.values + k * words) || is_known(border, successors[parent.columns ? parent.columns[k] : k])))
+        while (k < parent.count && (value_is_zero(field, parent.values + k * words) ||
+                                    is_known(border, successors[parent.columns ? parent.columns[k] : k])))
             k++;
         if ((top->checked = k) < parent.count) {
             stack[depth++] = (Pending){successors[parent.columns ? parent.columns[k] : k], 0};
             continue;
         }
         for (k = 0; k < parent.count; k++)
-            add_monomial(border, sum, successors[parent.columns ? parent.columns[k] : k], parent.values + k * words);
+            add_monomial(border, sum, successors[parent.columns ? parent.columns[k] : k],
+                         parent.values + k * words);
         sum_finish(sum, spare);
         border->forms[top->monomial - border->size] = row_of(field, border->pool, spare, border->size);
         depth--;
@@ -114,8 +120,10 @@ void linear_matrix(Matrix *matrix, Pool *pool, Border *border, const u32 *weight
             continue;
         }
         for (u32 x = 0; x < last; x++)
-            if (!value_is_zero(field, weights + (x + 1) * words)) make_known(border, products[(size_t)x * size], stack, &sum, spare);
-        for (u32 x = 0; x < last; x++) add_monomial(border, &sum, products[(size_t)x * size], weights + (x + 1) * words);
+            if (!value_is_zero(field, weights + (x + 1) * words))
+                make_known(border, products[(size_t)x * size], stack, &sum, spare);
+        for (u32 x = 0; x < last; x++)
+            add_monomial(border, &sum, products[(size_t)x * size], weights + (x + 1) * words);
         sum_add_value(&sum, i, weights);
         sum_finish(&sum, spare);
         matrix_set_row(matrix, pool, i, spare);
@@ -134,7 +142,8 @@ void unfolded_matrix(Matrix *matrix, Pool *pool, const Matrix *const *factors, c
         const Row *parent = &matrix->rows[steps[0]];
         if (parent->columns) {
             memset(vector, 0, size * bytes_in(field));
-            for (u32 k = 0; k < parent->count; k++) value_copy(field, vector + parent->columns[k] * words, parent->values + k * words);
+            for (u32 k = 0; k < parent->count; k++)
+                value_copy(field, vector + parent->columns[k] * words, parent->values + k * words);
         }
         matrix_apply(factors[steps[1]], &sum, parent->columns ? vector : parent->values);
         sum_finish(&sum, vector);

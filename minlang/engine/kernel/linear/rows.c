@@ -15,7 +15,8 @@ Sum sum_open(Pool *pool, Field field, u32 length)
 void sum_flush(Sum *sum)
 {
     if (!sum->waiting) return;
-    if (sum->field.limbs) wide_add_rows(&sum->field, sum->low, NULL, sum->length, sum->rows, sum->factors, sum->waiting);
+    if (sum->field.limbs)
+        wide_add_rows(&sum->field, sum->low, NULL, sum->length, sum->rows, sum->factors, sum->waiting);
     else loops->add_rows(sum->low, sum->high, sum->length, sum->rows, sum->factors, sum->waiting);
     sum->waiting = 0;
 }
@@ -39,7 +40,8 @@ void sum_finish(Sum *sum, u32 *padded_out)
     sum_flush(sum);
     if (!field->limbs) loops->settle(field, padded_out, sum->low, sum->high, sum->length);
     else
-        for (size_t i = 0; i < sum->length; i++) wide_settle(field, padded_out + i * words_in(field), sum->low + i * cell_size(field));
+        for (size_t i = 0; i < sum->length; i++)
+            wide_settle(field, padded_out + i * words_in(field), sum->low + i * cell_size(field));
 }
 
 Row row_of(const Field *field, Pool *pool, const u32 *vector, u32 length)

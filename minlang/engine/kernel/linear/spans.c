@@ -41,7 +41,7 @@ void act(const Action *action, u32 indeterminate, const u32 *vector, u32 *out)
         const Matrix *matrix = action->matrices[(size_t)indeterminate * action->nblocks + b];
         Sum sum = sum_open(scratch(), matrix->field, matrix->size);
         size_t length = matrix->size * words_in(&matrix->field);
- u32 *product = take_raw(scratch(), length, sizeof(u32));
+        u32 *product = take_raw(scratch(), length, sizeof(u32));
         matrix_apply(matrix, &sum, vector);
         sum_finish(&sum, product);
         memcpy(out, product, length * sizeof(u32));

@@ -86,6 +86,27 @@ Owner *owner_of(PyObject *capsule, const char *kind)
     return capsule ? PyCapsule_GetPointer(capsule, kind) : NULL;
 }
 
+static PyObject *poll_hook;
+
+static int poll_python(void *thread, const char *progress)
+{
+    PyEval_RestoreThread(thread);
+    if (!PyErr_CheckSignals() && poll_hook) Py_XDECREF(PyObject_CallFunction(poll_hook, "s", progress));
+    int stop = PyErr_Occurred() != NULL;
+    PyEval_SaveThread();
+    return stop;
+}
+
+int run(void (*job)(void *), void *arguments)
+{
+    PyThreadState *thread = PyEval_SaveThread();
+    Failure failure = run_call(job, arguments, poll_python, thread);
+    PyEval_RestoreThread(thread);
+    if (failure == OUT_OF_MEMORY) PyErr_NoMemory();
+    if (failure == OUT_OF_RANGE) PyErr_SetString(PyExc_OverflowError, "beyond the kernel's range");
+    return failure == FINE ? 0 : -1;
+}
+
 int run_on(Owner *owner, void (*job)(void *), void *arguments)
 {
     if (owner->busy) {
@@ -140,7 +161,7 @@ static PyObject *use_instructions(PyObject *Py_UNUSED(module), PyObject *name)
 
 static PyObject *on_poll(PyObject *Py_UNUSED(module), PyObject *callable)
 {
-    set_poll(callable);
+    Py_XSETREF(poll_hook, Py_NewRef(callable));
     Py_RETURN_NONE;
 }
 

@@ -25,6 +25,8 @@ typedef struct {
 
 PyObject *new_capsule(const char *kind, size_t size); /* its value is zeroed */
 Owner *owner_of(PyObject *capsule, const char *kind); /* NULL, with an exception, for another kind */
+/* Runs job(arguments) without the GIL. Returns 0, or -1 with a Python exception set. */
+int run(void (*job)(void *), void *arguments);
 /* Runs a job that fills or changes a capsule; refuses if another thread is doing so. */
 int run_on(Owner *owner, void (*job)(void *), void *arguments);
 

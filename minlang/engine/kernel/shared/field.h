@@ -25,8 +25,10 @@ static inline Field field_of(u32 p)
 {
     u64 word = ((u64)1 << 32) % p;
     u64 centre = (((u64)1 << 62) - 1) / p * p, headroom = centre / ((u64)(p / 2) * (p / 2));
-    return (Field){.p = p, .radix = {factor_of(p, 1), factor_of(p, (u32)word), factor_of(p, (u32)(word * word % p))},
-                   .headroom = headroom < NONE ? (u32)headroom : NONE, .centre = centre};
+    return (Field){.p = p,
+                   .radix = {factor_of(p, 1), factor_of(p, (u32)word), factor_of(p, (u32)(word * word % p))},
+                   .headroom = headroom < NONE ? (u32)headroom : NONE,
+                   .centre = centre};
 }
 
 static inline u32 times(u32 p, u32 a, Factor w)
@@ -56,7 +58,7 @@ typedef struct {
     u32 *columns, *values;
 } Row;
 
-enum { GROUP = 8, MOST_ROWS_AT_ONCE = 32 };
+enum { AHEAD = 12, GROUP = 8, MOST_ROWS_AT_ONCE = 32 };
 
 /* Several rows, stored column by column as signed sums of at most `centre` in size. */
 typedef struct {
@@ -78,8 +80,8 @@ typedef struct {
     void (*add_multiple)(const Field *field, u32 *to, const u32 *from, u32 factor, size_t length);
     /* To each lane of columns[t], adds rows[k][t] times that lane of factor k, for k below `count`. The rows
      * are signed and at most p / 2 in size, unless each lane has just a factor 0 or 1. */
-    void (*add_to_lanes)(const Field *field, const Lanes *lanes, const u32 *columns, u32 length, const u32 *const *rows,
-                         const u32 *factors, u32 count);
+    void (*add_to_lanes)(const Field *field, const Lanes *lanes, const u32 *columns, u32 length,
+                         const u32 *const *rows, const u32 *factors, u32 count);
     /* Reduces one column and clears it. Returns the number of lanes that are not zero. */
     u32 (*settle_lanes)(const Field *field, u64 *cell, u32 lanes, u32 *out);
 } Loops;

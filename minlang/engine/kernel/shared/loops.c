@@ -7,6 +7,7 @@
 #define LABEL "scalar"
 #define V u64
 #define WIDTH 1
+#define IN_REGISTER(v) (void)(v)
 #define SPREAD(x) ((u64)(x))
 #define LOAD(at) (*(at))
 #define STORE(at, v) (*(at) = (v))
@@ -27,6 +28,7 @@ typedef u64 Four __attribute__((vector_size(32), aligned(8), may_alias));
 #define LABEL "avx2"
 #define V Four
 #define WIDTH 4
+#define IN_REGISTER IN_VECTOR_REGISTER
 #define SPREAD(x) ((V)_mm256_set1_epi64x((long long)(x)))
 #define SPREAD_FACTOR(x) ((V)_mm256_set1_epi32((int)(x)))
 #define LOAD(at) (*(const V *)(at))
@@ -52,6 +54,7 @@ typedef u64 Eight __attribute__((vector_size(64), aligned(8), may_alias));
 #define LABEL "avx512"
 #define V Eight
 #define WIDTH 8
+#define IN_REGISTER IN_VECTOR_REGISTER
 #define SPREAD(x) ((V)_mm512_set1_epi64((long long)(x)))
 #define SPREAD_FACTOR(x) ((V)_mm512_set1_epi32((int)(x)))
 #define LOAD(at) (*(const V *)(at))

@@ -108,29 +108,40 @@ TARGET static void NAMED(add_multiple)(const Field *field, u32 *to, const u32 *f
 }
 
 /* For `ncolumns` columns from t on, whose sums stay in registers. */
-INLINE void NAMED(add_tile)(const Lanes block, const size_t lanes, const size_t ncolumns, const u32 *columns, size_t t,
-                            const u32 *const *rows, const V *factors, size_t count, size_t headroom, V centre)
+INLINE void NAMED(add_tile)(const Lanes block, const size_t lanes, const size_t ncolumns, const u32 *columns,
+                            size_t t, size_t length, const u32 *const *rows, const V *factors, size_t count,
+                            size_t headroom, V centre)
 {
     const size_t each = lanes / WIDTH;
     V sums[16];
     u64 *cells[4];
-    UNROLLED for (size_t j = 0; j < ncolumns; j++) {
+    UNROLLED_FOR (size_t j = 0; j < ncolumns; j++) {
         size_t column = columns[t + j];
+        if (lanes > 1 && t + j + AHEAD < length) {
+            const u64 *later = block.cells + columns[t + j + AHEAD] * lanes;
+            UNROLLED_FOR (size_t i = 0; i < lanes; i += 8) PREFETCH(later + i);
+        }
         cells[j] = block.cells + column * lanes, block.marks[column] = 1;
-        UNROLLED for (size_t i = 0; i < each; i++) sums[j * each + i] = LOAD(cells[j] + i * WIDTH);
+        UNROLLED_FOR (size_t i = 0; i < each; i++) sums[j * each + i] = LOAD(cells[j] + i * WIDTH);
     }
     do {
         size_t left = count < headroom ? count : headroom;
         count -= left;
         do {
             const u32 *row = *rows++ + t;
-            UNROLLED for (size_t j = 0; j < ncolumns * each; j++)
-                sums[j] += MULTIPLY_SIGNED(SPREAD_FACTOR(row[j / each]), factors[j % each]);
+            UNROLLED_FOR (size_t i = 0; i < each; i++) {
+                V factor = factors[i];
+                if (ncolumns > 1) IN_REGISTER(factor);
+                UNROLLED_FOR (size_t j = 0; j < ncolumns; j++) {
+                    sums[j * each + i] += MULTIPLY_SIGNED(SPREAD_FACTOR(row[j]), factor);
+                    IN_REGISTER(sums[j * each + i]);
+                }
+            }
             factors += each;
         } while (--left);
-        UNROLLED for (size_t j = 0; j < ncolumns * each; j++) sums[j] = CENTRE(sums[j], centre);
+        UNROLLED_FOR (size_t j = 0; j < ncolumns * each; j++) sums[j] = CENTRE(sums[j], centre);
     } while (count);
-    UNROLLED for (size_t j = 0; j < ncolumns * each; j++) STORE(cells[j / each] + j % each * WIDTH, sums[j]);
+    UNROLLED_FOR (size_t j = 0; j < ncolumns * each; j++) STORE(cells[j / each] + j % each * WIDTH, sums[j]);
 }
 
 INLINE void NAMED(centre_factors)(const Field *field, V *factors, const u32 *given, size_t count)
@@ -143,18 +154,19 @@ INLINE void NAMED(centre_factors)(const Field *field, V *factors, const u32 *giv
 }
 
 /* Every prime has headroom for four rows. A constant count keeps rows and factors in registers. */
-INLINE void NAMED(add_few)(const Field *field, const Lanes block, const size_t lanes, const u32 *columns, size_t length,
-                           const u32 *const *given_rows, const u32 *given, const size_t count)
+INLINE void NAMED(add_few)(const Field *field, const Lanes block, const size_t lanes, const u32 *columns,
+                           size_t length, const u32 *const *given_rows, const u32 *given, const size_t count)
 {
     V factors[4 * 16 / WIDTH], centre = SPREAD(field->centre);
     const u32 *rows[4];
     NAMED(centre_factors)(field, factors, given, count * lanes);
     for (size_t k = 0; k < count; k++) rows[k] = given_rows[k];
-    for (size_t t = 0; t < length; t++) NAMED(add_tile)(block, lanes, 1, columns, t, rows, factors, count, 4, centre);
+    for (size_t t = 0; t < length; t++)
+        NAMED(add_tile)(block, lanes, 1, columns, t, length, rows, factors, count, 4, centre);
 }
 
-INLINE void NAMED(add_tiles)(const Field *field, const Lanes block, const size_t lanes, const u32 *columns, size_t length,
-                             const u32 *const *rows, const u32 *given, size_t count)
+INLINE void NAMED(add_tiles)(const Field *field, const Lanes block, const size_t lanes, const u32 *columns,
+                             size_t length, const u32 *const *rows, const u32 *given, size_t count)
 {
     switch (count) {
     case 1: NAMED(add_few)(field, block, lanes, columns, length, rows, given, 1); return;
@@ -166,15 +178,21 @@ INLINE void NAMED(add_tiles)(const Field *field, const Lanes block, const size_t
     NAMED(centre_factors)(field, factors, given, count * lanes);
     const size_t tile = lanes / WIDTH > 4 ? 1 : lanes / WIDTH > 2 ? 2 : 4, headroom = field->headroom;
     size_t t = 0;
-    for (; t + tile <= length; t += tile) NAMED(add_tile)(block, lanes, tile, columns, t, rows, factors, count, headroom, centre);
-    for (; t < length; t++) NAMED(add_tile)(block, lanes, 1, columns, t, rows, factors, count, headroom, centre);
+    for (; t + tile <= length; t += tile) {
+        /* More rows than the processor follows by itself. */
+        for (size_t k = 0; t % 16 == 0 && t + 32 < length && k < count; k++) PREFETCH(rows[k] + t + 32);
+        NAMED(add_tile)(block, lanes, tile, columns, t, length, rows, factors, count, headroom, centre);
+    }
+    for (; t < length; t++)
+        NAMED(add_tile)(block, lanes, 1, columns, t, length, rows, factors, count, headroom, centre);
 }
 
 TARGET static void NAMED(add_to_lanes)(const Field *field, const Lanes *block, const u32 *columns, u32 length,
                                        const u32 *const *rows, const u32 *factors, u32 count)
 {
     if (block->count == 16) NAMED(add_tiles)(field, *block, 16, columns, length, rows, factors, count);
-    else if (WIDTH > 1 || block->count == 8) NAMED(add_tiles)(field, *block, 8, columns, length, rows, factors, count);
+    else if (WIDTH > 1 || block->count == 8)
+        NAMED(add_tiles)(field, *block, 8, columns, length, rows, factors, count);
     else NAMED(add_tiles)(field, *block, WIDTH, columns, length, rows, factors, count);
 }
 
@@ -193,9 +211,13 @@ TARGET static u32 NAMED(settle_lanes)(const Field *field, u64 *cell, u32 lanes, 
     return (u32)count;
 }
 
-static const Loops NAMED(loops) = {
-    LABEL,        NAMED(add_rows),    NAMED(settle), NAMED(dot), NAMED(add_multiple),
-    NAMED(add_to_lanes), NAMED(settle_lanes)};
+static const Loops NAMED(loops) = {LABEL,
+                                   NAMED(add_rows),
+                                   NAMED(settle),
+                                   NAMED(dot),
+                                   NAMED(add_multiple),
+                                   NAMED(add_to_lanes),
+                                   NAMED(settle_lanes)};
 
 #undef NAMED
 #undef TARGET
@@ -213,5 +235,6 @@ static const Loops NAMED(loops) = {
 #undef TRIM
 #undef MULTIPLY_SIGNED
 #undef CENTRE
+#undef IN_REGISTER
 #undef ZIP_FIRST
 #undef ZIP_SECOND

@@ -4,12 +4,13 @@
 #include <stdint.h>
 
 #define ALWAYS_INLINE static inline __attribute__((always_inline))
-#define UNROLLED _Pragma("GCC unroll 16")
+#define UNROLLED_FOR _Pragma("GCC unroll 16") for
 #define PREFETCH(address) __builtin_prefetch(address)
 #define LOWEST_BIT(word) ((uint32_t)__builtin_ctzll(word))
 
 #ifdef __x86_64__
 #define X86
+#define IN_VECTOR_REGISTER(v) __asm__("" : "+v"(v)) /* stops the compiler from reloading or spilling it */
 #define PROCESSOR_HAS(feature) __builtin_cpu_supports(feature)
 #endif
 

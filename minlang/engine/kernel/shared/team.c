@@ -51,7 +51,7 @@ static void help(void *argument)
 
 THREAD_MAIN(start, team)
 {
-    assist(help, team);
+    run_call(help, team, NULL, NULL);
     return 0;
 }
 

@@ -37,7 +37,10 @@ static inline size_t count_nonzero(const Field *field, const u32 *values, size_t
     return count;
 }
 
-static inline int value_is_one(const Field *field, const u32 *a) { return !memcmp(a, VALUE_ONE, bytes_in(field)); }
+static inline int value_is_one(const Field *field, const u32 *a)
+{
+    return !memcmp(a, VALUE_ONE, bytes_in(field));
+}
 
 static inline void value_copy(const Field *field, u32 *to, const u32 *from)
 {

@@ -1,5 +1,5 @@
-/* Arithmetic modulo a prime of n limbs. Values are plain residues; Montgomery's method, with R = 2^(64n + 64),
- * only serves to reduce long sums. */
+/* Arithmetic modulo a prime of n limbs. Values are plain residues; Montgomery's method, with R = 2^(64n +
+ * 64), only serves to reduce long sums. */
 #include "values.h"
 
 /* A constant number of limbs lets the compiler unroll. */
@@ -39,14 +39,14 @@ ALWAYS_INLINE void trim(u32 n, const Field *field, void *out, const u64 *a)
 }
 
 /* Adds the products of rows[k][t] and factors[k], one limb of the result at a time. */
-ALWAYS_INLINE void accumulate(u32 n, u64 *cell, const u32 *const *rows, size_t t, const void *factors, size_t count)
+ALWAYS_INLINE void accumulate(u32 n, u64 *cell, const u32 *const *rows, size_t t, const void *factors,
+                              size_t count)
 {
     u64 low = 0, middle = 0, high = 0;
-    UNROLLED for (u32 s = 0; s <= 2 * n; s++)
-    {
+    UNROLLED_FOR (u32 s = 0; s <= 2 * n; s++) {
         low += cell[s], middle += low < cell[s];
         for (size_t k = 0; s < 2 * n - 1 && k < count; k++) {
-            UNROLLED for (u32 i = s < n ? 0 : s - n + 1; i <= s && i < n; i++)
+            UNROLLED_FOR (u32 i = s < n ? 0 : s - n + 1; i <= s && i < n; i++)
                 multiply_add(&low, &middle, &high, limb(rows[k], t * n + i), limb(factors, k * n + s - i));
         }
         cell[s] = low, low = middle, middle = high, high = 0;
@@ -57,12 +57,12 @@ ALWAYS_INLINE void accumulate(u32 n, u64 *cell, const u32 *const *rows, size_t t
 ALWAYS_INLINE void divide_by_radix(u32 n, const Field *field, void *out, const u64 *cell)
 {
     u64 low = 0, middle = 0, high = 0, quotient[PRIME_LIMBS + 1], result[PRIME_LIMBS + 1];
-    UNROLLED for (u32 s = 0; s <= 2 * n; s++)
-    {
+    UNROLLED_FOR (u32 s = 0; s <= 2 * n; s++) {
         low += cell[s], middle += low < cell[s];
-        UNROLLED for (u32 i = s < n ? 0 : s - n + 1; i < s && i <= n; i++)
+        UNROLLED_FOR (u32 i = s < n ? 0 : s - n + 1; i < s && i <= n; i++)
             multiply_add(&low, &middle, &high, quotient[i], field->prime[s - i]);
-        if (s <= n) multiply_add(&low, &middle, &high, quotient[s] = low * field->minus_inverse, field->prime[0]);
+        if (s <= n)
+            multiply_add(&low, &middle, &high, quotient[s] = low * field->minus_inverse, field->prime[0]);
         else result[s - n - 1] = low;
         low = middle, middle = high, high = 0;
     }
@@ -79,10 +79,8 @@ ALWAYS_INLINE void montgomery(u32 n, const Field *field, void *out, const void *
     divide_by_radix(n, field, out, cell);
 }
 
-static void product(const Field *field, void *out, const void *a, const void *b)
-{
-    BY_LIMBS(montgomery, field, out, a, b)
-}
+static void product(const Field *field, void *out, const void *a,
+                    const void *b){BY_LIMBS(montgomery, field, out, a, b)}
 
 ALWAYS_INLINE void add_modulo(u32 n, const Field *field, void *to, const void *a)
 {
@@ -103,7 +101,8 @@ int wide_open(Field *field, const u32 *prime, u32 limbs)
     u64 inverse = field->prime[0];
     for (u32 bits = 3; bits < 64; bits *= 2) inverse *= 2 - field->prime[0] * inverse;
     field->minus_inverse = 0 - inverse;
-    for (u32 k = 0; k < 128 * (limbs + 1); k++) add_modulo(limbs, field, field->radix_squared, field->radix_squared);
+    for (u32 k = 0; k < 128 * (limbs + 1); k++)
+        add_modulo(limbs, field, field->radix_squared, field->radix_squared);
     return 1;
 }
 
@@ -143,9 +142,10 @@ ALWAYS_INLINE void settle(u32 n, const Field *field, u32 *out, u64 *cell)
     memset(cell, 0, 8 * (2 * (size_t)n + 1));
 }
 
-void wide_settle(const Field *field, u32 *out, u64 *cell) { BY_LIMBS(settle, field, out, cell) }
+void wide_settle(const Field *field, u32 *out, u64 *cell){BY_LIMBS(settle, field, out, cell)}
 
-ALWAYS_INLINE void add_products(u32 n, const Field *field, u64 *cell, const u32 *a, const u32 *b, size_t length)
+ALWAYS_INLINE
+    void add_products(u32 n, const Field *field, u64 *cell, const u32 *a, const u32 *b, size_t length)
 {
     (void)field;
     for (size_t t = 0; t < length; t++) accumulate(n, cell, &a, t, b + 2 * n * t, 1);

@@ -1,23 +1,31 @@
-#include <Python.h>
 #include <setjmp.h>
+#include <stdio.h>
 #include <stdlib.h>
 
 #include "work.h"
 
-enum { ALIGNMENT = 64, SHORT_RUN = 8, SMALL_BLOCK = 1024, MOST_POOLS = 8, OPERATIONS_BETWEEN_POLLS = 1 << 26 };
+enum {
+    ALIGNMENT = 64,
+    SHORT_RUN = 8,
+    SMALL_BLOCK = 1024,
+    MOST_POOLS = 8,
+    OPERATIONS_BETWEEN_POLLS = 1 << 26
+};
 
 typedef struct {
     jmp_buf *escape;
     Pool pools[MOST_POOLS];
-    u32 npools, degree, rows, columns;
-    PyThreadState *python;
+    u32 npools;
+    Poll poll;
+    void *listener;
+    const char *format; /* of the progress */
+    unsigned figures[3];
     size_t operations;
     Failure failure;
     void (*last_action)(void *), *last_argument;
 } Call;
 
 static _Thread_local Call *current;
-static PyObject *poll_hook;
 
 void pool_open(Pool *pool) { pool->previous = pool->next = pool; }
 
@@ -95,23 +103,28 @@ void drop(void *array)
     free(block->raw);
 }
 
-void set_poll(void *callable) { Py_XSETREF(poll_hook, Py_NewRef(callable)); }
-
+/* Without columns, the rows are the pairs that Buchberger's algorithm has left. */
 void report_matrix(u32 degree, u32 rows, u32 columns)
 {
-    current->degree = degree, current->rows = rows, current->columns = columns;
+    current->format = columns ? "degree %u, matrix %u x %u" : "degree %u, %u pairs left";
+    current->figures[0] = degree, current->figures[1] = rows, current->figures[2] = columns;
+}
+
+void report_share(u32 done, u32 total)
+{
+    current->format = "%u%% done", current->figures[0] = total ? (u32)((u64)100 * done / total) : 100;
 }
 
 void worked(size_t operations)
 {
     Call *call = current;
-    if (!call->python || (call->operations += operations) < OPERATIONS_BETWEEN_POLLS) return;
+    if (!call->poll || (call->operations += operations) < OPERATIONS_BETWEEN_POLLS) return;
     call->operations = 0;
-    PyEval_RestoreThread(call->python);
-    if (!PyErr_CheckSignals() && poll_hook) Py_XDECREF(PyObject_CallFunction(poll_hook, "III", call->degree, call->rows, call->columns));
-    int stop = PyErr_Occurred() != NULL;
-    call->python = PyEval_SaveThread();
-    if (stop) fail(INTERRUPTED);
+    char progress[80] = "";
+    if (call->format)
+        snprintf(progress, sizeof progress, call->format, call->figures[0], call->figures[1],
+                 call->figures[2]);
+    if (call->poll(call->listener, progress)) fail(INTERRUPTED);
 }
 
 Failure attempt(void (*job)(void *), void *arguments)
@@ -124,28 +137,16 @@ Failure attempt(void (*job)(void *), void *arguments)
     return failure;
 }
 
-static void live(Call *call, void (*job)(void *), void *arguments)
+Failure run_call(void (*job)(void *), void *arguments, Poll poll, void *listener)
 {
-    Call *outer = current;
-    for (u32 k = 0; k < MOST_POOLS; k++) pool_open(&call->pools[k]);
-    call->npools = 2, current = call;
-    call->failure = attempt(job, arguments);
-    if (call->last_action) call->last_action(call->last_argument);
-    for (u32 k = 0; k < MOST_POOLS; k++) pool_clear(&call->pools[k]);
+    Call call = {.npools = 2, .poll = poll, .listener = listener}, *outer = current;
+    for (u32 k = 0; k < MOST_POOLS; k++) pool_open(&call.pools[k]);
+    current = &call;
+    Failure failure = attempt(job, arguments);
+    if (call.last_action) call.last_action(call.last_argument);
+    for (u32 k = 0; k < MOST_POOLS; k++) pool_clear(&call.pools[k]);
     current = outer;
-}
-
-void assist(void (*life)(void *), void *arguments) { live(&(Call){.python = NULL}, life, arguments); }
-
-int run(void (*job)(void *), void *arguments)
-{
-    Call call = {.python = PyEval_SaveThread()};
-    live(&call, job, arguments);
-    PyEval_RestoreThread(call.python);
-    if (call.failure == OUT_OF_MEMORY) PyErr_NoMemory();
-    if (call.failure == OUT_OF_RANGE) PyErr_SetString(PyExc_OverflowError, "beyond the kernel's range");
-    if (call.failure == OVER_BUDGET) PyErr_SetString(PyExc_TimeoutError, "the budget is spent");
-    return call.failure == FINE ? 0 : -1;
+    return failure;
 }
 
 int has_lower_key(const void *keys, u32 a, u32 b) { return ((const u32 *)keys)[a] < ((const u32 *)keys)[b]; }

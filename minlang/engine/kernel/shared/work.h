@@ -1,7 +1,7 @@
 /* Memory and control for one call into the kernel.
  *
- * Every allocation belongs to a pool, so a failure anywhere can jump straight back to `run`,
- * which turns it into a Python exception and leaks nothing. */
+ * Every allocation belongs to a pool, so a failure anywhere can jump straight back to `run_call`,
+ * and leaks nothing. */
 #pragma once
 #include <stddef.h>
 #include <stdint.h>
@@ -44,16 +44,15 @@ static inline void *reserved(Pool *pool, void *array, size_t count, size_t size)
 
 void at_end(void (*action)(void *), void *argument); /* once a call; runs however the call ends */
 _Noreturn void fail(Failure why);
-void worked(size_t operations); /* now and then, lets Python interrupt */
-void report_matrix(u32 degree, u32 rows, u32 columns); /* for Python to hear then */
+void worked(size_t operations); /* now and then, polls */
+/* What the next poll hears. */
+void report_matrix(u32 degree, u32 rows, u32 columns);
+void report_share(u32 done, u32 total);
 
-/* Runs job(arguments) without the GIL. Returns 0, or -1 with a Python exception set. */
-int run(void (*job)(void *), void *arguments);
-/* For a helper thread: runs `life` with pools of its own, inside which `attempt` runs a job and catches its
- * failure. */
-void assist(void (*life)(void *), void *arguments);
-Failure attempt(void (*job)(void *), void *arguments);
-void set_poll(void *callable);
+typedef int (*Poll)(void *listener, const char *progress); /* returns whether to stop */
+/* Runs job(arguments) on this thread, with pools of its own. `poll` may be NULL. */
+Failure run_call(void (*job)(void *), void *arguments, Poll poll, void *listener);
+Failure attempt(void (*job)(void *), void *arguments); /* inside a call: runs a job and catches its failure */
 
 /* Sorts indices so that `before(context, a, b)` holds of no later a and earlier b. Stable. */
 typedef int (*Before)(const void *context, u32 a, u32 b);
