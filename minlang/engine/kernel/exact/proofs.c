@@ -76,8 +76,9 @@ int pairs_reduce_to_zero(Table *table)
     size_t nvars = basis->monomials.layout->nvars, room = ROUTES_AT_ONCE + nvars;
     u32 *lists = take(scratch(), 3 * room + nvars, sizeof(u32));
     Routes routes = {0, lists, lists + room, lists + 2 * room};
-    while (basis->npairs) {
+    for (u32 total = basis->npairs; basis->npairs;) {
         u32 count;
+        report_share(total - basis->npairs, total);
         const Pair *pairs = choose_pairs(basis, scratch(), &count);
         for (u32 k = 0; k < count; k++) {
             if (!k || pairs[k].lcm != pairs[k - 1].lcm)
@@ -122,6 +123,7 @@ int annihilates(Table *table, const Exact *data)
     Pool *pools[2] = {own_pool(), own_pool()};
     Form value = {0, 0, given[1].terms, natural_one(&table->arena)};
     for (u32 step = 1; step < given[1].count; step++) { /* Horner's rule */
+        report_share(step, given[1].count);
         Arena arena = {.pool = pools[step % 2]};
         pool_clear(arena.pool);
         Term constant = given[1].terms[step];
