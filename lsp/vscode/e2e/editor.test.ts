@@ -13,8 +13,9 @@ mu := MinPoly(x + y, I);
 println mu;
 
 components := PrimaryDecomposition(I);
+[IsPrimary(I), multiplicity(R/I), len(Solve(I))];
 foreach Q in components do
-  println Radicl(Q), IsPrimary(Q);
+  println Radicl(Q);
 endforeach;
 `;
 
@@ -121,7 +122,12 @@ void test("an error of the run gets a squiggle, until the next edit", async () =
   await page.locator(".squiggly-error").first().waitFor();
   await page.waitForFunction(`${RESULTS}.includes("z^6")`);
   await showing(".xterm-rows", "division by zero").waitFor();
+  await command("View: Toggle Panel Visibility");
+  await word("println").click();
+  await page.keyboard.press("Control+Home");
+  await until(showing(".zone-widget", "division by zero"), () => page.keyboard.press("Alt+F8"));
   await page.screenshot({ path: "build/vscode.png" });
+  await page.keyboard.press("Escape");
   await typeAtEnd("\n");
   await page.locator(".squiggly-error").first().waitFor({ state: "detached" });
 });
