@@ -19,6 +19,9 @@ DECLARATIONS = [
     ("q := 5; Use GF(q)[x]", "ZZ/(5)[x]"),
     ("n := 5; Use ZZ/NextPrime(n)[x]", "ZZ/(7)[x]"),
     ("define Field(p) return ZZ/(p); enddefine; p := 3; Use Field(p)[x]", "ZZ/(3)[x]"),
+    ("Use P ::= QQ[x]; phi := PolyAlgebraHom(P, P, [x^2]); Use P/phi(x)", "QQ[x]/ideal(x^2)"),
+    ("make := [NewZZmod]; p := 3; Use make[1](p)[x]", "ZZ/(3)[x]"),
+    ("Fields := [QQ]; Use Fields[1](t)[x]", "QQ(t)[x]"),
     ("f := x; Use RingOf(f)", "QQ[x,y,z]"),
 ]
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from minlang.algebra.rings import QQ, PolynomialRing, Symbol, parse_symbols, symbol_range
 from minlang.analysis import known_rings
-from minlang.analysis.facts import INTMAP, RING, RINGELEM, UNKNOWN, Fact, described
+from minlang.analysis.facts import CALLABLE, INTMAP, RING, RINGELEM, UNKNOWN, Fact, described
 from minlang.analysis.known_rings import UNKNOWN_RING, Generator, KnownRing
 from minlang.analysis.rules import variables
 from minlang.analysis.rules.control import misplaced
@@ -31,7 +31,8 @@ def _ring(node: tree.Expression, walker: Walker) -> KnownRing | None:
     if field and _is_no_function(field.callee, walker):
         return _fractions(field, node, walker)
     if field and not _is_function(field.callee, walker):
-        walker.findings.allow_failure(walker.file.source, Span(field.parameters[0].start, node.end))
+        start = field.parameters[0].start if isinstance(field.callee, tree.Name) else field.callee.start
+        walker.findings.allow_failure(walker.file.source, Span(start, node.end))
     fact = walker.infer_data(node)
     if "RING" not in fact.kinds:
         walker.error(node, wording.not_a_ring(described(fact.kinds)))
@@ -47,17 +48,17 @@ def _is_function(node: tree.Expression, walker: Walker) -> bool:
     if not isinstance(node, tree.Name):
         return False
     fact = _value_of(node, walker)
-    return fact is None or fact.is_surely("FUNCTION")
+    return fact is None or fact.kinds <= CALLABLE
 
 
 def _is_no_function(node: tree.Expression, walker: Walker) -> bool:
     """Only a run could tell that `F(n)(t)` is a call of a call, which nobody writes for a ring."""
     if not isinstance(node, tree.Name):
-        return True
+        return not isinstance(node, tree.Index | tree.Field)
     fact, builtin = _value_of(node, walker), REGISTRY.lookup(node.name)
     if builtin and not (builtin.is_constant and fact):
         return builtin.is_constant
-    return fact is not None and "FUNCTION" not in fact.kinds
+    return fact is not None and fact.kinds.isdisjoint(CALLABLE)
 
 
 def _fractions(field: ParameterList, node: tree.Expression, walker: Walker) -> KnownRing:

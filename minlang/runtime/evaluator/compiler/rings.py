@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from minlang.algebra.rings import PolynomialRing, Ring, Symbol, fraction_field, symbol_range
+from minlang.algebra.rings import Homomorphism, PolynomialRing, Ring, Symbol, fraction_field, symbol_range
 from minlang.algebra.rings.symbols import check_count
 from minlang.engine.polynomials.orders import TermOrder, elimination_order
 from minlang.runtime.evaluator.compiler.scope import Rules, Scope
@@ -55,7 +55,9 @@ def _gives_function(node: tree.Expression, scope: Scope) -> Code:
     def test(frame: Frame) -> bool:
         if isinstance(node, tree.Name) and isinstance(fallback(node.name, scope), Function):
             return True
-        return (is_ordinary is None or is_ordinary(frame)) and isinstance(value(frame), Function)
+        return (is_ordinary is None or is_ordinary(frame)) and isinstance(
+            value(frame), Function | Homomorphism
+        )
 
     return test
 
