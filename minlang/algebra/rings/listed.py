@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 
 def listed_basis(ring: Ring, ideal: FlatIdeal) -> tuple[RingElement, ...] | None:
     """The reduced basis, if this is a polynomial ring over a prime field."""
-    if not isinstance(ring, PolynomialRing) or ring.has_relations or ring.parameters:
+    if not isinstance(ring, PolynomialRing) or ring.base.flat_symbols:
         return None
     listing = _Listing(ring, ideal.basis(ring.flat_order).system)
     return tuple(_ListedElement(listing, index) for index in range(len(listing.system)))

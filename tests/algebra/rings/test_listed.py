@@ -17,3 +17,8 @@ def test_a_basis_prints_the_same_before_and_after_arithmetic(field, order):
 
 def test_coefficients_beyond_pythons_limit_on_digits_print():
     assert output_of("GBasis(ideal(x*y - 10^5000, y - 3))") == f"[y - 3, x - 1{'0' * 5000}/3]"
+
+
+def test_coefficients_that_are_polynomials():
+    source = "Use A ::= QQ[a]; Use A[x,y]; intersection(ideal(a*x), ideal(x*y - a))"
+    assert output_of(source) == "ideal(a*x^2*y - a^2*x)"
