@@ -150,11 +150,13 @@ OPINIONS = {
     "Macaulay2": macaulay2_opinion,
 }
 
+# The components of a monomial ideal go by dimension alone.
 CHECKS = {
     "radical": "radical(I) = Root",
     "associated primes": "len(D) = len(Primes) and EqSet(AssociatedPrimes(I), Primes)",
     "minimal primes": "EqSet(MinimalPrimes(I), [Primes[k] | k in Isolated])",
-    "isolated components": "EqSet(first(D, len(Isolated)), [Primary[k] | k in Isolated])",
+    "isolated components": "[k in Isolated | not(Primary[k] isin D)] = []",
+    "isolated ones first": "I = LT(I) or EqSet(first(D, len(Isolated)), [Primary[k] | k in Isolated])",
 }
 # One of these a case. They start from the generators, so nothing is answered from memory.
 IN_TURN = {

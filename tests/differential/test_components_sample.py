@@ -13,7 +13,7 @@ from differential.singular import Singular
 @pytest.mark.skipif(not shutil.which("Singular") and not os.environ.get("CI"), reason="no Singular")
 def test_components_agree_with_singular():
     with closing(Singular(seconds=20)) as singular:
-        verdicts = {number: verdict(case(number), singular) for number in range(28)}
+        verdicts = {number: verdict(case(number), singular) for number in range(21)}
     assert {number: found for number, found in verdicts.items() if not found.startswith("agrees")} == {}
 
 

@@ -77,6 +77,14 @@ from minlang.errors import MinlangError
             "  IsolatedPoints(ideal(x*(x - t), x*y, x*z)) = ideal(x - t, y, z);",
             "true; true",
         ),
+        (
+            "PrimaryDecomposition(ideal(x^100000*y, (y - z)*x));",
+            "[ideal(x), ideal(z, y), ideal(y - z, x^100000)]",
+        ),
+        (  # Monomial ideals in disguise.
+            "radical(ideal(x + y, x - y));  PrimaryDecomposition(ideal(x*z, x^2*y^2 + x*z));",
+            "ideal(y, x); [ideal(x), ideal(z, x^2), ideal(z, y^2)]",
+        ),
         ("IsZeroDim(ideal(1));  IsZeroDim(ideal(0));", "false; false"),
         ("multiplicity(CurrentRing/ideal(x^30000, y^30000, z^30000));", "27000000000000"),
     ],

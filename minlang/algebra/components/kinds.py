@@ -163,10 +163,19 @@ def kind_of(ideal: Ideal) -> Kind:
     ideal = ideal.lifted()
     if ideal.has_generators and (evident := _evident_kind(ideal, [g for g in ideal.generators if g])):
         return evident
-    flat = ideal.flat
-    if (flat.has_basis() or len(flat.generators) >= flat.ring.nvars) and flat.is_zero_dimensional():
+    if (ideal.has_basis() or _may_be_finite(ideal.flat)) and ideal.flat.is_zero_dimensional():
         return _ZeroDimensional(ideal)
     return _General(ideal)
+
+
+def _may_be_finite(flat: FlatIdeal) -> bool:
+    """Not with too few equations, nor if they all vanish on an axis. That saves a basis."""
+    if len(flat.generators) < flat.ring.nvars:
+        return False
+    if any(not any(f.monomial(len(f) - 1)) for f in flat.generators if f):
+        return True
+    powers = {t.index(max(t)) for f in flat.generators for t in f.monoms() if max(t) == sum(t)}
+    return len(powers) == flat.ring.nvars
 
 
 def _evident_kind(ideal: Ideal, generators: Sequence[RingElement]) -> Kind | None:

@@ -5,19 +5,23 @@ from __future__ import annotations
 from functools import reduce
 from itertools import groupby
 
+from minlang.algebra.answers import remembered
 from minlang.algebra.components.kinds import kind_of
 from minlang.algebra.ideals.ideal import Ideal
 from minlang.algebra.rings import RingElement
 
 
+@remembered("is radical")
 def is_radical(ideal: Ideal) -> bool:
     return kind_of(ideal).is_radical()
 
 
+@remembered("is primary")
 def is_primary(ideal: Ideal) -> bool:
     return kind_of(ideal).is_primary()
 
 
+@remembered("is prime")
 def is_prime(ideal: Ideal) -> bool:
     return kind_of(ideal).is_prime()
 
@@ -26,10 +30,12 @@ def is_maximal(ideal: Ideal) -> bool:
     return ideal.flat.is_zero_dimensional() and kind_of(ideal).is_prime()
 
 
+@remembered("radical")
 def radical(ideal: Ideal) -> Ideal:
     return _in_ring_of(ideal, kind_of(ideal).radical())
 
 
+@remembered("primary decomposition")
 def primary_decomposition(ideal: Ideal) -> list[Ideal]:
     return [_in_ring_of(ideal, component) for component in kind_of(ideal).components()]
 
@@ -38,6 +44,7 @@ def associated_primes(ideal: Ideal) -> list[Ideal]:
     return [radical(component) for component in primary_decomposition(ideal)]
 
 
+@remembered("minimal primes")
 def minimal_primes(ideal: Ideal) -> list[Ideal]:
     return [_in_ring_of(ideal, prime) for prime in kind_of(ideal).minimal_primes()]
 

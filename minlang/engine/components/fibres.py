@@ -13,7 +13,6 @@ from minlang.engine.flat_ideal import FlatIdeal
 from minlang.engine.modular import primes
 from minlang.engine.polynomials.flat import FlatRing, Poly, flat_ring
 
-_TRIES = 2
 _FINITE_TRIES = 6  # a polynomial of degree d stays irreducible at about one point in d
 _SMALL = 40
 
@@ -50,9 +49,7 @@ def is_prime_at_a_point(ring: FlatRing, tower: Sequence[Pivot]) -> bool:
     Over the local ring of the point the tower is then free, and a factorisation would show in the fibre.
     """
     degree = prod(pivot.degree for pivot in tower)
-    for fibre in _fibres(
-        ring, [pivot.x for pivot in tower], _FINITE_TRIES if ring.characteristic else _TRIES
-    ):
+    for fibre in _fibres(ring, [pivot.x for pivot in tower], _FINITE_TRIES if ring.characteristic else 1):
         ideal = fibre.ideal([pivot.poly for pivot in tower])
         if _is_field(ideal, degree) and not any(ideal.contains(fibre.image(p.initial)) for p in tower):
             return True

@@ -36,11 +36,16 @@ class Pivot:
 
     def remainder(self, f: Poly) -> Poly:
         """f times a divisor of a power of the initial, reduced to a lower degree in x."""
+        if self.degree == 1 and not self.tail:
+            return f.subs({self.x: 0})
         while (degree := f.degrees()[self.x]) >= self.degree:
             lead, rest = divmod(f, self._indeterminate**degree)
-            common = self.initial.gcd(lead)
-            shift = self._indeterminate ** (degree - self.degree)
-            f = rest * (self.initial / common) - lead / common * shift * self.tail
+            if self.initial.is_constant():
+                lead /= self.initial
+            else:
+                common = self.initial.gcd(lead)
+                lead, rest = lead / common, rest * (self.initial / common)
+            f = rest - lead * self._indeterminate ** (degree - self.degree) * self.tail
         return f
 
 
@@ -57,6 +62,8 @@ class Irreducibles:
         """For f other than zero. The smallest factor comes first."""
         if f.is_constant():
             return ()
+        if f.total_degree() == 1:
+            return (self._irreducible(_monic(f)),)
         key = repr(_monic(f))
         if key not in self._products:
             found = [self._irreducible(_monic(g)) for g, _ in factors(self.ring, f)]

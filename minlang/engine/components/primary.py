@@ -4,16 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from functools import reduce
+from itertools import pairwise
 
 from minlang.control.reporting import reporter
+from minlang.control.rivals import Rival, first_of
 from minlang.engine.components.hulls import hull
 from minlang.engine.components.primes import minimal_chains
-from minlang.engine.components.sizes import basis, degree, excess, height, leads
+from minlang.engine.components.sizes import basis, excess, height, leads
+from minlang.engine.components.thickenings import Thickening, thickenings
 from minlang.engine.flat_ideal import FlatIdeal
 from minlang.engine.groebner.staircase import free_indeterminates
 from minlang.engine.polynomials.flat import Poly
-
-_LOW_POWER = 8
 
 Component = tuple[FlatIdeal, FlatIdeal]
 """A primary ideal and its prime."""
@@ -25,22 +26,19 @@ def intersection(ideals: Sequence[FlatIdeal]) -> FlatIdeal:
 
 def isolated_component(ideal: FlatIdeal, prime: FlatIdeal, primes: Sequence[FlatIdeal]) -> FlatIdeal:
     reporter.stage("an isolated component")
-    rivals = [other for other in primes if other is not prime and height(other) <= height(prime)]
-    if rivals:
-        ideal = _neighbourhood(ideal, prime) or _separated(ideal, prime, rivals)
-    return hull(ideal, prime)
+    others = [other for other in primes if other is not prime and height(other) <= height(prime)]
+    if not others:
+        return hull(ideal, prime)
+    return first_of(
+        Rival(lambda: hull(_neighbourhood(ideal, prime), prime)),
+        Rival(lambda: hull(_separated(ideal, prime, others), prime), 0.5),
+    )
 
 
-def _neighbourhood(ideal: FlatIdeal, prime: FlatIdeal) -> FlatIdeal | None:
-    """I plus powers of P's generators, if low ones will do. By Nakayama's lemma it is I at P as soon as the
-    next powers give the same length."""
-    near = prime
-    for exponent in range(2, _LOW_POWER):
-        wider = ideal.plus([g**exponent for g in basis(prime)])
-        if degree(wider) == degree(near):
-            return near
-        near = wider
-    return None
+def _neighbourhood(ideal: FlatIdeal, prime: FlatIdeal) -> FlatIdeal:
+    """By Nakayama's lemma, a thickening is I at P as soon as higher powers give the same length."""
+    steps = thickenings(ideal, FlatIdeal(ideal.ring, [ideal.ring.constant(1)]), prime)
+    return next(thick.ideal for thick, following in pairwise(steps) if following is thick)
 
 
 def _separated(ideal: FlatIdeal, prime: FlatIdeal, others: Sequence[FlatIdeal]) -> FlatIdeal:
@@ -59,10 +57,8 @@ def embedded_components(ideal: FlatIdeal, isolated: Sequence[FlatIdeal]) -> Iter
     whole = intersection(isolated)
     while (missing := excess(ideal, whole)) is not None:
         primes = _support(ideal, whole, missing[0])
-        thickenings = _thickenings(ideal, whole, primes, missing[1])
-        components = [
-            hull(_trimmed(thick, prime), prime) for prime, thick in zip(primes, thickenings, strict=True)
-        ]
+        thick = _sufficient([thickenings(ideal, whole, prime) for prime in primes], missing[1])
+        components = [hull(J.trimmed(prime).ideal, prime) for prime, J in zip(primes, thick, strict=True)]
         yield from zip(components, primes, strict=True)
         if missing[0] == ideal.ring.nvars:
             return
@@ -85,36 +81,14 @@ def _support(ideal: FlatIdeal, whole: FlatIdeal, least_height: int) -> list[Flat
     return primes
 
 
-class _Thickening:
-    """An ideal J over I whose radical is P, and how much of Q/I it sees: the degree of (Q + J)/J."""
-
-    def __init__(self, ideal: FlatIdeal, whole: FlatIdeal, members: Sequence[Poly]) -> None:
-        self.ideal, self.whole = ideal.plus(members), whole.plus(members)
-        self.gain = degree(self.ideal) - degree(self.whole)
-
-
-def _thickenings(
-    ideal: FlatIdeal, whole: FlatIdeal, primes: Sequence[FlatIdeal], wanted: int
-) -> list[_Thickening]:
-    """For each prime, I plus powers of its generators, so high that there Q and J meet in I.
+def _sufficient(sequences: Sequence[Iterator[Thickening]], wanted: int) -> list[Thickening]:
+    """From the thickenings of each prime, a J such that Q and J meet in I there.
 
     That is so just when J sees all of Q/I at its prime, so just when the gains add up to the degree of Q/I.
     """
-    best = [_Thickening(ideal, whole, [g * g for g in basis(prime)]) for prime in primes]
-    exponents, idle = [2] * len(primes), [0] * len(primes)
+    best, idle = list(map(next, sequences)), [0] * len(sequences)
     while sum(thick.gain for thick in best) < wanted:
-        k = min(range(len(primes)), key=lambda k: (best[k].gain > 0, idle[k], exponents[k]))
-        exponents[k] += 1 + exponents[k] // 4
-        thicker = _Thickening(ideal, whole, [g ** exponents[k] for g in basis(primes[k])])
-        idle[k] = 0 if thicker.gain > best[k].gain else idle[k] + 1
-        best[k] = best[k] if idle[k] else thicker
+        k = min(range(len(best)), key=lambda k: (best[k].gain > 0, idle[k]))
+        following = next(sequences[k])
+        best[k], idle[k] = following, idle[k] + 1 if following is best[k] else 0
     return best
-
-
-def _trimmed(thick: _Thickening, prime: FlatIdeal) -> FlatIdeal:
-    """Adds each generator of the prime with which it still sees as much."""
-    for g in basis(prime):
-        thinner = _Thickening(thick.ideal, thick.whole, [g])
-        if thinner.gain == thick.gain:
-            thick = thinner
-    return thick.ideal

@@ -20,6 +20,7 @@ C = TypeVar("C")
 _SPARSE = (
     sparse.by_factors,
     sparse.as_hypersurface,
+    sparse.by_linear_form,
     sparse.by_linear_indeterminate,
     sparse.by_pseudo_division,
     sparse.by_basis,

@@ -43,13 +43,21 @@ def as_hypersurface(cell: SparseCell) -> Pieces | None:
     return [Chain(cell, cores.of_tower(cell.table, tower))]
 
 
+def by_linear_form(cell: SparseCell) -> Pieces | None:
+    """It is solved for the indeterminate that occurs least. A high power of a sum is left to the bases."""
+    equations = cell.irreducible_equations
+    if not (forms := [f for f in equations if f.degree == 1]):
+        return None
+    f = min(forms, key=lambda f: f.size)
+    x = min(f.degrees, key=lambda x: sum(g.size * g.degrees.get(x, 0) ** 2 for g in equations))
+    if f.size > 1 and any(g.degrees.get(x, 0) > _HIGH_DEGREE for g in (*equations, *cell.nonzero)):
+        return None
+    return list(cell.solving(f.pivot(x)))
+
+
 def by_linear_indeterminate(cell: SparseCell) -> Pieces | None:
     """In a*x + b, either a and b vanish, or x can be solved for."""
-    equations = cell.irreducible_equations
-    choices = [(f, x) for f in equations for x, degree in f.degrees.items() if degree == 1]
-    if linear := [f for f in equations if f.degree == 1]:
-        f = min(linear, key=lambda f: f.size)
-        choices = [(f, x) for x in f.degrees]
+    choices = [(f, x) for f in cell.irreducible_equations for x, degree in f.degrees.items() if degree == 1]
     if (cheapest := _cheapest(cell, choices)) is None:
         return None
     f, x = cheapest
@@ -140,7 +148,7 @@ def _swell(f: Irreducible, x: int, others: Sequence[Irreducible]) -> int:
                 return _AFFORDABLE
             used = len(f.degrees.keys() | g.degrees.keys()) - (pivot.degree == 1)
             dense = comb(g.degree + steps * (f.degree - pivot.degree) + used, used)
-            total += min(g.size * comb(terms + steps - 1, steps), dense) * (f.degree > 1)
+            total += min(g.size * comb(terms + steps - 1, steps), dense)
     return total
 
 

@@ -1,0 +1,55 @@
+"""An ideal I plus powers of the generators of a prime P over it. High powers show all of I at P."""
+
+from __future__ import annotations
+
+from collections.abc import Container, Iterator, Sequence
+
+from minlang.engine.components.sizes import basis, degree
+from minlang.engine.flat_ideal import FlatIdeal
+from minlang.engine.polynomials.flat import Poly
+
+_HIGH = 10  # from this exponent on, it pays to find out which powers matter
+
+
+class Thickening:
+    """An ideal J over I whose radical is P, and how much of Q/I it sees: the degree of (Q + J)/J."""
+
+    def __init__(self, ideal: FlatIdeal, whole: FlatIdeal, members: Sequence[Poly]) -> None:
+        self.ideal, self._whole = ideal.plus(members), whole.plus(members)
+        self.gain = degree(self.ideal) - degree(self._whole)
+
+    def plus(self, member: Poly) -> Thickening:
+        return Thickening(self.ideal, self._whole, [member])
+
+    def trimmed(self, prime: FlatIdeal) -> Thickening:
+        """With each generator of the prime that leaves the gain as it is."""
+        best = self
+        for g in basis(prime):
+            if (thinner := best.plus(g)).gain == self.gain:
+                best = thinner
+        return best
+
+
+def thickenings(ideal: FlatIdeal, whole: FlatIdeal, prime: FlatIdeal) -> Iterator[Thickening]:
+    """By growing gain. The same one comes again when raising every power has gained nothing."""
+    generators = basis(prime)
+    every = range(len(generators))
+
+    def at(exponents: Sequence[int]) -> Thickening:
+        return Thickening(ideal, whole, [g**e for g, e in zip(generators, exponents, strict=True)])
+
+    def raised(chosen: Container[int]) -> list[int]:
+        return [e + (1 + e // 3) * (k in chosen) for k, e in enumerate(exponents)]
+
+    def matters(k: int) -> bool:
+        return best.plus(generators[k] ** (exponents[k] // 2)).gain < best.gain
+
+    exponents = [2 for _ in every]
+    yield (best := at(exponents))
+    while True:
+        some = list(filter(matters, every)) if min(exponents) >= _HIGH else []
+        while 0 < len(some) < len(every) and (wider := at(raised(some))).gain > best.gain:
+            exponents = raised(some)
+            yield (best := wider)
+        exponents = raised(every)
+        yield (best := max(best, at(exponents), key=lambda thick: thick.gain))

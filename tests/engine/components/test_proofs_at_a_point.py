@@ -1,0 +1,55 @@
+"""Each proof at a point accepts what is true, and nothing else."""
+
+import pytest
+from flat_ideals import ideal
+
+from minlang.engine.components.fibres import is_prime_at_a_point, is_reduced_at_a_point
+from minlang.engine.components.irreducibles import Pivot
+from minlang.engine.components.primes import minimal_chains
+from minlang.engine.modular import primes
+
+FIRST = next(primes.sequence())
+
+
+@pytest.mark.parametrize(
+    ("tower", "expected"),
+    [
+        (lambda x, y, u: [x**2 - y, y**2 - u], True),
+        (lambda x, y, u: [x**2 - u**3, y**2 - u], False),  # x = u*y or -u*y
+        (lambda x, y, u: [x**2 - 2 * x * y + u, y**2 - u], False),  # (x - y)^2
+    ],
+)
+def test_a_tower_is_prime_only_if_it_is_a_field(tower, expected):
+    given = ideal(0, 3, tower)
+    assert (
+        is_prime_at_a_point(given.ring, [Pivot(f, k, 2) for k, f in enumerate(given.generators)]) == expected
+    )
+
+
+@pytest.mark.parametrize("p", [0, 2, 3, 32003])
+@pytest.mark.parametrize(
+    "generators",
+    [
+        lambda x, y, u: [x - u * y, (y**2 - u) ** 2],
+        lambda x, y, u: [(x - y) ** 2, y**3 - u + (x - y)],
+        lambda x, y, u: [x**2, x * y, y**2],
+    ],
+)
+def test_a_multiple_component_is_never_simple(p, generators):
+    given = ideal(p, 3, generators)
+    (chain,) = minimal_chains(given, 3)
+    assert not chain.is_simple_in(given)
+
+
+def test_a_component_is_simple_whatever_lies_beside_it_or_in_it():
+    given = ideal(0, 3, lambda x, y, u: [(u * x - y) * (x - 1) ** 2, (u * x - y) ** 2 * y])
+    assert [(chain.height, chain.is_simple_in(given)) for chain in minimal_chains(given, 3)] == [
+        (1, True),
+        (2, False),
+    ]
+
+
+def test_a_prime_that_takes_a_term_proves_nothing():
+    given = ideal(0, 2, lambda x, u: [(FIRST * x - u) ** 2])
+    x, u = given.ring.indeterminates()
+    assert not is_reduced_at_a_point(given, [FIRST * x - u], [], [0])
