@@ -55,7 +55,7 @@ static void sweep_task(void *context, u32 member, u32 index)
     Elimination *e = context;
     u32 first = e->first_row + index * LANES, count = e->nrows - first < LANES ? e->nrows - first : LANES;
     if (e->mixes)
-        sweep_mixtures(&e->sweepers[member], e->lines, e->nlines, (u64)first << 32, count,
+        sweep_mixtures(&e->sweepers[member], e->lines, e->nlines, e->nrows, (u64)first << 32, count,
                        &e->remainders[index]);
     else sweep_lines(&e->sweepers[member], e->lines + first, count, &e->remainders[index]);
 }

@@ -78,7 +78,9 @@ typedef struct {
 void sweeper_open(Sweeper *sweeper, const Reducers *reducers, u32 most_reducers, u32 most_rows);
 void sweeper_close(Sweeper *sweeper);
 void sweep_lines(Sweeper *sweeper, const Line *lines, u32 count, Remainders *out);
-void sweep_mixtures(Sweeper *sweeper, const Line *lines, u32 nlines, u64 seed, u32 count, Remainders *out);
+/* `count` out of `total` random combinations. Where each is swept alone, a line enters only some of them. */
+void sweep_mixtures(Sweeper *sweeper, const Line *lines, u32 nlines, u32 total, u64 seed, u32 count,
+                    Remainders *out);
 
 /* batches.c: lines for the rules leads[k] -> -tails[k], whose leads increase as columns. */
 void make_lines(const Field *field, Pool *pool, const u32 *leads, const Row *tails, u32 count, Line *out);

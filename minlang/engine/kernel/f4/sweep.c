@@ -2,7 +2,7 @@
  * of a reducer costs one contiguous multiply-add and no gather. Rows that have little in common go alone. */
 #include "macaulay.h"
 
-enum { LEAST_SHARING = 2, MOST_CALLS_ALONE = 31, PAGE = 1024 };
+enum { LEAST_SHARING = 2, MOST_CALLS_ALONE = 31, PAGE = 1024, MIXTURES_A_ROW = 12 };
 
 static u32 lanes_for(const Field *field, u32 count)
 {
@@ -169,7 +169,8 @@ void sweep_lines(Sweeper *s, const Line *lines, u32 count, Remainders *out)
     out->work = s->work;
 }
 
-void sweep_mixtures(Sweeper *s, const Line *lines, u32 nlines, u64 seed, u32 count, Remainders *out)
+void sweep_mixtures(Sweeper *s, const Line *lines, u32 nlines, u32 total, u64 seed, u32 count,
+                    Remainders *out)
 {
     const Field *field = s->reducers->field;
     s->alone = 0;
@@ -179,13 +180,15 @@ void sweep_mixtures(Sweeper *s, const Line *lines, u32 nlines, u64 seed, u32 cou
         u32 factors[MOST_ROWS_AT_ONCE * (LANES + VALUE_WORDS)] = {0}, nwaiting = 0;
         const u32 *waiting[MOST_ROWS_AT_ONCE];
         for (const Line *line = lines; line < lines + nlines; line++) {
-            for (u32 k = 0; k < lanes && k < count; k++)
-                value_random(field, factors + nwaiting * stride + k, &seed);
-            add_lead(s, line, factors + nwaiting * stride);
-            waiting[nwaiting++] = line->values;
+            if (!field->limbs || next_random(&seed) % total < MIXTURES_A_ROW) {
+                for (u32 k = 0; k < lanes && k < count; k++)
+                    value_random(field, factors + nwaiting * stride + k, &seed);
+                add_lead(s, line, factors + nwaiting * stride);
+                waiting[nwaiting++] = line->values;
+            }
             int joined =
                 line + 1 < lines + nlines && line[1].batch == line->batch && nwaiting < MOST_ROWS_AT_ONCE;
-            add_stretch(s, line, joined ? line + 1 : NULL, waiting, factors, nwaiting);
+            if (nwaiting) add_stretch(s, line, joined ? line + 1 : NULL, waiting, factors, nwaiting);
             if (!joined) nwaiting = 0;
         }
         sweep(s, lanes < count ? lanes : count, out->rows + start);
