@@ -131,3 +131,16 @@ def balanced(
 
 def subdivide(coefficients: bytes, /) -> bytes:
     """From Bernstein coefficients as doubles to the triples of `Cells` in points.h."""
+
+def schreyer_syzygies(
+    p: int,
+    nwords: int,
+    width: int,
+    rank: int,
+    starts: bytes,
+    terms: bytes,
+    values: bytes,
+    is_known_basis: bool,
+    /,
+) -> tuple[bytes, bytes, bytes] | None:
+    """In the form of the input, which schreyer.h describes; None if that is no basis. `p` may be 0."""

@@ -179,8 +179,9 @@ PyMODINIT_FUNC PyInit__native(void)
 {
     loops = supported_loops(0);
     PyObject *module = PyModule_Create(&definition);
-    PyMethodDef *tables[] = {linear_functions,  groebner_functions,   integer_functions, proof_functions,
-                             hilbert_functions, buchberger_functions, point_functions,   remainder_functions};
+    PyMethodDef *tables[] = {linear_functions, groebner_functions,  integer_functions,
+                             proof_functions,  hilbert_functions,   buchberger_functions,
+                             point_functions,  remainder_functions, schreyer_functions};
     for (size_t k = 0; module && k < sizeof tables / sizeof *tables; k++)
         module = unless_failed(PyModule_AddFunctions(module, tables[k]), module);
     return module;

@@ -40,4 +40,5 @@ int fit_limbs(Words lengths, Words limbs);
 PyObject *unless_failed(int status, PyObject *result);
 
 extern PyMethodDef linear_functions[], groebner_functions[], integer_functions[], proof_functions[],
-    hilbert_functions[], buchberger_functions[], point_functions[], remainder_functions[];
+    hilbert_functions[], buchberger_functions[], point_functions[], remainder_functions[],
+    schreyer_functions[];
