@@ -144,3 +144,5 @@ def schreyer_syzygies(
     /,
 ) -> tuple[bytes, bytes, bytes] | None:
     """In the form of the input, which schreyer.h describes; None if that is no basis. `p` may be 0."""
+
+def may_meet_large_quotient(a: bytes, b: bytes, /) -> bool: ...

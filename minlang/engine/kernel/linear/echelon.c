@@ -32,8 +32,12 @@ int echelon_insert(Echelon *e, u32 *padded)
     worked(((size_t)e->rank + 1) * e->length);
     reduce(e, padded);
     size_t words = words_in(field), pivot = 0, k = e->rank;
-    while (pivot < e->searched && value_is_zero(field, padded + pivot * words)) pivot++;
+    size_t last = (size_t)e->searched - 1;
+    while (pivot < e->searched &&
+           value_is_zero(field, padded + (e->backwards ? last - pivot : pivot) * words))
+        pivot++;
     if (pivot == e->searched) return 0;
+    if (e->backwards) pivot = last - pivot;
     RESERVE(e->pool, e->rows, k + 1);
     RESERVE(e->pool, e->above, k + 1);
     RESERVE(e->pool, e->pivots, k + 1);

@@ -95,6 +95,7 @@ typedef struct {
     u32 searched, length, rank; /* pivots lie in the first `searched` of `length` columns */
     u32 **rows, **above;        /* above[k][i] is row i at pivot k */
     u32 *pivots, *factors;
+    int backwards; /* a pivot is the last entry that is not zero, not the first */
     Sum sum;
 } Echelon;
 

@@ -7,6 +7,7 @@ void span_open(Span *span, Pool *pool, Field field, u32 size)
 {
     *span = (Span){.size = size};
     echelon_open(&span->echelon, pool, field, size, 2 * size + 1);
+    span->echelon.backwards = 1; /* the least monomials, which are inserted first, then need no reduction */
     span->kept = take(pool, size, sizeof(u32 *));
 }
 
