@@ -11,7 +11,7 @@ from minlang.engine.polynomials.residues import Residues, as_bytes, words
 
 
 def entries(operator: Any) -> int:
-    """How many a product with its matrix reads."""
+    """What a product with its matrix costs, in entries of dense rows."""
     return kernel.native.entries(operator.matrix)
 
 

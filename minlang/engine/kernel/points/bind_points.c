@@ -2,6 +2,8 @@
 #include "../shared/binding.h"
 #include "points.h"
 
+enum { SCATTERED = 12 }; /* a row, or an entry of a sparse one, costs about this many dense entries */
+
 typedef struct {
     Powers powers;
     Words vectors, coefficients;
@@ -29,7 +31,12 @@ static int as_powers(PyObject *triple, void *target)
 static PyObject *entries(PyObject *Py_UNUSED(module), PyObject *capsule)
 {
     Matrix *matrix;
-    return as_word_matrix(capsule, &matrix) ? PyLong_FromSize_t(matrix->entries) : NULL;
+    if (!as_word_matrix(capsule, &matrix)) return NULL;
+    size_t cost = SCATTERED * (size_t)matrix->size;
+    for (u32 i = 0; i < matrix->size; i++)
+        if (matrix->shifts[i] == NONE)
+            cost += (matrix->rows[i].columns ? SCATTERED : 1) * matrix->rows[i].count;
+    return PyLong_FromSize_t(cost);
 }
 
 static void evaluation_job(void *arguments)
