@@ -7,6 +7,7 @@ from math import gcd
 
 from flint import fmpq, fmpz
 
+from minlang.engine import kernel
 from minlang.engine.modular.remainders import Remainders
 from minlang.engine.polynomials.flat import Scalar
 from minlang.engine.polynomials.integers import common_factor
@@ -51,6 +52,15 @@ def _common_steps(a: int, b: int, margin: int) -> tuple[int, int, int, int]:
             break
         a, b, p, q, r, s = b, remainder, r, s, p - quotient * r, q - quotient * s
     return p, q, r, s
+
+
+def _is_hopeless(residue: Scalar, modulus: Scalar) -> bool:
+    """A small fraction comes before a large quotient. The kernel shows quickly that there is none."""
+    size = 4 * (modulus.bit_length() // 32 + 1)
+    if not kernel.enabled or size < 32:
+        return False
+    pair = (int(n).to_bytes(size, "little") for n in (modulus, abs(residue)))
+    return not kernel.native.may_meet_large_quotient(*pair)
 
 
 def reconstruct_rational(residue: Scalar, modulus: Scalar) -> fmpq | None:
@@ -100,6 +110,8 @@ class Reconstruction:
 
     def _widen(self, residue: Scalar, modulus: Scalar) -> bool:
         """Finds what the denominator lacks for the next entry."""
+        if _is_hopeless(residue, modulus):
+            return False
         found = small_fraction(residue, modulus, _MARGIN + modulus.bit_length().bit_length())
         if found is not None:
             self._denominator *= found[1]

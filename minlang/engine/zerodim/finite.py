@@ -18,7 +18,7 @@ from minlang.engine.polynomials.univariates import coefficients_of, is_squarefre
 from minlang.engine.zerodim.strides import Strides, entries
 
 _PATIENCE_BITS = 24
-_FEW_STEPS = 100
+_FEW_STEPS = 200
 _SETTING_UP = 80  # the matrices for giant steps cost about this many dense products
 
 

@@ -12,7 +12,8 @@ from minlang.engine.groebner.criterion import is_basis_containing
 from minlang.engine.groebner.normal_forms import shifted
 from minlang.engine.linear.interface import Operator
 from minlang.engine.polynomials.flat import Univariate, univariate
-from minlang.engine.polynomials.residues import Fractions, Residues
+from minlang.engine.polynomials.residues import Fractions, Residues, words
+from minlang.engine.polynomials.univariates import coefficients_of
 from minlang.engine.zerodim.finite import FiniteAlgebra
 from minlang.engine.zerodim.quotient import Element, ElementImage, Quotient, Reductions, fractions_of
 from minlang.engine.zerodim.relations import Module, Walk, annihilator
@@ -99,7 +100,7 @@ class _Splitting:
     def __init__(self, algebra: FiniteAlgebra, operator: Operator, powers: Sequence[Univariate]) -> None:
         self._algebra, self._operator, self._powers = algebra, operator, powers
         self._minimal = prod(powers)
-        self._cofactors = {(0, len(powers)): algebra.one}
+        self._krylov: Operator | None = None
         self._action = algebra.action
 
     def module(self, k: int) -> Module | None:
@@ -110,16 +111,16 @@ class _Splitting:
         if power.gcd(cofactor).degree() > 0:
             return None
         if 4 * power.degree() > 3 * algebra.dimension:
-            return Module(self._action, algebra.one, [algebra.evaluate(power, self._operator)])
-        return Module(self._action, self._cofactor(k))
+            return Module(self._action, algebra.one, [self._value(power)])
+        return Module(self._action, self._value(cofactor))
 
-    def _cofactor(self, k: int) -> Residues:
-        """By halving, so that the parts share the work."""
-        low, high = 0, len(self._powers)
-        while high - low > 1:
-            start, middle = self._cofactors[low, high], (low + high) // 2
-            others = self._powers[middle:high] if k < middle else self._powers[low:middle]
-            low, high = (low, middle) if k < middle else (middle, high)
-            if (low, high) not in self._cofactors:
-                self._cofactors[low, high] = self._algebra.evaluate(prod(others), self._operator, start)
-        return self._cofactors[low, high]
+    def _value(self, g: Univariate) -> Residues:
+        """g(f), for g of lower degree than the minimal polynomial. Many parts share a matrix of powers."""
+        algebra, size = self._algebra, self._algebra.dimension
+        if len(self._powers) <= 2:
+            return algebra.evaluate(g, self._operator)
+        if self._krylov is None:
+            parents = (k if k < self._minimal.degree() else 0 for k in range(size - 1))
+            steps = words(entry for parent in parents for entry in (parent, 0))
+            self._krylov = algebra.backend.unfolded([self._operator], algebra.one, steps)
+        return self._krylov.evaluate((0, 1), coefficients_of(g) + [0] * (size - 1 - g.degree()))

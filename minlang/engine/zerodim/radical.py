@@ -70,9 +70,11 @@ def reduction(algebra: Quotient) -> Reduction:
                 minimal = image.minimal_polynomial(image.indeterminate(x))
             else:
                 minimal = minimal_polynomial(algebra, algebra.element(algebra.ring.indeterminate(x)))
-            nilpotents[x] = fractions_of(squarefree_part(minimal))
+            nilpotents[x] = fractions_of(part := squarefree_part(minimal))
             found = Walk(lambda _: None, _divided(image, [(x, nilpotents[x])]), image.basis.order, image.p)
             image = FiniteAlgebra(Staircase(found.shape), found.basis)
+            if algebra.characteristic and part.degree() == image.dimension:  # x generates it
+                return Reduction(list(nilpotents.items()), image)
         if x is None:
             return Reduction(list(nilpotents.items()), image)
     raise AssertionError("the primes ran out")

@@ -100,6 +100,16 @@ def test_reconstruction_of_long_numbers():
     assert reconstruct_rational(0, modulus) == 0
 
 
+@pytest.mark.parametrize("top", [0, 1, 40, 300, 590, 1100, 1150])
+def test_fractions_that_just_fit_are_found(path, top):
+    random = Random(top)
+    for _ in range(10):
+        value = fmpq(random.getrandbits(top), random.getrandbits(1190 - top) | 1)
+        images = [[1, int(value.p * pow(int(value.q), -1, p) % p)] for p in FIRST]
+        assert Reconstruction([0, 2]).advance(FIRST, images) == [value.q, value.p]
+        assert not value or Reconstruction([0, 2]).advance(FIRST[:36], images[:36]) is None
+
+
 def test_the_trace_names_the_primes(capsys):
     reporter.verbosity = 80
     ideal(0, 2, lambda x, y: [FIRST[0] * x - 1, y]).minimal_polynomial(x)

@@ -1,6 +1,7 @@
 /* Chinese remaindering to the representatives nearest zero, by the explicit formula: with y_i = r_i * w_i
  * modulo p_i, the number is the sum of y_i * M / p_i, less M times the rounded sum of y_i / p_i. */
 #include "../shared/binding.h"
+#include "points.h"
 
 enum { MOST_PRIMES = 1024 };
 
@@ -72,7 +73,33 @@ static PyObject *balanced(PyObject *Py_UNUSED(module), PyObject *tuple)
     return result;
 }
 
+typedef struct {
+    Words a, b;
+    int verdict;
+} Pair;
+
+static u32 *with_room(Words n)
+{
+    return memcpy(take(scratch(), n.count + 2, sizeof(u32)), n.at, n.count * sizeof(u32));
+}
+
+static void quotients_job(void *arguments)
+{
+    Pair *pair = arguments;
+    pair->verdict = may_meet_large_quotient(with_room(pair->a), with_room(pair->b), pair->a.count);
+}
+
+static PyObject *large_quotient(PyObject *Py_UNUSED(module), PyObject *tuple)
+{
+    Pair pair;
+    if (!PyArg_ParseTuple(tuple, "O&O&", as_words, &pair.a, as_words, &pair.b) ||
+        !require(pair.a.count == pair.b.count))
+        return NULL;
+    return run(quotients_job, &pair) ? NULL : PyBool_FromLong(pair.verdict);
+}
+
 PyMethodDef remainder_functions[] = {
     {"balanced", balanced, METH_VARARGS, NULL},
+    {"may_meet_large_quotient", large_quotient, METH_VARARGS, NULL},
     {0},
 };

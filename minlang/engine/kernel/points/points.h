@@ -29,3 +29,7 @@ typedef struct {
 
 /* Open cells that hold all the roots in (0, 1). The coefficients are at most 2, and off by four roundings. */
 void subdivide(const double *coefficients, u32 count, Cells *cells);
+
+/* quotients.c */
+/* False only if the gcd of a > b and all their quotients are below 2^26. It spoils both numbers. */
+int may_meet_large_quotient(u32 *a, u32 *b, size_t count);
