@@ -239,7 +239,8 @@ def clear_denominator(f: RingElement) -> RingElement:
     """f times CommonDenom(f). Over a field of rational functions, f times the least common denominator of its
     coefficients."""
     if f.ring.parameters:
-        return f * polynomials.parameter_denominator(f)
+        f *= polynomials.parameter_denominator(f)
+        return f if f.ring.characteristic else f * math.lcm(*(int(c.q) for c in f.poly.numerator.coeffs()))
     return f * polynomials.denominator(f)
 
 

@@ -28,8 +28,8 @@ IMPERFECT = "F ::= ZZ/(2)(t);  Use B ::= F[s];  M := B/ideal(s^2 - t);  Use M[x,
         (RING, "[deriv(x/a, a), subst(a*x/b, [[a, 2], [x, y]])]", "[-(1/a^2)*x, (2/b)*y]"),
         (
             RING,
-            "[(x^2 - a^2)/(b*x + a*b), ClearDenom(x/a + y/b), den(x - x + 1/a)]",
-            "[(1/b)*x - a/b, b*x + a*y, a]",
+            "[(x^2 - a^2)/(b*x + a*b), ClearDenom(x/a + y/(2*b)), den(x - x + 1/a)]",
+            "[(1/b)*x - a/b, 2*b*x + a*y, a]",
         ),
         (RING, "gcd((a*x - y)*(x + 1), (a*x - y)*b)", "x - (1/a)*y"),
         (

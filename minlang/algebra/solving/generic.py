@@ -67,7 +67,10 @@ def generic_solutions(ideal: Ideal, *, only_rational: bool = False) -> list[Gene
             else:
                 values = _in_terms_of(prime, form, z)
             found.append(GenericSolution(tuple(values), minimal, multiplicity(component) // roots))
-    return sorted(found, key=lambda solution: polynomials.degree(solution.polynomial))
+    rational = [solution for solution in found if solution.is_rational]
+    rational.sort(key=lambda solution: list(map(polynomials.sort_key, solution.coordinates)))
+    others = (solution for solution in found if not solution.is_rational)
+    return rational + sorted(others, key=lambda solution: polynomials.degree(solution.polynomial))
 
 
 def generic_representation(ideal: Ideal) -> tuple[RingElement, RingElement, list[RingElement], RingElement]:

@@ -46,38 +46,58 @@ class _Special(Exception):
 
 
 class _Evaluator:
+    """Gives the coefficients of the minimal polynomial at each point, and the values of the factors."""
+
     def __init__(self, pencil: Pencil, p: int) -> None:
         self._pencil, self._p = pencil, p
-        count = len(pencil.places) + 1 + pencil.nfactors
-        self._polynomials = dense_matrix(p, count, len(pencil.support), pencil.coefficients).transpose()
-        self._tops = list(map(max, zip(*pencil.support, strict=True)))
+        self._count = len(pencil.places) + 1 + pencil.nfactors
 
-    def _monomials(self, point: Point) -> list[int]:
-        p, values = self._p, [1] * len(self._pencil.support)
-        for a, top, exponents in zip(point, self._tops, zip(*self._pencil.support, strict=True), strict=True):
-            powers = _powers(a, top + 1, p)
-            values = [value * powers[e] % p for value, e in zip(values, exponents, strict=True)]
-        return values
+    def _monomials(self, support: Sequence[Exponents], points: Sequence[Point]) -> Any:
+        p, columns, rows = self._p, list(zip(*support, strict=True)), []
+        for point in points:
+            values = [1] * len(support)
+            for a, exponents in zip(point, columns, strict=True):
+                powers = _powers(a, max(exponents) + 1, p)
+                values = [value * powers[e] % p for value, e in zip(values, exponents, strict=True)]
+            rows += values
+        return dense_matrix(p, len(points), len(support), rows)
 
     def at(self, points: Sequence[Point], degree: int | None) -> Iterator[tuple[list[int], list[int]]]:
-        """The coefficients of each minimal polynomial, and the values of the factors."""
-        pencil, p, count = self._pencil, self._p, len(self._pencil.places)
-        entries = [0] * pencil.size**2
+        support = self._pencil.support
+        polynomials = dense_matrix(self._p, len(support), self._count, self._pencil.coefficients)
         for start in range(0, len(points), _BATCH):
+            yield from self._minimal(
+                self._monomials(support, points[start : start + _BATCH]) * polynomials, degree
+            )
+
+    def on_grid(self, axes: Sequence[Sequence[int]], degree: int) -> Iterator[tuple[list[int], list[int]]]:
+        """The other parameters get their values once for each line along the last axis."""
+        p, count, support = self._p, self._count, self._pencil.support
+        outer = {t: k for k, t in enumerate(dict.fromkeys(t[:-1] for t in support))}
+        inner = {t: k for k, t in enumerate(dict.fromkeys(t[-1:] for t in support))}
+        entries = [0] * (len(outer) * len(inner) * count)
+        for k, t in enumerate(support):
+            start = (outer[t[:-1]] * len(inner) + inner[t[-1:]]) * count
+            entries[start : start + count] = self._pencil.coefficients[k * count : (k + 1) * count]
+        polynomials = dense_matrix(p, len(outer), len(inner) * count, entries)
+        last = self._monomials(list(inner), [[a] for a in axes[-1]])
+        for point in product(*axes[:-1]):
+            on_line = (self._monomials(list(outer), [point]) * polynomials).entries()
+            yield from self._minimal(last * dense_matrix(p, len(inner), count, on_line), degree)
+
+    def _minimal(self, rows: Any, degree: int | None) -> Iterator[tuple[list[int], list[int]]]:
+        size, places = self._pencil.size, self._pencil.places
+        entries = [0] * size**2
+        for values in rows.tolist():
             interrupts.poll()
-            batch = points[start : start + _BATCH]
-            monomials = [value for point in batch for value in self._monomials(point)]
-            for values in (
-                dense_matrix(p, len(batch), len(pencil.support), monomials) * self._polynomials
-            ).tolist():
-                if not int(values[count]):
-                    raise _Special
-                for place, value in zip(pencil.places, values, strict=False):
-                    entries[place] = value
-                minimal = (dense_matrix(p, pencil.size, pencil.size, entries) * (1 / values[count])).minpoly()
-                if degree is not None and minimal.degree() != degree:
-                    raise _Special
-                yield list(map(int, minimal.coeffs())), list(map(int, values[count + 1 :]))
+            if not int(denominator := values[len(places)]):
+                raise _Special
+            for place, value in zip(places, values, strict=False):
+                entries[place] = value
+            minimal = (dense_matrix(self._p, size, size, entries) * (1 / denominator)).minpoly()
+            if degree is not None and minimal.degree() != degree:
+                raise _Special
+            yield list(map(int, minimal.coeffs())), list(map(int, values[len(places) + 1 :]))
 
 
 class Interpolation:
@@ -153,7 +173,7 @@ class Interpolation:
             axes = [[(start + k) % p for k in range(n)] for n in self._box for start in [random.randrange(p)]]
             values: list[Any] = []
             try:
-                for minimal, factors in evaluator.at(list(product(*axes)), self.degree):
+                for minimal, factors in evaluator.on_grid(axes, self.degree):
                     scale = self._scale(factors, p)
                     values += [c * scale % p for c in minimal]
             except _Special:

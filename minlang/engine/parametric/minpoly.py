@@ -93,7 +93,7 @@ def _candidates(algebra: ParametricBasis, f: FractionPoly) -> Iterator[tuple[int
     support = sorted(set().union(*terms))
     if len(support) * len(terms) > _MOST_COEFFICIENTS:
         raise Withdrawn
-    values = [known.get(t, 0) for known in terms for t in support]
+    values = [known.get(t, 0) for t in support for known in terms]
     pencil = Pencil(
         len(index), list(entries), len(factors), support, list(map(int, values if p else cleared(values)[0]))
     )

@@ -85,7 +85,7 @@ def test_interpolation_finds_minimal_polynomials(p):
 
 def test_an_image_can_be_computed_elsewhere():
     """The matrix [[0, 1], [t, 0]] over the denominator t has z^2 - 1/t, so t*z^2 - 1."""
-    pencil = pickle.loads(pickle.dumps(Pencil(2, [1, 2], 1, [(0,), (1,)], [1, 0, 0, 1, 0, 1, 0, 1])))
+    pencil = pickle.loads(pickle.dumps(Pencil(2, [1, 2], 1, [(0,), (1,)], [1, 0, 0, 0, 0, 1, 1, 1])))
     plan = Interpolation.learn(pencil, 32003)
     assert (plan.support, list(plan.image(65537))) == ([(0, 0), (2, 1)], [1, 65536, 1])
 
