@@ -119,11 +119,16 @@ def from_coefficients(coefficients: Sequence[Operand], x: RingElement) -> RingEl
     if not all(ring.base.receives(c.ring) for c in coefficients if isinstance(c, RingElement)):
         return ring.sum(x**e * c for e, c in enumerate(coefficients))
     before, after = (0,) * at, (0,) * (ring.nvars - at - 1)
+    if not ring.base.flat_symbols:  # numbers need no polynomial of their own
+        numbers = (ring.base(c).scalar for c in coefficients)
+        return ring.element(ring.flat.from_terms({(*before, e, *after): c for e, c in enumerate(numbers)}))
     return ring.from_terms(((*before, e, *after), ring.base(c)) for e, c in enumerate(coefficients))
 
 
 def univariate_coefficients(field: Ring, f: Univariate) -> list[RingElement]:
     """Those of a FLINT polynomial over the prime field."""
+    if field.is_field() and not field.flat_symbols:
+        return [RingElement(field, field.flat.constant(c)) for c in f.coeffs()]
     return [field(field.rational(c)) for c in f.coeffs()]
 
 
