@@ -52,42 +52,11 @@ class GenericFibre:
         """Irreducible polynomials in u. The contraction is the given ideal saturated by their product."""
         return self._scalars(condition(self.ideal.generators, degrevlex(self._over.nvars)))
 
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, GenericFibre) and (self.parameters, self.ideal) == (
-            other.parameters,
-            other.ideal,
-        )
-
-    def is_unit(self) -> bool:
-        return self.ideal.is_unit()
-
     def dimension(self) -> int:
         return self.ideal.dimension()
 
-    def multiplicity(self) -> int:
-        return self.ideal.multiplicity()
-
     def contains(self, f: Poly) -> bool:
         return self.ideal.contains(self._separated(f))
-
-    def normal_form(self, f: Poly) -> Poly:
-        """Up to a factor in k(u), and primitive."""
-        remainder = self.ideal.fraction_free().normal_form(self._separated(f))
-        return self._joined((remainder / remainder.coefficient(0)).parts if remainder else {})
-
-    def minimal_polynomial(self, f: Poly) -> list[Poly]:
-        """Its coefficients in k[u], the constant first."""
-        found, zero = self.ideal.minimal_polynomial(self._separated(f)), self._over.coefficients.constant(0)
-        return self._scalars([found.parts.get((e,), zero) for e in range(found.total_degree() + 1)])
-
-    def is_radical(self) -> bool:
-        return self.ideal.is_radical()
-
-    def is_primary(self) -> bool:
-        return self.ideal.is_primary()
-
-    def is_maximal(self) -> bool:
-        return self.ideal.is_maximal()
 
     def radical(self) -> GenericFibre:
         return self._with(self.ideal.radical())

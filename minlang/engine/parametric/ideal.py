@@ -259,10 +259,6 @@ class ParametricIdeal(FlatIdeal):
 
     # To k[x, t] and back
 
-    def numerators(self) -> FlatIdeal:
-        """An ideal of k[x, t] whose extension is this one."""
-        return FlatIdeal(self.ring.joint, [g.numerator for g in self.generators])
-
     def extended(self, ideal: FlatIdeal) -> ParametricIdeal:
         return ParametricIdeal(self.ring, [self.ring.separated(g) for g in ideal.generators])
 
