@@ -323,6 +323,7 @@ def transposed(matrix: Matrix) -> Matrix:
     f"JacobianMat(L: {_ENTRIES}, opt X: LIST of RINGELEM) -> MAT",
     example="GetRows(JacobianMat([x*y, z^2]));",
     output="[[y, x, 0], [0, 0, 2*z]]",
+    words="Singular: jacob; Macaulay2: jacobian; SymPy: jacobian",
 )
 def jacobian_matrix(
     session: Session, elements: list[Operand], indeterminates: list[RingElement] | None = None

@@ -27,7 +27,7 @@ _IDEAL = "Use P ::= QQ[x,y,z];  I := ideal(x^2, x*y, z^3);  "
 @builtin(
     f"res(X: {_GRADED}) -> LIST of ({_GRADED})",
     example="R := res(ideal(x, y, x*z));  R[1];  gens(R[2]);",
-    output="ideal(x, y)\n[[-y, x]]",
+    output="ideal(y, x)\n[[x, -y]]",
     words="free resolution; Singular: mres, minres, fres; Macaulay2: resolution, freeResolution",
 )
 def resolution(value: Value) -> list[Value]:

@@ -12,10 +12,11 @@ from minlang.algebra.ideals import Ideal
 from minlang.algebra.matrices.dense import Row
 from minlang.algebra.modules.betti import BettiTable
 from minlang.algebra.modules.module import FreeModule, LateVector, Module, Vector
-from minlang.algebra.modules.packing import COMPONENT, Packing, Sparse
-from minlang.algebra.modules.schreyer import Level, monic
+from minlang.algebra.modules.packed import PackedRows
 from minlang.algebra.rings import polynomials
 from minlang.control.reporting import reporter
+from minlang.engine.resolutions.packing import COMPONENT, Sparse
+from minlang.engine.resolutions.schreyer import Level, arrangement
 
 _PURPOSE = "a resolution"
 
@@ -51,24 +52,22 @@ def betti_of_quotient(ideal: Ideal) -> BettiTable:
 
 def _resolved(free: FreeModule, given: list[Row] | None, basis: Callable[[], list[Row]]) -> list[Module]:
     """Generators that are a Gröbner basis already need no other."""
-    levels = (given is not None and _schreyer(free, given, False)) or _schreyer(free, basis(), True)
-    maps: list[_Map] = []
-    for level in levels:
-        maps.append(_Map(level, free, maps[-1] if maps else None))
+    maps = (given is not None and _schreyer(free, given, False)) or _schreyer(free, basis(), True)
     return [_Image(each) for each in maps if each.kept]
 
 
-def _schreyer(free: FreeModule, rows: Sequence[Row], is_known_basis: bool) -> list[Level]:
+def _schreyer(free: FreeModule, rows: Sequence[Row], is_known_basis: bool) -> list[_Map]:
     """Empty for zero, and for rows that are no basis."""
     reporter.stage("free resolution")
-    packing = Packing(free.encoding.cover, free.encoding.heights, rows)
-    vectors: list[Sparse] | None = [monic(packing, packing.packed(row)) for row in rows if any(row)]
-    levels: list[Level] = []
-    while vectors:
-        reporter.detail(f"step {len(levels) + 1}, rank {len(vectors)}")
-        levels.append(Level(packing, vectors, levels[-1].units if levels else packing.units))
-        vectors = levels[-1].syzygies(is_known_basis=is_known_basis or len(levels) > 1)
-    return [] if vectors is None else levels
+    given = PackedRows(free, list(filter(any, rows)))
+    packing, maps = given.packing, list[_Map]()
+    monic = [packing.monic(given.vectors[k]) for k in arrangement(packing, given.vectors)]
+    level: Level | None = Level(packing, monic, given.units)
+    while level and level.leads:
+        reporter.detail(f"step {len(maps) + 1}, rank {len(level.leads)}")
+        maps.append(_Map(level, given, free, maps[-1] if maps else None))
+        level = level.syzygies(is_known_basis=is_known_basis or len(maps) > 1)
+    return maps if level else []
 
 
 class _Map:
@@ -78,20 +77,20 @@ class _Map:
     ones cancel depends on the constant entries alone, so the Betti numbers need no more.
     """
 
-    def __init__(self, level: Level, free: FreeModule, before: _Map | None) -> None:
+    def __init__(self, level: Level, given: PackedRows, free: FreeModule, before: _Map | None) -> None:
         self._level, self._packing, self._before = level, level.packing, before
         self._units = level.below
-        self._free = free
+        self._given, self._free = given, free
         shifts = before.degrees if before else free.shifts
         products = [lead - level.below[lead & COMPONENT] for lead in level.leads]
-        ring, exponents = level.packing.ring, level.packing.exponents
+        ring, exponents = free.encoding.cover, level.packing.exponents
         weighed = {t: polynomials.weighted_degree(ring, exponents(t)) for t in set(products)}
         self.degrees: list[Degree] = [
             degrees.degree_sum(shifts[lead & COMPONENT], weighed[t])
             for lead, t in zip(level.leads, products, strict=True)
         ]
         self._pivots: dict[int, int] = {}  # vector -> component
-        self.kept = sorted(range(len(level.leads)), key=lambda k: (self.degrees[k], -k))
+        self.kept = sorted(range(len(level.leads)), key=self.degrees.__getitem__)
         """The vectors that nothing cancels, by increasing degree."""
         if before:
             self._cancel(before)
@@ -100,7 +99,8 @@ class _Map:
         """Gaussian elimination on the constant entries."""
         constants = {self._units[k] for k in before.kept}
         echelon: dict[int, Sparse] = {}
-        for k in self.kept:
+        shared = set(before.degrees).intersection(self.degrees)
+        for k in [k for k in self.kept if self.degrees[k] in shared]:
             vector = self._level.vectors[k]
             entries = constants.intersection(vector)
             if entries and (rest := self._cleared({t: vector[t] for t in entries}, echelon)):
@@ -136,16 +136,18 @@ class _Map:
         gone = before._pivots if before else {}
 
         def remainder(k: int) -> Sparse:
-            if not gone and not echelon:
-                return vectors[k]
             return self._cleared({t: c for t, c in vectors[k].items() if t & COMPONENT not in gone}, echelon)
 
         echelon: dict[int, Sparse] = {}
         for k, component in self._pivots.items():
             echelon[component] = self._normalised(remainder(k), component)
         columns = {k: column for column, k in enumerate(before.kept if before else range(self._free.rank))}
-        rows = (partial(self._packing.row, remainder(k), self._units, columns) for k in self.kept)
-        return tuple(LateVector(self.free, row) for row in rows)
+        minimal = {k: remainder(k) for k in self.kept} if gone or echelon else vectors
+
+        def row(k: int) -> Row:
+            return self._given.row(minimal[k], self._units, columns)
+
+        return tuple(LateVector(self.free, partial(row, k)) for k in self.kept)
 
 
 class _Image(Module):

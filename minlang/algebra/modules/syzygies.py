@@ -9,11 +9,12 @@ from minlang.algebra.graded import degrees
 from minlang.algebra.matrices.dense import Row
 from minlang.algebra.modules.encoding import Encoding
 from minlang.algebra.modules.module import FreeModule, LateVector, Module
-from minlang.algebra.modules.packing import COMPONENT, Packing, Sparse
-from minlang.algebra.modules.schreyer import Level, monic
+from minlang.algebra.modules.packed import PackedRows
 from minlang.algebra.rings import PolynomialRing, Ring, RingElement, symbol_range
 from minlang.algebra.rings.element import Operand
 from minlang.engine.polynomials.flat import Poly
+from minlang.engine.resolutions.packing import COMPONENT
+from minlang.engine.resolutions.schreyer import Level, arrangement
 
 _LateRow = Callable[[], Row]
 
@@ -33,27 +34,28 @@ def of_generators(module: Module) -> Module:
 
 def _by_division(module: Module) -> list[_LateRow] | None:
     """Schreyer's syzygies, if the generators happen to be a Gröbner basis."""
-    encoding = module.free.encoding
-    if module.ring is not encoding.cover or not all(module.generators):
+    if module.ring is not module.free.encoding.cover or not all(module.generators):
         return None
-    rows = [v.components for v in module.generators]
-    packing = Packing(encoding.cover, encoding.heights, rows)
-    given = list(map(packing.packed, rows))
-    level = Level(packing, [monic(packing, vector) for vector in given], packing.units)
+    given = PackedRows(module.free, [v.components for v in module.generators])
+    packing, origins = given.packing, arrangement(given.packing, given.vectors)
+    level = Level(packing, [packing.monic(given.vectors[k]) for k in origins], given.units)
     found = level.syzygies(is_known_basis=False)
     if found is None:
         return None
-    scales = [packing.inverse(given[k][lead]) for k, lead in zip(level.origins, level.leads, strict=True)]
+    scales = [packing.inverse(given.vectors[k][lead]) for k, lead in zip(origins, level.leads, strict=True)]
+    columns = dict(enumerate(origins))
 
-    def row(syzygy: Sparse) -> Row:
+    def row(k: int) -> Row:
         """For the generators as they were given, and with a monic first entry."""
-        _, first = min((level.origins[t & COMPONENT], t) for t in syzygy)
+        syzygy = found.vectors[k]
+        _, first = min((origins[t & COMPONENT], t) for t in syzygy)
         factor = packing.inverse(syzygy[first] * scales[first & COMPONENT])
         restored = packing.cleaned({t: c * scales[t & COMPONENT] * factor for t, c in syzygy.items()})
-        return packing.row(restored, level.units, columns)
+        return given.row(restored, level.units, columns)
 
-    columns = dict(enumerate(level.origins))
-    return [partial(row, syzygy) for syzygy in sorted(found, key=min, reverse=True)]
+    return [
+        partial(row, k) for k in sorted(range(len(found.leads)), key=found.leads.__getitem__, reverse=True)
+    ]
 
 
 def _by_elimination(module: Module) -> list[_LateRow]:

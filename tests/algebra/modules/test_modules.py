@@ -7,6 +7,7 @@ from differential.graded import as_module, faults_of_resolution
 
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.modules import FreeModule, Module, resolutions, syzygies
+from minlang.engine import kernel
 
 SCALARS = {
     "QQ": "K := QQ;  c := 3;",
@@ -91,3 +92,24 @@ def test_bases_and_normal_forms(name, ordering):
     assert member.leading_term() in module.leading_module()
     assert module.normal_form(w + member) == module.normal_form(w) and w - module.normal_form(w) in module
     assert u not in module and module != module + Module(free, [u])
+
+
+@pytest.mark.skipif(not kernel.enabled, reason="needs the kernel")
+@pytest.mark.parametrize(
+    "source",
+    [
+        "Use ZZ/(2^31 - 1)[x,y,z,w];  X := ideal(x^2 + 3*y*w, x*y - z^2 + w^2, y^3 + x*z^2, z*w^2);",
+        "Use QQ[x[1..8]];  X := ideal(minors(MakeMatByRows(2, 4, indets(CurrentRing)), 2));",
+        "Use QQ[x,y,z];  X := ideal(x^3 - 2^40*y^3, x*y^2 - 2^40*y*z^2, x^2*z);  -- outgrows a word",
+        "Use QQ[x,y,z];  X := ideal(x^300, x^2*y^70000 - z^70002, y*z^3);  -- needs wide exponents",
+    ],
+)
+def test_the_kernel_divides_as_the_generic_path_does(source, monkeypatch):
+    def maps():
+        return [
+            as_module(item).matrix() for item in interpreted(source + "\nR := res(X);")[0].variables()["R"]
+        ]
+
+    found = maps()
+    monkeypatch.setattr(kernel, "enabled", False)
+    assert found == maps()

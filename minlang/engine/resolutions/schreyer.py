@@ -7,35 +7,47 @@ divides are sure to cancel, so they need not be formed (Eröcal, Motsak, Schreye
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from heapq import heappop, heappush
 
-from minlang.algebra.modules.packing import COMPONENT, Packing, Sparse
 from minlang.engine.polynomials.flat import Scalar
+from minlang.engine.resolutions.native import KernelVectors
+from minlang.engine.resolutions.packing import COMPONENT, Packing, Sparse
 
 _Terms = list[tuple[int, Scalar]]
 
 
-class Level:
-    """Monic vectors, as the images of the unit vectors of the next free module.
+def arrangement(packing: Packing, vectors: Sequence[Sparse]) -> list[int]:
+    """The positions of the vectors in a level's order.
 
-    They are sorted by the component of their leading terms, so the ordering that they induce there is the
-    packing's own. Within a component the lowest degrees come last, which keeps the syzygies few.
+    That goes by the component of their leading terms, so the ordering that they induce on the next free
+    module is the packing's own. Within a component the lowest degrees come last, for fewer syzygies.
     """
+    ranks = [(t & COMPONENT, t >> packing.degree_shift, -t) for t in map(min, vectors)]
+    return sorted(range(len(vectors)), key=ranks.__getitem__)
+
+
+class Level:
+    """Monic vectors in their `arrangement`, as the images of the unit vectors of the next free module."""
 
     def __init__(self, packing: Packing, vectors: Sequence[Sparse], below: Sequence[int]) -> None:
         self.packing = packing
+        self.vectors = vectors
+        self.leads = vectors.leads() if isinstance(vectors, KernelVectors) else list(map(min, vectors))
         self.below = below
         """The unit vectors of the free module that these lie in, as terms."""
-        ranks = [(t & COMPONENT, t >> packing.degree_shift, -t) for t in map(min, vectors)]
-        self.origins = sorted(range(len(vectors)), key=ranks.__getitem__)
-        """Where each vector stood among those given."""
-        self.vectors = [vectors[k] for k in self.origins]
-        self.leads = [-ranks[k][2] for k in self.origins]
         self.units = [lead & ~COMPONENT | k for k, lead in enumerate(self.leads)]
         """Those of the next free module."""
 
-    def syzygies(self, *, is_known_basis: bool = True) -> list[Sparse] | None:
+    def syzygies(self, *, is_known_basis: bool = True) -> Level | None:
         """None if the vectors turn out to be no Gröbner basis, by Buchberger's criterion."""
+        found = self._divided(is_known_basis)
+        return None if found is None else Level(self.packing, found, self.units)
+
+    def _divided(self, is_known_basis: bool) -> Sequence[Sparse] | None:
+        with suppress(OverflowError):  # an integer beyond a word
+            if vectors := KernelVectors.of(self.packing, self.vectors):
+                return vectors.syzygies(len(self.below), is_known_basis)
         division, leads, found = _Division(self, is_known_basis), self.leads, []
         for members in division.by_component.values():
             for k in members[1:]:
@@ -43,7 +55,7 @@ class Level:
                     if (syzygy := division.syzygy(k, factor)) is None:
                         return None
                     found.append(syzygy)
-        return found
+        return [found[k] for k in arrangement(self.packing, found)]
 
 
 class _Division:
@@ -111,7 +123,3 @@ class _Division:
                     rest[t] = c * value
                     heappush(heap, t)
         return found
-
-
-def monic(packing: Packing, vector: Sparse) -> Sparse:
-    return packing.scaled(vector, packing.inverse(vector[min(vector)]))

@@ -1,0 +1,1 @@
+"""Syzygies of Gröbner bases of modules, by division."""
