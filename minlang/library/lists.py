@@ -4,13 +4,18 @@ from __future__ import annotations
 
 from minlang.runtime.builtins.registry import Topic
 from minlang.runtime.messages.errors import EvaluationError
-from minlang.runtime.values import indexing, operators
+from minlang.runtime.values import operators
 from minlang.runtime.values.bounds import check_list
 from minlang.runtime.values.comparison import is_zero
 from minlang.runtime.values.indexing import position
 from minlang.runtime.values.types import Record, Reference, Value
 
 builtin = Topic("lists").builtin
+
+
+def _entries(value: Value) -> list[Value]:
+    """Of a list or a vector."""
+    return value if isinstance(value, list) else list(value.components)
 
 
 @builtin(
@@ -87,7 +92,7 @@ def non_zero(items: list[Value]) -> list[Value]:
 )
 def first_non_zero_position(value: Value) -> int:
     """Where the first item of a list, or component of a vector, that is not zero stands."""
-    for k, each in enumerate(value if isinstance(value, list) else value.components, 1):
+    for k, each in enumerate(_entries(value), 1):
         if not is_zero(each):
             return k
     raise EvaluationError("every entry is zero")
@@ -96,7 +101,7 @@ def first_non_zero_position(value: Value) -> int:
 @builtin("FirstNonZero(L: LIST | MODULEELEM) -> ANY", example="FirstNonZero([0, x - x, y]);", output="y")
 def first_non_zero(value: Value) -> Value:
     """The first item of a list, or component of a vector, that is not zero."""
-    return indexing.item(value, first_non_zero_position(value))
+    return _entries(value)[first_non_zero_position(value) - 1]
 
 
 @builtin("IsZero(L: LIST) -> BOOL", example="IsZero([0, x - x]);", output="true")
@@ -207,10 +212,14 @@ def product(items: list[Value], *start: Value) -> Value:
     return operators.fold(operators.multiply, [*start, *items] or [1])
 
 
-@builtin("ScalarProduct(L: LIST, M: LIST) -> ANY", example="ScalarProduct([1, 2], [x, y]);", output="x + 2*y")
-def scalar_product(left: list[Value], right: list[Value]) -> Value:
-    """The sum of the products of corresponding items of two lists of one length."""
-    return total(operators.pairwise(operators.multiply, left, right))
+@builtin(
+    "ScalarProduct(L: LIST | MODULEELEM, M: LIST | MODULEELEM) -> ANY",
+    example="ScalarProduct([1, 2], [x, y]);",
+    output="x + 2*y",
+)
+def scalar_product(left: Value, right: Value) -> Value:
+    """The sum of the products of corresponding items of two lists, or vectors, of one length."""
+    return total(operators.pairwise(operators.multiply, _entries(left), _entries(right)))
 
 
 @builtin(

@@ -9,7 +9,6 @@ from flint import fmpq
 
 from minlang import limits
 from minlang.algebra.matrices import arithmetic, dense
-from minlang.algebra.matrices.arithmetic import dot as dot
 from minlang.algebra.matrices.dense import Row
 from minlang.algebra.rings import Ring, RingElement, common_ring
 from minlang.algebra.rings.element import Operand
