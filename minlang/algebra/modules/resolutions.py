@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
 from functools import cached_property, partial
 
@@ -114,16 +114,18 @@ class _Map:
 
     def _cleared(self, vector: Sparse, echelon: dict[int, Sparse]) -> Sparse:
         """Less the multiples of the echelon form's rows that empty their components. It is used up."""
-        p = self._packing.modulus
-        present = {t & COMPONENT for t in vector}
-        for component, row in echelon.items() if vector else ():
-            if component not in present:
-                continue
-            for term in [t for t in vector if t & COMPONENT == component]:
-                factor, c = term - self._units[component], vector[term] % p if p else vector[term]
+        p, waiting = self._packing.modulus, defaultdict[int, list[int]](list)
+        for term in [t for t in vector if t & COMPONENT in echelon]:
+            waiting[term & COMPONENT].append(term)
+        for component, row in echelon.items() if waiting else ():
+            for term in waiting.get(component, ()):
+                factor, c = term - self._units[component], -vector[term] % p if p else -vector[term]
                 for t, value in row.items() if c else ():
-                    vector[t + factor] = vector.get(t + factor, 0) - c * value
-            present.update([t & COMPONENT for t in row])
+                    if (t := t + factor) in vector:
+                        vector[t] += c * value
+                    else:
+                        vector[t] = c * value
+                        waiting[t & COMPONENT].append(t)
         return self._packing.cleaned(vector)
 
     @cached_property
