@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 
 from minlang.control.reporting import reporter
@@ -32,9 +33,12 @@ def candidate_inside(generators: System, known: System | None = None) -> Candida
     """A fall in degree can swell the numbers of an affine run, and homogenising can add much at infinity."""
     order, affine, homogenised, modular = generators.order, TracedRun(), TracedRun(), _ModularRun()
 
-    def through(method: Callable[[System], System]) -> System:
-        homogeneous = (generators if known is None else generators + known).homogenised(order)
-        return interreduced(method(homogeneous).dehomogenised(order))
+    def everything() -> System:
+        return generators if known is None else generators + known
+
+    def through_homogenised() -> Candidate:
+        found = homogenised.basis(everything().homogenised(order), settle=False)
+        return interreduced(found.dehomogenised(order)), homogenised.is_complete
 
     def affine_share() -> float:
         is_swollen = homogenised.bits and affine.bits > max(_SWOLLEN_BITS, 2 * homogenised.bits)
@@ -46,11 +50,8 @@ def candidate_inside(generators: System, known: System | None = None) -> Candida
     reporter.stage("Gröbner basis")
     return first_of(
         Rival(lambda: (affine.basis(generators, known), affine.is_complete), affine_share),
-        Rival(
-            lambda: (through(partial(homogenised.basis, settle=False)), homogenised.is_complete),
-            lambda: affine.fell * affine.rivals_share,
-        ),
-        Rival(lambda: (through(modular.basis), True), modular_share),
+        Rival(through_homogenised, lambda: affine.fell * affine.rivals_share),
+        Rival(lambda: (modular.graded_basis(everything()), True), modular_share),
     )
 
 
@@ -58,7 +59,7 @@ def homogeneous_basis(generators: System) -> System:
     run = TracedRun()
     return first_of(
         Rival(partial(run.basis, generators)),
-        Rival(partial(_ModularRun().basis, generators), lambda: run.rivals_share / 2),
+        Rival(partial(_ModularRun().homogeneous_basis, generators), lambda: run.rivals_share / 2),
     )
 
 
@@ -78,8 +79,7 @@ def _completed(candidate: System, generators: System) -> System:
     try:
         return first_of(Rival(likely), Rival(other, 0.25))
     except Withdrawn:  # an unlucky prime, and then a degree beyond the kernel
-        homogeneous = generators.homogenised(candidate.order)
-        return interreduced(_ModularRun().basis(homogeneous).dehomogenised(candidate.order))
+        return _ModularRun().graded_basis(generators)
 
 
 def is_basis_by_flatness(inside: System, generators: System) -> bool:
@@ -101,23 +101,37 @@ def first_image(system: System) -> System:
 
 
 class _ModularRun:
-    """Lifts the basis of homogeneous generators from primes, and proves it."""
+    """Lifts a basis from primes. Once it is checked to be a basis whose ideal holds the generators, it
+    remains to show that no solution escaped to infinity at those primes."""
 
     is_proving = False
 
-    def basis(self, homogeneous: System) -> System:
-        for run, values in lifts("Gröbner basis", partial(RecordedRun, homogeneous)):
+    def graded_basis(self, generators: System) -> System:
+        homogeneous = generators.homogenised(generators.order)
+        with suppress(Withdrawn):
+            return self._lifted(generators, partial(_run_without_infinity, generators, homogeneous))
+        return interreduced(self.homogeneous_basis(homogeneous).dehomogenised(generators.order))
+
+    def homogeneous_basis(self, generators: System) -> System:
+        """Arnold's criterion: in each degree, the ideal over QQ is at least as large as that at a prime."""
+        return self._lifted(generators, partial(RecordedRun, generators))
+
+    def _lifted(self, generators: System, learn: Callable[[int], RecordedRun]) -> System:
+        for run, values in lifts("Gröbner basis", learn):
             candidate, self.is_proving = System(0, run.basis.shape, values), True
-            if is_homogeneous_basis_of(candidate, homogeneous):
+            reporter.stage("proving the Gröbner basis")
+            if is_basis_containing(Basis(candidate), generators):
                 return candidate
         raise AssertionError("the primes ran out")
 
 
-def is_homogeneous_basis_of(candidate: System, homogeneous: System) -> bool:
-    """Arnold's criterion, for a candidate with the leading terms of a full run at some prime.
-
-    In each degree, the ideal over QQ is at least as large as the one modulo that prime, which is as large as
-    the candidate's. So if the candidate is a basis and its ideal holds the generators, the two are equal.
-    """
-    reporter.stage("proving the Gröbner basis")
-    return is_basis_containing(Basis(candidate), homogeneous)
+def _run_without_infinity(generators: System, homogeneous: System, p: int) -> RecordedRun:
+    """If the leading forms have no common zero modulo p, the quotient is a finite module over the integers
+    at p. By Nakayama's lemma its dimension over QQ is then at most that of this run's quotient."""
+    nvars = generators.order.nvars
+    if len(generators) <= nvars:  # then the homogenised basis is no larger, or there are such zeros
+        raise Withdrawn
+    at_infinity = homogeneous + System.of_monomials(homogeneous.order, [(0,) * nvars + (1,)])
+    if not Basis(f4(at_infinity.modulo(p))).is_finite:
+        raise Withdrawn
+    return RecordedRun(generators, p)

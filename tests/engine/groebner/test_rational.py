@@ -114,3 +114,11 @@ def test_a_sum_starts_from_the_known_basis():
     assert sorted(map(str, curve.plus([y * z - 2]).groebner_basis(ORDER))) == expected
     assert curve.dimension() == 1
     assert sorted(map(str, curve.plus([y * z - 2]).groebner_basis(ORDER))) == expected
+
+
+@pytest.mark.parametrize("a", [1, P])
+def test_more_equations_than_unknowns_where_a_solution_may_escape(favour, a):
+    """The solutions are 0 and (1/a, 1/a, 0). At a = P, the first prime sees the second only at infinity."""
+    favour(2)
+    generators = [a * x**2 - y, x - y, z * (x + 1), z**3, (a * y**2 - x) * x]
+    assert rational.graded_basis(system(generators)).polynomials() == [z, x - y, y**2 - y / a]
