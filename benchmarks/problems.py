@@ -23,11 +23,13 @@ class Case:
     element: str
     others: tuple[str, ...] = ()  # a second ideal's generators, or the indeterminates to eliminate
     modulus: str = ""  # the minimal polynomial of a, for a number field
+    parameters: tuple[str, ...] = ()
 
     @property
     def ring(self) -> str:
         """As minlang and CoCoA declare it."""
         field = f"ZZ/({self.characteristic})" if self.characteristic else "QQ"
+        field += f"({','.join(self.parameters)})" * bool(self.parameters)
         if self.modulus:
             return (
                 f"Use A ::= {field}[a]; K := A/ideal({self.modulus}); Use P ::= K[{','.join(self.indets)}];"

@@ -16,6 +16,7 @@ from typing import Any
 
 import chart
 import operations
+import parameters
 import problems
 import systems
 from measuring import FLOOR, Bench, Results, cell, ratio, table
@@ -103,6 +104,10 @@ class Session(Bench):
         jobs = ((case, job) for case, job in operations.jobs() if self.only in case.name)
         self.race("Elimination and its kin", jobs, *systems.SINGULARS)
 
+    def parameters(self) -> None:
+        jobs = ((case, job) for case, job in parameters.jobs(self._literature()) if self.only in case.name)
+        self.race("Over rational functions", jobs, *systems.SINGULARS)
+
     def modular(self) -> None:
         jobs = ((case, "leads") for case in problems.classic(1073741827) if self.only in case.name)
         self.race("Bases modulo a prime", jobs, "msolve", cap=10 * self.cap)
@@ -171,7 +176,7 @@ class Session(Bench):
 
 
 SUITES = ["paper", "bases", "lex", "points", "real", "operations", "modular"]
-SUITES += ["handing", "scale", "threads", "krylov"]
+SUITES += ["parameters", "handing", "scale", "threads", "krylov"]
 
 
 def main() -> int:

@@ -132,7 +132,8 @@ def singular(case: Case, job: str, cap: float, is_other: bool = False) -> Result
         return None
     work, report = _SINGULAR_JOBS[job]
     indets = ["mu", *case.indets] if job.startswith("minpoly") else case.indets
-    field = f"({case.characteristic}, a)" if case.modulus else case.characteristic
+    symbols = ["a"] if case.modulus else case.parameters
+    field = f"({case.characteristic}, {','.join(symbols)})" if symbols else case.characteristic
     script = f"""LIB "primdec.lib"; system("--ticks-per-sec", 1000);
         ring P = {field}, ({",".join(indets)}), {"lp" if job == "lex" else "dp"};
         {f"minpoly = {case.modulus};" * bool(case.modulus)} {"option(redSB);" * (job == "minpoly")}
