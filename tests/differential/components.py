@@ -21,6 +21,8 @@ from algebra.fields import interpreted
 from differential.cases import Field, Maker
 from differential.singular import NoAnswer, Singular
 
+from minlang.engine.modular import workers
+
 FIELDS = {
     Field(0): 10,
     Field(2): 4,
@@ -198,7 +200,9 @@ def main():
     parser.add_argument("--count", type=int, default=5000, help="how many cases (default 5000)")
     parser.add_argument("--first", type=int, default=0, help="the number of the first case")
     parser.add_argument("--seconds", type=float, default=5, help="how long Singular may take for a case")
+    parser.add_argument("--threads", type=int, default=1, help="for minlang (default 1)")
     options, tally = parser.parse_args(), Counter()
+    workers.set_threads(options.threads)
     with closing(Singular(options.seconds)) as singular:
         for number in range(options.first, options.first + options.count):
             chosen, start = case(number), time.process_time()

@@ -5,13 +5,16 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import reduce
+from typing import TYPE_CHECKING
 
 from minlang.engine.components.irreducibles import Irreducible, Irreducibles, Pivot
 from minlang.engine.components.sizes import basis
 from minlang.engine.components.subrings import Subring
 from minlang.engine.flat_ideal import FlatIdeal
-from minlang.engine.parametric.fibre import GenericFibre
 from minlang.engine.polynomials.flat import Poly
+
+if TYPE_CHECKING:
+    from minlang.engine.parametric.fibre import GenericFibre
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,6 @@ from minlang.engine.components.chains import Chain, Pieces
 from minlang.engine.components.sizes import basis, degree, height, leads
 from minlang.engine.components.subrings import Subring
 from minlang.engine.flat_ideal import FlatIdeal
-from minlang.engine.parametric.fibre import GenericFibre
 from minlang.engine.polynomials.flat import FlatRing, Poly
 
 
@@ -77,7 +76,7 @@ def by_generic_fibre(cell: DenseCell) -> Pieces:
     those of the cell that lie over all of u-space, and the others lie where a polynomial in u vanishes."""
     subring = Subring(cell.ideal.ring, cell.used)
     ideal = subring.contracted(cell.ideal)
-    fibre = GenericFibre(subring.ring, basis(ideal), ideal.free_indeterminates())
+    fibre = subring.generic_fibre(basis(cell.ideal), cores.of_ideal(cell.ideal).dependent)
     points = fibre.radical().primary_decomposition()
     primes = [ideal.plus(point.basis()).saturation(*point.leading_coefficients()) for point in points]
     chains = [Chain(cell, cores.of_ideal(subring.extended(prime))) for prime in primes]

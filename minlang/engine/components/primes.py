@@ -49,7 +49,8 @@ def minimal_chains(ideal: FlatIdeal, greatest_height: int) -> Iterator[Chain]:
     def add(pieces: Pieces, least: int) -> None:
         for piece in pieces:
             height = piece.height if isinstance(piece, Chain) else piece.least_height
-            heappush(waiting, (max(least, height), next(numbers), piece))
+            if height <= greatest_height:
+                heappush(waiting, (max(least, height), next(numbers), piece))
 
     whole = SparseCell(table=table, origin=generators, bound=greatest_height)
     add(list(whole.with_equations(map(table.of, generators))), 0)

@@ -16,7 +16,6 @@ from minlang.engine.components.fibres import is_prime_at_a_point
 from minlang.engine.components.irreducibles import Irreducible, Pivot, Product
 from minlang.engine.components.subrings import Subring
 from minlang.engine.flat_ideal import FlatIdeal
-from minlang.engine.parametric.fibre import GenericFibre
 
 _AFFORDABLE = 3000  # terms, as estimated; past them a Gröbner basis is the better way
 _CASE = 30  # what a case distinction costs, in terms, for each term of the initial
@@ -76,7 +75,7 @@ def by_pseudo_division(cell: SparseCell) -> Pieces | None:
     ranking = iter(cell.ranking)
     while remaining:
         if (x := next(ranking, None)) is None:
-            x = _easiest(cell, remaining)
+            x = _easiest(remaining)
             cell = replace(cell, ranking=(*cell.ranking, x))
         holders = [f for f in remaining if x in f.degrees]
         if not holders:
@@ -96,13 +95,12 @@ def by_pseudo_division(cell: SparseCell) -> Pieces | None:
 
 def _as_tower(cell: SparseCell, tower: Sequence[Pivot]) -> Pieces | None:
     """The cell is flat over the other indeterminates u, so all its components show over k(u)."""
-    ring = cell.table.ring
-    if is_prime_at_a_point(ring, tower):
+    if len(cell.solved) + len(tower) > cell.bound:
+        return []
+    if is_prime_at_a_point(cell.table.ring, tower):
         return [Chain(cell, cores.of_tower(cell.table, tower))]
-    subring = Subring(ring, sorted({x for f in cell.irreducible_equations for x in f.degrees}))
-    dependent = [pivot.x for pivot in tower]
-    parameters = [k for k, x in enumerate(subring.positions) if x not in dependent]
-    fibre = GenericFibre(subring.ring, [subring.restricted(pivot.poly) for pivot in tower], parameters)
+    subring = Subring(cell.table.ring, sorted({x for f in cell.irreducible_equations for x in f.degrees}))
+    fibre = subring.generic_fibre([pivot.poly for pivot in tower], [pivot.x for pivot in tower])
     if fibre.dimension() > 0:  # a part on which an initial vanishes
         return None
     points = fibre.radical().primary_decomposition()
@@ -152,7 +150,7 @@ def _swell(f: Irreducible, x: int, others: Sequence[Irreducible]) -> int:
     return total
 
 
-def _easiest(cell: SparseCell, equations: Sequence[Irreducible]) -> int:
+def _easiest(equations: Sequence[Irreducible]) -> int:
     def difficulty(x: int) -> tuple[int, ...]:
         holders = [f for f in equations if x in f.degrees]
         degrees = sorted(f.degrees[x] for f in holders)

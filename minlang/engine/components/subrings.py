@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
+from typing import TYPE_CHECKING
 
 from minlang.engine.components.sizes import basis
 from minlang.engine.flat_ideal import FlatIdeal
 from minlang.engine.polynomials.flat import FlatRing, Poly, Scalar, flat_ring
 from minlang.engine.polynomials.integers import cleared
 from minlang.engine.polynomials.orders import Exponents
+
+if TYPE_CHECKING:
+    from minlang.engine.parametric.fibre import GenericFibre
 
 
 class Subring:
@@ -36,6 +40,13 @@ class Subring:
         for t, c in f.terms():
             parts.setdefault(tuple(t[x] for x in others), {})[tuple(t[x] for x in self.positions)] = c
         return list(map(self.ring.from_terms, parts.values()))
+
+    def generic_fibre(self, generators: Sequence[Poly], dependent: Container[int]) -> GenericFibre:
+        """Their ideal with the subring's other indeterminates for parameters. Most searches need none."""
+        from minlang.engine.parametric.fibre import GenericFibre
+
+        parameters = [k for k, x in enumerate(self.positions) if x not in dependent]
+        return GenericFibre(self.ring, list(map(self.restricted, generators)), parameters)
 
     def contracted(self, ideal: FlatIdeal) -> FlatIdeal:
         """For an ideal whose basis is without the other indeterminates."""

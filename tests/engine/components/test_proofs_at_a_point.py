@@ -49,6 +49,12 @@ def test_a_component_is_simple_whatever_lies_beside_it_or_in_it():
     ]
 
 
+def test_no_prime_above_the_height_asked_for_comes_up():
+    tower = ideal(0, 5, lambda x, y, z, u, v: [x**2 - u**3 - 1, y**2 - v**3 - 1, z**2 - u**2 * v**2 - 1])
+    assert [chain.height for chain in minimal_chains(tower, 3)] == [3]
+    assert list(minimal_chains(tower, 2)) == []
+
+
 def test_a_prime_that_takes_a_term_proves_nothing():
     given = ideal(0, 2, lambda x, u: [(FIRST * x - u) ** 2])
     x, u = given.ring.indeterminates()
