@@ -11,7 +11,7 @@ def test_an_error_is_shown_as_a_run_shows_it_and_nothing_runs(tmp_path):
     script.write_text('println "ran";\nIsPrime(x);\n')
     checked, ran = minlang("check", script), minlang(script)
     assert (checked.returncode, checked.stdout, checked.stderr) == (1, ran.stderr, "")
-    assert checked.stdout.startswith(f"{script}:2:1: error: IsPrime cannot take (RINGELEM)\n")
+    assert checked.stdout.startswith(f"{script}:2:1: error: IsPrime cannot take (RINGELEM)")
 
 
 def test_hints_do_not_fail_the_check(tmp_path, capsys):

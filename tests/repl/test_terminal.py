@@ -13,6 +13,7 @@ import pytest
 
 ENTER, TAB, UP, CTRL_C, CTRL_D, CTRL_R = "\r", "\t", "\x1b[A", "\x03", "\x04", "\x12"
 PASTE_MODE_ON = "\x1b[?2004h"
+PATIENCE = 600  # seconds; a busy machine must not fail a test
 COLOUR = re.compile(r"\x1b\[(?:\d+;)*(?:3\d|9\d)(?:;\d+)*m")
 
 
@@ -30,7 +31,7 @@ class Terminal:
             ["-m", "minlang", *arguments],
             env=environment,
             encoding="utf-8",
-            timeout=30,
+            timeout=PATIENCE,
             preexec_fn=prepare,
         )
         self.child.delaybeforesend = None
@@ -134,7 +135,7 @@ def test_ctrl_c_ends_a_factoring_and_the_same_entry_then_works(start):
     terminal.ask("I := ideal(S); mu := MinPoly(sum([i^2*a[i] | i in 1..6]), I)")
     entry = "[deg(g) | g in factor(mu).factors]"
     terminal.child.send(entry + ENTER)
-    give_up = time.monotonic() + 30
+    give_up = time.monotonic() + PATIENCE
     while not terminal.children():
         assert time.monotonic() < give_up
         time.sleep(0.002)

@@ -18,6 +18,7 @@ from minlang.analysis.cursor import Cursor
         *((word, "elim") for word in ("eliminate", "elimination", "eliminating")),
         ("primdecGTZ", "PrimaryDecomposition"),
         ("derivative", "deriv"),
+        ("factorize", "factor"),
         ("standard monomials", "QuotientBasis"),
     ],
 )
