@@ -18,6 +18,7 @@ from minlang.algebra.ideals.minimal_polynomials import own_indeterminate
 from minlang.algebra.rings import PolynomialRing, Ring, RingElement, polynomials
 from minlang.control.reporting import reporter
 from minlang.engine.hilbert import numerator as hilbert
+from minlang.engine.polynomials.flat import WORD
 from minlang.engine.polynomials.orders import Exponents, degrevlex, lex
 from minlang.errors import LimitError
 
@@ -137,7 +138,8 @@ class _Field:
         self._field, p = field, field.characteristic
         self._extension = simple_extension(field) if field.flat.nvars else None
         modulus: Any = [0, 1] if self._extension is None else list(map(int, self._extension.modulus.coeffs()))
-        self._context: Any = flint.fq_default_ctx(modulus=flint.fmpz_mod_poly_ctx(p)(modulus), fq_type="FQ")
+        kind: Any = "FQ" if p >= WORD else "NMOD" if self._extension is None else "FQ_NMOD"
+        self._context: Any = flint.fq_default_ctx(modulus=flint.fmpz_mod_poly_ctx(p)(modulus), fq_type=kind)
         self._elements: dict[tuple[int, ...], RingElement] = {}
         self.polynomials: Any = flint.fq_default_poly_ctx(self._context)
         self.size = int(p ** _degree(field))

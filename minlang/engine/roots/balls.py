@@ -94,7 +94,9 @@ def _centre(x: arb) -> fmpq:
 
 
 def _rounded(number: fmpq, scale: fmpz) -> fmpq:
-    return fmpq((2 * number.p * scale + number.q) // (2 * number.q), scale)
+    """Ties go away from zero, so that conjugates stay conjugate."""
+    size = fmpq((2 * abs(number.p) * scale + number.q) // (2 * number.q), scale)
+    return -size if number < 0 else size
 
 
 def _leading_zeros(size: fmpq) -> int:

@@ -130,7 +130,7 @@ class FiniteAlgebra:
         if saving < 0 or operator is self.indeterminate(self.nvars - 1):
             return 1
         costs = list(map(entries, self.indeterminates))
-        return length if saving > sum(map(costs.__getitem__, self.staircase.unfolding[1::2])) else 1
+        return length if saving > 2 * sum(map(costs.__getitem__, self.staircase.unfolding[1::2])) else 1
 
     def _in_strides(self, operator: Operator, length: int) -> Strides:
         giant = (
