@@ -188,3 +188,7 @@ def test_source_reads_paths_beside_the_script_that_names_them(tmp_path):
     (tmp_path / "inner.mpl").write_text("n := 10*n;")
     (tmp_path / "main.mpl").write_text('source "a b/outer.mpl"; source "inner.mpl";')
     assert output_of(f'source "{tmp_path}/main.mpl"; n') == "20"
+
+
+def test_an_index_with_a_variable_of_its_own_in_a_ref_argument():
+    assert output_of("L := [[1]]; append(ref L[[i | i in [1]][1]], 2); L") == "[[1, 2]]"

@@ -65,7 +65,6 @@ class Scope:
         """Runs a node at top level."""
         with collector_paused():
             code = self.compile(node)
-            self.layout.constructs.clear()
         return code(self.layout.empty_frame())
 
     def _construct(self, node: tree.Node) -> Construct:
