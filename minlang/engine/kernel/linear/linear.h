@@ -80,6 +80,11 @@ void linear_matrix(Matrix *matrix, Pool *pool, Border *border, const u32 *weight
 void unfolded_matrix(Matrix *matrix, Pool *pool, const Matrix *const *factors, const u32 *first,
                      const u32 *steps);
 
+/* iteration.c: about `count` products with one matrix. Once a call. */
+typedef struct Iteration Iteration;
+Iteration *iteration_open(const Matrix *matrix, size_t count, u32 threads);
+Sum *iterate(Iteration *iteration, const u32 *vector); /* holds vector * matrix, or zero for NULL */
+
 /* krylov.c */
 /* The shortest monic recurrence of a random projection of start * matrix^k, k < terms. It stops early once
  * `patience` spare terms agree. Writes the coefficients, constant first, and returns the degree. */
