@@ -52,9 +52,6 @@ class BettiTable:
         modules = ["(+)".join(_summand(*item) for item in each.items()) for each in reversed(self.numbers)]
         return " --> ".join(["0", *(modules or ["0"])])
 
-    def __eq__(self, other: object) -> bool:
-        return self.numbers == other.numbers if isinstance(other, BettiTable) else NotImplemented
-
     def __str__(self) -> str:
         return diagram_text(*self.diagram())
 
