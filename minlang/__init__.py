@@ -17,7 +17,9 @@ __all__ = [
     "ScriptError",
     "Session",
     "Solution",
+    "load",
     "run",
+    "save",
     "solve",
 ]
 
@@ -36,7 +38,9 @@ if TYPE_CHECKING:
         ScriptError,
         Session,
         Solution,
+        load,
         run,
+        save,
         solve,
     )
 else:
@@ -61,6 +65,6 @@ def load_ipython_extension(shell: object) -> None:
 
 def _unpickle(version: int, kind: str, *parts: object) -> object:
     """Every pickle names this function, so its name and place never change."""
-    from minlang.api.pickles import load
+    from minlang.api.pickles import unpickled
 
-    return load(version, kind, parts)
+    return unpickled(version, kind, parts)

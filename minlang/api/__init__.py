@@ -5,6 +5,7 @@ from minlang.api.ideals import Ideal
 from minlang.api.numbers import Ball
 from minlang.api.polynomials import Polynomial
 from minlang.api.rings import Ring
+from minlang.api.saving import load, save
 from minlang.api.sessions import Session, run
 from minlang.api.solutions import Solution
 from minlang.api.solving import solve
@@ -22,6 +23,8 @@ __all__ = [
     "ScriptError",
     "Session",
     "Solution",
+    "load",
     "run",
+    "save",
     "solve",
 ]

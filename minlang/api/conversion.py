@@ -32,7 +32,7 @@ def is_sympy(value: object) -> bool:
 def is_operand(value: object) -> bool:
     """Whether arithmetic should try to convert it. A float is one, so that the refusal explains itself."""
     if isinstance(value, Wrapper):
-        return isinstance(value._inner, RingElement)
+        return isinstance(value._inner, RingElement) or isinstance(value, Number)
     return isinstance(value, (Number, fmpz, fmpq, arb, acb, *flint_values.TYPES)) or is_sympy(value)
 
 

@@ -40,9 +40,6 @@ class HilbertSeries(Wrapper[series.HilbertSeries], holds=series.HilbertSeries):
 
     _sympy_ = to_sympy
 
-    def _stored(self) -> tuple[Any, ...]:
-        return "hilbert series", tuple(self._inner.numerator.items()), self._inner.denominator
-
 
 @in_turns
 class BettiNumbers(Shown, dict[tuple[int, int], int]):

@@ -220,9 +220,6 @@ class Ideal(Wrapper[ideals.Ideal], holds=ideals.Ideal):
             self._inner.is_contained_in(self._beside(other)) if isinstance(other, Ideal) else NotImplemented
         )
 
-    def _stored(self) -> tuple[Any, ...]:
-        return "ideal", self.ring, tuple(map(str, self._inner.generators))
-
 
 class _Components(Listing[Ideal], Plottable):
     def _scene(self, window: Window | None) -> Scene:

@@ -238,8 +238,5 @@ class Polynomial(Wrapper[RingElement], Plottable, holds=RingElement):
     def __hash__(self) -> int:
         return hash(self._inner)
 
-    def _stored(self) -> tuple[Any, ...]:
-        return "polynomial", self.ring, str(self)
-
 
 Operand = Polynomial | int | Fraction | fmpz | fmpq

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, Any, Literal, cast
+from typing import TYPE_CHECKING, Literal, cast
 
 from minlang.algebra import ideals, rings
-from minlang.algebra.rings import QQ, ZZ, FractionField, PolynomialRing, QuotientRing, Symbol, polynomials
-from minlang.algebra.rings.symbols import declaration
+from minlang.algebra.rings import QQ, FractionField, PolynomialRing, Symbol, polynomials
 from minlang.api import conversion, flint_values
 from minlang.api.errors import ConversionError
 from minlang.api.polynomials import Polynomial, under_quotients
@@ -100,15 +99,3 @@ class Ring(Wrapper[rings.Ring], holds=rings.Ring):
         if not isinstance(ideal, Wrapper) or not isinstance(ideal._inner, ideals.Ideal):
             return NotImplemented
         return Ring._of(ideal._inner.__rtruediv__(self._inner), conversion.own_symbols([self, ideal]))
-
-    def _stored(self) -> tuple[Any, ...]:
-        ring = self._inner
-        if isinstance(ring, PolynomialRing):
-            order = ring.order.weights or ring.order.name
-            return "polynomial ring", Ring._of(ring.base), declaration(ring.symbols), order, ring.grading
-        if isinstance(ring, QuotientRing):
-            kind = "galois field" if isinstance(ring, rings.GaloisField) else "quotient ring"
-            return kind, Ring._of(ring.base), tuple(map(str, ring.ideal.generators))
-        if isinstance(ring, FractionField):
-            return "fraction field", Ring._of(ring.base)
-        return ("integers",) if ring is ZZ else ("prime field", ring.characteristic)

@@ -38,7 +38,7 @@ class Session:
         """Returns the value of the last bare expression, or None. Only `print` and `println` write."""
         last: list[Value] = [None]
         self._run(source, lambda value: last.__setitem__(0, value))
-        return _to_python(last[0], self._symbols)
+        return to_python(last[0], self._symbols)
 
     def _run(self, source: str, display: Callable[[Value], object]) -> None:
         if not isinstance(source, str):
@@ -59,7 +59,7 @@ class Session:
     def __getitem__(self, name: str) -> Any:
         if name not in self:
             raise UnknownName(f"the session has no variable {name}")
-        return _to_python(self._interpreter.environment.get(name), self._symbols)
+        return to_python(self._interpreter.environment.get(name), self._symbols)
 
     def __setitem__(self, name: str, value: object) -> None:
         environment = self._interpreter.environment
@@ -81,22 +81,24 @@ def _is_name(name: object) -> bool:
     return isinstance(name, str) and name.isidentifier() and name.lower() not in syntax.KEYWORDS
 
 
-def _to_python(value: Value, symbols: Symbols) -> Any:
+def to_python(value: Value, symbols: Symbols, kept: tuple[type, ...] = ()) -> Any:
+    if isinstance(value, kept):
+        return value
     match value:
         case None | int() | str():
             return value
         case list():
-            return [_to_python(item, symbols) for item in value]
+            return [to_python(item, symbols, kept) for item in value]
         case dict():
-            return {name: _to_python(value[name], symbols) for name in sorted(value)}
+            return {name: to_python(value[name], symbols, kept) for name in sorted(value)}
         case Matrix():
-            return [_to_python(list(row), symbols) for row in value.rows]
+            return [to_python(list(row), symbols) for row in value.rows]
         case Vector():
-            return _to_python(list(value.components), symbols)
+            return to_python(list(value.components), symbols)
         case Module():
-            return _to_python(list(value.generators), symbols)
+            return to_python(list(value.generators), symbols)
         case IndexedIndeterminates():
-            return _to_python(list(value.members.values()), symbols)
+            return to_python(list(value.members.values()), symbols)
     if cls := class_for(value):
         return cls._of(value, symbols)
     if type_name(value) != "RAT":

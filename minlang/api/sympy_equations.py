@@ -20,7 +20,7 @@ from minlang.algebra.equations.expressions import (
 )
 from minlang.api.decimals import printed_value
 from minlang.api.errors import ConversionError
-from minlang.api.sympy_values import modulus, name_of
+from minlang.api.sympy_values import NAMED, modulus, name_of
 from minlang.engine.algebraic.digits import all_roots
 from minlang.engine.algebraic.numbers import Algebraic, exactly
 
@@ -48,7 +48,7 @@ def relations(value: Any) -> Iterator[Relation]:
 def expression(value: Any) -> Expression:
     if isinstance(value, sympy.Rational | sympy.Float):
         return _number(value)
-    if isinstance(value, sympy.Symbol | sympy.Indexed) and value.is_commutative:
+    if isinstance(value, NAMED) and value.is_commutative:
         return Variable(name_of(value))
     if isinstance(value, sympy.Add):
         return Sum(tuple(map(expression, value.args)))

@@ -145,20 +145,25 @@ class ExactNumber(sympy.AtomicExpr):  # type: ignore[misc]
     def _decimals(self) -> str:
         return str(digits.decimals(self.algebraic, _SHOWN_DIGITS))
 
+    def _bracketed(self, text: str) -> str:
+        """SymPy's printers would not see that it is a sum."""
+        return f"({text})" if " " in self._decimals() else text
+
     @property
     def precedence(self) -> int:
-        """Tells SymPy's printers when it needs brackets."""
-        return int(PRECEDENCE["Atom" if self._decimals().replace(".", "").isdigit() else "Add"])
+        """Tells SymPy's printers when a sign or a factor needs brackets."""
+        decimals = self._decimals()
+        return int(PRECEDENCE["Atom" if " " in decimals or decimals.replace(".", "").isdigit() else "Add"])
 
     def _sympystr(self, printer: object) -> str:
-        return self._decimals().replace("*i", "*I").replace("^", "**")
+        return self._bracketed(self._decimals().replace("*i", "*I").replace("^", "**"))
 
     def _pretty(self, printer: object) -> Any:
         text = self._sympystr(printer)
         return prettyForm(text if self.precedence == PRECEDENCE["Atom"] else f"({text})")
 
     def _latex(self, printer: object) -> str:
-        return typeset(self._decimals())
+        return self._bracketed(typeset(self._decimals()))
 
     def _pythoncode(self, printer: object) -> str:
         real, imaginary = map(fraction, digits.parts(self.algebraic, 80))

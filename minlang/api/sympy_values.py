@@ -8,6 +8,7 @@ from typing import Any
 
 import sympy
 from flint import fmpq
+from sympy.matrices.expressions.matexpr import MatrixElement
 
 from minlang.algebra.rings import Ring, RingElement
 from minlang.api.decimals import printed_value
@@ -17,7 +18,7 @@ from minlang.api.wrapper import Symbols
 from minlang.engine.polynomials.flat import Poly
 from minlang.engine.polynomials.integers import common_multiple
 
-_NAMED = (sympy.Symbol, sympy.Indexed)
+NAMED = (sympy.Symbol, sympy.Indexed, MatrixElement)
 
 
 def modulus(value: Any) -> int:
@@ -29,7 +30,7 @@ def symbols_in(value: Any) -> list[Any]:
     found: dict[Any, None] = {}
     waiting = [value]
     while waiting:
-        if isinstance(part := waiting.pop(), _NAMED):
+        if isinstance(part := waiting.pop(), NAMED):
             found[part] = None
         else:
             waiting += reversed(part.args)
@@ -75,7 +76,7 @@ def _element(ring: Ring, value: Any) -> RingElement:
         return ring(fmpq(int(value.p), int(value.q)))
     if isinstance(value, sympy.Float):
         return ring(printed_value(str(value)))
-    if isinstance(value, _NAMED):
+    if isinstance(value, NAMED):
         return ring.generator(position(ring, _name(value)))
     if isinstance(value, sympy.Add):
         return ring.sum(_element(ring, term) for term in value.args)

@@ -31,12 +31,15 @@ _TOKEN = re.compile(rf"{_NUMBER.pattern}|{NAME.pattern}|\*\*|[<>=!]=|<>|\S")
 _COMPARISONS: dict[str, Comparison] = {"=": "=", "==": "=", "!=": "!=", "<>": "!=", "≠": "!="}
 _COMPARISONS |= {"<": "<", "<=": "<=", "≤": "<=", ">": ">", ">=": ">=", "≥": ">="}
 _ROOTS = {"sqrt": fmpq(1, 2), "cbrt": fmpq(1, 3)}
+_SUPERSCRIPT = re.compile("⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
+_PLAIN_SIGNS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−×·", "0123456789--**")
 _END = ""
 _CONTEXT = 30
 
 
 def relations(text: str, taken: Collection[str]) -> list[Relation]:
     """Commas, semicolons or line breaks part them. `I` is the imaginary unit, unless that name is `taken`."""
+    text = _SUPERSCRIPT.sub(r"^(\g<0>)", text).translate(_PLAIN_SIGNS)
     return _Reader(text, taken).relations()
 
 

@@ -11,6 +11,7 @@ from flint import fmpq
 
 import minlang
 from minlang.api.turns import in_turns
+from minlang.runtime.storage.kinds import parts_of
 from minlang.runtime.values.latex import latex
 
 Inner = TypeVar("Inner")
@@ -73,8 +74,10 @@ class Wrapper(Shown, Generic[Inner]):
         return latex(self._inner)
 
     def _stored(self) -> tuple[Any, ...]:
-        """Its kind and its parts, as `pickles.load` reads them."""
-        raise NotImplementedError
+        """Its kind and its parts, as `pickles.unpickled` reads them."""
+        return tuple(
+            wrapped(part, NO_SYMBOLS) if class_for(part) else part for part in parts_of(self._inner) or ()
+        )
 
     def __reduce__(self) -> tuple[object, tuple[object, ...]]:
         if self._symbols:

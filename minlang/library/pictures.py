@@ -16,11 +16,13 @@ builtin = Topic("solving").builtin
 @builtin(
     "Plot(what: RINGELEM | IDEAL | LIST of RINGELEM | LIST of IDEAL, file: STRING, opt window: LIST of RAT)",
     example="""
-        define Draw(f, g)
-          Plot([f, g], "curves.png");  Plot(LT(ideal(f, g)), "staircase.svg");
-        enddefine;
+        try
+          Plot([x^2 + y^2 - 4, x*y - 1], "absent/curves.svg");
+        uponerror E do
+          println GetErrMesg(E);
+        endtry;
     """,
-    output="",
+    output="cannot write absent/curves.svg: No such file or directory",
     words="draw, picture, graph, curve, staircase; Singular: plot; SymPy: plot_implicit",
 )
 def plot(

@@ -31,6 +31,7 @@ def test_every_form_of_input():
         Ideal(u + v - 3, u * v - 2),
         "x + y = 3, x*y == 2",
         "x + y = 3\n x**2 + y^2 = 5",
+        "x + y − 3; x² + y² = 5·1",
         ["x + y = 3", x * y - 2],
     ]
     for form in forms:
@@ -41,6 +42,8 @@ def test_the_keys_are_the_users_own():
     p, d, m = Symbol("x_{1}", positive=True), sympy.Dummy("d"), sympy.IndexedBase("m")[1]
     assert solve([p**2 - 4, d - p, m + d]) == [{p: 2, d: 2, m: -2}]
     assert solve("x_{1} = 2*λ; λ = lambda, lambda = 1") == [{"x_{1}": 2, "λ": 1, "lambda": 1}]
+    entries = sympy.MatrixSymbol("M", 1, 2)
+    assert solve(entries - Matrix([[1, 2]]), entries) == [{entries[0, 0]: 1, entries[0, 1]: 2}]
     (t,) = Ring("t").gens
     (solution,) = solve(t - 1)
     assert solution == {t: 1} and solution["t"] == solution[Symbol("t")] == 1

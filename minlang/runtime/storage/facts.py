@@ -1,0 +1,82 @@
+"""What has been proved of an ideal, as it is stored."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from minlang.algebra.answers import answers
+from minlang.algebra.ideals import Ideal
+from minlang.algebra.rings import (
+    QQ,
+    PolynomialRing,
+    QuotientRing,
+    Ring,
+    RingElement,
+    fraction_field,
+    prime_field,
+)
+from minlang.runtime.storage.kinds import (
+    Malformed,
+    Parts,
+    elements,
+    listed,
+    loaded_order,
+    require,
+    stored_order,
+)
+
+BASIS = "basis"
+
+_TESTS = "is radical", "is primary", "is prime"
+_LISTS = "primary decomposition", "minimal primes"
+
+
+def subject_of(value: object) -> Ideal | None:
+    """The ideal whose facts go with a ring or an ideal."""
+    held = value.ideal if isinstance(value, QuotientRing) else value
+    return held if isinstance(held, Ideal) else None
+
+
+def _cover(ring: Ring) -> Ring:
+    """The polynomial ring in all its names that are no parameters, without its relations."""
+    scalars = prime_field(ring.characteristic) if ring.characteristic else QQ
+    if ring.parameters:
+        scalars = fraction_field(PolynomialRing(scalars, ring.parameters))
+    return PolynomialRing(scalars, ring.flat_symbols[: ring.flat.nvars])
+
+
+def facts_of(ideal: Ideal) -> Iterator[Parts]:
+    if ideal.has_basis() and ideal.ring.flat.nvars:
+        cover, generators = _cover(ideal.ring), [g.poly for g in ideal.generators]
+        for order in ideal.flat.known_orders():
+            basis = ideal.flat.groebner_basis(order)
+            texts = None if basis == generators else tuple(str(RingElement(cover, g)) for g in basis)
+            yield BASIS, stored_order(order), texts
+    for question, answer in list(answers(ideal).items()):
+        match question:
+            case "minimal polynomial", f:
+                yield "minimal polynomial", str(f), tuple(map(str, answer))
+            case (name,):
+                yield name, answer
+
+
+def adopt(ideal: Ideal, fact: list[Any]) -> None:
+    """Takes it on trust."""
+    ring, known = ideal.ring, answers(ideal)
+    match fact:
+        case "basis", order, texts:
+            basis = ideal.generators if texts is None else elements(_cover(ring), texts)
+            require(all(basis))
+            ideal.flat.adopt(loaded_order(order, ring.flat.nvars), [g.poly for g in basis])
+        case "minimal polynomial", text, coefficients:
+            field = ideal.lifted().polynomial_ring("a minimal polynomial").base
+            known["minimal polynomial", *elements(ring, [text])] = elements(field, coefficients)
+        case name, bool(answer) if name in _TESTS:
+            known[name,] = answer
+        case "radical", Ideal() as radical if radical.ring == ring:
+            known["radical",] = radical
+        case name, ideals if name in _LISTS and all(each.ring == ring for each in listed(ideals, Ideal)):
+            known[name,] = ideals
+        case _:
+            raise Malformed("has a fact that minlang cannot read")
