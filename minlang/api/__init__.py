@@ -2,13 +2,13 @@
 
 from minlang.api.errors import ConversionError, ScriptError
 from minlang.api.ideals import Ideal
-from minlang.api.numbers import Ball
+from minlang.api.numbers.exact import Ball
 from minlang.api.polynomials import Polynomial
 from minlang.api.rings import Ring
 from minlang.api.saving import load, save
 from minlang.api.sessions import Session, run
 from minlang.api.solutions import Solution
-from minlang.api.solving import solve
+from minlang.api.solving.solver import solve
 from minlang.errors import AlgebraError, LimitError, MinlangError
 
 __all__ = [

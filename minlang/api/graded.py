@@ -7,7 +7,7 @@ from typing import Any
 
 from minlang.algebra.graded import series
 from minlang.algebra.modules import betti
-from minlang.api.conversion import whole
+from minlang.api.exchange.conversion import whole
 from minlang.api.turns import in_turns
 from minlang.api.wrapper import Shown, Wrapper, stored_as
 from minlang.runtime.values.latex import betti_diagram

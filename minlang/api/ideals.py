@@ -12,9 +12,9 @@ from minlang.algebra.graded import series
 from minlang.algebra.ideals import minimal_polynomials, quotient_algebra, specialisation
 from minlang.algebra.modules import minimal, resolutions, syzygies
 from minlang.algebra.rings import RingElement, common_ring, polynomials
-from minlang.api import conversion, flint_values
-from minlang.api.conversion import flattened, whole
 from minlang.api.errors import ConversionError
+from minlang.api.exchange import conversion, flint_values
+from minlang.api.exchange.conversion import flattened, whole
 from minlang.api.graded import BettiNumbers, HilbertSeries
 from minlang.api.plots import File, Plottable, figure
 from minlang.api.polynomials import Polynomial
@@ -241,7 +241,7 @@ def _ring_for(generators: Sequence[Any]) -> Ring:
         if isinstance(g, flint_values.Multivariate):
             return Ring(g.context().names(), flint_values.modulus(g))
         if conversion.is_sympy(g):
-            from minlang.api import sympy_values
+            from minlang.api.exchange import sympy_values
 
             names |= sympy_values.names(g)
             characteristic = characteristic or sympy_values.modulus(g)

@@ -9,13 +9,13 @@ from typing import Any
 
 from flint import fmpq
 
-from minlang.api.assignments import Assignment, Assignments
-from minlang.api.conversion import own_symbols
 from minlang.api.errors import ConversionError
+from minlang.api.exchange.conversion import own_symbols
 from minlang.api.graded import BettiNumbers
-from minlang.api.numbers import DIGITS, Ball, Known, RationalValue
+from minlang.api.numbers.exact import DIGITS, Ball, Known, RationalValue
+from minlang.api.numbers.stored import loaded_ball, loaded_number
 from minlang.api.solutions import Solution
-from minlang.api.stored_numbers import loaded_ball, loaded_number
+from minlang.api.solving.assignments import Assignment, Assignments
 from minlang.api.turns import in_turn
 from minlang.api.wrapper import NO_SYMBOLS, Wrapper, fraction, wrapped
 from minlang.runtime.storage import kinds
@@ -34,13 +34,13 @@ def _with_condition(cls: Callable[[Any], Any], items: Sequence[object], conditio
 
 
 def _sympy_number(*exact: Any) -> object:
-    from minlang.api.sympy_numbers import ExactNumber
+    from minlang.api.numbers.sympy_numbers import ExactNumber
 
     return ExactNumber(loaded_number(*exact))
 
 
 def _sympy_formula(name: str, *parts: object) -> object:
-    from minlang.api import sympy_formulas
+    from minlang.api.solving import sympy_formulas
 
     return getattr(sympy_formulas, name)(*parts)
 

@@ -13,9 +13,10 @@ from flint import fmpq, fmpz
 from minlang.algebra import rings
 from minlang.algebra.factoring import factorisation
 from minlang.algebra.rings import QQ, ZZ, PolynomialRing, QuotientRing, RingElement, estimates, polynomials
-from minlang.api import conversion, evaluation, flint_values
-from minlang.api.conversion import whole
 from minlang.api.errors import ConversionError
+from minlang.api.exchange import conversion, flint_values
+from minlang.api.exchange.conversion import whole
+from minlang.api.numbers import evaluation
 from minlang.api.plots import Plottable
 from minlang.api.turns import in_turns
 from minlang.api.wrapper import Wrapper, fraction, wrapped
@@ -129,7 +130,7 @@ class Polynomial(Wrapper[RingElement], Plottable, holds=RingElement):
 
     def to_sympy(self) -> Any:
         """A SymPy expression in the symbols that it was made from, or else in plain ones of its names."""
-        from minlang.api.sympy_values import to_sympy
+        from minlang.api.exchange.sympy_values import to_sympy
 
         return to_sympy(self._inner, self._symbols)
 

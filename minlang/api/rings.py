@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Literal, cast
 
 from minlang.algebra import ideals, rings
 from minlang.algebra.rings import QQ, FractionField, PolynomialRing, Symbol, polynomials
-from minlang.api import conversion, flint_values
 from minlang.api.errors import ConversionError
+from minlang.api.exchange import conversion, flint_values
 from minlang.api.polynomials import Polynomial, under_quotients
 from minlang.api.turns import in_turns
 from minlang.api.wrapper import Wrapper, wrapped

@@ -12,12 +12,13 @@ from typing import Any
 from flint import fmpq, fmpz
 
 from minlang import limits
-from minlang.api import conversion, pickles
-from minlang.api.assignments import Assignment, Assignments
+from minlang.api import pickles
 from minlang.api.errors import ConversionError
-from minlang.api.numbers import Ball, RationalValue
+from minlang.api.exchange import conversion
+from minlang.api.numbers.exact import Ball, RationalValue
 from minlang.api.sessions import to_python
 from minlang.api.solutions import Solution
+from minlang.api.solving.assignments import Assignment, Assignments
 from minlang.api.turns import in_turn
 from minlang.api.wrapper import NO_SYMBOLS, Wrapper, class_for
 from minlang.control.recursion import room_for

@@ -12,8 +12,8 @@ from minlang import syntax
 from minlang.algebra import rings
 from minlang.algebra.matrices import Matrix
 from minlang.algebra.modules import Module, Vector
-from minlang.api import conversion
 from minlang.api.errors import ConversionError, ScriptError, UnknownName
+from minlang.api.exchange import conversion
 from minlang.api.ideals import Ideal
 from minlang.api.polynomials import Polynomial
 from minlang.api.rings import Ring

@@ -13,7 +13,7 @@ from minlang.algebra.ideals import Ideal
 from minlang.algebra.rings import QQ, PolynomialRing, RingElement, parse_symbols
 from minlang.algebra.solving import table
 from minlang.api.errors import ConversionError, UnknownName
-from minlang.api.numbers import Ball, Known
+from minlang.api.numbers.exact import Ball, Known
 from minlang.api.plots import Plottable
 from minlang.api.polynomials import Polynomial
 from minlang.api.turns import in_turns

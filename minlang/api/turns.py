@@ -44,6 +44,8 @@ def in_turns(cls: _Class) -> _Class:
     for name, member in list(vars(cls).items()):
         if isinstance(member, FunctionType):
             setattr(cls, name, in_turn(member))
+        elif isinstance(member, staticmethod):
+            setattr(cls, name, staticmethod(in_turn(member.__func__)))
         elif isinstance(member, property) and member.fget is not None:
             setattr(cls, name, property(in_turn(member.fget)))
     return cls

@@ -9,9 +9,9 @@ from typing import Any
 
 from minlang.algebra.equations.constants import evaluated
 from minlang.algebra.rings import RingElement
-from minlang.api import conversion
 from minlang.api.errors import ConversionError
-from minlang.api.numbers import Ball, exact_value, number
+from minlang.api.exchange import conversion
+from minlang.api.numbers.exact import Ball, exact_value, number
 from minlang.api.wrapper import Wrapper, fraction
 from minlang.engine.algebraic.numbers import Algebraic, exactly
 
@@ -38,7 +38,7 @@ def _exact(value: Any) -> Algebraic | None:
     if isinstance(value, Wrapper):
         return exactly(value._inner.as_rational())
     if conversion.is_sympy(value) and not value.is_Float:
-        from minlang.api.sympy_numbers import algebraic_value
+        from minlang.api.numbers.sympy_numbers import algebraic_value
 
         return algebraic_value(value)
     if is_outside_rings(value) and not is_float(value):

@@ -21,8 +21,8 @@ from minlang.algebra.equations.expressions import (
     power,
     value,
 )
-from minlang.api.decimals import printed_value
 from minlang.api.errors import ConversionError
+from minlang.api.exchange.decimals import printed_value
 
 NAME = re.compile(r"\\?[^\W\d](?:_\{[^{}]*\}|\w)*'*(?:\[[-\d, ]+\])?")
 

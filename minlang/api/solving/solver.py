@@ -1,4 +1,4 @@
-"""`solve`."""
+"""The function itself, and its answer where there are no parameters."""
 
 from __future__ import annotations
 
@@ -12,11 +12,11 @@ from minlang.algebra.equations import finite
 from minlang.algebra.equations.clearing import Cleared
 from minlang.algebra.equations.expressions import Relation, Variable
 from minlang.algebra.rings import Symbol
-from minlang.api.assignments import Assignment, Assignments
-from minlang.api.assumptions import satisfies
-from minlang.api.numbers import DIGITS, RationalValue
-from minlang.api.problems import Problem
+from minlang.api.numbers.exact import DIGITS, RationalValue
 from minlang.api.solutions import coordinate
+from minlang.api.solving.assignments import Assignment, Assignments
+from minlang.api.solving.assumptions import satisfies
+from minlang.api.solving.problems import Problem
 from minlang.api.turns import in_turn
 from minlang.engine.algebraic.numbers import value_at
 from minlang.errors import AlgebraError, LimitError
@@ -45,7 +45,7 @@ def solve(
     try:
         if not problem.parameters:
             return _numbers(problem, system, real=real, isolated=isolated)
-        from minlang.api import generic_solutions
+        from minlang.api.solving import generic_solutions
 
         return generic_solutions.solutions(problem, system, real=real)
     except finite.InfinitelyMany as error:

@@ -11,9 +11,9 @@ from flint import fmpq
 from sympy.matrices.expressions.matexpr import MatrixElement
 
 from minlang.algebra.rings import Ring, RingElement
-from minlang.api.decimals import printed_value
 from minlang.api.errors import ConversionError
-from minlang.api.flint_values import position, require_modulus
+from minlang.api.exchange.decimals import printed_value
+from minlang.api.exchange.flint_values import position, require_modulus
 from minlang.api.wrapper import Symbols
 from minlang.engine.polynomials.flat import Poly
 from minlang.engine.polynomials.integers import common_multiple

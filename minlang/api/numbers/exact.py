@@ -17,10 +17,10 @@ from flint import acb, ctx, fmpq, fmpz, fmpz_poly
 from minlang.algebra.equations.expressions import check_power
 from minlang.algebra.ideals.minimal_polynomials import own_indeterminate
 from minlang.algebra.rings import QQ, polynomials
-from minlang.api.conversion import is_sympy
 from minlang.api.errors import ConversionError, NotReal
-from minlang.api.formatting import formatted, typeset
-from minlang.api.stored_numbers import stored_ball, stored_number
+from minlang.api.exchange.conversion import is_sympy
+from minlang.api.numbers.formatting import formatted, typeset
+from minlang.api.numbers.stored import stored_ball, stored_number
 from minlang.api.turns import in_turns
 from minlang.api.wrapper import NO_SYMBOLS, Wrapper, fraction, stored_as, wrapped
 from minlang.engine.algebraic import digits as expansions
@@ -106,7 +106,7 @@ def _compared_value(value: Any) -> Algebraic | None:
     if (exact := exact_value(value)) is not None:
         return exact
     if is_sympy(value):
-        from minlang.api.sympy_numbers import algebraic_value
+        from minlang.api.numbers.sympy_numbers import algebraic_value
 
         return algebraic_value(value)
     if isinstance(value, complex) and cmath.isfinite(value):
@@ -359,7 +359,7 @@ class Ball(Wrapper[Known]):
             return self._inner.shown.enclosure()
 
     def _sympy_(self) -> Any:
-        from minlang.api import sympy_numbers
+        from minlang.api.numbers import sympy_numbers
 
         if self._inner.exact is None:
             return sympy_numbers.from_decimals(self._inner.shown)

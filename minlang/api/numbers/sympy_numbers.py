@@ -15,9 +15,9 @@ from sympy.printing.pretty.stringpict import prettyForm
 
 from minlang.algebra.equations import expressions
 from minlang.api.errors import ConversionError
-from minlang.api.formatting import typeset
-from minlang.api.stored_numbers import stored_number
-from minlang.api.sympy_equations import expression
+from minlang.api.exchange.sympy_equations import expression
+from minlang.api.numbers.formatting import typeset
+from minlang.api.numbers.stored import stored_number
 from minlang.api.turns import in_turn, in_turns
 from minlang.api.wrapper import fraction, stored_as
 from minlang.engine.algebraic import digits

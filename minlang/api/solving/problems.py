@@ -10,12 +10,12 @@ from flint import fmpq
 from minlang.algebra.equations import expressions
 from minlang.algebra.equations.expressions import Expression, Power, Product, Relation, Sum, Variable
 from minlang.algebra.rings import RingElement, polynomials
-from minlang.api import conversion, text_equations
-from minlang.api.assumptions import assumed
-from minlang.api.conversion import name_of
 from minlang.api.errors import ConversionError
+from minlang.api.exchange import conversion, text_equations
+from minlang.api.exchange.conversion import name_of
 from minlang.api.ideals import Ideal
 from minlang.api.polynomials import Polynomial
+from minlang.api.solving.assumptions import assumed
 from minlang.engine.polynomials.flat import Poly
 
 _ZERO = fmpq(0)
@@ -95,7 +95,7 @@ class Problem:
             for generator in equation._inner.ring.generators().values():
                 self._keep(equation._made(generator))
         elif conversion.is_sympy(equation):
-            from minlang.api.sympy_values import symbols_in
+            from minlang.api.exchange.sympy_values import symbols_in
 
             for symbol in symbols_in(equation):
                 self._keep(symbol)
@@ -104,7 +104,7 @@ class Problem:
         if isinstance(equation, str):
             return text_equations.relations(equation, self.symbols)
         if conversion.is_sympy(equation):
-            from minlang.api import sympy_equations
+            from minlang.api.exchange import sympy_equations
 
             return sympy_equations.relations(equation)
         if isinstance(equation, Polynomial):

@@ -12,10 +12,10 @@ from sympy.logic.boolalg import Boolean
 from minlang.algebra.equations import expressions, finite
 from minlang.algebra.equations.clearing import Cleared
 from minlang.algebra.equations.expressions import Power, Product, Relation, Sum, Variable
-from minlang.api.assumptions import satisfies
 from minlang.api.errors import ConversionError
-from minlang.api.sympy_equations import expression
-from minlang.api.sympy_numbers import from_algebraic
+from minlang.api.exchange.sympy_equations import expression
+from minlang.api.numbers.sympy_numbers import from_algebraic
+from minlang.api.solving.assumptions import satisfies
 from minlang.api.turns import in_turns
 from minlang.api.wrapper import stored_as
 from minlang.engine.algebraic.numbers import value_at
@@ -58,7 +58,8 @@ class Root(sympy.Expr):  # type: ignore[misc]
         return super().__new__(cls, coefficients, sympy.Integer(index))
 
     def _printed(self, printer: Any) -> str:
-        z = sympy.Dummy(f"z{len(self.args[0].atoms(Root)) or ''}")
+        letter = "zeta" if "z" in map(str, self.free_symbols) else "z"
+        z = sympy.Dummy(f"{letter}{len(self.args[0].atoms(Root)) or ''}")
         polynomial = sympy.Add(*(c * z**k for k, c in enumerate(self.args[0])))
         return f"{printer._print(polynomial)}, {self.args[1]}"
 

@@ -11,13 +11,13 @@ from minlang.algebra.equations import triangular
 from minlang.algebra.equations.clearing import Cleared, Quotient, Radical
 from minlang.algebra.equations.triangular import Step, symbol_of
 from minlang.algebra.rings import QQ, RingElement, Symbol
-from minlang.api.assignments import Assignment, Assignments
-from minlang.api.assumptions import declared
+from minlang.api.exchange.sympy_values import from_flat
+from minlang.api.numbers.sympy_numbers import from_algebraic
 from minlang.api.polynomials import Polynomial
-from minlang.api.problems import Problem
-from minlang.api.sympy_formulas import Is, Root
-from minlang.api.sympy_numbers import from_algebraic
-from minlang.api.sympy_values import from_flat
+from minlang.api.solving.assignments import Assignment, Assignments
+from minlang.api.solving.assumptions import declared
+from minlang.api.solving.problems import Problem
+from minlang.api.solving.sympy_formulas import Is, Root
 from minlang.engine.polynomials.flat import Poly
 
 Values = dict[Symbol, Any]

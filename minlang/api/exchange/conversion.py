@@ -13,9 +13,9 @@ from typing import Any
 from flint import acb, arb, fmpq, fmpz
 
 from minlang.algebra.rings import Ring, RingElement, Symbol, parse_symbols
-from minlang.api import flint_values
-from minlang.api.decimals import printed_value
 from minlang.api.errors import ConversionError
+from minlang.api.exchange import flint_values
+from minlang.api.exchange.decimals import printed_value
 from minlang.api.wrapper import Symbols, Wrapper
 from minlang.errors import AlgebraError
 from minlang.runtime.messages.errors import EvaluationError
@@ -42,7 +42,7 @@ def element(ring: Ring, value: object) -> RingElement:
             raise mixed_rings(ring, value._inner.ring)
         return ring(value._inner)
     if is_sympy(value):
-        from minlang.api.sympy_values import from_sympy
+        from minlang.api.exchange.sympy_values import from_sympy
 
         return from_sympy(ring, value)
     if isinstance(value, flint_values.TYPES):
@@ -102,7 +102,7 @@ def is_collection(value: object) -> bool:
 def name_of(symbol: object) -> str:
     if not is_sympy(symbol):
         return str(symbol)
-    from minlang.api import sympy_values
+    from minlang.api.exchange import sympy_values
 
     return sympy_values.name_of(symbol)
 
@@ -114,7 +114,7 @@ def own_symbols(values: Iterable[object]) -> Symbols:
         if isinstance(value, Wrapper):
             found = {**value._symbols, **found} if value._symbols else found
         elif is_sympy(value):
-            from minlang.api.sympy_values import special_symbols
+            from minlang.api.exchange.sympy_values import special_symbols
 
             found = special_symbols(value) | found
     return found

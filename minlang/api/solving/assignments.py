@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING, Any
 from flint import fmpq
 
 from minlang.algebra.solving import table
-from minlang.api.conversion import is_sympy, name_of
 from minlang.api.errors import ConversionError, UnknownName
+from minlang.api.exchange.conversion import is_sympy, name_of
 from minlang.api.plots import Plottable
 from minlang.api.turns import in_turns
 from minlang.api.wrapper import Shown, formula, stored_as

@@ -18,9 +18,9 @@ from minlang.algebra.equations.expressions import (
     Variable,
     power,
 )
-from minlang.api.decimals import printed_value
 from minlang.api.errors import ConversionError
-from minlang.api.sympy_values import NAMED, modulus, name_of
+from minlang.api.exchange.decimals import printed_value
+from minlang.api.exchange.sympy_values import NAMED, modulus, name_of
 from minlang.engine.algebraic.digits import all_roots
 from minlang.engine.algebraic.numbers import Algebraic, exactly
 

@@ -1,0 +1,1 @@
+"""Python's, SymPy's and python-flint's values, and text, as minlang's own; and back."""

@@ -1,0 +1,1 @@
+"""Exact numbers as Python, SymPy and mpmath see them."""

@@ -1,0 +1,1 @@
+"""`solve`: from equations as they are written to dicts of values."""
