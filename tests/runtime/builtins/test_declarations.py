@@ -67,8 +67,7 @@ def test_the_examples_return_values_of_the_declared_types(monkeypatch):
     declarations = {d for builtin in REGISTRY.builtins() for d in builtin.declarations}
     for declaration in declarations:
         output_of(declaration.example)
-    # The compiler answers for IsDefined, and an example must write no file.
-    assert {d.signatures[0].name for d in declarations - checked} == {"IsDefined", "Plot"}
+    assert {d.signatures[0].name for d in declarations - checked} == {"IsDefined"}
 
 
 @pytest.mark.parametrize("text", [*ENTRIES.values(), TOUR.partition("  ?")[0]])
