@@ -85,9 +85,9 @@ class Components:
     def is_radical(self) -> bool:
         if self._components is not None:
             return self._components == self._primes
-        return all(map(self._is_simple, self._search())) and (
-            self._is_unmixed() or self.radical() == self._ideal
-        )
+        if not all(map(self._is_simple, self._search())):
+            return False
+        return self._is_unmixed() or self.radical() == self._ideal
 
     def _is_simple(self, chain: Chain) -> bool:
         """By Nakayama's lemma, I is P at P if I and the squares of P's generators are."""
@@ -125,9 +125,8 @@ class Components:
         if self._components is not None:
             assert self._primes is not None
             return self._meet([Q for Q in self._components[: len(self._primes)] if height(Q) == of_height])
-        return self._meet(
-            [self._isolated(chain) for chain in list(self._search()) if chain.height == of_height]
-        )
+        chains = [chain for chain in self._search() if chain.height == of_height]
+        return self._meet(list(map(self._isolated, chains)))
 
     @_reporting()
     def primary_decomposition(self) -> list[FlatIdeal]:

@@ -8,10 +8,11 @@ from random import Random
 
 from minlang.engine.components.irreducibles import Pivot
 from minlang.engine.components.sizes import basis
-from minlang.engine.components.subrings import Subring, modulo
+from minlang.engine.components.subrings import Subring
 from minlang.engine.flat_ideal import FlatIdeal
 from minlang.engine.modular import primes
 from minlang.engine.polynomials.flat import FlatRing, Poly, flat_ring
+from minlang.engine.polynomials.integers import cleared
 
 _FINITE_TRIES = 6  # a polynomial of degree d stays irreducible at about one point in d
 _SMALL = 40
@@ -22,10 +23,8 @@ class _Fibre:
 
     def __init__(self, ring: FlatRing, kept: Sequence[int], random: Random) -> None:
         self._subring = Subring(ring, kept)
-        values = range(ring.characteristic) if ring.characteristic else range(2, _SMALL)
-        self._point = {
-            x: random.randrange(values.start, values.stop) for x in range(ring.nvars) if x not in kept
-        }
+        values = (0, ring.characteristic) if ring.characteristic else (2, _SMALL)
+        self._point = {x: random.randrange(*values) for x in range(ring.nvars) if x not in kept}
 
     def image(self, f: Poly) -> Poly:
         return self._subring.restricted(f.subs(self._point))
@@ -70,19 +69,23 @@ def is_reduced_at_a_point(
     ring, generators, initial = ideal.ring, ideal.generators, prod(initials, start=ideal.ring.constant(1))
     if not ring.characteristic:
         ring = flat_ring(next(primes.sequence()), ring.nvars)
-        if (images := modulo(ring, [initial, *generators, *equations])) is None:
+        if (images := _modulo(ring, [initial, *generators, *equations])) is None:
             return False
         initial, generators, equations = images[0], images[1 : -len(equations)], images[-len(equations) :]
     for fibre in _fibres(ring, kept, _FINITE_TRIES):
         points = fibre.ideal(equations)
-        is_finite = points.is_zero_dimensional() and not points.is_unit()
-        if (
-            is_finite
-            and points.is_radical()
-            and (not initials or points.plus([fibre.image(initial)]).is_unit())
-        ):
-            near = FlatIdeal(points.ring, [g * g for g in basis(points)]).plus(
-                fibre.ideal(generators).generators
-            )
-            return near == points
+        if not points.is_zero_dimensional() or points.is_unit() or not points.is_radical():
+            continue
+        if not initials or points.plus([fibre.image(initial)]).is_unit():
+            return fibre.ideal(generators).plus([g * g for g in basis(points)]) == points
     return False
+
+
+def _modulo(ring: FlatRing, polynomials: Sequence[Poly]) -> list[Poly] | None:
+    """Rational polynomials, each up to a unit, in a ring over ZZ/(p). None if p takes a term from one."""
+    images = []
+    for f in polynomials:
+        images.append(ring.from_terms(dict(zip(f.monoms(), cleared(f.coeffs())[0], strict=True))))
+        if len(images[-1]) < len(f):
+            return None
+    return images

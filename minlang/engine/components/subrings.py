@@ -1,4 +1,4 @@
-"""Moving polynomials and ideals to a ring with fewer indeterminates, or with a prime for modulus."""
+"""Moving polynomials and ideals to a ring with fewer indeterminates, and back."""
 
 from __future__ import annotations
 
@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING
 from minlang.engine.components.sizes import basis
 from minlang.engine.flat_ideal import FlatIdeal
 from minlang.engine.polynomials.flat import FlatRing, Poly, Scalar, flat_ring
-from minlang.engine.polynomials.integers import cleared
 from minlang.engine.polynomials.orders import Exponents
 
 if TYPE_CHECKING:
@@ -54,13 +53,3 @@ class Subring:
 
     def extended(self, ideal: FlatIdeal) -> FlatIdeal:
         return FlatIdeal.of_reduced(self._whole, list(map(self.embedded, basis(ideal))))
-
-
-def modulo(ring: FlatRing, polynomials: Sequence[Poly]) -> list[Poly] | None:
-    """Rational polynomials, each up to a unit, in a ring over ZZ/(p). None if p takes a term from one."""
-    images = []
-    for f in polynomials:
-        images.append(ring.from_terms(dict(zip(f.monoms(), cleared(f.coeffs())[0], strict=True))))
-        if len(images[-1]) < len(f):
-            return None
-    return images
