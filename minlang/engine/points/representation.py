@@ -24,7 +24,7 @@ from minlang.engine.zerodim.radical import radical
 from minlang.errors import AlgebraError
 
 _RANDOM_FORMS = 100  # over a finite field, where none need separate
-_ALL_FORMS = 5_000
+_SEARCHED_ENTRIES = 50_000_000  # roughly, of the matrices of all forms
 
 
 @dataclass(frozen=True)
@@ -66,17 +66,19 @@ def _forms(reduced: Quotient) -> Iterator[Poly]:
     xs, p = reduced.ring.indeterminates(), reduced.characteristic
     yield from reversed(xs)
     yield from islice(linear_forms(reduced), _RANDOM_FORMS if p else None)
-    if p ** (len(xs) - 1) <= _ALL_FORMS:
+    if _tries_all_forms(reduced):
         for k, x in enumerate(xs):
             yield from (sum(map(mul, xs, weights), x) for weights in product(range(p), repeat=k))
 
 
+def _tries_all_forms(reduced: Quotient) -> bool:
+    forms = reduced.characteristic ** (reduced.ring.nvars - 1)
+    return bool(forms * (reduced.dimension + 100) ** 2 <= _SEARCHED_ENTRIES)
+
+
 def _no_form(reduced: Quotient) -> AlgebraError:
     p, points = reduced.characteristic, reduced.dimension
-    if (
-        p ** (reduced.ring.nvars - 1) <= _ALL_FORMS
-        or sum(part.dimension == 1 for part in components(reduced)) > p
-    ):
+    if _tries_all_forms(reduced) or sum(part.dimension == 1 for part in components(reduced)) > p:
         return AlgebraError(f"no linear form separates the {points} solutions: the field is too small")
     return AlgebraError(
         f"none of the linear forms tried separates the {points} solutions, though one may exist; "

@@ -55,21 +55,19 @@ def _splitting_element(algebra: Quotient, spent: Collection[Poly] = ()) -> Eleme
     """
     if algebra.local:
         return None
-    if not algebra.characteristic and is_tower_of_fields(algebra):
+    if is_tower_of_fields(algebra):
         algebra.reduced = True
         return None
-    residue_degree = 1  # divides that of every component
+    size, residue_degree = algebra.dimension, 1  # which divides that of every component
     for element in _likely_elements(algebra) if algebra.characteristic else _cheap_elements(algebra, spent):
-        if not algebra.characteristic and generates_field(algebra, element):
+        if generates_field(algebra, element):
             algebra.reduced = True
             return None
-        if len(factors(algebra, element)) > 1:
+        (g, multiplicity), *others = factors(algebra, element)
+        if others:
             return element
-        residue_degree = lcm(residue_degree, factors(algebra, element)[0][0].degree())
-        if (
-            minimal_polynomial(algebra, element).degree() == algebra.dimension
-            or 2 * residue_degree > algebra.dimension
-        ):
+        residue_degree = lcm(residue_degree, g.degree())
+        if g.degree() * multiplicity == size or 2 * residue_degree > size:
             return None
     if not algebra.characteristic:
         element = separating_element(algebra)
@@ -134,9 +132,8 @@ def local_parts(algebra: Quotient, wanted: Sieve | None = None) -> Iterator[Quot
         element = _splitting_element(part, spent)
         part.local = element is None
         if element is not None:
-            spent = spent + [
-                e.polynomial for e in part.studied() if e is element or len(e.factors or ()) == 1
-            ]
+            unsplit = (e.polynomial for e in part.studied() if len(e.factors or ()) == 1)
+            spent = [*spent, *unsplit, element.polynomial]
             waiting += [(smaller, spent) for smaller in _split(part, element, wanted)]
         elif wanted is None or all(wanted(e.factors[0][0]) for e in part.studied() if e.factors):
             yield part

@@ -42,7 +42,7 @@ class _Doubts:
 def generates_field(algebra: Quotient, element: Element) -> bool:
     """Whether its minimal polynomial is evidently irreducible, and of full degree. False says nothing."""
     size = algebra.dimension
-    if not 4 < size <= _MOST_DEGREE or element.minimal_polynomial is not None:
+    if algebra.characteristic or not 4 < size <= _MOST_DEGREE or element.minimal_polynomial is not None:
         return False
     if algebra.basis.system.integers.bits < _SHORT_BITS or not algebra.is_generated_by(element):
         return False
@@ -82,7 +82,9 @@ class _Level:
 
 def is_tower_of_fields(algebra: Quotient) -> bool:
     """Whether the basis is triangular, and evidently irreducible at each level. False says nothing."""
-    levels = _levels(algebra.basis) if algebra.dimension >= _SMALL_TOWER else []
+    if algebra.characteristic or algebra.dimension < _SMALL_TOWER:
+        return False
+    levels = _levels(algebra.basis)
     if sum(level.degree > 1 for level in levels) < 2 or max(level.degree for level in levels) > _MOST_DEGREE:
         return False
     # On average, a field has one point at each prime.

@@ -66,6 +66,16 @@ def test_checks_at_further_primes(path, a, with_basis):
     assert given.has_basis() == with_basis
 
 
+def test_check_primes_cannot_be_known_before_the_ideal(monkeypatch):
+    """Both ideals give the same candidate at first. The second is fitted to the first one's check primes."""
+    drawn, draw = [], primes.for_checks
+    monkeypatch.setattr(primes, "for_checks", lambda text: (drawn.append(p) or p for p in draw(text)))
+    ideal(0, 1, lambda x: [x - 1]).minimal_polynomial(flat_ring(0, 1).indeterminate(0), checks=3)
+    root = 1 + prod(FIRST[:2]) * prod(drawn)
+    found = ideal(0, 1, lambda x: [x - root]).minimal_polynomial(flat_ring(0, 1).indeterminate(0), checks=3)
+    assert found.coeffs() == [-root, 1]
+
+
 def test_checks_on_an_ideal_of_positive_dimension():
     assert ideal(0, 2, lambda x, y: [x**2 - 2]).minimal_polynomial(x, checks=2).coeffs() == [-2, 0, 1]
 
