@@ -34,8 +34,7 @@ def reduced_basis(
     solutions: int | None = None,
     witness: Witness | None = None,
 ) -> list[Row]:
-    """Of the generators and a reduced basis, by increasing lead. `solutions` is the colength, if that is
-    known.
+    """Of the generators and a reduced basis, by increasing lead. `solutions` is the colength, if known.
 
     With as many equations as unknowns, a finite fibre is a complete intersection, so the family is flat along
     it: there are at least as many solutions over k(t) as the shadow has. Rows with its leads allow no more.
@@ -47,13 +46,8 @@ def reduced_basis(
     found = run.basis_of(generators, basis)
     if not (run.is_complete or (run.is_square and run.colength() is not None)):
         reporter.stage("proving the Gröbner basis")
-        found = completed(
-            monomials,
-            found,
-            list(map(scaling.applied, given)) if run.is_scaled else given,
-            solutions,
-            witness,
-        )
+        given = list(map(scaling.applied, given)) if run.is_scaled else given
+        found = completed(monomials, found, given, solutions, witness)
     return list(map(scaling.undone, found)) if run.is_scaled else found
 
 
@@ -162,17 +156,16 @@ class _Run:
                 g.row = self._scaling.applied(g.row)
 
     def _has_all_solutions(self) -> bool:
+        """With many pairs ahead, F4 counts those of a square system's shadow: a lower bound is enough."""
         if self._uncounted and self._shadow is not None and len(self._pairs) > _FEW_PAIRS:
-            found = self._shadow.solutions(
-                self._uncounted, self._monomials
-            )  # no more than there are over k(t)
+            found = self._shadow.solutions(self._uncounted, self._monomials)
             self._uncounted, self._solutions = [], self._solutions or found
         return self._solutions is not None and self.colength() == self._solutions
 
     def _shorten_with(self, lead: int) -> None:
-        """Clearing the new lead from the other members often lets a large factor cancel."""
+        """Clearing the new lead from the other members often lets a factor of a leading sum cancel."""
         for g in sorted(self._members, key=lambda g: g.lead):
-            if g.lead != lead and lead in g.row and not self._is_counted:
+            if g.lead != lead and lead in g.row and len(g.row[g.lead]) > 2 and not self._is_counted:
                 shorter = _Member(*self._remainder(_Pair(g.sugar, g.lead, g), g.lead), g.sugar)
                 if shorter.cost <= g.cost:
                     self._show(shorter.row)
@@ -206,11 +199,8 @@ class _Run:
             row = rows.after(rows.shifted(first.row, shift), steps, self._removed)
             if max(row, default=-1) == max(image):
                 return row, image
-            self._shadow, self._pairs, self._put_off = (
-                None,
-                self._pairs + self._put_off,
-                [],
-            )  # a special point
+            self._shadow = None  # the point is a special one
+            self._pairs, self._put_off = self._pairs + self._put_off, []
         row = rows.shifted(first.row, shift)
         if second is not None:
             rows.cancel(row, pair.lcm, second.row, second.lead)
