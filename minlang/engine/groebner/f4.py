@@ -26,7 +26,10 @@ def f4(generators: System, guide: Guide = UNGUIDED) -> System:
 
 
 class RecordedRun:
-    """A full run of F4 on integer polynomials at one prime, to be repeated more cheaply at others."""
+    """A full run of F4 on integer polynomials at one prime, to be repeated more cheaply at others.
+
+    Only that run is charged to the guide's budget.
+    """
 
     def __init__(self, generators: System, p: int, guide: Guide = UNGUIDED) -> None:
         self._guide = guide._replace(budget=None)

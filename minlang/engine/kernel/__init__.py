@@ -24,15 +24,7 @@ else:
     _compiled = sys.byteorder == "little"  # big integers cross in that order
     native.on_poll(_poll)
 
-__all__ = [
-    "PRIME_BOUND",
-    "describe",
-    "eliminates_modulo",
-    "enabled",
-    "is_missing",
-    "native",
-    "serves",
-]
+__all__ = ["PRIME_BOUND", "describe", "eliminates_modulo", "enabled", "is_missing", "native", "serves"]
 
 enabled = _compiled and os.environ.get("MINLANG_KERNEL") != "0"
 

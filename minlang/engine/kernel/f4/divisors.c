@@ -28,9 +28,13 @@ Divisors divisors_of(const Basis *basis, Pool *pool)
         u64 *word = d.sets + (size_t)(k / CHUNK) * d.nsets * CHUNK_WORDS + k % CHUNK / 64;
         const u64 *lead = lead_of(basis, basis->active[k]);
         for (const Levels *l = d.levels; l < d.levels + d.nfields; l++)
-            for (size_t level = field_at(lead, l->field) >> l->shift; level <= l->top; level++)
-                word[(l->first_set + level) * CHUNK_WORDS] |= (u64)1 << k % 64;
+            word[(l->first_set + (field_at(lead, l->field) >> l->shift)) * CHUNK_WORDS] |= (u64)1 << k % 64;
     }
+    for (size_t chunk = 0; chunk < d.nchunks; chunk++)
+        for (const Levels *l = d.levels; l < d.levels + d.nfields; l++) {
+            u64 *set = d.sets + (chunk * d.nsets + l->first_set) * CHUNK_WORDS;
+            for (size_t w = 0; w < l->top * CHUNK_WORDS; w++) set[w + CHUNK_WORDS] |= set[w];
+        }
     d.chosen = take_raw(pool, d.nfields + STRIDE, sizeof(u32));
     return d;
 }

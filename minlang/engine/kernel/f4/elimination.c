@@ -31,12 +31,10 @@ static Elimination *elimination_open(const Means *means, const Macaulay *matrix,
     e->most = most < width ? most : width;
     if (matrix->ntodo < e->most) e->most = matrix->ntodo;
     Reducers *r = &e->reducers;
-    *r = (Reducers){means->field, matrix->ncolumns, known,
-                    known,        matrix->reducers, take_raw(passing(), matrix->ncolumns, sizeof(u32))};
+    *r = (Reducers){means->field, matrix->ncolumns, known, known, matrix->reducers, NULL};
+    r->line_of = take_raw(passing(), matrix->ncolumns, sizeof(u32));
     memset(r->line_of, 0xff, matrix->ncolumns * sizeof(u32));
-    for (u32 k = 0; k < known; k++) {
-        r->line_of[r->lines[k].lead] = k, e->entries += r->lines[k].count;
-    }
+    for (u32 k = 0; k < known; k++) r->line_of[r->lines[k].lead] = k, e->entries += r->lines[k].count;
     int shared = means->team && matrix->ntodo > LANES &&
                  e->entries * matrix->ntodo * cell_size(means->field) > WORTH_THREADS;
     e->nsweepers = shared ? means->team->wanted : 1;

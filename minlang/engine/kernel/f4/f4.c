@@ -53,6 +53,7 @@ static void add_polynomials(State *state, const Symbolic *symbolic, const NewRow
     if (state->trace) record(state->trace, &symbolic->matrix, found->useful, found->rank, lines);
     u32 *leads = take_raw(scratch(), found->rank, sizeof(u32));
     for (u32 k = 0; k < found->rank; k++) {
+        drop(found->tails[k].values);
         Line *line = &lines[k];
         for (u32 t = 0; line->batch == k && t < line->count; t++)
             rename_column(basis, symbolic, ids, &line->columns[t]);

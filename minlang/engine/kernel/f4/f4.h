@@ -19,7 +19,6 @@ typedef struct {
 typedef struct Series Series;
 
 typedef struct {
-    Field field;
     Series *series; /* kept up to date with the leading terms, until one falls in degree; or NULL */
     Monomials monomials;
     Row *polynomials; /* the generators, then the basis; only the id of the leading term is read */

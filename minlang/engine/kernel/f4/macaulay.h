@@ -13,7 +13,7 @@
 typedef struct {
     u32 lead, count;
     u32 source; /* the polynomial of which it is a multiple */
-    u32 batch;  /* the first line of its batch. Those lines are adjacent, with decreasing leads */
+    u32 batch;  /* the first line of its batch, whose lines are adjacent; for a row to reduce, just a label */
     u32 *columns, *values;
 } Line;
 

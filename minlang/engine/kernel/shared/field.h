@@ -58,7 +58,7 @@ typedef struct {
     u32 *columns, *values;
 } Row;
 
-enum { AHEAD = 12, GROUP = 8, MOST_ROWS_AT_ONCE = 32 };
+enum { GROUP = 8, MOST_ROWS_AT_ONCE = 32 };
 
 /* Several rows, stored column by column as signed sums of at most `centre` in size. */
 typedef struct {

@@ -2,6 +2,8 @@
 #define WITH_INTRINSICS
 #include "field.h"
 
+enum { AHEAD = 12 }; /* columns, by which cells are fetched before they are needed */
+
 #define NAMED(name) name##_scalar
 #define TARGET
 #define LABEL "scalar"

@@ -2,6 +2,7 @@
  *
  * MULTIPLY reads the low 32 bits of each lane, as does MULTIPLY_SIGNED, and SPREAD_FACTOR sets only those.
  * CENTRE moves each signed lane by a bound, towards zero.
+ * IN_REGISTER keeps a vector out of memory.
  * TRIM subtracts a bound below 2^63 from the lanes that reach it.
  * ZIP_FIRST and ZIP_SECOND are the halves of two vectors' lanes taken in turn. */
 
