@@ -23,7 +23,12 @@ def in_one_ring(values: Sequence[Operand], default: Ring) -> list[RingElement]:
 
 
 def converted(ring: Ring, value: Operand) -> RingElement:
-    """Where the user names the ring, a rational constant may come from any other."""
+    """Where the user names the ring, a rational constant may come from any other, and any constant may go
+    back to the coefficients."""
+    while isinstance(value, RingElement) and isinstance(own := value.ring, PolynomialRing):
+        if ring not in own.base.tower() or not own.is_constant(value.poly):
+            break
+        value = polynomials.constant_coefficient(value)
     if isinstance(value, RingElement) and value.is_rational() and not value.ring.characteristic:
         return ring(value.as_rational())
     return ring(value)

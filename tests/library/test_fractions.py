@@ -31,6 +31,7 @@ IMPERFECT = "F ::= ZZ/(2)(t);  Use B ::= F[s];  M := B/ideal(s^2 - t);  Use M[x,
             "[(x^2 - a^2)/(b*x + a*b), ClearDenom(x/a + y/(2*b)), den(x - x + 1/a)]",
             "[(1/b)*x - a/b, 2*b*x + a*y, a]",
         ),
+        (RING, "[RingOf(RingElem(K, a/b)), det(matrix(K, [[a, 1], [0, 1/b]]))]", "[QQ(a,b), a/b]"),
         (RING, "gcd((a*x - y)*(x + 1), (a*x - y)*b)", "x - (1/a)*y"),
         (
             RING,
