@@ -99,7 +99,7 @@ class _Images:
 class _Splitting:
     def __init__(self, algebra: FiniteAlgebra, operator: Operator, powers: Sequence[Univariate]) -> None:
         self._algebra, self._operator, self._powers = algebra, operator, powers
-        self._minimal = prod(powers)
+        self._minimal: Univariate = prod(powers)
         self._krylov: Operator | None = None
         self._action = algebra.action
 
