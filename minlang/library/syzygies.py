@@ -25,7 +25,7 @@ _ELEMENTS = "L: LIST of (RINGELEM | RAT) | LIST of MODULEELEM"
 )
 def minimal_generators(value: Ideal | Module) -> list[RingElement] | list[Vector]:
     """As few generators as a homogeneous ideal or module can have, by increasing degree. They are taken from
-    its reduced Gröbner basis."""
+    its reduced Gröbner basis for DegRevLex, whatever the ring's ordering."""
     return minimal.minimal_generators(value) if isinstance(value, Ideal) else minimal.minimal_vectors(value)
 
 

@@ -89,6 +89,11 @@ def relations(ring: Ring) -> Ideal:
     return Ideal.defining(ring).lifted() if isinstance(ring, QuotientRing) else Ideal(ring, [])
 
 
+def cheapest_basis(ideal: Ideal) -> tuple[RingElement, ...]:
+    order = cheapest_order(ideal.polynomial_ring("a Gröbner basis"))
+    return ideal.elements(ideal.flat.groebner_basis(order))
+
+
 def cheapest_order(ring: PolynomialRing) -> TermOrder:
     """DegRevLex, as an ordering of the flat ring. Any basis of a homogeneous ideal is homogeneous."""
     return block_order(degrevlex(ring.nvars), ring.base.flat_order)

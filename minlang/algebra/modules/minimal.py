@@ -19,10 +19,10 @@ _PURPOSE = "a minimal set of generators"
 
 
 def minimal_generators(ideal: Ideal) -> list[RingElement]:
-    """Elements of the reduced basis of a homogeneous ideal, by increasing degree."""
+    """Elements of the reduced DegRevLex basis of a homogeneous ideal, by increasing degree."""
     degrees.require_homogeneous(ideal, _PURPOSE)
     top = max(map(_degree, filter(None, ideal.generators)), default=())
-    basis = sorted((g for g in ideal.groebner_basis() if _degree(g) <= top), key=_degree)
+    basis = sorted((g for g in degrees.cheapest_basis(ideal) if _degree(g) <= top), key=_degree)
     return [basis[k] for k in _independent(basis, list(map(_degree, basis)), partial(Ideal, ideal.ring))]
 
 
@@ -37,7 +37,7 @@ def irredundant(ideal: Ideal) -> list[RingElement]:
 def minimal_vectors(module: Module) -> list[Vector]:
     """As `minimal_generators`."""
     module.require_homogeneous(_PURPOSE)
-    top, basis = max(module.degrees, default=()), Module(module.free, module.groebner_basis())
+    top, basis = max(module.degrees, default=()), Module(module.free, module.cheapest_basis())
     ranked = sorted(zip(basis.degrees, basis.generators, strict=True), key=lambda pair: pair[0])
     return irredundant_vectors(Module(module.free, (v for degree, v in ranked if degree <= top)))
 
@@ -65,11 +65,15 @@ def _independent(forms: Sequence[RingElement], graded: Sequence[Degree], span: S
     for _, group in groupby(sorted(range(len(forms)), key=graded.__getitem__), graded.__getitem__):
         pivots: dict[Exponents, RingElement] = {}
         for k in group:
-            if _extends(pivots, lower.normal_form(forms[k]) if lower else forms[k]):
+            if _extends(pivots, _remainder(forms[k], lower) if lower else forms[k]):
                 kept.append(k)
         if pivots:
             lower = span([forms[k] for k in kept])
     return sorted(kept)
+
+
+def _remainder(f: RingElement, ideal: Ideal) -> RingElement:
+    return RingElement(f.ring, ideal.flat.normal_form(f.poly, degrees.cheapest_order(polynomials.ring_of(f))))
 
 
 def _extends(pivots: dict[Exponents, RingElement], f: RingElement) -> bool:

@@ -31,14 +31,9 @@ def of_module(module: Module) -> list[Module]:
 def of_ideal(ideal: Ideal) -> list[Module]:
     """As `of_module`, for the ideal as a submodule of its ring."""
     ring = degrees.require_homogeneous(ideal, _PURPOSE)
-
-    def basis() -> list[Row]:
-        elements = ideal.elements(ideal.flat.groebner_basis(degrees.cheapest_order(ring)))
-        return [(g,) for g in elements]
-
     is_worth_trying = not ideal.has_basis() and degrees.are_homogeneous(ideal.generators)
     rows: list[Row] | None = [(g,) for g in ideal.generators] if is_worth_trying else None
-    return _resolved(FreeModule.of_rank(ring, 1), rows, basis)
+    return _resolved(FreeModule.of_rank(ring, 1), rows, lambda: [(g,) for g in degrees.cheapest_basis(ideal)])
 
 
 def betti_of_quotient(ideal: Ideal) -> BettiTable:
