@@ -118,7 +118,7 @@ def sort_terms(
 _Powers = tuple[Matrix, Matrix, int]  # a matrix, a power of it, and the exponent
 
 def entries(matrix: Matrix, /) -> int:
-    """How many a product with it reads."""
+    """What a product with it costs, in entries of dense rows."""
 
 def evaluate_in_strides(powers: _Powers, coefficients: bytes, start: bytes, /) -> bytes: ...
 def parametrise(powers: _Powers, vectors: bytes, seed: int, /) -> bytes:
