@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from itertools import starmap
 from typing import Any
 
 import sympy
@@ -18,9 +20,11 @@ from minlang.api.solving.assignments import Assignment, Assignments
 from minlang.api.solving.assumptions import declared
 from minlang.api.solving.problems import Problem
 from minlang.api.solving.sympy_formulas import Is, Root
-from minlang.engine.polynomials.flat import Poly
+from minlang.engine.parametric.fractions import ParametricRing
+from minlang.engine.polynomials.orders import Exponents
 
 Values = dict[Symbol, Any]
+Collected = list[tuple[Exponents, Any]]  # terms whose coefficients are SymPy's polynomials in the parameters
 
 _FACTS = {"<": "negative", "<=": "nonpositive", ">": "positive", ">=": "nonnegative"}
 _MOST_FACTORED_TERMS = 200
@@ -92,17 +96,36 @@ def _quotient(quotient: Quotient, values: Values) -> Any:
     return _value(quotient[0], values) / _value(quotient[1], values)
 
 
-def _factors(f: RingElement, values: Values) -> tuple[Any, list[tuple[Any, int]]]:
-    """A rational number, and irreducible factors with their exponents, negative in the denominator."""
-    ring, number, found = f.ring, sympy.S.One, []
-    parts: list[tuple[Poly, Sequence[Symbol], int]] = [(f.poly, ring.flat_symbols, 1)]
-    if ring.parameters:
-        parts = [(f.poly.numerator, ring.flat_symbols, 1), (f.poly.denominator, ring.parameters, -1)]
-    for g, symbols, sign in parts:
+@lru_cache(maxsize=64)
+def _collected(f: RingElement, parameters: tuple[Any, ...]) -> tuple[Any, list[tuple[Collected, int]]]:
+    """A rational number, and irreducible factors with their exponents, negative in the denominator.
+
+    It serves each root of the earlier steps, and making SymPy's coefficients is most of the work.
+    """
+    flat, number, found = f.ring.flat, sympy.S.One, []
+    parts = [(f.poly, 1)]
+    if isinstance(flat, ParametricRing):
+        parts = [(f.poly.numerator, 1), (flat.joined({flat.origin: f.poly.denominator}), -1)]
+    for g, sign in parts:
         c, factors = g.factor() if len(g) <= _MOST_FACTORED_TERMS else (1, [(g, 1)])
         number *= sympy.Rational(int(c.numerator), int(c.denominator)) ** sign
-        found += [(from_flat(QQ, h, list(map(values.get, symbols))), sign * int(e)) for h, e in factors]
+        for h, exponent in factors:
+            if isinstance(flat, ParametricRing):
+                terms = [(t, from_flat(QQ, part, parameters)) for t, part in flat.separated(h).parts.items()]
+            else:
+                terms = [(t, sympy.Rational(int(c.p), int(c.q))) for t, c in flat.terms(h)]
+            found.append((terms, sign * int(exponent)))
     return number, found
+
+
+def _factors(f: RingElement, values: Values) -> tuple[Any, list[tuple[Any, int]]]:
+    number, factors = _collected(f, tuple(values[symbol] for symbol in f.ring.parameters))
+
+    def term(exponents: Exponents, coefficient: Any) -> Any:
+        powers = zip(f.ring.flat_symbols, exponents, strict=False)
+        return sympy.Mul(coefficient, *(values[symbol] ** e for symbol, e in powers if e))
+
+    return number, [(sympy.Add(*starmap(term, terms)), exponent) for terms, exponent in factors]
 
 
 def _value(f: RingElement, values: Values) -> Any:
