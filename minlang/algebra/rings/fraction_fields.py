@@ -138,11 +138,17 @@ class FractionField(Ring):
     def expression(self) -> str:
         return f"NewFractionField({self.base.expression})"
 
+    @property
+    def printed(self) -> str:
+        return self._declared_over(self.base.base.printed)
+
     def __str__(self) -> str:
+        return self._declared_over(self.base.base_text)
+
+    def _declared_over(self, field: str) -> str:
         base = self.base
         if base.base is not self.constants or base.is_over_integers or base.order.name != "DegRevLex":
             return self.expression
-        field = base.base_text
         if base.grading or "[" in field or field.startswith("New"):
             return self.expression
         return f"{field}({declaration(self.symbols)})"

@@ -174,7 +174,7 @@ class PolynomialRing(Ring):
 
     @property
     def expression(self) -> str:
-        arguments = [self._base_name or self.base.expression, f'"{declaration(self.symbols)}"']
+        arguments = [self.base.expression, f'"{declaration(self.symbols)}"']
         if self.order.name != "DegRevLex" or self.grading:
             arguments += [self._order_expression(), str(len(self.grading))]
         return f"NewPolyRing({', '.join(arguments)})"
@@ -188,12 +188,19 @@ class PolynomialRing(Ring):
     def base_text(self) -> str:
         return self._base_name or str(self.base)
 
-    def __str__(self) -> str:
+    def _declared_over(self, base: str) -> str:
         if self.order.name == "Matrix" or self.grading:
             return self.expression
-        base, names = self.base_text, declaration(self.symbols)
         ordering = "" if self.order.name == "DegRevLex" else f", {self.order.name}"
-        return f"({base})[{names}]{ordering}" if "[" in base else f"{base}[{names}]{ordering}"
+        return f"{base}[{declaration(self.symbols)}]{ordering}"
+
+    @property
+    def printed(self) -> str:
+        base = self.base.printed
+        return self._declared_over(self.base.expression if "[" in base else base)
+
+    def __str__(self) -> str:
+        return self._declared_over(f"({self.base_text})" if "[" in self.base_text else self.base_text)
 
 
 def _check_symbols(symbols: tuple[Symbol, ...], base: Ring) -> None:

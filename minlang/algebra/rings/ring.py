@@ -184,6 +184,11 @@ class Ring(ABC):
         """Source for this ring where a declaration such as QQ[x] cannot stand."""
         return str(self)
 
+    @property
+    def printed(self) -> str:
+        """As a script prints it. Unlike `str` it names none of its variables, so `Use` reads it back."""
+        return str(self)
+
     def __repr__(self) -> str:
         return str(self)
 

@@ -21,8 +21,11 @@ def representation_bits(equations: Sequence[Equation], weights: Sequence[int], p
 
 
 def _height(equations: Sequence[Equation], nvars: int) -> int:
-    """The arithmetic Bézout inequality: a cut by f takes the height h and the degree D of a variety to at
-    most h * deg(f) + D * log(the sum of the sizes of f's coefficients), and h starts at 0."""
+    """The arithmetic Bézout inequality (D'Andrea, Krick and Sombra).
+
+    A cut by f takes the canonical height h and the degree D of a variety to at most
+    h * deg(f) + D * log(the sum of the sizes of f's coefficients), and h starts at 0.
+    """
     degrees = [max(sum(exponents) for exponents, _ in equation) for equation in equations]
     lengths = [sum(abs(int(c)) for _, c in equation) for equation in equations]
     if len(equations) > nvars:  # some n combinations with factors up to d^n have finitely many solutions too

@@ -5,6 +5,7 @@ from __future__ import annotations
 from flint import fmpq
 
 from minlang.algebra.ideals import Ideal
+from minlang.algebra.rings import Ring
 from minlang.runtime.values.bounds import check_string
 from minlang.runtime.values.numbers import digits
 from minlang.runtime.values.types import (
@@ -90,6 +91,8 @@ def _leaf(value: Value) -> str:
             return digits(value)
         case str():
             return '"' + value.translate(_ESCAPES) + '"'
+        case Ring():
+            return value.printed
         case TypeValue():
             return value.name
         case ErrorValue():

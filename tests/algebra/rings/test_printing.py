@@ -19,7 +19,7 @@ from algebra.fields import FIELDS, interpreted, printed, random_polynomial
             "QQ[m[1..2,-1..0],t], Lex\nm[2,-1] + t^9",
         ),
         ("Use QQ[u[1], u[3]];  CurrentRing;", "QQ[u[1],u[3]]"),
-        ("K := GF(9);  Use K[x];  CurrentRing;  K;", "K[x]\nGF(9)"),
+        ("K := GF(9);  Use K[x];  CurrentRing;  K;", "GF(9)[x]\nGF(9)"),
     ],
 )
 def test_printed_form(source, text):

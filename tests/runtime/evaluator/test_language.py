@@ -87,7 +87,7 @@ CASES = [
     ),
     (
         "Use P ::= QQ[a]; Use P/ideal(a^2 + 1); a^2; K := CurrentRing; Use K[x]; (a*x)^2; CurrentRing",
-        "-1 -x^2 K[x]",
+        '-1 -x^2 NewQuotientRing(NewPolyRing(QQ, "a"), "a^2 + 1")[x]',
     ),
     ("define Line() R ::= QQ[t]; return indet(R, 1); enddefine; Line()^2; IsDefined(t)", "t^2 false"),
     (
