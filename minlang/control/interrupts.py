@@ -45,6 +45,12 @@ class _Watch(threading.local):
 
 
 watch = _Watch()
+_waited = 0.0
+
+
+def work_time() -> float:
+    """Seconds of this process's work, and of waiting for that of its children."""
+    return time.process_time() + _waited
 
 
 def poll() -> None:
@@ -197,9 +203,11 @@ def _serve(writing: int, function: Callable[..., object], arguments: tuple[objec
 
 
 def _outcome(pipe: IO[bytes]) -> object:
+    global _waited
     waiting = select.poll()
     waiting.register(pipe)
     while not waiting.poll(_WAKING_MILLISECONDS):  # a signal that another thread took would not end a read
+        _waited += _WAKING_MILLISECONDS / 1000
         poll()
     try:
         succeeded, outcome = pickle.loads(pipe.read())

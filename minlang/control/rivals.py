@@ -9,10 +9,10 @@ from __future__ import annotations
 import threading
 from collections.abc import Callable
 from dataclasses import dataclass
-from time import monotonic, process_time
+from time import monotonic
 from typing import Generic, TypeVar
 
-from minlang.control.interrupts import Abandoned, watch
+from minlang.control.interrupts import Abandoned, watch, work_time
 from minlang.errors import LimitError
 
 T = TypeVar("T")
@@ -43,7 +43,7 @@ class _Contest(Generic[T]):
     def __init__(self, rivals: tuple[Rival[T], ...]) -> None:
         self._rivals = rivals
         self._used = dict.fromkeys(range(len(rivals)), 0.0)  # of those still in
-        self._current, self._since, self._heard = 0, process_time(), monotonic()
+        self._current, self._since, self._heard = 0, work_time(), monotonic()
         self._threads: dict[int, threading.Thread] = {}
         self._changed = threading.Condition()
         self._outer_turn, self._interrupts = watch.turn, watch.interrupts
@@ -96,24 +96,24 @@ class _Contest(Generic[T]):
     def _turn(self, k: int) -> None:
         if self._outer_turn is not None and not self._is_over:
             self._heard = float("inf")
-            before = process_time()
+            before = work_time()
             self._outer_turn()
-            self._since += process_time() - before
+            self._since += work_time() - before
         with self._changed:
             self._heard = monotonic()
-            if self._current == k and not self._is_over and process_time() - self._since > _TURN_SECONDS / 2:
-                self._used[k] += process_time() - self._since
+            if self._current == k and not self._is_over and work_time() - self._since > _TURN_SECONDS / 2:
+                self._used[k] += work_time() - self._since
                 self._hand_on()
             while self._current != k and not self._is_over:
                 self._changed.wait(_STALL_SECONDS / 4)
                 if monotonic() - self._heard > _STALL_SECONDS:
-                    self._current, self._since, self._heard = k, process_time(), monotonic()
+                    self._current, self._since, self._heard = k, work_time(), monotonic()
         if self._is_over:
             raise Abandoned
 
     def _hand_on(self) -> None:
         k = self._current = min(self._used, key=self._due)
-        self._since, self._heard = process_time(), monotonic()
+        self._since, self._heard = work_time(), monotonic()
         self._changed.notify_all()
         if k and k not in self._threads:
             self._threads[k] = threading.Thread(target=self._enter, args=(k,), name="minlang", daemon=True)

@@ -1,9 +1,10 @@
 import signal
 import threading
+import time
 
 import pytest
 
-from minlang.control.interrupts import poll, watch
+from minlang.control.interrupts import isolated, poll, watch
 from minlang.control.rivals import Rival, Withdrawn, first_of
 from minlang.errors import AlgebraError, LimitError
 
@@ -40,6 +41,10 @@ def test_a_later_rival_ends_the_endless_ones():
 def test_a_rival_without_a_share_runs_only_when_it_is_left_alone():
     assert first_of(Rival(endless), Rival(lambda: "idle", 0), Rival(lambda: "late", 0.5)) == "late"
     assert first_of(Rival(raising(Withdrawn())), Rival(lambda: "idle", 0)) == "idle"
+
+
+def test_waiting_for_a_child_uses_up_a_turn():
+    assert first_of(Rival(lambda: isolated(time.sleep, 600)), Rival(lambda: "other")) == "other"
 
 
 def test_contests_nest():

@@ -46,6 +46,12 @@ IMPERFECT = "F ::= ZZ/(2)(t);  Use B ::= F[s];  M := B/ideal(s^2 - t);  Use M[x,
         (RING, "MinPolyQuotMat(x + y, ideal(x^2 - a, y - b), x)", "x^2 - 2*b*x + b^2 - a"),
         (RING, "RationalSolve([(x^2 - a)*(b*x - 1), y - x^2]).AffinePts", "[[1/b, 1/b^2]]"),
         (RING, "MinimalPrimes(ideal((x^2 - a^2)*(y - b), (x - a)*y))", "[ideal(x - a), ideal(y, x + a)]"),
+        (
+            "Use GF(9)(t)[x,y,z];",  # Singular's minAssGTZ finds five
+            "len(MinimalPrimes(ideal((z^2 + a*t*y)*(y^2 + (a*t)^3*x^2), z^2*(x^3 + y*z), "
+            "(z + (a*t)^3*y)*(z^2 + x))))",
+            "5",
+        ),
         (ROOT, "[IsField(L), (r + b)/(r + b)^2*(b^2 - a)]", "[true, -r + b]"),
         (ROOT, "factor(x^2 - a*y^2).factors", "[x - r*y, x + r*y]"),
         (ROOT, "gcd(x^2 - a*y^2, (x - r*y)*(x + 1))", "x - r*y"),

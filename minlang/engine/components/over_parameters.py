@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 T = TypeVar("T")
 
-_SHARE = 0.15  # of the contraction
+_SHARE = 0.15  # of a way through k[x, t]
 
 
 class ParametricComponents:
@@ -51,12 +51,21 @@ class ParametricComponents:
     def _extended(self, ideals: Sequence[FlatIdeal]) -> list[ParametricIdeal]:
         return list(map(self._ideal.extended, ideals))
 
+    def _primes_from_basis(self) -> list[ParametricIdeal]:
+        return self._either(self._layers.minimal_primes, lambda whole: self._extended(whole.minimal_primes()))
+
+    def _primes_from_generators(self) -> list[ParametricIdeal]:
+        """They may factor where the basis does not. Primes that meet k[t] extend to the whole ring."""
+        from minlang.engine.components.decomposition import Components
+
+        whole = FlatIdeal(self._ideal.ring.joint, [g.numerator for g in self._ideal.generators])
+        return [
+            prime for prime in self._extended(Components.of(whole).minimal_primes()) if not prime.is_unit()
+        ]
+
     def minimal_primes(self) -> list[ParametricIdeal]:
         if self._primes is None:
-            found = self._either(
-                self._layers.minimal_primes,
-                lambda whole: self._extended(whole.minimal_primes()),
-            )
+            found = first_of(Rival(self._primes_from_basis), Rival(self._primes_from_generators, _SHARE))
             self._primes = in_order(found)
             for prime in found:
                 known = self.of(prime)

@@ -13,6 +13,7 @@ from minlang.errors import LimitError
 
 QUICK_PAIRS = 200_000_000
 _QUICK_GCD_TERMS = 100_000
+_QUICK_SMALL_FIELD_TERMS = 5_000  # there FLINT must evaluate in extension fields
 _QUICK_DEGREE = 2_000
 _TERM_BYTES = 32
 
@@ -42,7 +43,12 @@ def gcd(a: Poly, b: Poly) -> Poly:
     if min(len(a), len(b)) <= 1:
         return a.gcd(b)
     degree = max(a.total_degree(), b.total_degree())
-    if len(a) + len(b) <= _QUICK_GCD_TERMS and degree <= _QUICK_DEGREE:
+    context = a.context()
+    has_few_points = hasattr(context, "modulus") and context.modulus() < degree
+    if (
+        len(a) + len(b) <= (_QUICK_SMALL_FIELD_TERMS if has_few_points else _QUICK_GCD_TERMS)
+        and degree <= _QUICK_DEGREE
+    ):
         return a.gcd(b)
     if degree > limits.DENSE_DEGREE:
         raise LimitError(f"this operation takes degrees up to {limits.DENSE_DEGREE:,}")
