@@ -27,7 +27,8 @@ def height(ideal: FlatIdeal) -> int:
 
 
 def degree(ideal: FlatIdeal) -> int:
-    return hilbert.degree(leads(ideal), height(ideal))
+    size = _size(hilbert.numerator(leads(ideal)), ideal.ring.nvars)
+    return size[1] if size else 0
 
 
 def excess(ideal: FlatIdeal, larger: FlatIdeal) -> tuple[int, int] | None:
@@ -37,8 +38,13 @@ def excess(ideal: FlatIdeal, larger: FlatIdeal) -> tuple[int, int] | None:
     """
     difference = Counter(hilbert.numerator(leads(ideal)))
     difference.subtract(hilbert.numerator(leads(larger)))
-    for order in range(ideal.ring.nvars + 1):
-        if value := sum(c * comb(d, order) for d, c in difference.items()):
+    return _size(difference, ideal.ring.nvars)
+
+
+def _size(numerator: dict[int, int], nvars: int) -> tuple[int, int] | None:
+    """Its order of vanishing at 1, and the value there of what remains."""
+    for order in range(nvars + 1):
+        if value := sum(c * comb(d, order) for d, c in numerator.items()):
             return order, (-1) ** order * value
     return None
 

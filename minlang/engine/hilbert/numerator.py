@@ -24,6 +24,7 @@ Degree = tuple[int, ...]
 _SPARSE = fmpz_mpoly_ctx.get(("t",))
 _T = _SPARSE.gen(0)
 _DENSE_DEGREE = 2**15  # the kernel's polynomials are dense
+_FEW_INDETERMINATES = 32
 
 
 def numerator(leads: Iterable[Exponents], weights: Sequence[int] | None = None) -> dict[int, int]:
@@ -31,7 +32,11 @@ def numerator(leads: Iterable[Exponents], weights: Sequence[int] | None = None) 
     generators = list(set(leads))
     if not generators:
         return {0: 1}
-    found = _numerator(generators, weights or [1] * len(generators[0]))
+    weights = weights or [1] * len(generators[0])
+    is_narrow = len(weights) <= _FEW_INDETERMINATES and all(map(any, generators))
+    if is_narrow and (dense := _by_kernel(generators, weights)) is not None:
+        return dense
+    found = _numerator(generators, weights)
     return {int(degree): int(c) for (degree,), c in reversed(list(found.terms()))}
 
 
@@ -91,14 +96,20 @@ def _connected_parts(generators: list[Exponents]) -> Iterator[tuple[list[int], l
     return ((sorted(support), members) for support, members in parts)
 
 
-def _connected_numerator(generators: list[Exponents], weights: Sequence[int]) -> fmpz_mpoly:
-    """For a pivot p, the series of I is that of I + (p), plus t^deg(p) times that of I : p."""
+def _by_kernel(generators: list[Exponents], weights: Sequence[int]) -> dict[int, int] | None:
     tops = list(map(max, zip(*generators, strict=True)))
-    if kernel.enabled and max(sum(map(mul, tops, weights)), *tops) < _DENSE_DEGREE:
+    if kernel.enabled and max(sum(map(mul, tops, weights)), *tops, *weights) < _DENSE_DEGREE:
         with suppress(OverflowError):  # a coefficient beyond a word; the pieces have smaller ones
             exponents = as_bytes(words(chain.from_iterable(generators)))
             found = memoryview(kernel.native.hilbert_numerator(as_bytes(words(weights)), exponents)).cast("q")
-            return _SPARSE.from_dict({(d,): c for d, c in enumerate(found) if c})
+            return {d: c for d, c in enumerate(found) if c}
+    return None
+
+
+def _connected_numerator(generators: list[Exponents], weights: Sequence[int]) -> fmpz_mpoly:
+    """For a pivot p, the series of I is that of I + (p), plus t^deg(p) times that of I : p."""
+    if (dense := _by_kernel(generators, weights)) is not None:
+        return _SPARSE.from_dict({(d,): c for d, c in dense.items()})
     minimal = minimal_generators(generators)
     uses = [len(minimal) - column.count(0) for column in zip(*minimal, strict=True)]
     if max(uses) == 1:
