@@ -159,6 +159,14 @@ def test_infinitely_many_solutions():
         solve([x * y, x * (x - 1)])
     assert rows([x * y, x * (x - 1)], isolated=True) == [(1, 0)]
     assert solve(x * y, isolated=True) == solve([x - 1, x - 2]) == solve(sympy.false) == []
+
+
+def test_an_isolated_solution_holds_only_while_it_stays_off_the_curves():
+    p = sympy.Symbol("p")
+    found = solve([x * y, x * (x - p + 1)], [x, y], isolated=True)
+    assert found == [{x: p - 1, y: 0}]
+    assert not found.condition.subs(p, 1) and found.condition.subs(p, 2)
+    assert solve(x * y - p, [x, y], isolated=True) == []
     assert solve("1 = 1") == [{}]
 
 

@@ -32,6 +32,9 @@ class Generic:
 
     There the Gröbner basis specialises, and the chains have no pole. So the equations still reduce to zero by
     each chain, and a power of the chains' product by the basis.
+
+    If only the isolated zeros are wanted, each also stays off every curve. The family is flat there, so it
+    has no other components, and a curve's fibres have no isolated points.
     """
 
     chains: list[list[Step]]
@@ -42,7 +45,7 @@ def symbol_of(x: RingElement) -> Symbol:
     return x.ring.flat_symbols[polynomials.position(x)]
 
 
-def generic(system: Cleared) -> Generic:
+def generic(system: Cleared, *, isolated: bool = False) -> Generic:
     parameters = PolynomialRing(QQ, list(map(symbol_of, system.parameters)))
     factors = _distinct_factors(list(system.nonzero))
     plain = [g for g in factors if _has_only(g, system.parameters)]
@@ -55,11 +58,18 @@ def generic(system: Cleared) -> Generic:
     equations = [polynomials.moved_by_name(f, ring) for f in system.equations]
     equations += [ring.generator(k) * polynomials.moved_by_name(g, ring) - 1 for k, g in enumerate(inverted)]
     ideal = Ideal(ring, equations)
-    if not ideal.flat.is_zero_dimensional():
+    if not (isolated or ideal.flat.is_zero_dimensional()):
         raise InfinitelyMany([ring.flat_symbols[k] for k in ideal.flat.free_indeterminates()])
-    chains = [_chain(prime, ring) for prime in minimal_primes(ideal)]
+    points = [prime for prime in minimal_primes(ideal) if prime.flat.is_zero_dimensional()]
+    curves = [prime for prime in minimal_primes(ideal) if not prime.flat.is_zero_dimensional()]
+    chains = [_chain(prime, ring) for prime in points]
     poles = [RingElement(parameters, step.polynomial.poly.denominator) for chain in chains for step in chain]
-    given = [polynomials.moved_by_name(g, parameters) for g in (*plain, *generic_condition(ideal))]
+    kept = [
+        ideal,
+        *(Ideal(ring, [*point.generators, *curve.generators]) for point in points for curve in curves),
+    ]
+    conditions = (g for each in kept for g in generic_condition(each))
+    given = [polynomials.moved_by_name(g, parameters) for g in (*plain, *conditions)]
     return Generic(
         sorted((chain[: len(solved)] for chain in chains), key=lambda c: [len(s.coefficients) for s in c]),
         _distinct_factors(given + poles),

@@ -30,8 +30,8 @@ _FACTS = {"<": "negative", "<=": "nonpositive", ">": "positive", ">=": "nonnegat
 _MOST_FACTORED_TERMS = 200
 
 
-def solutions(problem: Problem, system: Cleared, *, real: bool) -> Assignments:
-    found = triangular.generic(system)
+def solutions(problem: Problem, system: Cleared, *, real: bool, isolated: bool) -> Assignments:
+    found = triangular.generic(system, isolated=isolated)
     known: Values = dict(
         zip(map(symbol_of, system.generators), map(from_algebraic, system.constants), strict=True)
     )

@@ -47,7 +47,7 @@ def solve(
             return _numbers(problem, system, real=real, isolated=isolated)
         from minlang.api.solving import generic_solutions
 
-        return generic_solutions.solutions(problem, system, real=real)
+        return generic_solutions.solutions(problem, system, real=real, isolated=isolated)
     except finite.InfinitelyMany as error:
         raise AlgebraError(_infinitely_many(problem, system, error.free)) from None
 
@@ -87,10 +87,9 @@ def _infinitely_many(problem: Problem, system: Cleared, free: Sequence[Symbol]) 
     which = f", with {', '.join(names)} free" if len(names) == len(free) else ""
     has_conditions = system.inequalities or any(problem.assumptions)
     subject = "with every branch of their roots, the equations" if system.radicals else "the equations"
-    way_on = "without parameters, isolated=True gives" if problem.parameters else "isolated=True gives"
     return (
         f"{subject} have infinitely many complex solutions, of dimension {len(free)}{which}"
         f"{'; conditions only filter a finite list' if has_conditions else ''}\n"
         "  add an equation, or leave a symbol out of the unknowns to make it a parameter;\n"
-        f"  {way_on} the isolated solutions, and Ideal(...).minimal_primes() the curves and surfaces"
+        "  isolated=True gives the isolated solutions, and Ideal(...).minimal_primes() the components"
     )
