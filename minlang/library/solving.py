@@ -161,6 +161,9 @@ def _conditions(options: Record, ring: PolynomialRing) -> Conditions:
 def _in_unknowns(f: Operand, ring: PolynomialRing) -> RingElement:
     if not isinstance(f, RingElement) or ring.receives(f.ring):
         return ring(f)
+    for k in polynomials.used_positions(f):
+        if (symbol := f.ring.flat_symbols[k]) not in ring.flat_symbols:
+            raise EvaluationError(f"a condition has {symbol}, which is not among the system's unknowns")
     return polynomials.moved_by_name(f, ring)
 
 
@@ -191,7 +194,8 @@ def solve(session: Session, system: System, options: int | Record = _DIGITS) -> 
     for a rational coordinate, and else at most 10^(-digits); digits is 10 by default. Over a finite field
     they are the solutions in that field, as records with `point` and `multiplicity`. With parameters they
     are the generic solutions, a record for each component: `point` holds formulas, in a root of `MinPoly`
-    unless they are rational. A single polynomial is solved for the indeterminates in it.
+    unless they are rational; they hold where neither a denominator in them nor GenericCondition(I) vanishes.
+    A single polynomial is solved for the indeterminates in it.
 
     The options are `digits`; `real := true`; `nonzero`, `positive` and `nonnegative`, each a polynomial or a
     list of them, decided exactly; and, over a number field, `embedding`: a list with the rough value of each
@@ -226,9 +230,10 @@ def solve(session: Session, system: System, options: int | Record = _DIGITS) -> 
     words="rational univariate representation, shape lemma",
 )
 def rur(session: Session, system: System) -> Record:
-    """A rational univariate representation of a zero-dimensional system over QQ or ZZ/(p), in the z of a
-    ring of its own. Each root of the square-free MinPoly gives one solution: coordinate k is numerators[k]
-    divided by denominator, the derivative of MinPoly. LinearForm takes the value z at that solution."""
+    """A rational univariate representation of a zero-dimensional system over QQ, ZZ/(p) or a field with
+    parameters, in the z of a ring of its own. Each root of the square-free MinPoly gives one solution:
+    coordinate k is numerators[k] divided by denominator, the derivative of MinPoly. LinearForm takes the
+    value z at that solution."""
     from minlang.algebra.solving.solutions import univariate_representation
 
     found = univariate_representation(_ideal(session, system))

@@ -13,7 +13,10 @@ DECLARATIONS = [
     ("Use ZZ/(3)(s)(t)[x]", "ZZ/(3)(s)(t)[x]"),
     ("q := 4; Use GF(q)(t)[x]", "GF(4)(t)[x]"),
     ("n := 3; Use (QQ(a[1..n]))[x]", "(QQ(a[1..3]))[x]"),
-    ("Use QQ[r]; L := CurrentRing/ideal(r^2 - 2); Use L(t)[x]", "L(t)[x]"),
+    (
+        "Use QQ[r]; L := CurrentRing/ideal(r^2 - 2); Use L(t)[x]",
+        'NewFractionField(NewPolyRing(NewQuotientRing(NewPolyRing(QQ, "r"), "r^2 - 2"), "t"))[x]',
+    ),
     ("define F() R ::= QQ(t)[u]; return R; enddefine; Use F()", "QQ(t)[u]"),
     ("define F(K) R ::= K(t)[u]; return R; enddefine; Use F(QQ)", "QQ(t)[u]"),
     ("q := 5; Use GF(q)[x]", "ZZ/(5)[x]"),

@@ -150,6 +150,14 @@ def test_error(source, message):
     assert message in error_of(source).message
 
 
+@pytest.mark.parametrize(
+    ("shifts", "vectors"), [("[[-3]]", "[[x], [y]]"), ("[[0], [0]]", "[[1, 0], [0, x]]")]
+)
+def test_a_betti_matrix_drops_no_generator(shifts, vectors):
+    module = f"submodule(NewFreeModule(P, matrix({shifts})), {vectors})"
+    assert "BettiDiagram shows all" in error_of(f"{P} BettiMatrix(res({module}));").message
+
+
 def test_homomorphisms_print_as_they_are_made():
     made = CONJUGATION + "Use P ::= K[x];  phi := PolyRingHom(P, P, bar, [x^2]);"
     assert output_of(f"{made}  phi = {output_of(made + 'phi;')};") == "true"

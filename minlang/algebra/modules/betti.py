@@ -41,6 +41,11 @@ class BettiTable:
     def matrix(self) -> list[list[int]]:
         """As in CoCoA: a row for each degree from 1 on, and the free modules from right to left."""
         entries, length = self.entries("a Betti matrix"), len(self.numbers)
+        is_ring = [(key, n) for key, n in entries.items() if key[0] == 0] == [((0, 0), 1)]
+        if not is_ring and (least := min((degree for _, degree in entries), default=1)) < 1:
+            raise AlgebraError(
+                f"a Betti matrix starts at degree 1, so it would miss degree {least}; BettiDiagram shows all"
+            )
         last = max((degree for _, degree in entries), default=0)
         check_shape(max(last, 0), length)
         return [

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from functools import cached_property
@@ -17,6 +18,8 @@ from minlang.engine.polynomials.orders import Exponents, TermOrder, Weights, blo
 from minlang.errors import AlgebraError
 
 Term = tuple[Exponents, RingElement]
+
+_INDEXED_PARAMETERS = re.compile(r"(QQ|ZZ/\(\d+\))\([^()]*\[[^()]*\)")  # as in QQ(a[1..3])
 
 
 class PolynomialRing(Ring):
@@ -197,6 +200,8 @@ class PolynomialRing(Ring):
     @property
     def printed(self) -> str:
         base = self.base.printed
+        if _INDEXED_PARAMETERS.fullmatch(base):
+            return self._declared_over(f"({base})")
         return self._declared_over(self.base.expression if "[" in base else base)
 
     def __str__(self) -> str:

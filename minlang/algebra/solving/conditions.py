@@ -61,7 +61,7 @@ class Embedding:
 
     def __init__(self, field: Ring, values: Sequence[Complex] | None) -> None:
         self._all = [point for orbit in field.flat_ideal.orbits() for point in orbit.points()]
-        names = ", ".join(map(str, field.flat_symbols))
+        names = self._names = ", ".join(map(str, field.flat_symbols))
         if len(self._all) == 1:
             self._chosen = self._all[0]
         elif values is None or len(values) != field.flat.nvars:
@@ -79,7 +79,7 @@ class Embedding:
 
         first, second, *_ = sorted(approximations(self._all, _CHOOSING_DIGITS), key=distance)
         if 2 * distance(first) >= distance(second):
-            raise self._refusal("these values are about as near to one embedding of the field as to another")
+            raise self._refusal(f"these values of {self._names} single out no embedding of the field")
         return first.exact
 
     def _refusal(self, reason: str) -> AlgebraError:

@@ -91,7 +91,7 @@ def univariate_representation(ideal: Ideal) -> UnivariateRepresentation:
         return UnivariateRepresentation(*generic_representation(ideal))
     if ring.base.flat.nvars:
         raise AlgebraError(
-            f"a univariate representation needs coefficients in QQ or ZZ/(p), not in {ring.base}"
+            f"a univariate representation needs QQ, ZZ/(p) or a field with parameters, not {ring.base}"
         )
     z = own_indeterminate(ring.base)
     if ideal.is_unit():

@@ -39,6 +39,7 @@ _FROM_ELSEWHERE = {
 _LEFT_OUT = {
     "[Pp]ackages|PkgName|aliases": ("packages", '; `source "file.mpl";` runs a file of functions'),
     "[Tt]ag|[Tt]agged|[Uu]ntagged|TAGGED": ("tagged values", "; a record can hold a tag"),
+    "Hom|Ext|presentation": ("Hom, Ext and quotient modules", "; there are submodules, syz and res"),
     "(New|Is)RingTwinFloat": ("twin floats", "; QQ is exact"),
     "NewWeylAlgebra|NewExtAlgebra": ("Weyl and exterior algebras", ""),
     r"(Multi)?Arr[A-Z]\w+|IsArr[A-Z]\w+": ("hyperplane arrangements", ""),

@@ -52,9 +52,11 @@ def _table(text: str) -> str:
     count = len(heading) - heading[::-1].index("multiplicity") - 1  # of the coordinates
 
     def cells(row: list[str]) -> list[str]:
-        return [
-            _text(cell) if k >= count and cell in _WORDS else _formula(cell) for k, cell in enumerate(row)
-        ]
+        return [_text(cell) if k >= count and cell in _WORDS else value(cell) for k, cell in enumerate(row)]
+
+    def value(cell: str) -> str:
+        long_fraction = re.fullmatch(r"(-?\d+/\d+) \((\S+)\)", cell)
+        return r" \approx ".join(map(_formula, long_fraction.groups() if long_fraction else [cell]))
 
     return _array("r" * count + "|" + "c" * (len(heading) - count), [cells(heading)], list(map(cells, rows)))
 
@@ -90,6 +92,8 @@ def _factorisation(record: Record) -> str | None:
     ]
     if not powers:
         return latex(constant)
+    if counts == [1] and show(constant) == "1":
+        return latex(factors[0])
     times = r" \cdot " if any(show(f)[0].isdigit() and " " not in show(f) for f in factors) else " "
     scale = {"1": "", "-1": "-"}.get(show(constant), bracketed(constant, r"\S+") + times)
     return scale + times.join(powers)

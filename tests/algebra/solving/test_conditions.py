@@ -55,11 +55,11 @@ def test_embeddings():
     [
         (f"{ROOT_TWO} Solve(x - a)", r"record\[embedding := \[-1.414\]\]"),
         (f"{GAUSS} Solve(x - i, record[embedding := [0, 1]])", r"\[\[0, -1.000\]\], \[\[0, 1.000\]\]"),
-        (f"{ROOT_TWO} Solve(x - a, record[embedding := 0])", "as near to one embedding"),
+        (f"{ROOT_TWO} Solve(x - a, record[embedding := 0])", "values of a single out no embedding"),
         ("Solve(x, record[embedding := 1])", "for a number field"),
         ("Solve(x, record[negative := x])", "no option negative; its options are digits, real"),
         ("Solve(x, record[real := 1])", "real must be BOOL"),
-        ("Solve(x, record[positive := y])", "y"),
+        ("Solve(x, record[positive := y])", "has y, which is not among the system's unknowns"),
         ("Use ZZ/(5)[x]; Solve(x, record[positive := x])", "only nonzero"),
     ],
 )

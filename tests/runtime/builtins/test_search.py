@@ -46,7 +46,7 @@ def test_another_systems_name_leads_to_ours(name, ours):
 
 
 @pytest.mark.parametrize(
-    "source", ['tagged(1, "t")', "NmzHilbertBasis(1)", "NewRingTwinFloat(9)", "alias P := 1"]
+    "source", ['tagged(1, "t")', "NmzHilbertBasis(1)", "NewRingTwinFloat(9)", "alias P := 1", "Hom(1, 1)"]
 )
 def test_what_is_left_out_on_purpose_says_so(source):
     assert "on purpose" in str(error_of(source))

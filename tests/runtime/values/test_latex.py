@@ -5,6 +5,7 @@ from scripts import output_of
 @pytest.mark.parametrize(
     ("ring", "value", "expected"),
     [
+        ("QQ[x,y]", "factor(x + 1)", "x + 1"),
         ("QQ[x,y]", "factor(-x^2*(x - 1)^12/3)", r"-\frac{1}{3} x^2 \left( x - 1 \right)^{12}"),
         ("QQ[x,y]", "FactorINT(-360)", r"-2^3 \cdot 3^2 \cdot 5"),
         ("QQ[x,y]", "FactorINT(1)", "1"),
@@ -18,6 +19,12 @@ from scripts import output_of
             "Solve([10^60*x^2 + 2], 4)",
             r"\begin{array}{r|cc} x & \text{multiplicity} & \text{real} \\ \hline"
             r" -1.414 \cdot 10^{-30} i & 1 & \text{no} \\ 1.414 \cdot 10^{-30} i & 1 & \text{no} \end{array}",
+        ),
+        (
+            "QQ[x]",
+            "Solve([3*x - 1000000])",
+            r"\begin{array}{r|cc} x & \text{multiplicity} & \text{real} \\ \hline"
+            r" \frac{1000000}{3} \approx 333333.3333333333 & 1 & \text{yes} \end{array}",
         ),
         ("QQ(a,b)[x]", "CurrentRing", r"\mathbb{Q}(a, b)[x]"),
         ("QQ(a,b)[x]", "(a + 1)/(2*b)*x - a^2/b", r"\frac{a + 1}{2 b} x - \frac{a^2}{b}"),
