@@ -114,7 +114,7 @@ void test("each result stands beside its line, until the next edit", async () =>
   await typeAtEnd("1/(deg(mu) - 6);");
   await page.keyboard.press("Escape");
   await page.waitForFunction(`!${RESULTS}.includes("z^6")`);
-  assert.equal(await page.locator(".squiggly-error").count(), 0);
+  await page.locator(".squiggly-error").first().waitFor({ state: "detached" }); // of the half-typed line
 });
 
 void test("an error of the run gets a squiggle, until the next edit", async () => {

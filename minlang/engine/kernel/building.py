@@ -1,14 +1,17 @@
 """How setuptools builds the kernel. Only pyproject.toml names this file; minlang never imports it."""
 
+import os
 import shutil
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from glob import glob
+from typing import Any
 
 from setuptools import Extension
 from setuptools.command.build_ext import build_ext
 from setuptools.errors import CompileError
 
-_GNU = ["-O3", "-std=c11", "-Wall", "-Wextra"]
+_GNU = ["-O3", "-g0", "-std=c11", "-Wall", "-Wextra"]
 
 # By setuptools's type of compiler: the flags to compile, and to link.
 FLAGS = {
@@ -38,4 +41,11 @@ class BuildKernel(build_ext):
                 "the kernel is written in GNU C, which MSVC lacks: put MinGW's gcc on the PATH"
             )
         ext.extra_compile_args, ext.extra_link_args = FLAGS.get(kind, FLAGS["unix"])
+        compile_in_turn = self.compiler.compile
+
+        def compile_side_by_side(sources: list[str], **options: Any) -> list[str]:
+            with ThreadPoolExecutor(os.cpu_count()) as pool:
+                return list(pool.map(lambda source: compile_in_turn([source], **options)[0], sources))
+
+        vars(self.compiler)["compile"] = compile_side_by_side
         super().build_extension(ext)

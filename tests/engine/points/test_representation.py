@@ -118,5 +118,5 @@ def test_no_solutions_and_no_representation():
         ScriptError, match="though one may exist"
     ):  # 4 points, and GF(4) has 2 values for them
         run("Use ZZ/(2)[x[1..14]]; RUR(concat([x[1]^2 + x[1] + 1, x[2]^2 + x[2] + 1], [x[i] | i in 3..14]))")
-    with pytest.raises(ScriptError, match="QQ or ZZ/"):
+    with pytest.raises(ScriptError, match="needs QQ, ZZ/"):
         run("Use GF(4)[x]; RUR([x])")
