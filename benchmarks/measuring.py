@@ -46,7 +46,7 @@ class Bench:
             runs = [system(case, job, cap or self.cap)]
             if runs[0] is not None:
                 repeats = 2 * (FLOOR < runs[0].seconds < REPEAT_BELOW)
-                runs += [system(case, job, self.cap) for _ in range(repeats)]
+                runs += [system(case, job, cap or self.cap) for _ in range(repeats)]
                 results[name] = min(runs, key=lambda result: result.seconds)
         for (a, first), (b, second) in combinations(results.items(), 2):
             if any(

@@ -64,7 +64,7 @@ class Session(Bench):
             for job in "minpoly", "radical", "decomposition":
                 small = ["SymPy"] * (case.name in ("twomaxsimple", "QQ-CI1", "QQ-split5"))
                 chosen = self.beside("CoCoA", "Singular", *small) | {"two threads": systems.minlang(2)}
-                measured.append((case, job, self.measure(case, job, chosen)))
+                measured.append((case, job, self.measure(case, job, chosen, 5 * self.cap)))
         cocoa, note = self.add_cocoa(measured)
         names, rows, ratios = ["minlang", "two threads", cocoa, "Singular", "SymPy"], [], {}
         for case, job, results in measured:
@@ -128,7 +128,7 @@ class Session(Bench):
         }
         for name, cases in families.items():
             small, large = (
-                self.measure(case, "minpoly", self.beside(), 30 * self.cap)["minlang"]
+                self.measure(case, "minpoly", self.beside(), 50 * self.cap)["minlang"]
                 for case in cases.values()
             )
             table(
@@ -186,7 +186,7 @@ def main() -> int:
     parser.add_argument("suites", nargs="*", metavar="SUITE", help=f"of {', '.join(SUITES)}; default: all")
     parser.add_argument("--only", default="", metavar="TEXT", help="only the cases with this in their name")
     parser.add_argument(
-        "--cap", type=float, default=20, metavar="SECONDS", help="for a job of the usual size"
+        "--cap", type=float, default=2, metavar="SECONDS", help="for a job of the usual size"
     )
     parser.add_argument("--symbolicdata", type=Path, metavar="FOLDER", help="its INTPS files, as XML")
     parser.add_argument("--chart", type=Path, metavar="FILE.png")
