@@ -185,9 +185,7 @@ def main() -> int:
     )
     parser.add_argument("suites", nargs="*", metavar="SUITE", help=f"of {', '.join(SUITES)}; default: all")
     parser.add_argument("--only", default="", metavar="TEXT", help="only the cases with this in their name")
-    parser.add_argument(
-        "--cap", type=float, default=2, metavar="SECONDS", help="for a job of the usual size"
-    )
+    parser.add_argument("--cap", type=float, default=2, metavar="SECONDS", help="for a job of the usual size")
     parser.add_argument("--symbolicdata", type=Path, metavar="FOLDER", help="its INTPS files, as XML")
     parser.add_argument("--chart", type=Path, metavar="FILE.png")
     options = parser.parse_args()
