@@ -47,5 +47,5 @@ class BuildKernel(build_ext):
             with ThreadPoolExecutor(os.cpu_count()) as pool:
                 return list(pool.map(lambda source: compile_in_turn([source], **options)[0], sources))
 
-        self.compiler.compile = compile_side_by_side  # type: ignore[method-assign,assignment]
+        self.compiler.compile = compile_side_by_side
         super().build_extension(ext)
