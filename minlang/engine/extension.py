@@ -8,8 +8,8 @@ indeterminates, and the terms of degree d in them vanish. A module is then a fla
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from functools import cached_property
 
+from minlang.caching import cached_property
 from minlang.engine.flat_ideal import FlatIdeal
 from minlang.engine.groebner import elimination
 from minlang.engine.groebner.basis import Basis

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from functools import cached_property, partial, reduce
+from functools import partial, reduce
 from typing import Any
 
+from minlang.caching import cached_property
 from minlang.control.rivals import Rival, first_of
-from minlang.engine.groebner import elimination
+from minlang.engine.groebner import elimination, saturation
 from minlang.engine.groebner.basis import Basis
+from minlang.engine.groebner.buchberger import TracedRun
 from minlang.engine.groebner.compute import (
     basis_at_sight,
     is_basis_at_sight,
@@ -259,11 +261,17 @@ class FlatIdeal:
 
     def _saturation(self, f: Poly) -> FlatIdeal:
         def by_inverting() -> Basis:
-            wider = FlatIdeal.of_system(elimination.with_inverse(self._system, f))
+            wider = FlatIdeal.of_system(saturation.with_inverse(self._system, f))
             return elimination.without_first(wider._eliminated([0]), 1)
 
-        by_colons = Rival(lambda: elimination.saturation(self.basis(), f))
-        return FlatIdeal.of_basis(first_of(by_colons, Rival(by_inverting, self._unguided_share)))
+        run = TracedRun()
+        return FlatIdeal.of_basis(
+            first_of(
+                Rival(lambda: saturation.by_last_indeterminate(self.basis(), f, run)),
+                Rival(lambda: saturation.by_colons(self.basis(), f), lambda: run.rivals_share),
+                Rival(by_inverting, self._unguided_share),
+            )
+        )
 
     def colon_by_all(self, divisors: Sequence[Poly], *, saturating: bool = False) -> FlatIdeal:
         """By the ideal of one or more. Often the result for the first already serves the others."""

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from functools import cached_property
 from math import comb, gcd
 from typing import TYPE_CHECKING
 
@@ -20,6 +19,7 @@ from minlang.algebra.rings import (
 from minlang.algebra.rings.element import Operand
 from minlang.algebra.rings.listed import listed_basis
 from minlang.algebra.rings.ring import ideal_in
+from minlang.caching import cached_property
 from minlang.engine.polynomials.flat import Poly
 from minlang.engine.polynomials.orders import Exponents
 from minlang.errors import AlgebraError, LimitError

@@ -8,13 +8,13 @@ Further indeterminates s, one for each row of the grading, carry a component's s
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from functools import cached_property
 
 from minlang.algebra.graded import degrees
 from minlang.algebra.graded.degrees import Degree
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.matrices.dense import Row
 from minlang.algebra.rings import PolynomialRing, Ring, RingElement, estimates, symbol_range
+from minlang.caching import cached_property
 from minlang.engine.polynomials.flat import Poly, Scalar
 from minlang.engine.polynomials.orders import Exponents, TermOrder, degrevlex, matrix_order
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
-from functools import cached_property
 from operator import add, sub
 
 from minlang.algebra.graded import degrees, series
@@ -15,6 +14,7 @@ from minlang.algebra.matrices.matrix import check_shape
 from minlang.algebra.modules.encoding import Encoding
 from minlang.algebra.rings import MixedRingsError, PolynomialRing, Ring, RingElement, polynomials
 from minlang.algebra.rings.element import Operand
+from minlang.caching import cached_property
 from minlang.engine.polynomials.orders import Exponents, TermOrder
 from minlang.errors import AlgebraError
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
-from functools import cached_property, partial
+from functools import partial
 
 from minlang.algebra.graded import degrees
 from minlang.algebra.graded.degrees import Degree
@@ -14,6 +14,7 @@ from minlang.algebra.modules.betti import BettiTable
 from minlang.algebra.modules.module import FreeModule, LateVector, Module, Vector
 from minlang.algebra.modules.packed import PackedRows
 from minlang.algebra.rings import polynomials
+from minlang.caching import cached_property
 from minlang.control.reporting import reporter
 from minlang.engine.resolutions.packing import COMPONENT, Sparse
 from minlang.engine.resolutions.schreyer import Level, arrangement

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from functools import cache, cached_property
+from functools import cache
 from typing import TYPE_CHECKING
 
 from flint import fmpz, fq_default_ctx
@@ -15,6 +15,7 @@ from minlang.algebra.rings.polynomial_ring import PolynomialRing
 from minlang.algebra.rings.quotient_ring import QuotientRing
 from minlang.algebra.rings.ring import Ring, prime_field
 from minlang.algebra.rings.symbols import Symbol
+from minlang.caching import cached_property
 from minlang.engine.polynomials.flat import Poly, is_prime
 from minlang.errors import AlgebraError, LimitError
 

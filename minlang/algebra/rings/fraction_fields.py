@@ -7,13 +7,13 @@ generators of an extension field stay flat indeterminates: QQ[r]/(r^2 - 2) gives
 from __future__ import annotations
 
 import re
-from functools import cached_property
 
 from minlang.algebra.rings.element import RingElement
 from minlang.algebra.rings.polynomial_ring import PolynomialRing
 from minlang.algebra.rings.reduction import Reducer
 from minlang.algebra.rings.ring import QQ, ZZ, Ring, ideal_in
 from minlang.algebra.rings.symbols import declaration
+from minlang.caching import cached_property
 from minlang.engine.parametric.fractions import FractionPoly, ParametricRing, parametric_ring
 from minlang.engine.polynomials.flat import FlatRing, Poly
 from minlang.engine.polynomials.integers import common_multiple

@@ -5,7 +5,6 @@ FLINT takes microseconds to accept a term, which is longer than the kernel takes
 
 from __future__ import annotations
 
-from functools import cached_property
 from typing import TYPE_CHECKING
 
 from flint import fmpq, fmpz
@@ -14,6 +13,7 @@ from minlang.algebra.rings.element import RingElement
 from minlang.algebra.rings.polynomial_ring import PolynomialRing
 from minlang.algebra.rings.printing import integer_polynomial_text, polynomial_text, power_product
 from minlang.algebra.rings.ring import Ring
+from minlang.caching import cached_property
 from minlang.engine.polynomials.flat import Poly
 
 if TYPE_CHECKING:

@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from functools import cached_property
 
 from minlang.algebra.rings import arithmetic, estimates
 from minlang.algebra.rings.element import RingElement
@@ -13,6 +12,7 @@ from minlang.algebra.rings.printing import polynomial_text, power_product
 from minlang.algebra.rings.reduction import Reducer
 from minlang.algebra.rings.ring import Ring, is_integral
 from minlang.algebra.rings.symbols import Symbol, check_count, declaration
+from minlang.caching import cached_property
 from minlang.engine.polynomials.flat import Poly, Scalar
 from minlang.engine.polynomials.orders import Exponents, TermOrder, Weights, block_order, degrevlex
 from minlang.errors import AlgebraError

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from functools import cached_property
 from typing import TYPE_CHECKING, Protocol
 
 from minlang.algebra.rings import estimates
@@ -11,6 +10,7 @@ from minlang.algebra.rings.long_calls import dense_call
 from minlang.algebra.rings.multipliers import multipliers
 from minlang.algebra.rings.reduction import Reducer
 from minlang.algebra.rings.ring import Ring
+from minlang.caching import cached_property
 from minlang.engine.polynomials.flat import Poly, Scalar, Univariate, univariate
 from minlang.engine.polynomials.orders import Exponents, TermOrder
 from minlang.errors import AlgebraError

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cache, cached_property
+from functools import cache
 from typing import TYPE_CHECKING
 
 from flint import fmpq, fmpz
@@ -17,6 +17,7 @@ from flint import fmpq, fmpz
 from minlang import limits
 from minlang.algebra.rings.element import MixedRingsError, Operand, RingElement, as_fraction
 from minlang.algebra.rings.symbols import Symbol
+from minlang.caching import cached_property
 from minlang.engine.parametric.fractions import FractionPoly, ParametricRing, parametric_ring
 from minlang.engine.polynomials.flat import FlatRing, Poly, flat_ring
 from minlang.engine.polynomials.orders import TermOrder, degrevlex

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from functools import cached_property, reduce
+from functools import reduce
 from itertools import islice, product
 from random import Random
 from typing import Any
@@ -16,6 +16,7 @@ from minlang.algebra.factoring.simple_extension import simple_extension
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.ideals.minimal_polynomials import own_indeterminate
 from minlang.algebra.rings import PolynomialRing, Ring, RingElement, polynomials
+from minlang.caching import cached_property
 from minlang.control.reporting import reporter
 from minlang.engine.hilbert import numerator as hilbert
 from minlang.engine.polynomials.flat import WORD

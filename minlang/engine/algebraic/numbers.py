@@ -8,13 +8,13 @@ from __future__ import annotations
 import operator
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
-from functools import cached_property
 from itertools import count
 from math import prod
 from typing import cast
 
 from flint import acb, arb, ctx, fmpq, fmpz, fmpz_poly
 
+from minlang.caching import cached_property
 from minlang.engine.algebraic.annihilators import (
     composed,
     has_at_most_one_root,

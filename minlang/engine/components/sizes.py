@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 from itertools import groupby
-from math import comb
 
 from minlang.engine.flat_ideal import FlatIdeal
 from minlang.engine.hilbert import numerator as hilbert
@@ -27,7 +26,7 @@ def height(ideal: FlatIdeal) -> int:
 
 
 def degree(ideal: FlatIdeal) -> int:
-    size = _size(hilbert.numerator(leads(ideal)), ideal.ring.nvars)
+    size = ideal.basis().size
     return size[1] if size else 0
 
 
@@ -36,17 +35,9 @@ def excess(ideal: FlatIdeal, larger: FlatIdeal) -> tuple[int, int] | None:
 
     Its degree is the sum of length * deg(P), over the primes P of that height in its support.
     """
-    difference = Counter(hilbert.numerator(leads(ideal)))
-    difference.subtract(hilbert.numerator(leads(larger)))
-    return _size(difference, ideal.ring.nvars)
-
-
-def _size(numerator: dict[int, int], nvars: int) -> tuple[int, int] | None:
-    """Its order of vanishing at 1, and the value there of what remains."""
-    for order in range(nvars + 1):
-        if value := sum(c * comb(d, order) for d, c in numerator.items()):
-            return order, (-1) ** order * value
-    return None
+    difference = Counter(ideal.basis().numerator)
+    difference.subtract(larger.basis().numerator)
+    return hilbert.size(difference)
 
 
 def in_order(ideals: Sequence[FlatIdeal]) -> list[FlatIdeal]:

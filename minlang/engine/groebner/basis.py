@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from functools import cached_property
 from heapq import heapify, heappop, heappush
 
 from flint import fmpq
 
 from minlang import limits
+from minlang.caching import cached_property
 from minlang.control.interrupts import poll
 from minlang.control.rivals import Withdrawn
 from minlang.engine.groebner import buchberger
 from minlang.engine.groebner.forms import Form, normalised
 from minlang.engine.groebner.normal_forms import NormalForms
 from minlang.engine.groebner.staircase import Staircase, free_indeterminates, pure_powers
+from minlang.engine.hilbert import numerator as hilbert
 from minlang.engine.polynomials.flat import Poly, flat_ring
 from minlang.engine.polynomials.integers import cleared
 from minlang.engine.polynomials.orders import Exponents
@@ -53,6 +54,16 @@ class Basis:
     @cached_property
     def free_indeterminates(self) -> list[int]:
         return [] if self.is_finite else free_indeterminates(self.leading_exponents, self.ring.nvars)
+
+    @cached_property
+    def numerator(self) -> dict[int, int]:
+        """Of the Hilbert series of the leading terms."""
+        return hilbert.numerator(self.leading_exponents)
+
+    @cached_property
+    def size(self) -> tuple[int, int] | None:
+        """The height and degree, for an ordering by degree; None for the unit ideal."""
+        return hilbert.size(self.numerator)
 
     @property
     def bits(self) -> int:
@@ -97,6 +108,10 @@ class Basis:
             if tall := [e for e in terms if self.is_far_above(e)]:
                 f = sum(self._high_power(e) * terms.pop(e) for e in tall) + self.ring.from_terms(terms)
         return self._reduced(f)
+
+    def reduced(self, f: Poly) -> System:
+        """The normal form up to a scalar; empty if it is zero."""
+        return System.from_rows(self.ring.characteristic, self.system.monomials, [self.form(f)[0]])
 
     def is_far_above(self, exponents: Exponents) -> bool:
         """Whether repeated squaring should reduce this term."""

@@ -42,7 +42,8 @@ def converted(source: Basis, order: TermOrder, wanted: Wanted | None = None) -> 
 
 
 def affine_part(homogeneous: System, order: TermOrder, wanted: Wanted | None) -> System:
-    return interreduced(homogeneous.selected(_needed(homogeneous, order, wanted)).dehomogenised(order))
+    part = homogeneous if wanted is None else homogeneous.with_leads(lambda lead: wanted(lead[:-1]))
+    return interreduced(part.dehomogenised(order))
 
 
 def _needed(homogeneous: System, order: TermOrder, wanted: Wanted | None) -> list[int]:

@@ -5,18 +5,12 @@ Their results are reduced DegRevLex bases, and so are the arguments that are a `
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Sequence
-from functools import partial
-from operator import mul
+from functools import cache, partial
 
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.compute import part_of_basis
 from minlang.engine.groebner.conversion import converted
-from minlang.engine.groebner.f4 import f4
-from minlang.engine.groebner.guide import Guide
-from minlang.engine.groebner.rational import first_image
-from minlang.engine.hilbert.numerator import numerator
 from minlang.engine.polynomials.flat import FlatRing, Poly, flat_ring
 from minlang.engine.polynomials.orders import Exponents, TermOrder, degrevlex, elimination_order
 from minlang.engine.polynomials.systems import System
@@ -53,7 +47,7 @@ def eliminated(generators: System, positions: Sequence[int]) -> System:
     return found.reordered(degrevlex(order.nvars))
 
 
-def _after_new(system: System, order: TermOrder, times: int | None = None) -> System:
+def after_new(system: System, order: TermOrder, times: int | None = None) -> System:
     """In a ring with new indeterminates before its own, and times one of those."""
     nvars = system.order.nvars
     return system.placed(order, [*[None] * (order.nvars - nvars), *range(nvars)], times)
@@ -71,16 +65,21 @@ def second_components(
 
     (a, b) is a*e + b*f, where products of e and f vanish. These must be a basis when f comes first.
     """
-    p, nvars = first_only.characteristic, first_only.order.nvars + 2
-    order, zeros = elimination_order(nvars, [1]), (0,) * (nvars - 2)
-    pairs = map(dict.__or__, _after_new(firsts, order, 0).rows(), _after_new(seconds, order, 1).rows())
-    source = System.of_monomials(order, [(2 - k, k, *zeros) for k in range(3)], p)
-    source += System.from_rows(p, source.monomials, pairs)
+    nvars = first_only.order.nvars + 2
+    order = elimination_order(nvars, [1])
+    source = _products(first_only.characteristic, order)
+    source += after_new(seconds, order, 1).followed_by(after_new(firsts, order, 0))
     if second_only is not None:
-        source += _after_new(second_only, order, 1)
-    source = _after_new(first_only, order, 0) + source
+        source += after_new(second_only, order, 1)
+    source = after_new(first_only, order, 0) + source
     found = converted(Basis(source), elimination_order(nvars, [0]), lambda lead: lead[:2] == (0, 1))
     return without_first(found, 2)
+
+
+@cache
+def _products(characteristic: int, order: TermOrder) -> System:
+    zeros = (0,) * (order.nvars - 2)
+    return System.of_monomials(order, [(2 - k, k, *zeros) for k in range(3)], characteristic)
 
 
 def intersection(first: Basis, second: Basis) -> Basis:
@@ -92,49 +91,9 @@ def intersection(first: Basis, second: Basis) -> Basis:
 
 
 def colon(basis: Basis, f: Poly) -> Basis:
-    system, one = basis.system, basis.ring.constant(1)
-    divisor = System.from_rows(system.characteristic, system.monomials, [basis.form(f)[0]])
-    unit = System.from_polynomials(system.characteristic, system.order, [one])
+    system, divisor = basis.system, basis.reduced(f)
+    unit = System.of_monomials(system.order, [(0,) * system.order.nvars], system.characteristic)
     return second_components(divisor, unit, system) if len(divisor) else Basis(unit)
-
-
-def is_surely_regular(basis: Basis, f: Poly) -> bool:
-    """Whether one prime shows that f is no zero divisor.
-
-    With f of degree d, the series of I + f is at least (1 - t^d) times that of I, and equal just when f is
-    regular. At a prime that keeps the series of I, that of I + f can only be larger.
-    """
-    system, terms = basis.system, basis.form(f)[0]
-    if not terms:
-        return False
-    lead = system.monomials.unpack(max(terms))
-    occurring = map(any, zip(*basis.leading_exponents, strict=True))
-    if not any(map(mul, lead, occurring)):
-        return True
-    series = Counter(numerator(basis.leading_exponents))
-    series.subtract({degree + sum(lead): c for degree, c in series.items()})
-    least = {degree: c for degree, c in series.items() if c}
-    both = system + System.from_rows(system.characteristic, system.monomials, [terms])
-    found = f4(first_image(both.homogenised(system.order)), Guide(least))
-    return numerator(found.shape.leading_exponents) == least
-
-
-def saturation(basis: Basis, f: Poly) -> Basis:
-    power = f
-    while not basis.is_unit and not is_surely_regular(basis, f):
-        smaller, basis = basis, colon(basis, power)
-        if basis.leading_exponents == smaller.leading_exponents:
-            break
-        power = power * power if len(power) == 1 else power
-    return basis
-
-
-def with_inverse(generators: System, f: Poly) -> System:
-    """With a new first indeterminate for 1/f. Eliminating that saturates (Rabinowitsch)."""
-    wider = flat_ring(generators.characteristic, generators.order.nvars + 1)
-    inverse = wider.indeterminate(0) * moved(f, wider, range(1, wider.nvars)) - 1
-    system = System.from_polynomials(wider.characteristic, degrevlex(wider.nvars), [inverse])
-    return system + _after_new(generators, system.order)
 
 
 def graph(generators: System, images: Sequence[Poly]) -> System:

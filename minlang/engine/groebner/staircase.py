@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import cached_property
+from functools import lru_cache, reduce
+from itertools import compress
 from math import prod
+from operator import or_
 
 from minlang import limits
+from minlang.caching import cached_property
 from minlang.engine.hilbert.numerator import degree
 from minlang.engine.polynomials.flat import Scalar
 from minlang.engine.polynomials.orders import Exponents
@@ -17,39 +20,45 @@ from minlang.errors import LimitError
 
 def free_indeterminates(leads: Sequence[Exponents], nvars: int) -> list[int]:
     """A largest set of indeterminates in which no leading term lies. Later indeterminates are preferred."""
-    groups: list[tuple[set[int], list[frozenset[int]]]] = []  # those that share no indeterminate
-    for support in sorted({frozenset(i for i, e in enumerate(lead) if e) for lead in leads}, key=sorted):
-        met = [group for group in groups if group[0] & support]
-        groups = [group for group in groups if not group[0] & support]
-        groups.append((set(support).union(*(g[0] for g in met)), [s for g in met for s in g[1]] + [support]))
-    bound = {i for _, supports in groups for i in _smallest_cover(supports)}
-    return [i for i in range(nvars) if i not in bound]
+    bits = [1 << i for i in range(nvars)]
+    supports = {sum(compress(bits, lead)) for lead in leads}
+    bound = sum(supports.intersection(bits))
+    groups: dict[int, list[int]] = {}  # those that share no indeterminate
+    for support in sorted((support for support in supports if not support & bound), key=_members):
+        met = [union for union in groups if union & support]
+        members = [member for union in met for member in groups.pop(union)]
+        groups[reduce(or_, met, support)] = [*members, support]
+    bound += sum(map(_smallest_cover, groups.values()))
+    return [i for i in range(nvars) if not bound >> i & 1]
 
 
-def _smallest_cover(supports: list[frozenset[int]]) -> frozenset[int]:
-    """A smallest set that meets every support, by branch and bound."""
-    forced = frozenset(i for support in supports if len(support) == 1 for i in support)
-    best = frozenset[int]().union(*supports)
-    searches = [(forced, frozenset[int](), supports)]
+@lru_cache(maxsize=4096)
+def _members(bits: int) -> list[int]:
+    return [1 << i for i in range(bits.bit_length()) if bits >> i & 1]
+
+
+def _smallest_cover(supports: list[int]) -> int:
+    """A smallest set that meets every support, by branch and bound. Sets are bits."""
+    best = reduce(or_, supports)
+    searches = [(0, 0, supports)]
     while searches:
         chosen, barred, supports = searches.pop()
-        supports = sorted((support - barred for support in supports if not support & chosen), key=len)
-        if len(chosen) + _disjoint(supports) >= len(best):
+        supports = sorted(
+            [support & ~barred for support in supports if not support & chosen], key=int.bit_count
+        )
+        if chosen.bit_count() + _disjoint(supports) >= best.bit_count():
             continue
         if not supports:
             best = chosen
             continue
-        choices = sorted(supports[0])
-        for k in reversed(range(len(choices))):
-            searches.append((chosen | {choices[k]}, frozenset(choices[:k]), supports))
+        searches += [(chosen | bit, supports[0] & bit - 1, supports) for bit in _members(supports[0])[::-1]]
     return best
 
 
-def _disjoint(supports: Sequence[frozenset[int]]) -> int:
-    seen: set[int] = set()
-    count = 0
+def _disjoint(supports: Sequence[int]) -> int:
+    seen = count = 0
     for support in supports:
-        if seen.isdisjoint(support):
+        if not seen & support:
             seen |= support
             count += 1
     return count

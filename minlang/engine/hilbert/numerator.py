@@ -7,9 +7,9 @@ their exponents, and need not be minimal.
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from itertools import chain, compress
+from itertools import chain, compress, count, repeat
 from math import comb, prod
 from operator import le, mul
 
@@ -17,13 +17,12 @@ from flint import fmpz_mpoly, fmpz_mpoly_ctx
 
 from minlang.engine import kernel
 from minlang.engine.polynomials.orders import Exponents, Weights
-from minlang.engine.polynomials.residues import as_bytes, words
+from minlang.engine.polynomials.residues import as_bytes
 
 Degree = tuple[int, ...]
 
 _SPARSE = fmpz_mpoly_ctx.get(("t",))
 _T = _SPARSE.gen(0)
-_DENSE_DEGREE = 2**15  # the kernel's polynomials are dense
 _FEW_INDETERMINATES = 32
 
 
@@ -57,11 +56,21 @@ def multigraded_numerator(leads: Sequence[Exponents], grading: Weights) -> dict[
 
 
 def degree(leads: Iterable[Exponents], codimension: int) -> int:
-    """The multiplicity of P/I: the numerator over (1 - t)^codimension, at t = 1.
+    """The multiplicity of P/I. For the codimension of a finite staircase, it is the staircase's size."""
+    return _at_one(numerator(leads), codimension)
 
-    For the codimension of a finite staircase, the number of indeterminates, it is the staircase's size.
-    """
-    return int((-1) ** codimension * sum(c * comb(d, codimension) for d, c in numerator(leads).items()))
+
+def size(numerator: Mapping[int, int]) -> tuple[int, int] | None:
+    """The codimension and multiplicity of a module with this numerator; None if it is zero."""
+    if not any(numerator.values()):
+        return None
+    return next((order, value) for order in count() if (value := _at_one(numerator, order)))
+
+
+def _at_one(numerator: Mapping[int, int], order: int) -> int:
+    """The numerator over (1 - t)^order, at t = 1."""
+    value: int = sum(map(mul, numerator.values(), map(comb, numerator, repeat(order))))
+    return -value if order % 2 else value
 
 
 def _numerator(generators: list[Exponents], weights: Sequence[int]) -> fmpz_mpoly:
@@ -76,7 +85,7 @@ def _numerator(generators: list[Exponents], weights: Sequence[int]) -> fmpz_mpol
         else:
             narrowed = [tuple(map(t.__getitem__, positions)) for t in part]
             factors.append(_connected_numerator(narrowed, [weights[i] for i in positions]))
-    return prod([(1 - _T**d) ** count for d, count in degrees.items()] + factors, start=_SPARSE.constant(1))
+    return prod([(1 - _T**d) ** k for d, k in degrees.items()] + factors, start=_SPARSE.constant(1))
 
 
 def _connected_parts(generators: list[Exponents]) -> Iterator[tuple[list[int], list[Exponents]]]:
@@ -97,11 +106,10 @@ def _connected_parts(generators: list[Exponents]) -> Iterator[tuple[list[int], l
 
 
 def _by_kernel(generators: list[Exponents], weights: Sequence[int]) -> dict[int, int] | None:
-    tops = list(map(max, zip(*generators, strict=True)))
-    if kernel.enabled and max(sum(map(mul, tops, weights)), *tops, *weights) < _DENSE_DEGREE:
-        with suppress(OverflowError):  # a coefficient beyond a word; the pieces have smaller ones
-            exponents = as_bytes(words(chain.from_iterable(generators)))
-            found = memoryview(kernel.native.hilbert_numerator(as_bytes(words(weights)), exponents)).cast("q")
+    if kernel.enabled:
+        with suppress(OverflowError):  # a high degree or a large coefficient; the pieces have smaller ones
+            exponents = as_bytes(list(chain.from_iterable(generators)))
+            found = memoryview(kernel.native.hilbert_numerator(as_bytes(weights), exponents)).cast("q")
             return {d: c for d, c in enumerate(found) if c}
     return None
 
@@ -114,7 +122,7 @@ def _connected_numerator(generators: list[Exponents], weights: Sequence[int]) ->
     uses = [len(minimal) - column.count(0) for column in zip(*minimal, strict=True)]
     if max(uses) == 1:
         return _numerator(minimal, weights)
-    i = _middle([i for i, count in enumerate(uses) if count == max(uses)])
+    i = _middle([i for i, k in enumerate(uses) if k == max(uses)])
     e = _middle(sorted(t[i] for t in minimal if 0 < t[i] < sum(t)))
     added = [t for t in minimal if t[i] < e] + [tuple(e * (j == i) for j in range(len(uses)))]
     colon = list({(*t[:i], max(t[i] - e, 0), *t[i + 1 :]) for t in minimal})

@@ -85,7 +85,7 @@ def annihilates(nvars: int, basis: _Exact, data: _Exact, threads: int, /) -> boo
     """Whether g(f) reduces to zero. See `annihilates` in exact.h for the data."""
 
 def hilbert_numerator(weights: bytes, exponents: bytes, /) -> bytes:
-    """Of the monomial ideal, as signed 64-bit coefficients. OverflowError if one does not fit."""
+    """Of the monomial ideal, as signed 64-bit coefficients. OverflowError if one does not fit, too."""
 
 # Both take and give polynomials as `_Exact`, in the ordering of `weights`; the result also has its values.
 _Found = tuple[bytes, bytes, bytes, bytes, bytes, list[int]]
@@ -111,9 +111,19 @@ def limbs(integers: Iterable[SupportsIndex], /) -> tuple[bytes, bytes]:
     """The magnitudes in words, and how many each has, with its sign."""
 
 def sort_terms(
-    nvars: int, weights: bytes, exponents: bytes, starts: bytes, columns: bytes, homogenise: bool, /
+    sources: bytes,
+    weights: bytes,
+    nvars: int,
+    exponents: bytes,
+    starts: bytes,
+    columns: bytes,
+    filler: int,
+    /,
 ) -> tuple[bytes, bytes, bytes]:
-    """New exponents and columns, and where each term came from. The last indeterminate may homogenise."""
+    """New exponents and columns, and where each term came from. The filler, unless -1, homogenises.
+
+    A new indeterminate has the exponent of its source; the source `nvars` gives 0, and `nvars + 1` gives 1.
+    """
 
 _Powers = tuple[Matrix, Matrix, int]  # a matrix, a power of it, and the exponent
 

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cached_property
 
 from minlang import limits
+from minlang.caching import cached_property
 from minlang.engine.groebner.staircase import colength, pure_powers
 from minlang.engine.parametric import rows
 from minlang.engine.parametric.buchberger import reduced_basis

@@ -7,11 +7,11 @@ It then loses nothing when a parameter of non-zero weight is set to 1, and FLINT
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import cached_property
 from operator import mul, sub
 
 from flint import fmpz_mat
 
+from minlang.caching import cached_property
 from minlang.engine.parametric.rows import Row
 from minlang.engine.polynomials.flat import FlatRing, flat_ring
 from minlang.engine.polynomials.monomials import Monomials

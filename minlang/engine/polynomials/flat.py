@@ -6,12 +6,13 @@ Every ring of minlang is a quotient of one of these, so the engine needs no othe
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from functools import cache, cached_property
+from functools import cache
 from typing import Any, TypeAlias
 
 import flint
 
 from minlang import limits
+from minlang.caching import cached_property
 from minlang.control.interrupts import isolated
 from minlang.engine.polynomials.orders import Exponents
 from minlang.errors import AlgebraError, LimitError

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
-from flint import fmpz
+from flint import fmpq_mat, fmpz
 
 from minlang.engine.polynomials.flat import Scalar
 
@@ -30,5 +30,5 @@ def common_factor(first: Scalar, others: Iterable[Scalar]) -> fmpz:
 
 def cleared(rationals: Sequence[Scalar]) -> tuple[list[Scalar], Scalar]:
     """Numerators over the least common denominator, and that denominator."""
-    denominator = common_multiple(c.denominator for c in rationals)
-    return [c.numerator * (denominator // c.denominator) for c in rationals], denominator
+    numerators, denominator = fmpq_mat(1, len(rationals), rationals).numer_denom()
+    return numerators.entries(), denominator

@@ -8,6 +8,7 @@ from operator import mul
 from struct import Struct
 
 from minlang import limits
+from minlang.caching import cached_property
 from minlang.engine.polynomials.orders import Exponents, TermOrder
 from minlang.errors import LimitError
 
@@ -22,15 +23,20 @@ class Monomials:
         self.nvars = n = order.nvars
         self._exponent_bits = (1 << _FIELD * n) - 1
         self.guards = self._exponent_bits // ((1 << _FIELD) - 1) << _FIELD - 1
-        heaviest = max((abs(weight) for row in order.weights for weight in row), default=1)
-        self._digit = (
-            _FIELD + 1 + (heaviest * n).bit_length()
-        )  # holds any weight of a monomial, with its sign
-        self.units = [(self._weight(i) << _FIELD * n) + (1 << _FIELD * i) for i in range(n)]
         self._fields = Struct(f"<{n}Q")
 
     def __reduce__(self) -> tuple[object, tuple[TermOrder]]:
         return monomials_for, (self.order,)
+
+    @cached_property
+    def units(self) -> list[int]:
+        return [(self._weight(i) << _FIELD * self.nvars) + (1 << _FIELD * i) for i in range(self.nvars)]
+
+    @cached_property
+    def _digit(self) -> int:
+        """The bits that hold any weight of a monomial, with its sign."""
+        heaviest = max((abs(weight) for row in self.order.weights for weight in row), default=1)
+        return _FIELD + 1 + (heaviest * self.nvars).bit_length()
 
     def _weight(self, i: int) -> int:
         if self.order.name == "DegRevLex":

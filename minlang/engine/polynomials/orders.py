@@ -5,12 +5,13 @@ from __future__ import annotations
 from array import array
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cache, lru_cache
 from itertools import chain
 from operator import mul
 
 from flint import fmpz_mat
 
+from minlang.caching import cached_property
 from minlang.errors import AlgebraError
 
 Exponents = tuple[int, ...]
@@ -24,6 +25,13 @@ class TermOrder:
     name: str
     nvars: int
     weights: Weights = ()
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
+        return hash((self.nvars, len(self.name), self.weights))
 
     @cached_property
     def matrix(self) -> Weights:
@@ -53,19 +61,26 @@ class TermOrder:
 
     def homogenised(self) -> TermOrder:
         """With one more indeterminate, the last: total degree first, then this ordering on the others."""
+        return self._homogenised
+
+    @cached_property
+    def _homogenised(self) -> TermOrder:
         if self.name == "DegRevLex":
             return degrevlex(self.nvars + 1)
         return matrix_order([(1,) * (self.nvars + 1), *((*row, 0) for row in self.matrix)])
 
 
+@cache
 def lex(nvars: int) -> TermOrder:
     return TermOrder("Lex", nvars)
 
 
+@cache
 def deglex(nvars: int) -> TermOrder:
     return TermOrder("DegLex", nvars)
 
 
+@cache
 def degrevlex(nvars: int) -> TermOrder:
     return TermOrder("DegRevLex", nvars)
 
@@ -80,11 +95,14 @@ def _of_rows(rows: Weights) -> TermOrder:
     nvars = len(rows[0]) if rows else 0
     if nvars == 0:
         raise AlgebraError("an ordering matrix cannot be empty")
-    echelon, _, rank = fmpz_mat([list(row) for row in rows]).transpose().rref()
+    echelon, _, rank = fmpz_mat(rows).transpose().rref()
     if rank < nvars:
         raise AlgebraError(f"an ordering matrix needs rank {nvars}, and this one has rank {rank}")
-    deciding = [next(j for j, entry in enumerate(row) if entry) for row in echelon.tolist()]
-    weights = tuple(tuple(map(int, rows[j])) for j in deciding)
+    deciding: list[Sequence[int]] = []
+    for j, row in enumerate(rows):
+        if len(deciding) < nvars and echelon[len(deciding), j]:
+            deciding.append(row)
+    weights = tuple(tuple(map(int, row)) for row in deciding)
     for number, column in enumerate(zip(*weights, strict=True), 1):
         if next(filter(None, column)) < 0:
             raise AlgebraError(
@@ -104,4 +122,4 @@ def block_order(first: TermOrder, second: TermOrder) -> TermOrder:
 
 def elimination_order(nvars: int, eliminated: Sequence[int]) -> TermOrder:
     """Degree in the indeterminates at these positions first, then DegRevLex."""
-    return matrix_order([tuple(int(i in eliminated) for i in range(nvars)), *degrevlex(nvars).matrix])
+    return _of_rows((tuple([int(i in eliminated) for i in range(nvars)]), *degrevlex(nvars).matrix))

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from array import array
 from collections.abc import Iterable, MutableSequence, Sequence
-from functools import cached_property
 from struct import iter_unpack
 
+from minlang.caching import cached_property
 from minlang.engine import kernel
 from minlang.engine.polynomials.flat import Scalar
 
@@ -55,7 +55,7 @@ class Integers:
     @cached_property
     def bits(self) -> int:
         """Of the largest."""
-        return max((int(value.bit_length()) for value in self.values), default=0)
+        return int(max(map(abs, self.values), default=0).bit_length())
 
     @cached_property
     def limbs(self) -> tuple[bytes, bytes]:

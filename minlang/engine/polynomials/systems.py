@@ -5,20 +5,21 @@ from __future__ import annotations
 from array import array
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
-from functools import cached_property
-from itertools import chain, pairwise
+from itertools import accumulate, chain, pairwise
 from operator import itemgetter, mul
+from struct import Struct, iter_unpack
 
+from minlang.caching import cached_property
 from minlang.engine import kernel
 from minlang.engine.polynomials.flat import Poly, Scalar, flat_ring
 from minlang.engine.polynomials.integers import cleared
 from minlang.engine.polynomials.monomials import Monomials, monomials_for
-from minlang.engine.polynomials.orders import Exponents, TermOrder
+from minlang.engine.polynomials.orders import Exponents, TermOrder, degrevlex
 from minlang.engine.polynomials.residues import Integers, as_bytes, residues, words
 
 Terms = dict[int, Scalar]  # monomial -> integer coefficient
 
-_FEW_TERMS = 40
+_DEGREES = 2**15  # of the kernel
 
 
 class Shape:
@@ -60,14 +61,15 @@ class Shape:
     def exponents(self) -> list[Exponents]:
         if "support" in vars(self):
             return list(map(self.monomials.unpack, self.support))
-        return list(zip(*[iter(self.table)] * self.monomials.nvars, strict=True))
+        return list(iter_unpack(f"{self.monomials.nvars}I", self.table))
 
     @cached_property
     def leading_exponents(self) -> list[Exponents]:
-        n, columns = self.monomials.nvars, [self.columns[start] for start in self.starts[:-1]]
+        n, columns = self.monomials.nvars, map(self.columns.__getitem__, self.starts[:-1])
         if "support" in vars(self):
             return [self.monomials.unpack(self.support[column]) for column in columns]
-        return [tuple(self.table[column * n : (column + 1) * n]) for column in columns]
+        read, table = Struct(f"{n}I").unpack_from, self.table
+        return [read(table, 4 * n * column) for column in columns]
 
     @cached_property
     def leads(self) -> list[int]:
@@ -120,9 +122,15 @@ class System:
 
     @staticmethod
     def from_polynomials(characteristic: int, order: TermOrder, polynomials: Iterable[Poly]) -> System:
-        monomials = monomials_for(order)
-        rows = (integer_terms(characteristic, monomials, f)[0] for f in polynomials)
-        return System.from_rows(characteristic, monomials, rows)
+        p, given = characteristic, list(filter(None, polynomials))
+        if not kernel.enabled or not order.nvars or max([0, *[f.total_degree() for f in given]]) >= _DEGREES:
+            monomials = monomials_for(order)
+            return System.from_rows(p, monomials, (integer_terms(p, monomials, f)[0] for f in given))
+        table = words(chain.from_iterable(chain.from_iterable(f.monoms() for f in given)))
+        starts = words(accumulate(map(len, given), initial=0))
+        shape = Shape.packed(monomials_for(degrevlex(order.nvars)), table, starts, words(range(starts[-1])))
+        rows = [map(int, f.coeffs()) if p else cleared(f.coeffs())[0] for f in given]
+        return System(p, shape, list(chain.from_iterable(rows)))._placed_by_kernel(order, range(order.nvars))
 
     @staticmethod
     def of_monomials(order: TermOrder, terms: Iterable[Exponents], characteristic: int = 0) -> System:
@@ -166,18 +174,24 @@ class System:
             starts.append(len(columns))
         return System(self.characteristic, self.shape.on_support(starts, columns), values)
 
+    def followed_by(self, tails: System) -> System:
+        """Each polynomial plus its tail, whose terms must all be smaller."""
+        both = (self + tails).selected(chain.from_iterable(enumerate(range(len(self), 2 * len(self)))))
+        shape = both.shape.on_support(both.shape.starts[::2], both.shape.columns)
+        return System(self.characteristic, shape, both.values)
+
     def with_leads(self, wanted: Callable[[Exponents], bool]) -> System:
         return self.selected(k for k, lead in enumerate(self.shape.leading_exponents) if wanted(lead))
 
     def __add__(self, other: System) -> System:
         """The polynomials of both. A monomial may then stand twice in the support."""
         p, other = self.characteristic, other.reordered(self.order)
-        if not self.order.nvars or max(len(self.values), len(other.values)) <= _FEW_TERMS:
+        if not self.order.nvars:
             return System.from_rows(p, self.monomials, self.rows() + other.rows())
         first, second, values = self.shape, other.shape, [*self.values, *other.values]
         offset = len(first.table) // self.order.nvars
-        starts = words([*first.starts, *(start + len(self.values) for start in second.starts[1:])])
-        columns = words([*first.columns, *(column + offset for column in second.columns)])
+        starts = words(first.starts) + words(map(len(self.values).__add__, second.starts[1:]))
+        columns = words(first.columns) + words(map(offset.__add__, second.columns))
         shape = Shape.packed(self.monomials, first.table + second.table, starts, columns)
         return System(p, shape, residues(p, values) if p else values)
 
@@ -200,11 +214,11 @@ class System:
         return values
 
     def reordered(self, order: TermOrder) -> System:
-        return self if order == self.order else self.placed(order, range(order.nvars))
+        return self if order is self.order or order == self.order else self.placed(order, range(order.nvars))
 
     def homogenised(self, order: TermOrder) -> System:
         """With one more indeterminate, for `order.homogenised()`."""
-        return self.placed(order.homogenised(), [*range(order.nvars), None], homogenise=True)
+        return self.placed(order.homogenised(), [*range(order.nvars), None], filler=order.nvars)
 
     def dehomogenised(self, order: TermOrder) -> System:
         """Undoes `homogenised(order)`."""
@@ -215,16 +229,15 @@ class System:
         order: TermOrder,
         sources: Sequence[int | None],
         times: int | None = None,
-        *,
-        homogenise: bool = False,
+        filler: int | None = None,
     ) -> System:
         """In a ring whose indeterminate i is this one's sources[i], or is new. No terms may then coincide.
 
-        Each is multiplied by the new indeterminate `times`, or filled up to its degree with the last one.
+        Each is multiplied by the new indeterminate `times`, or filled up to its degree with the new `filler`.
         """
-        if len(self.values) > _FEW_TERMS and kernel.enabled and all(self.values):
+        if kernel.enabled and order.nvars and self.order.nvars:
             with suppress(OverflowError):
-                return self._placed_by_kernel(order, sources, times, homogenise)
+                return self._without_zeros()._placed_by_kernel(order, sources, times, filler)
         target, exponents = monomials_for(order), self.shape.exponents
         units, factor = [0] * self.order.nvars, 0 if times is None else target.units[times]
         for source, unit in zip(sources, target.units, strict=True):
@@ -233,25 +246,35 @@ class System:
         keys = {k: sum(map(mul, exponents[k], units), factor) for k in set(self.shape.columns)}
         rows = []
         for terms in self._terms():
-            if homogenise:
+            if filler is not None:
                 degrees = [sum(exponents[column]) for column, _ in terms]
                 target.check([top := max(degrees)])
-                fills = ((top - degree) * target.units[-1] for degree in degrees)
+                fills = ((top - degree) * target.units[filler] for degree in degrees)
                 rows.append({keys[k] + fill: c for (k, c), fill in zip(terms, fills, strict=True)})
             else:
                 rows.append({keys[column]: c for column, c in terms})
         return System.from_rows(self.characteristic, target, rows)
 
+    def _without_zeros(self) -> System:
+        return (
+            self if all(self.values) else System.from_rows(self.characteristic, self.monomials, self.rows())
+        )
+
     def _placed_by_kernel(
-        self, order: TermOrder, sources: Sequence[int | None], times: int | None, homogenise: bool
+        self,
+        order: TermOrder,
+        sources: Sequence[int | None],
+        times: int | None = None,
+        filler: int | None = None,
     ) -> System:
-        shape, old, new = self.shape, self.order.nvars, order.nvars
-        count = len(shape.table) // old
-        table = words(bytes(4 * count * new))
-        for i, source in enumerate(sources):
-            table[i::new] = words([i == times]) * count if source is None else shape.table[source::old]
-        arguments = order.packed_weights, table.tobytes(), *shape.as_bytes[1:], homogenise
-        table, columns, origins = map(words, kernel.native.sort_terms(new, *arguments))
+        shape, n = self.shape, self.order.nvars
+        places = as_bytes(
+            [n + (i == times) if source is None else source for i, source in enumerate(sources)]
+        )
+        found = kernel.native.sort_terms(
+            places, order.packed_weights, n, *shape.as_bytes, -1 if filler is None else filler
+        )
+        table, columns, origins = map(words, found)
         p, values = self.characteristic, map(self.values.__getitem__, origins)
         moved = Shape.packed(monomials_for(order), table, shape.starts, columns)
         return System(p, moved, residues(p, values) if p else list(values))

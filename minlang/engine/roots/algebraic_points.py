@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from functools import cached_property, partial
+from functools import partial
 from itertools import count
 from math import prod
 
 from flint import acb, arb, ctx, fmpq, fmpq_poly, fmpz_poly
 
+from minlang.caching import cached_property
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.polynomials.flat import Poly, flat_ring
 from minlang.engine.polynomials.orders import degrevlex

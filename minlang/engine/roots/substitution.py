@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache
 from itertools import groupby
 from typing import TypeVar
 
 from flint import fmpq, fmpq_poly, fmpz_poly, nmod_poly
 
+from minlang.caching import cached_property
 from minlang.control.interrupts import isolated
 from minlang.control.reporting import reporter
 from minlang.engine.polynomials.flat import Poly, Scalar, Univariate

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import cached_property
 from typing import Any
 
+from minlang.caching import cached_property
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.forms import Form
 from minlang.engine.linear.interface import Operator

@@ -7,7 +7,7 @@ from flat_ideals import ideal, random_polynomial, sympy_basis
 
 from minlang.engine import kernel
 from minlang.engine.flat_ideal import FlatIdeal
-from minlang.engine.groebner import elimination
+from minlang.engine.groebner import saturation
 from minlang.engine.groebner.conversion import converted
 from minlang.engine.polynomials.flat import flat_ring
 from minlang.engine.polynomials.orders import degrevlex, lex
@@ -55,8 +55,8 @@ def test_operations_on_ideals_with_known_components(monkeypatch, p, a, on_kernel
 def test_a_zero_divisor_only_at_the_first_prime():
     given = ideal(0, 2, lambda x, y: [x * (x + y)])
     x, y = given.ring.indeterminates()
-    assert not elimination.is_surely_regular(given.basis(), x + P * y)
-    assert elimination.is_surely_regular(given.basis(), x + 2 * y)
+    assert not saturation.is_surely_regular(given.basis(), x + P * y)
+    assert saturation.is_surely_regular(given.basis(), x + 2 * y)
     assert given.saturation(x + P * y).groebner_basis(degrevlex(2)) == [x * (x + y)]
 
 

@@ -2,30 +2,41 @@
 #include "bind_exact.h"
 
 typedef struct {
-    u32 nvars;
-    int homogenise;
-    Words weights, exponents, starts, columns;
+    u32 nvars, given_nvars;
+    int filler;
+    Words weights, sources, exponents, starts, columns;
     Pool pool; /* of the result */
     u32 nmonomials, *table, *sorted, *origins;
 } Arguments;
 
-/* The id of each term's monomial. The last indeterminate may fill each polynomial up to its degree. */
+/* A source past the given indeterminates stands for the exponent 0, and the next for 1. */
+static void pack_moved(const Arguments *a, const Layout *layout, u64 *out, u32 column, u32 *spare)
+{
+    const u32 *given = a->exponents.at + (size_t)column * a->given_nvars, *sources = a->sources.at;
+    for (u32 i = 0; i < a->nvars; i++)
+        spare[i] = sources[i] < a->given_nvars ? given[sources[i]] : sources[i] - a->given_nvars;
+    pack(layout, out, spare);
+}
+
+/* The id of each term's monomial. One indeterminate may fill each polynomial up to its degree. */
 static u32 *term_ids(const Arguments *a, Monomials *monomials)
 {
     const Layout *layout = monomials->layout;
-    size_t count = a->exponents.count / a->nvars, nwords = layout->nwords;
+    size_t count = a->exponents.count / a->given_nvars, nwords = layout->nwords, field = (u32)a->filler + 1;
     u64 *given = take_raw(scratch(), count + 1, nwords * sizeof(u64)), *words = given + count * nwords;
-    for (size_t k = 0; k < count; k++) pack(layout, given + k * nwords, a->exponents.at + k * a->nvars);
+    u32 *spare = take(scratch(), a->nvars + count, sizeof(u32)), *is_packed = spare + a->nvars;
+    for (const u32 *column = a->columns.at; column < a->columns.at + a->columns.count; column++)
+        if (!is_packed[*column]++) pack_moved(a, layout, given + *column * nwords, *column, spare);
     u32 *ids = take_raw(scratch(), a->columns.count, sizeof(u32));
     for (const u32 *start = a->starts.at; start + 1 < a->starts.at + a->starts.count; start++) {
         u32 top = 0;
-        for (u32 t = start[0]; a->homogenise && t < start[1]; t++)
+        for (u32 t = start[0]; a->filler >= 0 && t < start[1]; t++)
             if (degree_of(given + a->columns.at[t] * nwords) > top)
                 top = degree_of(given + a->columns.at[t] * nwords);
         for (u32 t = start[0]; t < start[1]; t++) {
             memcpy(words, given + a->columns.at[t] * nwords, nwords * sizeof(u64));
-            u64 lacking = a->homogenise ? top - degree_of(words) : 0;
-            words[0] += lacking, words[a->nvars / 4] += lacking << 16 * (a->nvars % 4);
+            u64 lacking = a->filler >= 0 ? top - degree_of(words) : 0;
+            words[0] += lacking, words[field / 4] += lacking << 16 * (field % 4);
             ids[t] = monomial_id(monomials, words);
         }
     }
@@ -59,10 +70,14 @@ static void sort_job(void *arguments)
 PyObject *bind_sort_terms(PyObject *Py_UNUSED(module), PyObject *tuple)
 {
     Arguments a = {0};
-    if (!PyArg_ParseTuple(tuple, "IO&O&O&O&p", &a.nvars, as_words, &a.weights, as_words, &a.exponents,
-                          as_words, &a.starts, as_words, &a.columns, &a.homogenise) ||
-        !require(a.nvars && (!a.weights.count || a.weights.count == (size_t)a.nvars * a.nvars) &&
-                 are_starts(a.starts, a.columns.count) && all_below(a.columns, a.exponents.count / a.nvars)))
+    if (!PyArg_ParseTuple(tuple, "O&O&IO&O&O&i", as_words, &a.sources, as_words, &a.weights, &a.given_nvars,
+                          as_words, &a.exponents, as_words, &a.starts, as_words, &a.columns, &a.filler))
+        return NULL;
+    a.nvars = (u32)a.sources.count;
+    if (!require(a.nvars && a.given_nvars && (u32)a.filler + 1 <= a.nvars &&
+                 (!a.weights.count || a.weights.count == (size_t)a.nvars * a.nvars) &&
+                 are_starts(a.starts, a.columns.count) &&
+                 all_below(a.columns, a.exponents.count / a.given_nvars)))
         return NULL;
     PyObject *result = NULL;
     pool_open(&a.pool);

@@ -4,7 +4,14 @@ enum { SLOTS_EACH = 4 }; /* few collisions, so the probe is predictable */
 
 Layout layout_of(u32 nvars, const int32_t *weights)
 {
-    Layout layout = {nvars, nvars / 4 + 1, weights, take(scratch(), nvars + 4, sizeof(u32))};
+    u32 *room = take(scratch(), 2 * (size_t)nvars + 4, sizeof(u32));
+    Layout layout = {nvars, nvars / 4 + 1, weights, room, room + nvars};
+    for (size_t row = 0; weights && row < nvars; row++) {
+        u32 entries = 0;
+        for (u32 i = 0; i < nvars; i++)
+            if (weights[row * nvars + i]) entries++, layout.lone[row] = i;
+        if (entries != 1) layout.lone[row] = NONE;
+    }
     u64 state = 0;
     for (u32 i = 1; i <= nvars; i++) layout.multipliers[i] = (u32)next_random(&state);
     return layout;
@@ -127,7 +134,8 @@ int is_greater(const void *context, u32 first, u32 second)
     }
     for (size_t row = 0; row < layout->nvars; row++) {
         int64_t weight = 0;
-        for (u32 i = 0; i < layout->nvars; i++)
+        u32 lone = layout->lone[row], stop = lone == NONE ? layout->nvars : lone + 1;
+        for (u32 i = lone == NONE ? 0 : lone; i < stop; i++)
             weight +=
                 layout->weights[row * layout->nvars + i] * ((int64_t)field_at(a, i + 1) - field_at(b, i + 1));
         if (weight) return weight > 0;

@@ -31,11 +31,12 @@ static PyObject *numerator(PyObject *Py_UNUSED(module), PyObject *tuple)
 {
     Arguments a;
     if (!PyArg_ParseTuple(tuple, "O&O&", as_words, &a.weights, as_words, &a.exponents) ||
-        !require(a.weights.count && a.exponents.count % a.weights.count == 0 &&
-                 all_below(a.weights, DENSE_DEGREE) && all_below(a.exponents, DENSE_DEGREE)))
+        !require(a.weights.count && a.exponents.count % a.weights.count == 0))
         return NULL;
     u64 length = degree_of_lcm(a.weights, a.exponents) + 1;
-    PyObject *result = require(length <= DENSE_DEGREE) ? new_words(2 * length, &a.out) : NULL;
+    if (!all_below(a.weights, DENSE_DEGREE) || !all_below(a.exponents, DENSE_DEGREE) || length > DENSE_DEGREE)
+        return PyErr_Format(PyExc_OverflowError, "beyond the kernel's range");
+    PyObject *result = new_words(2 * length, &a.out);
     if (result) memset(a.out, 0, length * sizeof(int64_t));
     return unless_failed(!result || run(numerator_job, &a), result);
 }
