@@ -3,56 +3,53 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, fields, replace
-from itertools import chain
-from typing import Self
+from typing import Self, TypeVar
 
-from minlang.engine.components.irreducibles import Irreducible, Irreducibles, Pivot, Product
+from minlang.engine.components.irreducibles import Irreducible, Irreducibles, Pivot, Product, degrees_of
 from minlang.engine.components.sizes import basis, height
 from minlang.engine.flat_ideal import FlatIdeal
-from minlang.engine.polynomials.flat import Poly
 
 
-@dataclass(frozen=True, kw_only=True)
 class Cell:
     """The points where its equations and the solved polynomials vanish, and none of `nonzero` does.
 
     Each solved polynomial is linear in its indeterminate, which occurs in no later one, no equation and
-    nothing of `nonzero`. Its initial vanishes nowhere on the cell.
+    nothing of `nonzero`. Its initial vanishes nowhere on the cell. A cell is never changed once it is made.
     """
 
     table: Irreducibles
-    origin: Sequence[Poly]
-    """The generators of the ideal that is being split."""
+    origin: FlatIdeal
+    """The ideal that is being split."""
     bound: int
     """No minimal prime whose generic point is in the cell has a greater height."""
-    nonzero: tuple[Irreducible, ...] = ()
-    solved: tuple[Pivot, ...] = ()
+    nonzero: dict[Irreducible, None]
+    solved: tuple[Pivot, ...]
 
-    def avoiding(self, factors: Iterable[Irreducible]) -> Self:
-        return replace(self, nonzero=tuple(dict.fromkeys(chain(self.nonzero, factors))))
+    def _copy(self, kind: type[C], **changes: object) -> C:
+        cell = object.__new__(kind)
+        cell.__dict__ = self.__dict__ | changes
+        return cell
+
+    def avoiding(self, factors: Sequence[Irreducible]) -> Self:
+        return self._copy(type(self), nonzero=self.nonzero | dict.fromkeys(factors)) if factors else self
 
     def with_ideal(self, ideal: FlatIdeal) -> Iterator[DenseCell]:
         """The cell with that ideal's basis for its equations, unless it holds no minimal prime."""
-        if not ideal.is_unit() and len(self.solved) + height(ideal) <= self.bound:
-            shared = {field.name: getattr(self, field.name) for field in fields(Cell)}
-            yield DenseCell(**shared, ideal=ideal)
+        if not ideal.is_unit() and (least := len(self.solved) + height(ideal)) <= self.bound:
+            used = sorted({x for g in basis(ideal) for x in degrees_of(g)})
+            yield self._copy(DenseCell, ideal=ideal, least_height=least, used=used)
 
 
-@dataclass(frozen=True, kw_only=True)
+C = TypeVar("C", bound=Cell)
+
+
 class DenseCell(Cell):
     """Its equations are the reduced basis of an ideal."""
 
     ideal: FlatIdeal
-
-    @property
-    def least_height(self) -> int:
-        return len(self.solved) + height(self.ideal)
-
-    @property
-    def used(self) -> list[int]:
-        """The indeterminates that occur in the equations."""
-        return sorted({x for g in basis(self.ideal) for x, degree in enumerate(g.degrees()) if degree})
+    least_height: int
+    used: list[int]
+    """The indeterminates that occur in the equations."""
 
     def where_zero(self, factors: Sequence[Irreducible]) -> Iterator[DenseCell]:
         """Disjoint cells that cover the points where one of the factors vanishes."""
@@ -61,61 +58,66 @@ class DenseCell(Cell):
             yield from self.avoiding(factors[:k]).with_ideal(self.ideal.plus([f.poly]))
 
 
-@dataclass(frozen=True, kw_only=True)
 class SparseCell(Cell):
     """Its equations are few, and factored."""
 
-    equations: tuple[Product, ...] = ()
-    ranking: tuple[int, ...] = ()
-    """The indeterminates that pseudo-division has begun to eliminate, in that order."""
-
-    @property
-    def least_height(self) -> int:
-        """Two irreducible hypersurfaces meet in codimension two."""
-        return len(self.solved) + max(min(len(self.irreducible_equations), 2), bool(self.equations))
-
-    @property
-    def irreducible_equations(self) -> list[Irreducible]:
-        return [product[0] for product in self.equations if len(product) == 1]
+    def __init__(self, origin: FlatIdeal, bound: int) -> None:
+        """The whole space."""
+        self.table, self.origin, self.bound = Irreducibles(origin.ring), origin, bound
+        self.nonzero, self.solved, self.least_height = {}, (), 0
+        self.irreducibles: list[Irreducible] = []
+        self.products: list[Product] = []
+        self.ranking: tuple[int, ...] = ()
+        """The indeterminates that pseudo-division has begun to eliminate, in that order."""
 
     def is_unit(self, product: Product) -> bool:
         return all(f in self.nonzero for f in product)
 
-    def with_equations(self, equations: Iterable[Product]) -> Iterator[SparseCell]:
-        """The cell with these for its equations, unless it is seen to hold no minimal prime.
+    def ranked(self, x: int) -> SparseCell:
+        return self._copy(SparseCell, ranking=(*self.ranking, x))
 
-        A minimal prime is a component of its cell, so Krull's theorem bounds its height.
+    def with_equations(self, equations: Iterable[Product | None]) -> Iterator[SparseCell]:
+        """The cell with these for its equations, unless it is seen to hold no minimal prime. None is zero.
+
+        A minimal prime is a component of its cell, so Krull's theorem bounds its height from above. And two
+        irreducible hypersurfaces meet in codimension two.
         """
-        nonzero = set(self.nonzero)
-        products = [tuple(dict.fromkeys(f for f in product if f not in nonzero)) for product in equations]
-        kept: dict[frozenset[Irreducible], Product] = {}
-        for product in sorted(products, key=len):
-            factors = frozenset(product)
-            if not any(map(factors.issuperset, kept)):
-                kept[factors] = product
-        bound = min(self.bound, len(self.solved) + len(kept))
-        cell = replace(self, equations=tuple(kept.values()), bound=bound)
-        if all(products) and cell.least_height <= bound:
-            yield cell
+        nonzero, irreducibles, reducibles = self.nonzero, dict[Irreducible, None](), []
+        for product in equations:
+            if product is not None:
+                if len(left := [f for f in product if f not in nonzero]) > 1:
+                    reducibles.append(left)
+                elif left:
+                    irreducibles[left[0]] = None
+                else:
+                    return
+        products: dict[frozenset[Irreducible], Product] = {}
+        for left in sorted(filter(irreducibles.keys().isdisjoint, reducibles), key=len):
+            if not any(map((factors := frozenset(left)).issuperset, products)):
+                products[factors] = tuple(left)
+        bound = min(self.bound, len(self.solved) + len(irreducibles) + len(products))
+        least = len(self.solved) + max(min(len(irreducibles), 2), bool(products))
+        if least <= bound:
+            kept = {"irreducibles": list(irreducibles), "products": list(products.values())}
+            yield self._copy(SparseCell, bound=bound, least_height=least, **kept)
 
     def where_zero(
-        self, factors: Sequence[Irreducible], equations: Sequence[Product]
+        self, factors: Sequence[Irreducible], irreducibles: Sequence[Irreducible], *more: Product
     ) -> Iterator[SparseCell]:
-        """Disjoint cells with these equations, that cover the points where one of the factors vanishes."""
+        """Disjoint cells with its products and these equations, that cover the points where one of the
+        factors vanishes."""
+        equations = [*zip(irreducibles), *self.products, *more]
         for k, f in enumerate(factors):
             yield from self.avoiding(factors[:k]).with_equations([(f,), *equations])
 
-    def remainders(self, products: Iterable[Product], pivot: Pivot) -> Iterator[Product]:
-        """Those other than zero."""
-        for product in products:
-            parts = [self.table.remainder(f, pivot) for f in product]
-            if None not in parts:
-                yield tuple(chain.from_iterable(filter(None, parts)))
-
-    def solving(self, pivot: Pivot) -> Iterator[SparseCell]:
-        """For an equation that is linear in x, with an initial that vanishes nowhere."""
-        nonzero = list(self.remainders(((f,) for f in self.nonzero), pivot))
-        if len(nonzero) == len(self.nonzero):
-            cell = replace(self, nonzero=(), solved=(*self.solved, pivot), ranking=())
-            equations = self.remainders(self.equations, pivot)
-            yield from cell.avoiding(chain.from_iterable(nonzero)).with_equations(equations)
+    def solving(self, pivots: Sequence[Pivot]) -> Iterator[SparseCell]:
+        """For a cell without products. Each pivot is linear in an indeterminate that is in no other, and has
+        an initial that vanishes nowhere."""
+        remainder, nonzero = self.table.remainder, dict[Irreducible, None]()
+        for f in self.nonzero:
+            if (product := remainder(f, pivots)) is None:
+                return
+            for g in product:
+                nonzero[g] = None
+        cell = self._copy(SparseCell, nonzero=nonzero, solved=(*self.solved, *pivots), ranking=())
+        yield from cell.with_equations(remainder(f, pivots) for f in self.irreducibles)

@@ -9,7 +9,7 @@ from minlang.control.rivals import Rival, first_of
 from minlang.engine.components.cells import Cell, DenseCell, SparseCell
 from minlang.engine.components.cores import Core
 from minlang.engine.components.fibres import is_reduced_at_a_point
-from minlang.engine.components.irreducibles import Irreducible, Pivot
+from minlang.engine.components.irreducibles import Irreducible, Pivot, remainder
 from minlang.engine.flat_ideal import FlatIdeal
 from minlang.engine.polynomials.flat import Poly
 
@@ -37,9 +37,7 @@ class Chain:
         return self._fractions
 
     def _fraction(self, pivot: Pivot, later: Sequence[Pivot]) -> Pivot:
-        f = pivot.poly
-        for other in later:
-            f = other.remainder(f)
+        f = _substituted(pivot.poly, later)
         if len(self._core.generators) == 1:
             f = min(f, f % self._core.generators[0], key=len)
         if f is pivot.poly:
@@ -49,9 +47,7 @@ class Chain:
         return pivot if common.is_constant() else Pivot(f / common, pivot.x, 1)
 
     def contains(self, f: Poly) -> bool:
-        for pivot in self._coordinates:
-            f = pivot.remainder(f)
-        return self._core.contains(f)
+        return self._core.contains(_substituted(f, self._coordinates))
 
     def is_coordinate_space(self) -> bool:
         polynomials = [*self._core.generators, *(pivot.poly for pivot in self._coordinates)]
@@ -79,7 +75,9 @@ class Chain:
 
         def at_once() -> FlatIdeal:
             """The ideal that is being split leaves the saturation less to remove."""
-            return _saturated(FlatIdeal(self.ring, [*generators, *self._cell.origin]), denominators)
+            return _saturated(
+                FlatIdeal(self.ring, [*generators, *self._cell.origin.generators]), denominators
+            )
 
         def link_by_link() -> FlatIdeal:
             prime = _saturated(FlatIdeal(self.ring, self._core.generators), self._core.initials)
@@ -91,6 +89,11 @@ class Chain:
 
 
 Pieces = Sequence[SparseCell | DenseCell | Chain]
+
+
+def _substituted(f: Poly, coordinates: Sequence[Pivot]) -> Poly:
+    degrees = f.degrees()
+    return remainder(f, [pivot for pivot in coordinates if degrees[pivot.x]])
 
 
 def _saturated(ideal: FlatIdeal, factors: Iterable[Irreducible]) -> FlatIdeal:

@@ -2,16 +2,23 @@
 
 from __future__ import annotations
 
-from minlang.engine.parametric.factoring import factors
+from collections.abc import Iterable, Sequence
+from operator import attrgetter
+
+from flint.utils.flint_exceptions import DomainError
+
+from minlang.engine.parametric.factoring import factors, is_quick
 from minlang.engine.polynomials.flat import FlatRing, Poly
+
+HIGH_DEGREE = 64
+_SHORT = 100  # terms
 
 
 class Irreducible:
     """Monic. Two from the same `Irreducibles` are equal only if they are the same object."""
 
-    def __init__(self, poly: Poly) -> None:
-        self.poly = poly
-        self.degrees = {x: int(degree) for x, degree in enumerate(poly.degrees()) if degree}
+    def __init__(self, poly: Poly, degrees: dict[int, int]) -> None:
+        self.poly, self.degrees = poly, degrees
         self.degree = int(poly.total_degree())
         self.size = len(poly)
         self._pivots: dict[int, Pivot] = {}
@@ -26,6 +33,11 @@ Product = tuple[Irreducible, ...]
 """The distinct factors of a non-zero polynomial. A constant has none."""
 
 
+def degrees_of(f: Poly) -> dict[int, int]:
+    """In the indeterminates that occur."""
+    return {x: degree for x, degree in enumerate(map(int, f.degrees())) if degree > 0}
+
+
 class Pivot:
     """A polynomial as initial * x^degree + tail."""
 
@@ -33,20 +45,30 @@ class Pivot:
         self.poly, self.x, self.degree = poly, x, degree
         self._indeterminate = poly.context().gen(x)
         self.initial, self.tail = divmod(poly, self._indeterminate**degree)
+        self.is_zero = degree == 1 and not self.tail
+        self._is_monic = self.initial.is_constant()
 
     def remainder(self, f: Poly) -> Poly:
         """f times a divisor of a power of the initial, reduced to a lower degree in x."""
-        if self.degree == 1 and not self.tail:
-            return f.subs({self.x: 0})
+        if self.is_zero:
+            return f % self._indeterminate
         while (degree := f.degrees()[self.x]) >= self.degree:
+            if self._is_monic and self.degree == 1 and degree <= HIGH_DEGREE:
+                return f.resultant(self.poly, self.x)
             lead, rest = divmod(f, self._indeterminate**degree)
-            if self.initial.is_constant():
+            if self._is_monic:
                 lead /= self.initial
             else:
                 common = self.initial.gcd(lead)
                 lead, rest = lead / common, rest * (self.initial / common)
             f = rest - lead * self._indeterminate ** (degree - self.degree) * self.tail
         return f
+
+
+def remainder(f: Poly, pivots: Iterable[Pivot]) -> Poly:
+    for pivot in pivots:
+        f = pivot.remainder(f)
+    return f
 
 
 class Irreducibles:
@@ -56,40 +78,74 @@ class Irreducibles:
         self.ring = ring
         self._products: dict[str, Product] = {}
         self._initials: dict[Pivot, Product] = {}
-        self._remainders: dict[tuple[Irreducible, Pivot], Product | None] = {}
+        self._remainders: dict[tuple[Irreducible, *tuple[Pivot, ...]], Product | None] = {}
 
     def of(self, f: Poly) -> Product:
         """For f other than zero. The smallest factor comes first."""
         if f.is_constant():
             return ()
-        if f.total_degree() == 1:
-            return (self._irreducible(_monic(f)),)
-        key = repr(_monic(f))
-        if key not in self._products:
-            found = [self._irreducible(_monic(g)) for g, _ in factors(self.ring, f)]
-            self._products[key] = tuple(sorted(found, key=lambda g: (g.degree, g.size)))
-        return self._products[key]
+        key = (f := _monic(f)).str()
+        return self._products.get(key) or self._products.setdefault(key, self._factors(f))
 
-    def _irreducible(self, f: Poly) -> Irreducible:
-        key = repr(f)
-        if key not in self._products:
-            self._products[key] = (Irreducible(f),)
-        return self._products[key][0]
+    def _factors(self, f: Poly) -> Product:
+        degrees = degrees_of(f)
+        parts = _evident_parts(self.ring, f, degrees)
+        if parts is not None and len(parts) > 1:
+            found = list(dict.fromkeys(g for part in parts for g in self.of(part)))
+        else:
+            parts = parts or [_monic(g) for g, _ in factors(self.ring, f)]
+            if parts[0] == f:
+                return (Irreducible(f, degrees),)
+            found = [self._products.setdefault(g.str(), (Irreducible(g, degrees_of(g)),))[0] for g in parts]
+        return tuple(sorted(found, key=attrgetter("degree", "size")))
 
     def initial(self, pivot: Pivot) -> Product:
         if pivot not in self._initials:
             self._initials[pivot] = self.of(pivot.initial)
         return self._initials[pivot]
 
-    def remainder(self, f: Irreducible, pivot: Pivot) -> Product | None:
-        """None for zero."""
-        if f.degrees.get(pivot.x, 0) < pivot.degree:
+    def remainder(self, f: Irreducible, pivots: Sequence[Pivot]) -> Product | None:
+        """None for zero. No pivot may hold the indeterminate of another."""
+        used = [pivot for pivot in pivots if f.degrees.get(pivot.x, 0) >= pivot.degree]
+        if not used:
             return (f,)
-        if (f, pivot) not in self._remainders:
-            remainder = pivot.remainder(f.poly)
-            self._remainders[f, pivot] = self.of(remainder) if remainder else None
-        return self._remainders[f, pivot]
+        if (key := (f, *used)) not in self._remainders:
+            left = remainder(f.poly, used)
+            self._remainders[key] = self.of(left) if left else None
+        return self._remainders[key]
+
+
+def _evident_parts(ring: FlatRing, f: Poly, degrees: dict[int, int]) -> list[Poly] | None:
+    """Proper factors that have the zeros of f, or one irreducible. Gcds cost far less than factoring.
+
+    Without a common factor, a*x + b is irreducible, and so is a*x^2 + b*x + c unless b^2 - 4ac is a square.
+    """
+    if len(f) == 1:
+        return list(map(ring.indeterminate, degrees))
+    if f.total_degree() == 1:
+        return [f]
+    if not (common := f.term_content()).is_constant():
+        return [common, f / common]
+    x = min(degrees, key=degrees.__getitem__)
+    if degrees[x] > 2 or not is_quick(f):
+        return None
+    indeterminate = ring.indeterminate(x)
+    rest, c = divmod(f, indeterminate)
+    a, b = divmod(rest, indeterminate)
+    if not (common := c.gcd(b).gcd(a)).is_constant():
+        return [common, f / common]
+    if not a or (not ring.characteristic and len(f) < _SHORT and not _is_square(b * b - 4 * a * c)):
+        return [f]
+    return None
+
+
+def _is_square(f: Poly) -> bool:
+    try:
+        f.sqrt()
+    except DomainError:
+        return False
+    return True
 
 
 def _monic(f: Poly) -> Poly:
-    return f / f.leading_coefficient()
+    return f if (lead := f.leading_coefficient()) == 1 else f / lead

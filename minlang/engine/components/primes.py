@@ -12,7 +12,6 @@ from minlang.control.reporting import reporter
 from minlang.engine.components import cores, dense, sparse
 from minlang.engine.components.cells import DenseCell, SparseCell
 from minlang.engine.components.chains import Chain, Pieces
-from minlang.engine.components.irreducibles import Irreducibles
 from minlang.engine.flat_ideal import FlatIdeal
 
 C = TypeVar("C")
@@ -20,7 +19,7 @@ C = TypeVar("C")
 _SPARSE = (
     sparse.by_factors,
     sparse.as_hypersurface,
-    sparse.by_linear_form,
+    sparse.by_linear_forms,
     sparse.by_linear_indeterminate,
     sparse.by_pseudo_division,
     sparse.by_basis,
@@ -41,7 +40,6 @@ def minimal_chains(ideal: FlatIdeal, greatest_height: int) -> Iterator[Chain]:
     The cells are disjoint, and are taken by their least height. So when a prime comes up, every prime that
     could lie inside it has been found.
     """
-    table, generators = Irreducibles(ideal.ring), [f for f in ideal.generators if f]
     waiting: list[tuple[int, int, SparseCell | DenseCell | Chain]] = []
     found: list[Chain] = []
     numbers = count()
@@ -52,8 +50,8 @@ def minimal_chains(ideal: FlatIdeal, greatest_height: int) -> Iterator[Chain]:
             if height <= greatest_height:
                 heappush(waiting, (max(least, height), next(numbers), piece))
 
-    whole = SparseCell(table=table, origin=generators, bound=greatest_height)
-    add(list(whole.with_equations(map(table.of, generators))), 0)
+    whole = SparseCell(ideal, greatest_height)
+    add(list(whole.with_equations(map(whole.table.of, filter(None, ideal.generators)))), 0)
     while waiting:
         least, _, piece = heappop(waiting)
         lower = [chain for chain in found if chain.height < least]

@@ -5,21 +5,25 @@ Each gives disjoint pieces that hold all the cell's minimal primes, or None if i
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Iterable, Sequence
 from math import comb
+from operator import attrgetter
 
 from minlang.engine.components import cores
 from minlang.engine.components.cells import SparseCell
 from minlang.engine.components.chains import Chain, Pieces
 from minlang.engine.components.fibres import is_prime_at_a_point
-from minlang.engine.components.irreducibles import Irreducible, Pivot, Product
+from minlang.engine.components.irreducibles import (
+    HIGH_DEGREE,
+    Irreducible,
+    Pivot,
+    remainder,
+)
 from minlang.engine.components.subrings import Subring
 from minlang.engine.flat_ideal import FlatIdeal
 
 _AFFORDABLE = 3000  # terms, as estimated; past them a Gröbner basis is the better way
 _CASE = 30  # what a case distinction costs, in terms, for each term of the initial
-_HIGH_DEGREE = 64
 _FEW_PARAMETERS = 2  # with fewer, a Gröbner basis is better than a tower
 
 Choice = tuple[Irreducible, int]
@@ -27,41 +31,49 @@ Choice = tuple[Irreducible, int]
 
 def by_factors(cell: SparseCell) -> Pieces | None:
     """One of an equation's factors vanishes."""
-    products = [product for product in cell.equations if len(product) > 1]
-    if not products:
+    if not cell.products:
         return None
-    product = min(products, key=lambda product: (product[-1].degree, len(product)))
-    return list(cell.where_zero(product, cell.equations))
+    product = min(cell.products, key=lambda product: (product[-1].degree, len(product)))
+    return list(cell.where_zero(product, cell.irreducibles))
 
 
 def as_hypersurface(cell: SparseCell) -> Pieces | None:
     """One irreducible equation, or none, generates a prime."""
-    if len(cell.equations) > 1:
+    if len(cell.irreducibles) > 1:
         return None
-    tower = [f.pivot(min(f.degrees, key=f.degrees.__getitem__)) for f in cell.irreducible_equations]
+    tower = [f.pivot(min(f.degrees, key=f.degrees.__getitem__)) for f in cell.irreducibles]
     return [Chain(cell, cores.of_tower(cell.table, tower))]
 
 
-def by_linear_form(cell: SparseCell) -> Pieces | None:
-    """It is solved for the indeterminate that occurs least. A high power of a sum is left to the bases."""
-    equations = cell.irreducible_equations
-    if not (forms := [f for f in equations if f.degree == 1]):
-        return None
-    f = min(forms, key=lambda f: f.size)
-    x = min(f.degrees, key=lambda x: sum(g.size * g.degrees.get(x, 0) ** 2 for g in equations))
-    if f.size > 1 and any(g.degrees.get(x, 0) > _HIGH_DEGREE for g in (*equations, *cell.nonzero)):
-        return None
-    return list(cell.solving(f.pivot(x)))
+def by_linear_forms(cell: SparseCell) -> Pieces | None:
+    """Each is solved for the indeterminate that occurs least. A high power of a sum is left to the bases."""
+    equations, pivots = cell.irreducibles, list[Pivot]()
+    forms = sorted([f for f in equations if f.degree == 1], key=attrgetter("size"))
+    if zeros := [f.pivot(*f.degrees) for f in forms if f.size == 1]:
+        return list(cell.solving(zeros))
+
+    def occurrences(x: int) -> int:
+        return sum([g.size * g.degrees[x] ** 2 for g in equations if x in g.degrees])
+
+    for f in forms:
+        if (left := remainder(f.poly, pivots)).is_constant():
+            continue
+        (form,) = cell.table.of(left)
+        x = min(form.degrees, key=occurrences)
+        if not any(g.degrees.get(x, 0) > HIGH_DEGREE for g in (*equations, *cell.nonzero)):
+            new = form.pivot(x)
+            pivots = [*(cell.table.of(new.remainder(old.poly))[0].pivot(old.x) for old in pivots), new]
+    return list(cell.solving(pivots)) if pivots else None
 
 
 def by_linear_indeterminate(cell: SparseCell) -> Pieces | None:
     """In a*x + b, either a and b vanish, or x can be solved for."""
-    choices = [(f, x) for f in cell.irreducible_equations for x, degree in f.degrees.items() if degree == 1]
+    choices = [(f, x) for f in cell.irreducibles for x, degree in f.degrees.items() if degree == 1]
     if (cheapest := _cheapest(cell, choices)) is None:
         return None
     f, x = cheapest
     general, special = _cases(cell, f, f.pivot(x))
-    return [*general.solving(f.pivot(x)), *special]
+    return [*general.solving([f.pivot(x)]), *special]
 
 
 def by_pseudo_division(cell: SparseCell) -> Pieces | None:
@@ -69,14 +81,14 @@ def by_pseudo_division(cell: SparseCell) -> Pieces | None:
 
     An equation that is alone with its indeterminate is set aside, so the equations end as a tower.
     """
-    remaining, tower = cell.irreducible_equations, list[Pivot]()
+    remaining, tower = cell.irreducibles, list[Pivot]()
     if len({x for f in remaining for x in f.degrees}) - len(remaining) < _FEW_PARAMETERS:
         return None
     ranking = iter(cell.ranking)
     while remaining:
         if (x := next(ranking, None)) is None:
             x = _easiest(remaining)
-            cell = replace(cell, ranking=(*cell.ranking, x))
+            cell = cell.ranked(x)
         holders = [f for f in remaining if x in f.degrees]
         if not holders:
             continue
@@ -86,8 +98,8 @@ def by_pseudo_division(cell: SparseCell) -> Pieces | None:
         remaining = [g for g in remaining if g not in holders]
         if len(holders) > 1 or (remaining and not cell.is_unit(cell.table.initial(f.pivot(x)))):
             general, special = _cases(cell, f, f.pivot(x))
-            kept = [(g,) for g in cell.irreducible_equations if g is f or g not in holders]
-            reduced = general.remainders([(g,) for g in holders if g is not f], f.pivot(x))
+            kept = [(g,) for g in cell.irreducibles if g is f or g not in holders]
+            reduced = [cell.table.remainder(g, [f.pivot(x)]) for g in holders if g is not f]
             return [*general.with_equations([*kept, *reduced]), *special]
         tower.append(f.pivot(x))
     return _as_tower(cell, tower)
@@ -99,7 +111,7 @@ def _as_tower(cell: SparseCell, tower: Sequence[Pivot]) -> Pieces | None:
         return []
     if is_prime_at_a_point(cell.table.ring, tower):
         return [Chain(cell, cores.of_tower(cell.table, tower))]
-    subring = Subring(cell.table.ring, sorted({x for f in cell.irreducible_equations for x in f.degrees}))
+    subring = Subring(cell.table.ring, sorted({x for f in cell.irreducibles for x in f.degrees}))
     fibre = subring.generic_fibre([pivot.poly for pivot in tower], [pivot.x for pivot in tower])
     if fibre.dimension() > 0:  # a part on which an initial vanishes
         return None
@@ -108,21 +120,21 @@ def _as_tower(cell: SparseCell, tower: Sequence[Pivot]) -> Pieces | None:
 
 
 def by_basis(cell: SparseCell) -> Pieces:
-    return list(cell.with_ideal(FlatIdeal(cell.table.ring, [f.poly for f in cell.irreducible_equations])))
+    return list(cell.with_ideal(FlatIdeal(cell.table.ring, [f.poly for f in cell.irreducibles])))
 
 
-def _cases(cell: SparseCell, f: Irreducible, pivot: Pivot) -> tuple[SparseCell, Iterator[SparseCell]]:
+def _cases(cell: SparseCell, f: Irreducible, pivot: Pivot) -> tuple[SparseCell, Iterable[SparseCell]]:
     """The cell where the equation's initial is not zero, and those where it is."""
     doubtful = [g for g in cell.table.initial(pivot) if g not in cell.nonzero]
-    equations: list[Product] = [product for product in cell.equations if product != (f,)]
-    if doubtful:
-        equations.append(cell.table.of(pivot.tail))
-    return cell.avoiding(doubtful), cell.where_zero(doubtful, equations)
+    if not doubtful:
+        return cell, ()
+    others = [g for g in cell.irreducibles if g is not f]
+    return cell.avoiding(doubtful), cell.where_zero(doubtful, others, cell.table.of(pivot.tail))
 
 
 def _cheapest(cell: SparseCell, choices: Sequence[Choice]) -> Choice | None:
     """Weighs the cases that a choice makes against the terms that it makes."""
-    others, best, least = [*cell.irreducible_equations, *cell.nonzero], None, _AFFORDABLE
+    others, best, least = [*cell.irreducibles, *cell.nonzero], None, _AFFORDABLE
     cases = [_case_cost(cell, f.pivot(x)) for f, x in choices]
     for cost, (f, x) in sorted(zip(cases, choices, strict=True), key=lambda pair: pair[0]):
         if cost < least and (cost := cost + _swell(f, x, others)) < least:
@@ -131,8 +143,9 @@ def _cheapest(cell: SparseCell, choices: Sequence[Choice]) -> Choice | None:
 
 
 def _case_cost(cell: SparseCell, pivot: Pivot) -> int:
-    cases = sum(g.size * g.degree for g in cell.table.initial(pivot) if g not in cell.nonzero)
-    return min(_CASE * cases, _AFFORDABLE // 2) + len(cell.table.initial(pivot))
+    initial = cell.table.initial(pivot)
+    cases = sum([g.size * g.degree for g in initial if g not in cell.nonzero])
+    return min(_CASE * cases, _AFFORDABLE // 2) + len(initial)
 
 
 def _swell(f: Irreducible, x: int, others: Sequence[Irreducible]) -> int:
@@ -142,7 +155,7 @@ def _swell(f: Irreducible, x: int, others: Sequence[Irreducible]) -> int:
     for g in others:
         steps = g.degrees.get(x, 0) - pivot.degree + 1
         if steps > 0 and g is not f:
-            if f.size > 1 and steps > _HIGH_DEGREE:
+            if f.size > 1 and steps > HIGH_DEGREE:
                 return _AFFORDABLE
             used = len(f.degrees.keys() | g.degrees.keys()) - (pivot.degree == 1)
             dense = comb(g.degree + steps * (f.degree - pivot.degree) + used, used)

@@ -5,7 +5,6 @@ Each function raises Withdrawn where the kernel is absent, or the ring or a degr
 
 from __future__ import annotations
 
-from array import array
 from collections.abc import Mapping
 from enum import IntEnum
 from struct import Struct
@@ -13,6 +12,7 @@ from struct import Struct
 from minlang.control.rivals import LONG_SHOT, Withdrawn
 from minlang.engine import kernel
 from minlang.engine.groebner.forms import Form
+from minlang.engine.groebner.guide import series_for_kernel
 from minlang.engine.groebner.native_proofs import exact
 from minlang.engine.modular import primes
 from minlang.engine.polynomials.residues import words
@@ -20,7 +20,7 @@ from minlang.engine.polynomials.systems import Shape, System
 
 _NOTHING = (b"", bytes(4), b"", b"", b"")
 _SIGNS = Struct("4I")  # as in buchberger.h
-_DEGREES = 2**15
+_ANY_WORK = 2**63
 
 
 class _Mode(IntEnum):
@@ -80,16 +80,17 @@ def completed(candidate: System, generators: System) -> System:
     return _buchberger(generators, candidate, False)
 
 
-def extended(known: System, generators: System | None = None) -> System:
-    """The reduced basis of a Gröbner basis and further generators."""
-    return _buchberger(generators or known.selected([]), known, True)
+def extended(known: System, generators: System | None = None, budget: int = _ANY_WORK) -> System:
+    """The reduced basis of a Gröbner basis and further generators. It withdraws past the budget, whose unit
+    is a few nanoseconds."""
+    return _buchberger(generators, known, True, budget=budget)
 
 
 def remainders(polynomials: System, basis: System) -> list[Form]:
     """The normal forms."""
     if not len(basis):
         raise Withdrawn
-    found = _called("remainders", polynomials, basis, basis.characteristic)
+    found = _called("remainders", basis, polynomials, basis, basis.characteristic)
     forms, support, columns = [], found.shape.support, found.shape.columns
     for k in range(len(found)):  # each starts with its denominator
         start, stop = found.shape.starts[k : k + 2]
@@ -101,40 +102,39 @@ def remainders(polynomials: System, basis: System) -> list[Form]:
 
 
 def _buchberger(
-    generators: System,
+    generators: System | None,
     basis: System | None,
     is_trusted: bool,
     prime: int = 0,
     mode: _Mode = _Mode.CHECKED,
     numerator: Mapping[int, int] | None = None,
     signs: bytearray | None = None,
+    budget: int = _ANY_WORK,
 ) -> System:
-    if generators.characteristic:
-        prime, mode = generators.characteristic, _Mode.ONLY_IMAGES
-    series = numerator or {}
-    degrees = range(min(max(series, default=-1) + 1, _DEGREES))
-    dense = array("Q", [series.get(degree, 0) % 2**64 for degree in degrees]).tobytes()
-    return _called(
-        "buchberger", generators, basis, prime, is_trusted, mode, dense, signs or bytearray(_SIGNS.size)
-    )
+    like = basis if generators is None else generators
+    assert like is not None
+    if like.characteristic:
+        prime, mode = like.characteristic, _Mode.ONLY_IMAGES
+    rest = prime, is_trusted, mode, series_for_kernel(numerator), budget, signs or bytearray(_SIGNS.size)
+    return _called("buchberger", like, generators, basis, *rest)
 
 
-def _called(name: str, polynomials: System, basis: System | None, *rest: object) -> System:
-    p, order = polynomials.characteristic, polynomials.order
+def _called(
+    name: str, like: System, polynomials: System | None, basis: System | None, *rest: object
+) -> System:
+    p, order = like.characteristic, like.order
     if not kernel.enabled or p >= 2**31 or not order.nvars:
         raise Withdrawn
     try:
-        *parts, limbs, lengths, values = getattr(kernel.native, name)(
+        table, starts, columns, limbs, lengths, values = getattr(kernel.native, name)(
             order.nvars,
             order.packed_weights,
-            exact(polynomials),
+            _NOTHING if polynomials is None else exact(polynomials),
             _NOTHING if basis is None else exact(basis),
             *rest,
         )
     except OverflowError:
         raise Withdrawn from None
-    system = System(
-        p, Shape.packed(polynomials.monomials, *map(words, parts)), words(values) if p else values
-    )
+    system = System(p, Shape.of_bytes(like.monomials, table, starts, columns), words(values) if p else values)
     system.integers.limbs = limbs, lengths
     return system

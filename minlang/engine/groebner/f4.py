@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from array import array
 from contextlib import suppress
 from typing import TYPE_CHECKING
 
 from minlang.engine import kernel
 from minlang.engine.groebner.generic_f4 import generic_f4
-from minlang.engine.groebner.guide import UNGUIDED, Guide
+from minlang.engine.groebner.guide import ANY_DEGREE, UNGUIDED, Guide, series_for_kernel
 from minlang.engine.modular import workers
 from minlang.engine.polynomials.residues import Residues, from_kernel, to_kernel, words
 from minlang.engine.polynomials.systems import Shape, System
@@ -16,7 +15,6 @@ from minlang.engine.polynomials.systems import Shape, System
 if TYPE_CHECKING:
     from minlang.engine.kernel._native import Trace
 
-_ANY_DEGREE = 2**15
 _ANY_WORK = 2**62
 
 
@@ -57,10 +55,8 @@ def _run(generators: System, guide: Guide, record: bool) -> tuple[System, Trace 
 
 def _run_kernel(generators: System, guide: Guide, record: bool) -> tuple[System, Trace | None]:
     p, order, shape = generators.characteristic, generators.order, generators.shape
-    series = guide.numerator or {}
-    degrees = range(min(max(series, default=-1) + 1, _ANY_DEGREE))
-    numerator = array("Q", [series.get(degree, 0) % 2**64 for degree in degrees]).tobytes()
-    up_to = _ANY_DEGREE if guide.up_to is None else min(guide.up_to, _ANY_DEGREE)
+    numerator = series_for_kernel(guide.numerator)
+    up_to = ANY_DEGREE if guide.up_to is None else min(guide.up_to, ANY_DEGREE)
     left = int(_ANY_WORK if guide.budget is None else min(guide.budget.left, _ANY_WORK))
     values, options = to_kernel(p, generators.values), (numerator, up_to, left, workers.threads())
     found = kernel.native.groebner(

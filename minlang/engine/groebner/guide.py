@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from array import array
 from collections.abc import Mapping
 from dataclasses import dataclass
 from math import inf
@@ -48,3 +49,15 @@ class Guide(NamedTuple):
 
 
 UNGUIDED = Guide()
+ANY_DEGREE = 2**15  # of the kernel
+
+
+def series_for_kernel(numerator: Mapping[int, int] | None) -> bytes:
+    """The coefficients modulo 2^64."""
+    if not numerator:
+        return b""
+    dense = array("Q", bytes(8 * min(max(numerator) + 1, ANY_DEGREE)))
+    for degree, c in numerator.items():
+        if degree < ANY_DEGREE:
+            dense[degree] = c % 2**64
+    return dense.tobytes()

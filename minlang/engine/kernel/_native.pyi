@@ -99,10 +99,14 @@ def buchberger(
     trusted: bool,
     mode: int,
     numerator: bytes,
+    budget: int,
     signs: bytearray,
     /,
 ) -> _Found:
-    """The reduced basis of both, over ZZ, with traces modulo p unless that is 0. See buchberger.h."""
+    """The reduced basis of both, over ZZ, with traces modulo p unless that is 0. See buchberger.h.
+
+    Past the budget of work it raises OverflowError.
+    """
 
 def remainders(nvars: int, weights: bytes, polynomials: _Exact, basis: _Exact, p: int, /) -> _Found:
     """Each normal form, modulo p unless that is 0, after a first term that is its denominator."""

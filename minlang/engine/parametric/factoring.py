@@ -14,9 +14,14 @@ _QUICK_TERMS = 2_000
 _QUICK_DEGREE = 60
 
 
+def is_quick(f: Poly) -> bool:
+    """Whether FLINT factors it before anyone would want to interrupt."""
+    return bool(len(f) <= _QUICK_TERMS and f.total_degree() <= _QUICK_DEGREE)
+
+
 def factors(ring: FlatRing, f: Poly) -> list[tuple[Poly, int]]:
     """With their multiplicities, for f other than zero. Constants are left out."""
-    if len(f) <= _QUICK_TERMS and f.total_degree() <= _QUICK_DEGREE:
+    if is_quick(f):
         return factors_at_once(ring, f)
     return apart(lambda: factors_at_once(ring, f), f)
 

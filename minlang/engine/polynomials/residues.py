@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from array import array
-from collections.abc import Iterable, MutableSequence, Sequence
+from collections.abc import Callable, Iterable, MutableSequence, Sequence
+from functools import partial
 from struct import iter_unpack
 
 from minlang.caching import cached_property
@@ -18,8 +19,7 @@ def residues(p: int, values: Iterable[int]) -> MutableSequence[int]:
     return array("I", values) if p < kernel.PRIME_BOUND else list(values)
 
 
-def words(values: Iterable[int] | bytes) -> array[int]:
-    return array("I", values)
+words: Callable[[Iterable[int]], array[int]] = partial(array, "I")
 
 
 def as_bytes(values: Iterable[int]) -> bytes:

@@ -20,6 +20,7 @@ from minlang.engine.polynomials.residues import Integers, as_bytes, residues, wo
 Terms = dict[int, Scalar]  # monomial -> integer coefficient
 
 _DEGREES = 2**15  # of the kernel
+_KEPT_BYTES = 2**16
 
 
 class Shape:
@@ -46,6 +47,14 @@ class Shape:
         """From the kernel's table of exponents, which is unpacked only if Python comes to need it."""
         shape = Shape(monomials, None, starts, columns)
         shape.table = table
+        return shape
+
+    @staticmethod
+    def of_bytes(monomials: Monomials, table: bytes, starts: bytes, columns: bytes) -> Shape:
+        """For a result of the kernel that is likely to return to it."""
+        shape = Shape.packed(monomials, words(table), words(starts), words(columns))
+        if len(columns) < _KEPT_BYTES:
+            shape.as_bytes = table, starts, columns
         return shape
 
     @cached_property
@@ -271,12 +280,11 @@ class System:
         places = as_bytes(
             [n + (i == times) if source is None else source for i, source in enumerate(sources)]
         )
-        found = kernel.native.sort_terms(
-            places, order.packed_weights, n, *shape.as_bytes, -1 if filler is None else filler
-        )
-        table, columns, origins = map(words, found)
-        p, values = self.characteristic, map(self.values.__getitem__, origins)
-        moved = Shape.packed(monomials_for(order), table, shape.starts, columns)
+        table, starts, columns = shape.as_bytes
+        arguments = places, order.packed_weights, n, table, starts, columns, -1 if filler is None else filler
+        table, columns, origins = kernel.native.sort_terms(*arguments)
+        p, values = self.characteristic, map(self.values.__getitem__, words(origins))
+        moved = Shape.of_bytes(monomials_for(order), table, starts, columns)
         return System(p, moved, residues(p, values) if p else list(values))
 
     def _terms(self) -> Iterator[list[tuple[int, Scalar]]]:

@@ -83,12 +83,21 @@ def _cheap_elements(algebra: Quotient, spent: Collection[Poly]) -> Iterator[Elem
     high degree that splits nothing suggests that the others will not either."""
     yield from algebra.studied()[:1]
     failures = 0
-    for x in reversed(algebra.ring.indeterminates()):
-        if x not in spent and (element := algebra.element(x)).form[0].keys() - {0}:
-            yield element
+    for x in map(algebra.ring.indeterminate, reversed(_varying(algebra.basis))):
+        if x not in spent:
+            yield (element := algebra.element(x))
             failures += 4 * minimal_polynomial(algebra, element).degree() > algebra.dimension
             if failures == 2:
                 break
+
+
+def _varying(basis: Basis) -> list[int]:
+    """The indeterminates that are not constant in the quotient."""
+    system, constant = basis.system, set()
+    for k, lead in enumerate(basis.leading_exponents):
+        if sum(lead) == 1 and sum(map(bool, system.row(k))) == 1:
+            constant.add(lead.index(1))
+    return [x for x in range(basis.ring.nvars) if x not in constant]
 
 
 def _likely_elements(algebra: Quotient) -> Iterator[Element]:

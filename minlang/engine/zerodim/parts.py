@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import partial
 from math import prod
 
+from minlang.caching import cached_property
 from minlang.control.reporting import reporter
+from minlang.control.rivals import Withdrawn
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.criterion import is_basis_containing
 from minlang.engine.groebner.normal_forms import shifted
@@ -14,6 +17,7 @@ from minlang.engine.linear.interface import Operator
 from minlang.engine.polynomials.flat import Univariate, univariate
 from minlang.engine.polynomials.residues import Fractions, Residues, words
 from minlang.engine.polynomials.univariates import coefficients_of
+from minlang.engine.zerodim import small
 from minlang.engine.zerodim.finite import FiniteAlgebra
 from minlang.engine.zerodim.quotient import Element, ElementImage, Quotient, Reductions, fractions_of
 from minlang.engine.zerodim.relations import Module, Walk, annihilator
@@ -24,10 +28,16 @@ _KEPT_ENTRIES = 40_000_000  # roughly, of the matrices that the parts share
 
 class Parts:
     def __init__(self, algebra: Quotient, element: Element, powers: Sequence[Univariate]) -> None:
-        self._algebra = algebra
-        self._images = _Images(algebra.reductions, element.image, list(map(fractions_of, powers)))
+        self._algebra, self._element, self._powers = algebra, element, powers
+
+    @cached_property
+    def _images(self) -> _Images:
+        return _Images(self._algebra.reductions, self._element.image, list(map(fractions_of, self._powers)))
 
     def basis(self, k: int) -> Basis:
+        if "_images" not in vars(self):  # the powers come by degree, so the later ones are harder still
+            with suppress(Withdrawn):
+                return small.part(self._algebra, self._element, self._powers[k])
         algebra, source = self._algebra, partial(self._images.module, k)
         proof = partial(is_component_of, algebra)
         return annihilator("component", algebra.characteristic, source, algebra.basis.system.order, proof)

@@ -60,12 +60,18 @@ class Element:
     """A residue class, with what is known of it."""
 
     def __init__(self, basis: Basis, f: Poly) -> None:
-        self.polynomial = f
-        self.form = _form(basis, f)
-        self.image = ElementImage(basis, self.form)
+        self.polynomial, self._basis = f, basis
         self.minimal_polynomial: Univariate | None = None
         self.factors: Factors | None = None
         self.separates = False  # the points, as far as is known
+
+    @cached_property
+    def form(self) -> Form:
+        return _form(self._basis, self.polynomial)
+
+    @cached_property
+    def image(self) -> ElementImage:
+        return ElementImage(self._basis, self.form)
 
 
 class ElementImage:

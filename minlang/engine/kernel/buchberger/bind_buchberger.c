@@ -8,6 +8,7 @@ typedef struct {
     Exact basis, others;
     Words numerator;
     int trusted, mode;
+    unsigned long long budget;
     Signs *signs;
     Pool pool; /* of the result */
     System shape;
@@ -92,6 +93,7 @@ static void buchberger_job(void *arguments)
     add_divisors(&divisors, &a->basis);
     adopt(&divisors, a->trusted);
     division_open(&division, &divisors);
+    division.budget = a->budget;
     if (a->numerator.count)
         divisors.basis.series = series_below((const int64_t *)a->numerator.at, a->numerator.count / 2);
     else if (!a->basis.shape.count && compares_degrees(&layout))
@@ -179,8 +181,9 @@ static PyObject *bind_buchberger(PyObject *Py_UNUSED(module), PyObject *tuple)
     Arguments a = {0};
     PyObject *basis, *generators, *result = NULL;
     Py_buffer signs;
-    if (!PyArg_ParseTuple(tuple, "IO&O!O!IpiO&w*", &a.nvars, as_words, &a.weights, &PyTuple_Type, &generators,
-                          &PyTuple_Type, &basis, &a.p, &a.trusted, &a.mode, as_words, &a.numerator, &signs))
+    if (!PyArg_ParseTuple(tuple, "IO&O!O!IpiO&Kw*", &a.nvars, as_words, &a.weights, &PyTuple_Type, &generators,
+                          &PyTuple_Type, &basis, &a.p, &a.trusted, &a.mode, as_words, &a.numerator,
+                          &a.budget, &signs))
         return NULL;
     a.signs = signs.buf;
     if (require(signs.len == sizeof(Signs) && (uintptr_t)signs.buf % sizeof(u32) == 0 &&

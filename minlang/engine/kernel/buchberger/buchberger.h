@@ -66,6 +66,7 @@ typedef struct {
     Arena passing;
     size_t held, store_left, work,
         arithmetic; /* `arithmetic` is the part of the work that big numbers swell */
+    u64 budget; /* of work; past it the run fails as OUT_OF_RANGE */
     u32 *store;
     Monomials seen;
     Rule *rules; /* for each monomial seen */

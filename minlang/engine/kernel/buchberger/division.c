@@ -9,11 +9,16 @@ void division_open(Division *d, Divisors *divisors)
 {
     const Layout *layout = divisors->basis.monomials.layout;
     *d = (Division){.divisors = divisors, .rows = own_pool(), .passing = {.pool = own_pool()}};
+    d->budget = UINT64_MAX;
     d->weights = take(scratch(), layout->nvars, sizeof(u64));
     d->factor = take(scratch(), layout->nwords, sizeof(u64));
 }
 
-static void charge(Division *d, size_t work) { d->work += work, worked(4 * work); }
+static void charge(Division *d, size_t work)
+{
+    if ((d->work += work) > d->budget) fail(OUT_OF_RANGE);
+    worked(4 * work);
+}
 
 static void recycle(Division *d)
 {
