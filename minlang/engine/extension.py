@@ -111,7 +111,7 @@ class _ExtensionIdeal(FlatIdeal):
     def _first_computed(self) -> Basis:
         graded = self._spreading.graded
         at_sight = self._given is not None and (
-            basis_at_sight(self._system.reordered(graded)) or triangular_basis(self._system)
+            basis_at_sight(self.system.reordered(graded)) or triangular_basis(self.system)
         )
         return at_sight or self._spreading.flat_basis(self._module.basis(), graded)
 

@@ -48,7 +48,7 @@ class FlatIdeal:
         self.ring = ring
         self.components: Any = None  # what engine.components has proved
         self._given: list[Poly] | None = list(generators)
-        self._smaller: FlatIdeal | None = None  # an ideal that joins the given generators
+        self._summands: tuple[FlatIdeal, FlatIdeal] | None = None
         self._graded = degrevlex(ring.nvars)
         self._bases: dict[TermOrder, Basis] = {}
         self._first_basis: Basis | None = None
@@ -77,14 +77,17 @@ class FlatIdeal:
     def of_system(generators: System) -> FlatIdeal:
         """For DegRevLex."""
         ideal = FlatIdeal(flat_ring(generators.characteristic, generators.order.nvars), [])
-        ideal._given, ideal._system = None, generators
+        ideal._given, ideal.system = None, generators
+        return ideal
+
+    def __add__(self, other: FlatIdeal) -> FlatIdeal:
+        """Its basis starts from this ideal's, if that is known by then."""
+        ideal = FlatIdeal(self.ring, [])
+        ideal._summands = self, other
         return ideal
 
     def plus(self, polynomials: Sequence[Poly]) -> FlatIdeal:
-        """Its basis starts from this ideal's, if that is known by then."""
-        ideal = FlatIdeal(self.ring, polynomials)
-        ideal._smaller = self
-        return ideal
+        return self + FlatIdeal(self.ring, polynomials)
 
     def modulo(self, p: int) -> FlatIdeal | None:
         """The reduction of an ideal over QQ; None if p divides a denominator of its DegRevLex basis."""
@@ -97,14 +100,16 @@ class FlatIdeal:
     def generators(self) -> list[Poly]:
         if self._given is None:
             return self.basis().polynomials
-        return self._given if self._smaller is None else self._smaller.generators + self._given
+        return self._given if self._summands is None else [g for s in self._summands for g in s.generators]
 
     @cached_property
-    def _system(self) -> System:
+    def system(self) -> System:
+        """The generators."""
         if self._given is None:
             return self._first.system
-        own = System.from_polynomials(self.ring.characteristic, self._graded, self._given)
-        return own if self._smaller is None else self._smaller._system.reordered(self._graded) + own
+        if self._summands is None:
+            return System.from_polynomials(self.ring.characteristic, self._graded, self._given)
+        return self._summands[0].system.reordered(self._graded) + self._summands[1].system
 
     @property
     def algebra(self) -> Quotient:
@@ -113,7 +118,7 @@ class FlatIdeal:
             self._require_zero_dimensional()
             if self.is_unit():
                 raise AlgebraError("the ideal is the whole ring")
-            self._quotient = Quotient(self._first, self._system.reordered(self._first.system.order))
+            self._quotient = Quotient(self._first, self.system.reordered(self._first.system.order))
         return self._quotient
 
     def _has_algebra(self) -> bool:
@@ -133,32 +138,32 @@ class FlatIdeal:
         return self._first_basis
 
     def _first_computed(self) -> Basis:
-        if self._smaller is not None and self._graded in self._smaller._bases:
-            added = System.from_polynomials(self.ring.characteristic, self._graded, self._given or ())
-            return reduced_basis(added, self._graded, self._smaller.basis().system)
-        system = self._system
+        if self._summands is not None and self._graded in self._summands[0]._bases:
+            return reduced_basis(self._summands[1].system, self._graded, self._summands[0].basis().system)
+        system = self.system
         return basis_at_sight(system) or triangular_basis(system) or reduced_basis(system, self._graded)
 
     def basis(self, order: TermOrder | None = None) -> Basis:
         """For DegRevLex if no ordering is named."""
         order = order or self._graded
-        if order not in self._bases:
-            self._bases[order] = self._converted(order) if order == self._graded else self._other_basis(order)
-        return self._bases[order]
+        if (basis := self._bases.get(order)) is None:
+            is_graded = order is self._graded or order == self._graded
+            basis = self._bases[order] = self._converted(order) if is_graded else self._other_basis(order)
+        return basis
 
     def _other_basis(self, order: TermOrder) -> Basis:
-        if self._first_basis is not None and self._system is self._first_basis.system:
+        if self._first_basis is not None and self.system is self._first_basis.system:
             return self._converted(order)
-        return basis_at_sight(self._system.reordered(order)) or first_of(
+        return basis_at_sight(self.system.reordered(order)) or first_of(
             Rival(lambda: self._converted(order)),
-            Rival(lambda: reduced_basis(self._system, order), self._unguided_share),
+            Rival(lambda: reduced_basis(self.system, order), self._unguided_share),
         )
 
     def _unguided_share(self) -> float:
         """The first basis guides the way to others, but can be harder than the answer, or swollen."""
         if (first := self._first_basis) is None:
             return 0.5
-        return 1 if not first.is_finite and first.bits > _SWOLLEN_BITS + self._system.integers.bits else 0.15
+        return 1 if not first.is_finite and first.bits > _SWOLLEN_BITS + self.system.integers.bits else 0.15
 
     def _converted(self, order: TermOrder) -> Basis:
         if order == self._first.system.order:
@@ -168,7 +173,7 @@ class FlatIdeal:
         if self._suits_matrices():
             return basis_for(self.algebra, order)
         if order == self._graded:
-            return reduced_basis(self._system, order)
+            return reduced_basis(self.system, order)
         return Basis(converted(self.basis(), order))
 
     def known_orders(self) -> list[TermOrder]:
@@ -205,7 +210,7 @@ class FlatIdeal:
         return self._first.is_unit
 
     def is_zero(self) -> bool:
-        return not len(self._system)
+        return not len(self.system)
 
     # Size
 
@@ -261,7 +266,7 @@ class FlatIdeal:
 
     def _saturation(self, f: Poly) -> FlatIdeal:
         def by_inverting() -> Basis:
-            wider = FlatIdeal.of_system(saturation.with_inverse(self._system, f))
+            wider = FlatIdeal.of_system(saturation.with_inverse(self.system, f))
             return elimination.without_first(wider._eliminated([0]), 1)
 
         run = TracedRun()
@@ -306,8 +311,8 @@ class FlatIdeal:
         return FlatIdeal.of_basis(Basis(self._eliminated(positions, guided)))
 
     def _eliminated(self, positions: Sequence[int], guided: Callable[[], System] | None = None) -> System:
-        unguided = partial(elimination.eliminated, self._system, positions)
-        if is_basis_at_sight(self._system.reordered(elimination_order(self.ring.nvars, positions))):
+        unguided = partial(elimination.eliminated, self.system, positions)
+        if is_basis_at_sight(self.system.reordered(elimination_order(self.ring.nvars, positions))):
             return unguided()
         return first_of(
             Rival(guided or (lambda: elimination.free_part(self.basis(), positions))),
@@ -321,7 +326,7 @@ class FlatIdeal:
         return FlatIdeal.of_basis(self._relations(images))
 
     def _relations(self, images: Sequence[Poly]) -> Basis:
-        graph, nvars = FlatIdeal.of_system(elimination.graph(self._system, images)), self.ring.nvars
+        graph, nvars = FlatIdeal.of_system(elimination.graph(self.system, images)), self.ring.nvars
         return elimination.without_first(graph._eliminated(range(nvars)), nvars)
 
     # Minimal polynomials
@@ -329,7 +334,7 @@ class FlatIdeal:
     def minimal_polynomial(self, f: Poly, method: str = "auto", checks: int | None = None) -> Univariate:
         """Monic; zero if f is transcendental. `checks` replaces the proof over QQ by that many primes."""
         if checks is not None and method == "auto" and not self.ring.characteristic and not self.has_basis():
-            found = checked_minimal_polynomial(self._system, f, checks)
+            found = checked_minimal_polynomial(self.system, f, checks)
             if found is not None:
                 return found
         if method != "elim" and self._has_algebra():

@@ -10,11 +10,11 @@ from minlang.algebra.factoring import factorisation
 from minlang.algebra.ideals import monomial
 from minlang.algebra.ideals.ideal import Ideal
 from minlang.algebra.rings import PolynomialRing, RingElement, polynomials
+from minlang.engine.components.decomposition import Components
 from minlang.engine.hilbert.numerator import minimal_generators
 from minlang.engine.polynomials.orders import Exponents, block_order, degrevlex
 
 if TYPE_CHECKING:
-    from minlang.engine.components.decomposition import Components
     from minlang.engine.components.over_parameters import ParametricComponents
     from minlang.engine.flat_ideal import FlatIdeal
 
@@ -118,9 +118,7 @@ class _General(Kind):
 
             self._components = over_parameters.ParametricComponents.of(ideal.flat)
         else:
-            from minlang.engine.components import decomposition
-
-            self._components = decomposition.Components.of(ideal.flat)
+            self._components = Components.of(ideal.flat)
 
     def _ideal(self, flat: FlatIdeal) -> Ideal:
         if flat is self.ideal.flat and not flat.has_basis() and not self.ideal.ring.has_relations:
@@ -147,15 +145,23 @@ class _General(Kind):
 
     def components(self) -> list[Ideal]:
         """A principal or monomial ideal has the same list however it is given."""
-        ring, primes = self.ideal.ring, self.minimal_primes()
-        if isinstance(ring, PolynomialRing) and all(
-            len(P.generators) == 1 or _are_monomials(ring, P.generators) for P in primes
-        ):
+        ring = self.ideal.ring
+        if isinstance(ring, PolynomialRing) and self._may_be_evident(ring):
             cheapest = block_order(degrevlex(ring.nvars), ring.base.flat_order)
             evident = _evident_kind(self.ideal, self.ideal.elements(self.ideal.flat.groebner_basis(cheapest)))
             if evident is not None:
                 return evident.components()
         return list(map(self._ideal, self._components.primary_decomposition()))
+
+    def _may_be_evident(self, ring: PolynomialRing) -> bool:
+        """From the basis if the components need one anyway, and else from the primes."""
+        known = self._components
+        if isinstance(known, Components) and not ring.has_relations and not known.is_complete_intersection():
+            system = self.ideal.flat.basis().system
+            return len(system) in (1, len(system.values))
+        return all(
+            len(P.generators) == 1 or _are_monomials(ring, P.generators) for P in self.minimal_primes()
+        )
 
 
 def kind_of(ideal: Ideal) -> Kind:

@@ -88,7 +88,8 @@ class Chain:
         return first_of(Rival(at_once), Rival(link_by_link))
 
 
-Pieces = Sequence[SparseCell | DenseCell | Chain]
+Piece = SparseCell | DenseCell | Chain
+Pieces = Sequence[Piece]
 
 
 def _substituted(f: Poly, coordinates: Sequence[Pivot]) -> Poly:

@@ -5,15 +5,17 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from functools import partial
 from itertools import islice
 from typing import cast
 
+from minlang.caching import cached_property
 from minlang.control.reporting import reporter
 from minlang.engine.components import primary
 from minlang.engine.components.chains import Chain
 from minlang.engine.components.hulls import hull
-from minlang.engine.components.primes import minimal_chains
-from minlang.engine.components.sizes import basis, degree, height, in_order
+from minlang.engine.components.primes import Search
+from minlang.engine.components.sizes import basis, degree, excess, height, in_order
 from minlang.engine.flat_ideal import FlatIdeal
 from minlang.engine.modular.workers import side_by_side
 
@@ -31,7 +33,6 @@ class Components:
 
     def __init__(self, ideal: FlatIdeal) -> None:
         self._ideal = ideal
-        self._chains: list[Chain] | None = None
         self._primes: list[FlatIdeal] | None = None
         self._components: list[FlatIdeal] | None = None
 
@@ -41,25 +42,27 @@ class Components:
             ideal.components = Components(ideal)
         return cast(Components, ideal.components)
 
-    def _search(self) -> Iterator[Chain]:
-        if self._chains is not None:
-            yield from self._chains
-            return
-        found, progress = [], _Progress("prime")
-        for chain in minimal_chains(self._ideal, self._ideal.ring.nvars):
-            found.append(chain)
+    @cached_property
+    def _search(self) -> Search:
+        return Search(self._ideal, self._ideal.ring.nvars)
+
+    def _chains(self) -> Iterator[Chain]:
+        progress = _Progress("prime")
+        for chain in self._search.up_to(self._ideal.ring.nvars):
             progress.add(chain.ring.nvars - chain.height)
             yield chain
-        self._chains = found
 
-    def _is_unmixed(self) -> bool:
-        """By Macaulay's theorem, an ideal of height r with r generators has no embedded component."""
-        return all(chain.height == len(self._ideal.generators) for chain in self._search())
+    @_reporting()
+    def is_complete_intersection(self) -> bool:
+        """Whether its r generators give it the height r. Then no component is embedded (Macaulay)."""
+        if self._ideal.has_basis():
+            return height(self._ideal) == len(self._ideal.system)
+        return all(chain.height == len(self._ideal.system) for chain in islice(self._chains(), 1))
 
     @_reporting()
     def minimal_primes(self) -> list[FlatIdeal]:
         if self._primes is None:
-            chains = list(self._search())
+            chains = list(self._chains())
             if len(chains) == 1 and self._is_evidently(chains[0]):
                 _known_prime(self._ideal)
             else:
@@ -69,7 +72,11 @@ class Components:
 
     def _is_evidently(self, chain: Chain) -> bool:
         """Whether the ideal is seen to be its only prime, which then needs no basis."""
-        return self._is_unmixed() and not chain.is_coordinate_space() and chain.is_simple_in(self._ideal)
+        return (
+            self.is_complete_intersection()
+            and not chain.is_coordinate_space()
+            and chain.is_simple_in(self._ideal)
+        )
 
     def radical(self) -> FlatIdeal:
         primes = self.minimal_primes()
@@ -85,9 +92,9 @@ class Components:
     def is_radical(self) -> bool:
         if self._components is not None:
             return self._components == self._primes
-        if not all(map(self._is_simple, self._search())):
+        if not all(map(self._is_simple, self._chains())):
             return False
-        return self._is_unmixed() or self.radical() == self._ideal
+        return self.is_complete_intersection() or self.radical() == self._ideal
 
     def _is_simple(self, chain: Chain) -> bool:
         """By Nakayama's lemma, I is P at P if I and the squares of P's generators are."""
@@ -98,7 +105,7 @@ class Components:
 
     @_reporting()
     def _is_irreducible(self) -> bool:
-        return len(list(islice(self._search(), 2)) if self._primes is None else self._primes) == 1
+        return len(list(islice(self._chains(), 2)) if self._primes is None else self._primes) == 1
 
     def is_prime(self) -> bool:
         return self._is_irreducible() and self.is_radical()
@@ -108,40 +115,63 @@ class Components:
             return len(self._components) == 1
         if not self._is_irreducible():
             return False
-        return self._is_unmixed() or hull(self._ideal, self.minimal_primes()[0]) == self._ideal
+        return self.is_complete_intersection() or hull(self._ideal, self.minimal_primes()[0]) == self._ideal
 
     # Primary components
 
     def _isolated(self, chain: Chain) -> FlatIdeal:
-        prime = chain.prime()
+        prime = _known_prime(chain.prime())
         if chain.is_simple_in(self._ideal):
             return prime
-        component = primary.isolated_component(self._ideal, prime, self.minimal_primes())
+        primes = [other.prime() for other in self._search.up_to(chain.height)]
+        component = primary.isolated_component(self._ideal, prime, primes)
         return _known(component, [prime], [component])
+
+    def _isolated_of_height(self, of_height: int, total: int | None = None) -> list[FlatIdeal]:
+        """If their degrees are at most `total` in all, primes that reach it are the components."""
+        chains = [chain for chain in self._search.up_to(of_height) if chain.height == of_height]
+        primes = side_by_side([chain.prime for chain in chains])
+        if sum(map(degree, primes)) == total:
+            return list(map(_known_prime, primes))
+        return side_by_side([partial(self._isolated, chain) for chain in chains])
 
     @_reporting()
     def isolated_part(self, of_height: int) -> FlatIdeal:
         """The intersection of the isolated components of that height."""
         if self._components is not None:
-            assert self._primes is not None
-            return self._meet([Q for Q in self._components[: len(self._primes)] if height(Q) == of_height])
-        chains = [chain for chain in self._search() if chain.height == of_height]
-        return self._meet(list(map(self._isolated, chains)))
+            isolated = self._components[: len(self.minimal_primes())]
+            return self._meet([Q for Q in isolated if height(Q) == of_height])
+        return self._meet(self._isolated_of_height(of_height))
 
     @_reporting()
     def primary_decomposition(self) -> list[FlatIdeal]:
-        self.minimal_primes()
+        if self._components is None and self.is_complete_intersection():
+            self.minimal_primes()
+            self._components = self._components or in_order(self._isolated_of_height(len(self._ideal.system)))
         if self._components is None:
-            isolated, embedded, progress = [], [], _Progress("component")
-            for chain in self._search():
-                isolated.append(self._isolated(chain))
-                progress.add(chain.ring.nvars - chain.height)
-            if not self._is_unmixed():
-                for component, prime in primary.embedded_components(self._ideal, isolated):
-                    embedded.append(_known(component, [_known_prime(prime)], [component]))
-                    progress.add(prime.dimension())
-            self._components = in_order(isolated) + in_order(embedded)
+            self._components = self._by_heights()
         return self._components
+
+    def _by_heights(self) -> list[FlatIdeal]:
+        """The Hilbert series show the height and degree of Q/I, where Q is the intersection so far. The last
+        step proves that Q = I, so the search for higher primes can stop there."""
+        isolated, embedded, progress = list[FlatIdeal](), list[FlatIdeal](), _Progress("component")
+        whole, last = self._meet([]), -1
+        while (missing := excess(self._ideal, whole)) is not None:
+            if missing[0] > last:
+                isolated += (found := self._isolated_of_height(*missing))
+                is_all = sum(map(degree, found)) == missing[1]
+            else:
+                pairs = primary.embedded_components(self._ideal, whole)
+                embedded += (found := [_known(Q, [_known_prime(P)], [Q]) for Q, P in pairs])
+                is_all = True
+            for _ in found:
+                progress.add(self._ideal.ring.nvars - missing[0])
+            if is_all and missing[0] == self._ideal.ring.nvars:
+                break
+            whole, last = whole.intersection(self._meet(found)), missing[0]
+        self._search.finish()
+        return in_order(isolated) + in_order(embedded)
 
 
 def _known_prime(prime: FlatIdeal) -> FlatIdeal:

@@ -1,19 +1,19 @@
-"""Primary components, once the minimal primes are known: the isolated ones, then the embedded, by height."""
+"""The primary component at a minimal prime, and the embedded components of one height."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from functools import reduce
+from functools import partial
 from itertools import pairwise
 
 from minlang.control.reporting import reporter
 from minlang.control.rivals import Rival, first_of
 from minlang.engine.components.hulls import hull
-from minlang.engine.components.primes import minimal_chains
-from minlang.engine.components.sizes import basis, excess, height, leads
+from minlang.engine.components.primes import Search
+from minlang.engine.components.sizes import basis, excess, height, height_of_colon, leads
 from minlang.engine.components.thickenings import Thickening, thickenings
 from minlang.engine.flat_ideal import FlatIdeal
-from minlang.engine.groebner.staircase import free_indeterminates
+from minlang.engine.modular.workers import side_by_side
 from minlang.engine.polynomials.flat import Poly
 
 Component = tuple[FlatIdeal, FlatIdeal]
@@ -21,7 +21,11 @@ Component = tuple[FlatIdeal, FlatIdeal]
 
 
 def intersection(ideals: Sequence[FlatIdeal]) -> FlatIdeal:
-    return reduce(FlatIdeal.intersection, ideals)
+    """In pairs, so that most steps are small, and independent."""
+    while len(ideals) > 1:
+        pairs = zip(ideals[::2], ideals[1::2], strict=False)
+        ideals = [*side_by_side([partial(a.intersection, b) for a, b in pairs]), *ideals[len(ideals) & ~1 :]]
+    return ideals[0]
 
 
 def isolated_component(ideal: FlatIdeal, prime: FlatIdeal, primes: Sequence[FlatIdeal]) -> FlatIdeal:
@@ -37,7 +41,7 @@ def isolated_component(ideal: FlatIdeal, prime: FlatIdeal, primes: Sequence[Flat
 
 def _neighbourhood(ideal: FlatIdeal, prime: FlatIdeal) -> FlatIdeal:
     """By Nakayama's lemma, a thickening is I at P as soon as higher powers give the same length."""
-    steps = thickenings(ideal, FlatIdeal(ideal.ring, [ideal.ring.constant(1)]), prime)
+    steps = thickenings(ideal, None, prime)
     return next(thick.ideal for thick, following in pairwise(steps) if following is thick)
 
 
@@ -50,34 +54,35 @@ def _separated(ideal: FlatIdeal, prime: FlatIdeal, others: Sequence[FlatIdeal]) 
     return ideal.saturation(*separators)
 
 
-def embedded_components(ideal: FlatIdeal, isolated: Sequence[FlatIdeal]) -> Iterator[Component]:
+def embedded_components(ideal: FlatIdeal, whole: FlatIdeal) -> list[Component]:
     """Let Q be the intersection of the components so far. The lowest primes in the support of Q/I are
-    associated to I and new, so no component is redundant. The last step proves that Q = I."""
+    associated to I and new, so no component is redundant."""
     reporter.stage("embedded components")
-    whole = intersection(isolated)
-    while (missing := excess(ideal, whole)) is not None:
-        primes = _support(ideal, whole, missing[0])
-        thick = _sufficient([thickenings(ideal, whole, prime) for prime in primes], missing[1])
-        components = [hull(J.trimmed(prime).ideal, prime) for prime, J in zip(primes, thick, strict=True)]
-        yield from zip(components, primes, strict=True)
-        if missing[0] == ideal.ring.nvars:
-            return
-        whole = whole.intersection(intersection(components))
+    missing = excess(ideal, whole)
+    assert missing is not None
+    primes = _support(ideal, whole, missing[0])
+    thick = _sufficient([thickenings(ideal, whole, prime) for prime in primes], missing[1])
+
+    def component(thickening: Thickening, prime: FlatIdeal) -> Component:
+        return hull(thickening.trimmed(prime).ideal, prime), prime
+
+    return side_by_side([partial(component, *pair) for pair in zip(thick, primes, strict=True)])
 
 
 def _support(ideal: FlatIdeal, whole: FlatIdeal, least_height: int) -> list[FlatIdeal]:
     """The lowest primes in the support of Q/I. For f in Q, it is the zeros of I : f and the support of
     Q/(I + f). The leading terms show an f for which I : f is that low, as long as there is one."""
     primes: list[FlatIdeal] = []
-    for f, lead in zip(basis(whole), leads(whole), strict=True):
-        quotients = [tuple(max(a - b, 0) for a, b in zip(t, lead, strict=True)) for t in leads(ideal)]
-        if (
-            all(map(any, quotients))
-            and len(free_indeterminates(quotients, len(lead))) == len(lead) - least_height
-        ):
-            found = [chain.prime() for chain in minimal_chains(ideal.colon(f), least_height)]
-            primes += [prime for prime in found if prime not in primes]
-            ideal = ideal.plus([f])
+    system, known = whole.basis().system, set(leads(ideal))
+    for k, lead in enumerate(leads(whole)):
+        if lead in known or height_of_colon(ideal, lead) != least_height:
+            continue
+        f = system.polynomial(k)
+        found = [chain.prime() for chain in Search(ideal.colon(f), least_height).up_to(least_height)]
+        primes += [prime for prime in found if prime not in primes]
+        known = set(leads(ideal := ideal + FlatIdeal.of_system(system.selected([k]))))
+        if (left := excess(ideal, whole)) is None or left[0] > least_height:
+            break
     return primes
 
 

@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from heapq import heappop, heappush
-from itertools import count
-from typing import TypeVar
+from functools import partial
+from typing import NamedTuple, TypeVar
 
 from minlang.control.interrupts import poll
 from minlang.control.reporting import reporter
 from minlang.engine.components import cores, dense, sparse
 from minlang.engine.components.cells import DenseCell, SparseCell
-from minlang.engine.components.chains import Chain, Pieces
+from minlang.engine.components.chains import Chain, Piece, Pieces
 from minlang.engine.flat_ideal import FlatIdeal
+from minlang.engine.modular.workers import side_by_side
 
 C = TypeVar("C")
 
@@ -34,43 +34,68 @@ _DENSE = (
 )
 
 
-def minimal_chains(ideal: FlatIdeal, greatest_height: int) -> Iterator[Chain]:
-    """The minimal primes up to that height, the lowest first.
+class _State(NamedTuple):
+    waiting: dict[int, list[Piece]]
+    """By least height."""
+    found: list[Chain]
 
-    The cells are disjoint, and are taken by their least height. So when a prime comes up, every prime that
-    could lie inside it has been found.
-    """
-    waiting: list[tuple[int, int, SparseCell | DenseCell | Chain]] = []
-    found: list[Chain] = []
-    numbers = count()
 
-    def add(pieces: Pieces, least: int) -> None:
-        for piece in pieces:
+class Search:
+    """The cells are disjoint, and are taken by their least height. So when a prime comes up, every prime that
+    could lie inside it has been found. The state changes in one step, so an interrupt leaves it whole."""
+
+    def __init__(self, ideal: FlatIdeal, greatest_height: int) -> None:
+        self._greatest, whole = greatest_height, SparseCell(ideal, greatest_height)
+        cells = whole.with_equations(map(whole.table.of, filter(None, ideal.generators)))
+        self._state = _State({0: list(cells)}, [])
+
+    def up_to(self, height: int) -> Iterator[Chain]:
+        """The minimal primes up to that height, the lowest first."""
+        given = 0
+        while True:
+            waiting, found = self._state
+            if given < len(found) and found[given].height <= height:
+                yield found[given]
+                given += 1
+            elif waiting and min(waiting) <= height:
+                self._advance(min(waiting))
+            else:
+                return
+
+    def finish(self) -> None:
+        """For a caller that has shown that no prime is missing."""
+        self._state = _State({}, self._state.found)
+
+    def _advance(self, least: int) -> None:
+        """Primes go before cells, since a test may need no more."""
+        waiting, found = {k: list(pieces) for k, pieces in self._state.waiting.items()}, self._state.found
+        pieces, lower = waiting.pop(least), [chain for chain in found if chain.height < least]
+        if chains := [piece for piece in pieces if isinstance(piece, Chain)]:
+            found = found + [c for c in chains if c.meets_cell() and not _contains_one(c, lower)]
+            splits: Sequence[Pieces] = [[piece for piece in pieces if not isinstance(piece, Chain)]]
+        else:
+            splits = side_by_side([partial(_split, piece, lower) for piece in pieces])
+        for piece in (piece for split in splits for piece in split):
             height = piece.height if isinstance(piece, Chain) else piece.least_height
-            if height <= greatest_height:
-                heappush(waiting, (max(least, height), next(numbers), piece))
-
-    whole = SparseCell(ideal, greatest_height)
-    add(list(whole.with_equations(map(whole.table.of, filter(None, ideal.generators)))), 0)
-    while waiting:
-        least, _, piece = heappop(waiting)
-        lower = [chain for chain in found if chain.height < least]
-        if isinstance(piece, SparseCell):
-            add(_split(piece, _SPARSE), least)
-        elif isinstance(piece, DenseCell):
-            if not _contains_one(Chain(piece, cores.of_ideal(piece.ideal)), lower):
-                add(_split(piece, _DENSE), least)
-        elif piece.meets_cell() and not _contains_one(piece, lower):
-            found.append(piece)
-            yield piece
+            if height <= self._greatest:
+                waiting.setdefault(max(least, height), []).append(piece)
+        self._state = _State(waiting, found)
 
 
 def _contains_one(chain: Chain, others: Sequence[Chain]) -> bool:
     return any(all(map(chain.contains, other.prime().generators)) for other in others)
 
 
-def _split(cell: C, strategies: Sequence[Callable[[C], Pieces | None]]) -> Pieces:
-    """By the first strategy that applies. The last always does."""
+def _split(piece: Piece, lower: Sequence[Chain]) -> Pieces:
     reporter.stage("splitting")
     poll()
+    if isinstance(piece, SparseCell):
+        return _by_first(piece, _SPARSE)
+    assert isinstance(piece, DenseCell)
+    is_redundant = lower and _contains_one(Chain(piece, cores.of_ideal(piece.ideal)), lower)
+    return [] if is_redundant else _by_first(piece, _DENSE)
+
+
+def _by_first(cell: C, strategies: Sequence[Callable[[C], Pieces | None]]) -> Pieces:
+    """By the first strategy that applies. The last always does."""
     return next(pieces for strategy in strategies if (pieces := strategy(cell)) is not None)

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import groupby
 
 from minlang.engine.flat_ideal import FlatIdeal
@@ -35,9 +34,18 @@ def excess(ideal: FlatIdeal, larger: FlatIdeal) -> tuple[int, int] | None:
 
     Its degree is the sum of length * deg(P), over the primes P of that height in its support.
     """
-    difference = Counter(ideal.basis().numerator)
-    difference.subtract(larger.basis().numerator)
-    return hilbert.size(difference)
+    return _size_between(ideal, larger.basis().numerator)
+
+
+def height_of_colon(ideal: FlatIdeal, term: Exponents) -> int | None:
+    """That of the leading terms by another term; None if they hold it."""
+    size = _size_between(ideal, hilbert.numerator([*leads(ideal), term]))
+    return size and size[0]
+
+
+def _size_between(ideal: FlatIdeal, numerator: Mapping[int, int]) -> tuple[int, int] | None:
+    own = ideal.basis().numerator
+    return hilbert.size({d: own.get(d, 0) - numerator.get(d, 0) for d in {*own, *numerator}})
 
 
 def in_order(ideals: Sequence[FlatIdeal]) -> list[FlatIdeal]:

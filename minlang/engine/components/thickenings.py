@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Container, Iterator, Sequence
 
+from minlang.caching import cached_property
 from minlang.engine.components.sizes import basis, degree
 from minlang.engine.flat_ideal import FlatIdeal
 from minlang.engine.polynomials.flat import Poly
@@ -12,31 +13,44 @@ _HIGH = 10  # from this exponent on, it pays to find out which powers matter
 
 
 class Thickening:
-    """An ideal J over I whose radical is P, and how much of Q/I it sees: the degree of (Q + J)/J."""
+    """An ideal J over I whose radical is P, and how much of Q/I it sees: the degree of (Q + J)/J.
 
-    def __init__(self, ideal: FlatIdeal, whole: FlatIdeal, members: Sequence[Poly]) -> None:
-        self.ideal, self._whole = ideal.plus(members), whole.plus(members)
-        self.gain = degree(self.ideal) - degree(self._whole)
+    For a minimal prime Q is the whole ring, and None stands for that.
+    """
+
+    def __init__(self, ideal: FlatIdeal, whole: FlatIdeal | None, members: FlatIdeal) -> None:
+        self.ideal, self._whole = ideal + members, whole and whole + members
+
+    @cached_property
+    def _unseen(self) -> int:
+        return degree(self._whole) if self._whole else 0
+
+    @cached_property
+    def gain(self) -> int:
+        return degree(self.ideal) - self._unseen
 
     def plus(self, member: Poly) -> Thickening:
-        return Thickening(self.ideal, self._whole, [member])
+        return Thickening(self.ideal, self._whole, FlatIdeal(self.ideal.ring, [member]))
 
     def trimmed(self, prime: FlatIdeal) -> Thickening:
-        """With each generator of the prime that leaves the gain as it is."""
-        best = self
+        """With each generator of the prime that leaves the gain as it is. Q + J still lies in the prime."""
+        best, least = self, degree(prime)
         for g in basis(prime):
-            if (thinner := best.plus(g)).gain == self.gain:
+            if best._unseen == least:
+                break
+            thinner = best.plus(g)
+            if degree(thinner.ideal) >= self.gain + least and thinner.gain == self.gain:
                 best = thinner
         return best
 
 
-def thickenings(ideal: FlatIdeal, whole: FlatIdeal, prime: FlatIdeal) -> Iterator[Thickening]:
+def thickenings(ideal: FlatIdeal, whole: FlatIdeal | None, prime: FlatIdeal) -> Iterator[Thickening]:
     """By growing gain. The same one comes again when raising every power has gained nothing."""
     generators = basis(prime)
     every = range(len(generators))
 
     def at(exponents: Sequence[int]) -> Thickening:
-        return Thickening(ideal, whole, [g**e for g, e in zip(generators, exponents, strict=True)])
+        return Thickening(ideal, whole, FlatIdeal(ideal.ring, list(map(pow, generators, exponents))))
 
     def raised(chosen: Container[int]) -> list[int]:
         return [e + (1 + e // 3) * (k in chosen) for k, e in enumerate(exponents)]

@@ -22,6 +22,7 @@ Mapper = Callable[[Sequence[int]], list[Any]]
 T = TypeVar("T")
 
 _WORTH_THREADS = 0.008  # seconds of work below which handing it over costs more than it saves
+_SLOW_CALL = 0.02
 
 _threads = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 _cluster: Cluster | None = None
@@ -73,11 +74,41 @@ def sharing(job: Job) -> Iterator[Mapper]:
 
 
 def side_by_side(calls: Sequence[Callable[[], T]]) -> list[T]:
-    """The results in order, from this machine's threads."""
+    """The results in order. Once the calls prove slow, the rest go to this machine's threads; the one in
+    hand starts again there."""
     if min(threads(), len(calls)) < 2:
         return [call() for call in calls]
+    results = _while_quick(calls)
+    if len(results) >= len(calls) - 1:
+        return results + [call() for call in calls[len(results) :]]
     with _pool() as pool:
-        return [future.result() for future in [pool.submit(_as_worker, call) for call in calls]]
+        futures = [pool.submit(_as_worker, call) for call in calls[len(results) :]]
+        return results + [future.result() for future in futures]
+
+
+def _while_quick(calls: Sequence[Callable[[], T]]) -> list[T]:
+    """The results up to the first slow call, and never the last. Quick calls are mostly Python, which
+    threads only slow down."""
+    results, outer, late = list[T](), interrupts.watch.turn, interrupts.Abandoned()
+
+    def turn() -> None:
+        if outer is not None:
+            outer()
+        if perf_counter() > deadline:
+            raise late
+
+    deadline = perf_counter() + _SLOW_CALL
+    try:
+        interrupts.watch.turn = turn
+        while len(results) < len(calls) - 1 and perf_counter() < deadline:
+            deadline = perf_counter() + _SLOW_CALL
+            results.append(calls[len(results)]())
+    except interrupts.Abandoned as signal:
+        if signal is not late:
+            raise
+    finally:
+        interrupts.watch.turn = outer
+    return results
 
 
 @contextmanager
