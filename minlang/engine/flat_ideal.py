@@ -273,7 +273,7 @@ class FlatIdeal:
         return FlatIdeal.of_basis(
             first_of(
                 Rival(lambda: saturation.by_last_indeterminate(self.basis(), f, run)),
-                Rival(lambda: saturation.by_colons(self.basis(), f), lambda: run.rivals_share),
+                Rival(lambda: saturation.by_colons(self.basis(), f), lambda: max(run.rivals_share, 0.4)),
                 Rival(by_inverting, self._unguided_share),
             )
         )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from operator import mul, sub
 
 from minlang.engine.components.sizes import leads
 from minlang.engine.flat_ideal import FlatIdeal
@@ -25,16 +26,16 @@ def hull(ideal: FlatIdeal, prime: FlatIdeal) -> FlatIdeal:
 
 def _leading_coefficients(ideal: FlatIdeal, free: Sequence[int]) -> Iterator[Poly]:
     """Those, in k[u], of a basis over k(u). A basis for an ordering with the u last holds one."""
-    positions = range(ideal.ring.nvars)
+    ring, kept = ideal.ring, [int(x not in free) for x in range(ideal.ring.nvars)]
 
     def head(t: Exponents) -> Exponents:
-        return tuple(0 if x in free else t[x] for x in positions)
+        return tuple(map(mul, t, kept))
 
-    graded = degrevlex(len(positions)).matrix
-    basis = ideal.basis(matrix_order([*map(head, graded), *graded]))
-    heads = list(map(head, basis.leading_exponents))
+    graded = degrevlex(ring.nvars).matrix
+    basis = ideal.basis(matrix_order([*filter(any, map(head, graded)), *graded]))
+    heads, system = list(map(head, basis.leading_exponents)), basis.system
     for least in minimal_generators(heads):
-        terms = ideal.ring.terms(basis.system.polynomial(heads.index(least)))
-        yield ideal.ring.from_terms({t: c for t, c in terms if head(t) == least}) / ideal.ring.from_terms(
-            {least: 1}
-        )
+        if basis.leading_exponents[k := heads.index(least)] != least:
+            yield ring.from_terms(
+                {tuple(map(sub, t, least)): c for t, c in system.terms(k) if head(t) == least}
+            )

@@ -45,18 +45,24 @@ class Thickening:
 
 
 def thickenings(ideal: FlatIdeal, whole: FlatIdeal | None, prime: FlatIdeal) -> Iterator[Thickening]:
-    """By growing gain. The same one comes again when raising every power has gained nothing."""
+    """By growing gain. The same one comes again when raising every power has gained nothing.
+
+    At an embedded prime the powers of generators of high degree lag behind, since they cost the most.
+    """
     generators = basis(prime)
-    every = range(len(generators))
+    every, lags = range(len(generators)), [max(g.total_degree() - 2, 1) if whole else 1 for g in generators]
+
+    def power(k: int, exponent: int) -> Poly:
+        return generators[k] ** -(-exponent // lags[k])
 
     def at(exponents: Sequence[int]) -> Thickening:
-        return Thickening(ideal, whole, FlatIdeal(ideal.ring, list(map(pow, generators, exponents))))
+        return Thickening(ideal, whole, FlatIdeal(ideal.ring, list(map(power, every, exponents))))
 
     def raised(chosen: Container[int]) -> list[int]:
         return [e + (1 + e // 3) * (k in chosen) for k, e in enumerate(exponents)]
 
     def matters(k: int) -> bool:
-        return best.plus(generators[k] ** (exponents[k] // 2)).gain < best.gain
+        return best.plus(power(k, exponents[k] // 2)).gain < best.gain
 
     exponents = [2 for _ in every]
     yield (best := at(exponents))

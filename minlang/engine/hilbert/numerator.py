@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from itertools import chain, compress, count, repeat
+from itertools import accumulate, chain, compress, count, repeat
 from math import comb, prod
 from operator import le, mul
 
@@ -24,6 +24,7 @@ Degree = tuple[int, ...]
 _SPARSE = fmpz_mpoly_ctx.get(("t",))
 _T = _SPARSE.gen(0)
 _FEW_INDETERMINATES = 32
+_SHORT = 200  # coefficients
 
 
 def numerator(leads: Iterable[Exponents], weights: Sequence[int] | None = None) -> dict[int, int]:
@@ -64,6 +65,11 @@ def size(numerator: Mapping[int, int]) -> tuple[int, int] | None:
     """The codimension and multiplicity of a module with this numerator; None if it is zero."""
     if not any(numerator.values()):
         return None
+    if max(numerator) < _SHORT:  # division by 1 - t takes partial sums
+        sums, order = list(accumulate(map(numerator.get, range(max(numerator) + 1), repeat(0)))), 0
+        while not sums[-1]:
+            sums, order = list(accumulate(sums[:-1])), order + 1
+        return order, sums[-1]
     return next((order, value) for order in count() if (value := _at_one(numerator, order)))
 
 

@@ -40,8 +40,8 @@ class TermOrder:
         if self.name == "Matrix" or n == 0:
             return self.weights
         if self.name == "DegRevLex":
-            return ((1,) * n, *(tuple(-(j == n - i) for j in range(n)) for i in range(1, n)))
-        identity = tuple(tuple(int(i == j) for j in range(n)) for i in range(n))
+            return ((1,) * n, *((0,) * (n - i) + (-1,) + (0,) * (i - 1) for i in range(1, n)))
+        identity = tuple((0,) * i + (1,) + (0,) * (n - 1 - i) for i in range(n))
         return identity if self.name == "Lex" else ((1,) * n, *identity[:-1])
 
     @cached_property
@@ -102,7 +102,7 @@ def _of_rows(rows: Weights) -> TermOrder:
     for j, row in enumerate(rows):
         if len(deciding) < nvars and echelon[len(deciding), j]:
             deciding.append(row)
-    weights = tuple(tuple(map(int, row)) for row in deciding)
+    weights = tuple([tuple(map(int, row)) for row in deciding])
     for number, column in enumerate(zip(*weights, strict=True), 1):
         if next(filter(None, column)) < 0:
             raise AlgebraError(

@@ -163,12 +163,15 @@ class System:
     def rows(self) -> list[Terms]:
         return [self.row(index) for index in range(len(self))]
 
-    def polynomial(self, index: int) -> Poly:
-        """Made monic."""
+    def terms(self, index: int) -> Iterator[tuple[Exponents, Scalar]]:
         start, stop = self.shape.starts[index : index + 2]
         keys = map(self.shape.exponents.__getitem__, self.shape.columns[start:stop])
+        return zip(keys, self.values[start:stop], strict=True)
+
+    def polynomial(self, index: int) -> Poly:
+        """Made monic."""
         ring = flat_ring(self.characteristic, self.order.nvars)
-        return ring.monic(dict(zip(keys, self.values[start:stop], strict=True)), self.values[start])
+        return ring.monic(dict(self.terms(index)), self.values[self.shape.starts[index]])
 
     def polynomials(self) -> list[Poly]:
         return list(map(self.polynomial, range(len(self))))
