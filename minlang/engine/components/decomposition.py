@@ -155,22 +155,27 @@ class Components:
     def _by_heights(self) -> list[FlatIdeal]:
         """The Hilbert series show the height and degree of Q/I, where Q is the intersection so far. The last
         step proves that Q = I, so the search for higher primes can stop there."""
-        isolated, embedded, progress = list[FlatIdeal](), list[FlatIdeal](), _Progress("component")
-        whole, last = self._meet([]), -1
-        while (missing := excess(self._ideal, whole)) is not None:
-            if missing[0] > last:
-                isolated += (found := self._isolated_of_height(*missing))
-                is_all = sum(map(degree, found)) == missing[1]
-            else:
-                pairs = primary.embedded_components(self._ideal, whole)
-                embedded += (found := [_known(Q, [_known_prime(P)], [Q]) for Q, P in pairs])
-                is_all = True
+        ideal, nvars, progress = self._ideal, self._ideal.ring.nvars, _Progress("component")
+        isolated, embedded, whole = list[FlatIdeal](), list[FlatIdeal](), self._meet([])
+
+        def joined(found: Sequence[FlatIdeal], of_height: int) -> FlatIdeal:
             for _ in found:
-                progress.add(self._ideal.ring.nvars - missing[0])
-            if is_all and missing[0] == self._ideal.ring.nvars:
-                break
-            whole, last = whole.intersection(self._meet(found)), missing[0]
+                progress.add(nvars - of_height)
+            is_last = of_height == nvars and (nvars, sum(map(degree, found))) == missing
+            return ideal if is_last else whole.intersection(primary.intersection(found))
+
+        missing = excess(ideal, whole)
+        for of_height in range(nvars + 1):
+            if missing is not None and missing[0] <= of_height:
+                total = missing[1] if missing[0] == of_height else None
+                if found := self._isolated_of_height(of_height, total):
+                    isolated += found
+                    missing = excess(ideal, whole := joined(found, of_height))
         self._search.finish()
+        while missing is not None:
+            pairs = primary.embedded_components(ideal, whole, *missing)
+            embedded += (found := [_known(Q, [_known_prime(P)], [Q]) for Q, P in pairs])
+            missing = excess(ideal, whole := joined(found, missing[0]))
         return in_order(isolated) + in_order(embedded)
 
 

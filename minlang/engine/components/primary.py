@@ -54,14 +54,12 @@ def _separated(ideal: FlatIdeal, prime: FlatIdeal, others: Sequence[FlatIdeal]) 
     return ideal.saturation(*separators)
 
 
-def embedded_components(ideal: FlatIdeal, whole: FlatIdeal) -> list[Component]:
-    """Let Q be the intersection of the components so far. The lowest primes in the support of Q/I are
-    associated to I and new, so no component is redundant."""
+def embedded_components(ideal: FlatIdeal, whole: FlatIdeal, least_height: int, total: int) -> list[Component]:
+    """For the intersection Q of the components so far, and the height and degree of Q/I. The lowest
+    primes in the support of Q/I are associated to I and new, so no component is redundant."""
     reporter.stage("embedded components")
-    missing = excess(ideal, whole)
-    assert missing is not None
-    primes = _support(ideal, whole, missing[0])
-    thick = _sufficient([thickenings(ideal, whole, prime) for prime in primes], missing[1])
+    primes = _support(ideal, whole, least_height)
+    thick = _sufficient([thickenings(ideal, whole, prime) for prime in primes], total)
 
     def component(thickening: Thickening, prime: FlatIdeal) -> Component:
         return hull(thickening.trimmed(prime).ideal, prime), prime
