@@ -12,6 +12,7 @@ from dataclasses import dataclass
 from time import monotonic
 from typing import Generic, TypeVar
 
+from minlang.caching import cached_property
 from minlang.control.interrupts import Abandoned, watch, work_time
 from minlang.errors import LimitError
 
@@ -28,7 +29,7 @@ class Withdrawn(Exception):
     """A rival has found that it does not apply."""
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Rival(Generic[T]):
     run: Callable[[], T]
     share: Share = 1.0
@@ -45,18 +46,22 @@ class _Contest(Generic[T]):
         self._used = dict.fromkeys(range(len(rivals)), 0.0)  # of those still in
         self._current, self._since, self._heard = 0, work_time(), monotonic()
         self._threads: dict[int, threading.Thread] = {}
-        self._changed = threading.Condition()
         self._outer_turn, self._interrupts = watch.turn, watch.interrupts
         self._won: list[T] = []
         self._failure: BaseException = Withdrawn()
         self._is_over = False
 
+    @cached_property
+    def _changed(self) -> threading.Condition:
+        """Most contests end within the first turn, and need none."""
+        return threading.Condition()
+
     def result(self) -> T:
         try:
             self._enter(0)
-            with self._changed:
-                while not self._is_over:
-                    self._changed.wait(_TURN_SECONDS)
+            while not self._is_over:
+                with self._changed:
+                    self._changed.wait_for(lambda: self._is_over, _TURN_SECONDS)
         finally:
             watch.turn = self._outer_turn
             self._end()
@@ -89,9 +94,10 @@ class _Contest(Generic[T]):
         self._end()
 
     def _end(self) -> None:
-        with self._changed:
-            self._is_over = True
-            self._changed.notify_all()
+        self._is_over = True
+        if self._threads:
+            with self._changed:
+                self._changed.notify_all()
 
     def _turn(self, k: int) -> None:
         if self._outer_turn is not None and not self._is_over:

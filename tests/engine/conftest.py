@@ -1,6 +1,7 @@
 import pytest
 
 from minlang.engine import kernel
+from minlang.engine.zerodim import small
 
 PATHS = [*(kernel.native.instruction_sets() if kernel.enabled else []), "generic"]
 
@@ -12,9 +13,17 @@ def path(request, monkeypatch):
         monkeypatch.setattr(kernel, "enabled", False)
         yield request.param
         return
+    if request.param == "scalar":  # so that small inputs meet the kernel's modular methods too
+        request.getfixturevalue("only_modular")
     kernel.native.use_instructions(request.param)
     yield request.param
     kernel.native.use_instructions(PATHS[0])
+
+
+@pytest.fixture
+def only_modular(monkeypatch):
+    """No algebra counts as small."""
+    monkeypatch.setattr(small, "_SHORT_BITS", -1)
 
 
 @pytest.fixture

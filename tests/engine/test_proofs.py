@@ -126,7 +126,7 @@ def test_wrong_kernels(path):
     assert not vanishes(basis(y - x, y**2 - y), [[0, 0], [1, 1 + P]])
 
 
-def test_a_reconstruction_that_errs_never_reaches_the_user(path, monkeypatch):
+def test_a_reconstruction_that_errs_never_reaches_the_user(path, monkeypatch, only_modular):
     lift, spoilt = driver._lift, []
 
     def spoiling(*arguments):

@@ -75,9 +75,7 @@ class Chain:
 
         def at_once() -> FlatIdeal:
             """The ideal that is being split leaves the saturation less to remove."""
-            return _saturated(
-                FlatIdeal(self.ring, [*generators, *self._cell.origin.generators]), denominators
-            )
+            return _saturated(FlatIdeal(self.ring, generators) + self._cell.origin, denominators)
 
         def link_by_link() -> FlatIdeal:
             prime = _saturated(FlatIdeal(self.ring, self._core.generators), self._core.initials)

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import partial
 from itertools import islice
+from math import inf, prod
 from typing import cast
 
 from minlang.caching import cached_property
@@ -18,6 +19,7 @@ from minlang.engine.components.primes import Search
 from minlang.engine.components.sizes import basis, degree, excess, height, in_order
 from minlang.engine.flat_ideal import FlatIdeal
 from minlang.engine.modular.workers import side_by_side
+from minlang.engine.polynomials.orders import degrevlex
 
 
 @contextmanager
@@ -120,20 +122,28 @@ class Components:
     # Primary components
 
     def _isolated(self, chain: Chain) -> FlatIdeal:
-        prime = _known_prime(chain.prime())
+        prime = chain.prime()
         if chain.is_simple_in(self._ideal):
             return prime
         primes = [other.prime() for other in self._search.up_to(chain.height)]
         component = primary.isolated_component(self._ideal, prime, primes)
         return _known(component, [prime], [component])
 
-    def _isolated_of_height(self, of_height: int, total: int | None = None) -> list[FlatIdeal]:
-        """If their degrees are at most `total` in all, primes that reach it are the components."""
+    def _isolated_of_height(self, of_height: int, total: float = inf) -> list[FlatIdeal]:
+        """Their degrees are at most `total` in all. A prime is its own component if twice its degree is too
+        much. Those of low degree come first, since they are the likely ones to be multiple."""
         chains = [chain for chain in self._search.up_to(of_height) if chain.height == of_height]
-        primes = side_by_side([chain.prime for chain in chains])
-        if sum(map(degree, primes)) == total:
-            return list(map(_known_prime, primes))
-        return side_by_side([partial(self._isolated, chain) for chain in chains])
+        primes = map(_known_prime, side_by_side([chain.prime for chain in chains]))
+        degrees = dict(zip(chains, map(degree, primes), strict=True))
+
+        def component(chain: Chain) -> FlatIdeal:
+            if sum(degrees.values()) + degree(chain.prime()) > total:
+                return chain.prime()
+            found = self._isolated(chain)
+            degrees[chain] = degree(found)
+            return found
+
+        return side_by_side([partial(component, chain) for chain in sorted(chains, key=degrees.__getitem__)])
 
     @_reporting()
     def isolated_part(self, of_height: int) -> FlatIdeal:
@@ -147,7 +157,10 @@ class Components:
     def primary_decomposition(self) -> list[FlatIdeal]:
         if self._components is None and self.is_complete_intersection():
             self.minimal_primes()
-            self._components = self._components or in_order(self._isolated_of_height(len(self._ideal.system)))
+            if self._components is None:
+                graded = degrevlex(self._ideal.ring.nvars)
+                degrees = list(map(sum, self._ideal.system.reordered(graded).shape.leading_exponents))
+                self._components = in_order(self._isolated_of_height(len(degrees), prod(degrees)))  # Bézout
         if self._components is None:
             self._components = self._by_heights()
         return self._components
@@ -167,7 +180,7 @@ class Components:
         missing = excess(ideal, whole)
         for of_height in range(nvars + 1):
             if missing is not None and missing[0] <= of_height:
-                total = missing[1] if missing[0] == of_height else None
+                total = missing[1] if missing[0] == of_height else inf
                 if found := self._isolated_of_height(of_height, total):
                     isolated += found
                     missing = excess(ideal, whole := joined(found, of_height))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from minlang.engine.components import cores
 from minlang.engine.components.cells import DenseCell
 from minlang.engine.components.chains import Chain, Pieces
+from minlang.engine.components.fibres import is_prime_at_a_point
 from minlang.engine.components.sizes import basis, degree, height, leads
 from minlang.engine.components.subrings import Subring
 from minlang.engine.flat_ideal import FlatIdeal
@@ -15,7 +16,7 @@ def as_points(cell: DenseCell) -> Pieces | None:
     """The ideal is zero-dimensional in the indeterminates that occur in it."""
     if len(cell.used) != height(cell.ideal):
         return None
-    if all(map(_is_homogeneous, basis(cell.ideal))):
+    if cell.ideal.basis().system.is_homogeneous():
         origin = FlatIdeal(cell.ideal.ring, list(map(cell.ideal.ring.indeterminate, cell.used)))
         return [Chain(cell, cores.of_ideal(origin))]
     subring = Subring(cell.ideal.ring, cell.used)
@@ -26,7 +27,7 @@ def as_points(cell: DenseCell) -> Pieces | None:
 def as_cone(cell: DenseCell) -> Pieces | None:
     """Lines through the origin: those on which the last indeterminate can be 1, and those where it is 0."""
     ring, used = cell.ideal.ring, cell.used
-    if len(used) != height(cell.ideal) + 1 or not all(map(_is_homogeneous, basis(cell.ideal))):
+    if len(used) != height(cell.ideal) + 1 or not cell.ideal.basis().system.is_homogeneous():
         return None
     last = next(x for x in reversed(used) if not cell.ideal.contains(ring.indeterminate(x)))
     chart = Subring(ring, [x for x in used if x != last])
@@ -37,10 +38,6 @@ def as_cone(cell: DenseCell) -> Pieces | None:
     ]
     at_infinity = cell.where_zero(cell.table.of(ring.indeterminate(last)))
     return [*(Chain(cell, cores.of_ideal(line)) for line in lines), *at_infinity]
-
-
-def _is_homogeneous(f: Poly) -> bool:
-    return bool(sum(f.monomial(len(f) - 1)) == f.total_degree())
 
 
 def _homogenised(ring: FlatRing, f: Poly, x: int) -> Poly:
@@ -62,6 +59,16 @@ def as_hypersurface(cell: DenseCell) -> Pieces | None:
     if sum(sum(lead) > 1 for lead in leads(cell.ideal)) > 1:
         return None
     return [Chain(cell, cores.of_ideal(cell.ideal))]
+
+
+def at_a_point(cell: DenseCell) -> Pieces | None:
+    """If no leading term has a free indeterminate, the quotient is a free module over those."""
+    core = cores.of_ideal(cell.ideal)
+    if any(lead[u] for lead in leads(cell.ideal) for u in cell.ideal.free_indeterminates()):
+        return None
+    if is_prime_at_a_point(Subring(cell.ideal.ring, core.dependent), core.generators, (), degree(cell.ideal)):
+        return [Chain(cell, core)]
+    return None
 
 
 def by_saturation(cell: DenseCell) -> Pieces | None:

@@ -4,26 +4,29 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from itertools import count, islice
 from math import prod
 from random import Random
 
-from minlang.engine.components.irreducibles import Pivot
 from minlang.engine.components.subrings import Subring
 from minlang.engine.flat_ideal import FlatIdeal
 from minlang.engine.modular import primes
-from minlang.engine.polynomials.flat import FlatRing, Poly
+from minlang.engine.polynomials.flat import Poly, is_prime
 from minlang.engine.polynomials.orders import degrevlex
 from minlang.engine.polynomials.specialising import specialised
 from minlang.engine.polynomials.systems import System
 
 _FINITE_TRIES = 6  # a polynomial of degree d stays irreducible at about one point in d
-_SMALL = 40
+_SPARE_PRIMES = 3
 
 
 @lru_cache(maxsize=64)
 def _values(p: int, nvars: int) -> list[list[int]]:
-    random, bounds = Random(0), (0, p) if p else (2, _SMALL)
-    return [[random.randrange(*bounds) for _ in range(nvars)] for _ in range(_FINITE_TRIES if p else 1)]
+    """Over QQ they are distinct primes, which are small, and seldom related by accident."""
+    random = Random(0)
+    if p:
+        return [[random.randrange(p) for _ in range(nvars)] for _ in range(_FINITE_TRIES)]
+    return [random.sample(list(islice(filter(is_prime, count(3)), nvars + _SPARE_PRIMES)), nvars)]
 
 
 def _points(p: int, nvars: int, kept: Sequence[int]) -> Iterator[dict[int, int]]:
@@ -31,16 +34,18 @@ def _points(p: int, nvars: int, kept: Sequence[int]) -> Iterator[dict[int, int]]
     return ({x: c for x, c in enumerate(values) if x not in kept} for values in _values(p, nvars))
 
 
-def is_prime_at_a_point(ring: FlatRing, tower: Sequence[Pivot]) -> bool:
-    """Whether a fibre of the tower is a field of full degree, in which no initial is zero.
+def is_prime_at_a_point(
+    subring: Subring, equations: Sequence[Poly], initials: Sequence[Poly], degree: int
+) -> bool:
+    """Whether a fibre, in the subring's indeterminates, is a field of that degree in which no initial is zero.
 
-    Over the local ring of the point the tower is then free, and a factorisation would show in the fibre.
+    Where they are not, the quotient must be free of that rank over the other indeterminates, as that of a
+    tower is. A factorisation would then show in the fibre.
     """
-    degree, subring = prod(pivot.degree for pivot in tower), Subring(ring, [pivot.x for pivot in tower])
-    for point in _points(ring.characteristic, ring.nvars, subring.positions):
-        fibre = FlatIdeal(subring.ring, [subring.restricted(pivot.poly.subs(point)) for pivot in tower])
+    for point in _points(subring.whole.characteristic, subring.whole.nvars, subring.positions):
+        fibre = FlatIdeal(subring.ring, [subring.restricted(f.subs(point)) for f in equations])
         is_field = fibre.is_zero_dimensional() and fibre.multiplicity() == degree and fibre.is_maximal()
-        if is_field and not any(fibre.contains(subring.restricted(p.initial.subs(point))) for p in tower):
+        if is_field and not any(fibre.contains(subring.restricted(f.subs(point))) for f in initials):
             return True
     return False
 

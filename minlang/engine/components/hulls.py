@@ -21,6 +21,8 @@ def hull(ideal: FlatIdeal, prime: FlatIdeal) -> FlatIdeal:
     free = prime.free_indeterminates()
     if not any(lead[u] for lead in leads(ideal) for u in free):
         return ideal
+    if len(free) == 1 and ideal.basis().system.is_homogeneous():  # every other lies at the origin
+        return ideal.saturation(ideal.ring.indeterminate(free[0]))
     return ideal.saturation(*distinct_factors(ideal.ring, _leading_coefficients(ideal, free)))
 
 

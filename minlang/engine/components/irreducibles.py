@@ -78,7 +78,7 @@ class Irreducibles:
         self.ring = ring
         self._products: dict[str, Product] = {}
         self._initials: dict[Pivot, Product] = {}
-        self._remainders: dict[tuple[Irreducible, *tuple[Pivot, ...]], Product | None] = {}
+        self._remainders: dict[tuple[object, ...], Product | None] = {}
 
     def of(self, f: Poly) -> Product:
         """For f other than zero. The smallest factor comes first."""

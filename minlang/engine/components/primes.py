@@ -29,6 +29,7 @@ _DENSE = (
     dense.as_cone,
     dense.by_factors,
     dense.as_hypersurface,
+    dense.at_a_point,
     dense.by_saturation,
     dense.by_generic_fibre,
 )

@@ -6,7 +6,7 @@ Each gives disjoint pieces that hold all the cell's minimal primes, or None if i
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from math import comb
+from math import comb, prod
 from operator import attrgetter
 
 from minlang.engine.components import cores
@@ -109,10 +109,12 @@ def _as_tower(cell: SparseCell, tower: Sequence[Pivot]) -> Pieces | None:
     """The cell is flat over the other indeterminates u, so all its components show over k(u)."""
     if len(cell.solved) + len(tower) > cell.bound:
         return []
-    if is_prime_at_a_point(cell.table.ring, tower):
+    equations, initials = [pivot.poly for pivot in tower], [pivot.initial for pivot in tower]
+    dependent = Subring(cell.table.ring, [pivot.x for pivot in tower])
+    if is_prime_at_a_point(dependent, equations, initials, prod(pivot.degree for pivot in tower)):
         return [Chain(cell, cores.of_tower(cell.table, tower))]
     subring = Subring(cell.table.ring, sorted({x for f in cell.irreducibles for x in f.degrees}))
-    fibre = subring.generic_fibre([pivot.poly for pivot in tower], [pivot.x for pivot in tower])
+    fibre = subring.generic_fibre(equations, dependent.positions)
     if fibre.dimension() > 0:  # a part on which an initial vanishes
         return None
     points = fibre.radical().primary_decomposition()
@@ -137,7 +139,7 @@ def _cheapest(cell: SparseCell, choices: Sequence[Choice]) -> Choice | None:
     others, best, least = [*cell.irreducibles, *cell.nonzero], None, _AFFORDABLE
     cases = [_case_cost(cell, f.pivot(x)) for f, x in choices]
     for cost, (f, x) in sorted(zip(cases, choices, strict=True), key=lambda pair: pair[0]):
-        if cost < least and (cost := cost + _swell(f, x, others)) < least:
+        if cost < least and (cost := cost + _swell(f, x, others, least - cost)) < least:
             best, least = (f, x), cost
     return best
 
@@ -148,18 +150,19 @@ def _case_cost(cell: SparseCell, pivot: Pivot) -> int:
     return min(_CASE * cases, _AFFORDABLE // 2) + len(initial)
 
 
-def _swell(f: Irreducible, x: int, others: Sequence[Irreducible]) -> int:
-    """Roughly how many terms the remainders by f have."""
+def _swell(f: Irreducible, x: int, others: Sequence[Irreducible], enough: int = _AFFORDABLE) -> int:
+    """Roughly how many terms the remainders by f have. It stops counting at `enough`."""
     pivot, total = f.pivot(x), 0
     terms = max(len(pivot.initial), len(pivot.tail))
     for g in others:
-        steps = g.degrees.get(x, 0) - pivot.degree + 1
-        if steps > 0 and g is not f:
+        if x in g.degrees and (steps := g.degrees[x] - pivot.degree + 1) > 0 and g is not f:
             if f.size > 1 and steps > HIGH_DEGREE:
                 return _AFFORDABLE
             used = len(f.degrees.keys() | g.degrees.keys()) - (pivot.degree == 1)
             dense = comb(g.degree + steps * (f.degree - pivot.degree) + used, used)
             total += min(g.size * comb(terms + steps - 1, steps), dense)
+            if total >= enough:
+                break
     return total
 
 

@@ -18,7 +18,7 @@ class Subring:
     """The indeterminates at some positions, in their order, so that a DegRevLex basis stays one."""
 
     def __init__(self, whole: FlatRing, positions: Sequence[int]) -> None:
-        self._whole, self.positions = whole, sorted(positions)
+        self.whole, self.positions = whole, sorted(positions)
         self.ring = flat_ring(whole.characteristic, len(positions))
         self._up = dict(enumerate(self.positions))
         self._down = {x: k for k, x in self._up.items()}
@@ -28,7 +28,7 @@ class Subring:
         return f.project_to_context(self.ring.context, mapping=self._down)
 
     def embedded(self, f: Poly) -> Poly:
-        return f.project_to_context(self._whole.context, mapping=self._up)
+        return f.project_to_context(self.whole.context, mapping=self._up)
 
     def coefficients(self, f: Poly) -> list[Poly]:
         """Those of a polynomial in the other indeterminates, with the subring for its coefficients."""
@@ -52,4 +52,4 @@ class Subring:
         return FlatIdeal.of_reduced(self.ring, list(map(self.restricted, basis(ideal))))
 
     def extended(self, ideal: FlatIdeal) -> FlatIdeal:
-        return FlatIdeal.of_reduced(self._whole, list(map(self.embedded, basis(ideal))))
+        return FlatIdeal.of_reduced(self.whole, list(map(self.embedded, basis(ideal))))

@@ -29,16 +29,16 @@ class Thickening:
     def gain(self) -> int:
         return degree(self.ideal) - self._unseen
 
-    def plus(self, member: Poly) -> Thickening:
-        return Thickening(self.ideal, self._whole, FlatIdeal(self.ideal.ring, [member]))
+    def __add__(self, members: FlatIdeal) -> Thickening:
+        return Thickening(self.ideal, self._whole, members)
 
     def trimmed(self, prime: FlatIdeal) -> Thickening:
         """With each generator of the prime that leaves the gain as it is. Q + J still lies in the prime."""
-        best, least = self, degree(prime)
-        for g in basis(prime):
+        best, least, generators = self, degree(prime), prime.basis().system
+        for k in range(len(generators)):
             if best._unseen == least:
                 break
-            thinner = best.plus(g)
+            thinner = best + FlatIdeal.of_system(generators.selected([k]))
             if degree(thinner.ideal) >= self.gain + least and thinner.gain == self.gain:
                 best = thinner
         return best
@@ -62,7 +62,7 @@ def thickenings(ideal: FlatIdeal, whole: FlatIdeal | None, prime: FlatIdeal) -> 
         return [e + (1 + e // 3) * (k in chosen) for k, e in enumerate(exponents)]
 
     def matters(k: int) -> bool:
-        return best.plus(power(k, exponents[k] // 2)).gain < best.gain
+        return (best + FlatIdeal(ideal.ring, [power(k, exponents[k] // 2)])).gain < best.gain
 
     exponents = [2 for _ in every]
     yield (best := at(exponents))

@@ -14,7 +14,8 @@ _lock = Lock()
 
 def sequence() -> Iterator[int]:
     """Downwards from 2^31. They are fixed, so every run takes the same steps; no proof relies on luck."""
-    for k in count():
+    yield _found[0]
+    for k in count(1):
         with _lock:
             if k == len(_found):
                 _found.append(next(n for n in range(_found[-1] - 2, 2, -2) if fmpz(n).is_prime()))

@@ -217,6 +217,13 @@ class System:
     def keeps_leads(self) -> bool:
         return all(map(self.values.__getitem__, self.shape.starts[:-1]))
 
+    def is_homogeneous(self) -> bool:
+        """For an ordering that compares degrees first."""
+        shape, n = self.shape, self.order.nvars
+        lasts = (n * shape.columns[stop - 1] for stop in shape.starts[1:])
+        pairs = zip(shape.leading_exponents, lasts, strict=True)
+        return all(sum(lead) == sum(shape.table[last : last + n]) for lead, last in pairs)
+
     def monic_values(self) -> list[int]:
         """Modulo a prime that keeps the leading terms."""
         p, values = self.characteristic, list[int]()

@@ -26,7 +26,7 @@ def _indeterminate(algebra: Quotient, element: Element, most: int) -> int | None
         return None
     if basis.system.order.name != "DegRevLex" or f.total_degree() != 1 or f.coeffs() != [1]:
         return None
-    return basis.system.monomials.units[f.degrees().index(1)]
+    return basis.system.monomials.units[int(f.degrees().index(1))]
 
 
 def _system(algebra: Quotient, rows: list[Terms]) -> System:

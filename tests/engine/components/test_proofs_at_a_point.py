@@ -4,8 +4,8 @@ import pytest
 from flat_ideals import ideal
 
 from minlang.engine.components.fibres import is_prime_at_a_point, is_reduced_at_a_point
-from minlang.engine.components.irreducibles import Pivot
-from minlang.engine.components.primes import minimal_chains
+from minlang.engine.components.primes import Search
+from minlang.engine.components.subrings import Subring
 from minlang.engine.modular import primes
 
 FIRST = next(primes.sequence())
@@ -21,9 +21,7 @@ FIRST = next(primes.sequence())
 )
 def test_a_tower_is_prime_only_if_it_is_a_field(tower, expected):
     given = ideal(0, 3, tower)
-    assert (
-        is_prime_at_a_point(given.ring, [Pivot(f, k, 2) for k, f in enumerate(given.generators)]) == expected
-    )
+    assert is_prime_at_a_point(Subring(given.ring, [0, 1]), given.generators, (), 4) == expected
 
 
 @pytest.mark.parametrize("p", [0, 2, 3, 32003])
@@ -37,13 +35,13 @@ def test_a_tower_is_prime_only_if_it_is_a_field(tower, expected):
 )
 def test_a_multiple_component_is_never_simple(p, generators):
     given = ideal(p, 3, generators)
-    (chain,) = minimal_chains(given, 3)
+    (chain,) = Search(given, 3).up_to(3)
     assert not chain.is_simple_in(given)
 
 
 def test_a_component_is_simple_whatever_lies_beside_it_or_in_it():
     given = ideal(0, 3, lambda x, y, u: [(u * x - y) * (x - 1) ** 2, (u * x - y) ** 2 * y])
-    assert [(chain.height, chain.is_simple_in(given)) for chain in minimal_chains(given, 3)] == [
+    assert [(chain.height, chain.is_simple_in(given)) for chain in Search(given, 3).up_to(3)] == [
         (1, True),
         (2, False),
     ]
@@ -51,8 +49,8 @@ def test_a_component_is_simple_whatever_lies_beside_it_or_in_it():
 
 def test_no_prime_above_the_height_asked_for_comes_up():
     tower = ideal(0, 5, lambda x, y, z, u, v: [x**2 - u**3 - 1, y**2 - v**3 - 1, z**2 - u**2 * v**2 - 1])
-    assert [chain.height for chain in minimal_chains(tower, 3)] == [3]
-    assert list(minimal_chains(tower, 2)) == []
+    assert [chain.height for chain in Search(tower, 3).up_to(3)] == [3]
+    assert list(Search(tower, 2).up_to(2)) == []
 
 
 def test_a_prime_that_takes_a_term_proves_nothing():

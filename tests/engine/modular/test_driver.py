@@ -120,7 +120,7 @@ def test_fractions_that_just_fit_are_found(path, top):
         assert not value or Reconstruction([0, 2]).advance(FIRST[:36], images[:36]) is None
 
 
-def test_the_trace_names_the_primes(capsys):
+def test_the_trace_names_the_primes(capsys, only_modular):
     reporter.verbosity = 80
     ideal(0, 2, lambda x, y: [FIRST[0] * x - 1, y]).minimal_polynomial(x)
     captured = capsys.readouterr()

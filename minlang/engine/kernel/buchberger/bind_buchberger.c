@@ -74,13 +74,6 @@ static Layout layout_for(const Arguments *a)
     return layout_of(a->nvars, a->weights.count ? (const int32_t *)a->weights.at : NULL);
 }
 
-static int compares_degrees(const Layout *layout)
-{
-    for (u32 i = 0; layout->weights && i < layout->nvars; i++)
-        if (layout->weights[i] != 1) return 0;
-    return 1;
-}
-
 static void buchberger_job(void *arguments)
 {
     Arguments *a = arguments;
@@ -91,12 +84,13 @@ static void buchberger_job(void *arguments)
     add_divisors(&divisors, &a->others);
     divisors.basis.ngenerators = divisors.basis.npolynomials;
     add_divisors(&divisors, &a->basis);
+    notice_module(&divisors);
     adopt(&divisors, a->trusted);
     division_open(&division, &divisors);
     division.budget = a->budget;
     if (a->numerator.count)
         divisors.basis.series = series_below((const int64_t *)a->numerator.at, a->numerator.count / 2);
-    else if (!a->basis.shape.count && compares_degrees(&layout))
+    else if (!a->basis.shape.count && layout.is_graded)
         divisors.basis.series = series_of_complete_intersection(&divisors.basis);
     buchberger(&division, (Mode)a->mode, a->signs);
     u32 count = divisors.basis.nactive;

@@ -2,16 +2,30 @@
 
 enum { SLOTS_EACH = 4 }; /* few collisions, so the probe is predictable */
 
+struct Weight {
+    int64_t value;
+    u32 field, ends_row;
+};
+
+/* Once the degrees agree, a row may lose a multiple of (1, ..., 1). That leaves most rows one entry. */
+static void list_weights(Layout *layout)
+{
+    size_t n = layout->nvars;
+    for (size_t i = 0; i < n; i++) layout->is_graded &= layout->weights[i] == 1;
+    for (const int32_t *row = layout->weights; row < layout->weights + n * n; row += n) {
+        size_t ones = 0;
+        for (size_t i = 0; i < n; i++) ones += row[i] == 1;
+        RESERVE(scratch(), layout->sparse, layout->nsparse + n);
+        for (int64_t i = 0, shift = layout->is_graded && 2 * ones > n; i < (int64_t)n; i++)
+            if (row[i] != shift) layout->sparse[layout->nsparse++] = (struct Weight){row[i] - shift, (u32)i + 1, 0};
+        if (layout->nsparse) layout->sparse[layout->nsparse - 1].ends_row = 1;
+    }
+}
+
 Layout layout_of(u32 nvars, const int32_t *weights)
 {
-    u32 *room = take(scratch(), 2 * (size_t)nvars + 4, sizeof(u32));
-    Layout layout = {nvars, nvars / 4 + 1, weights, room, room + nvars};
-    for (size_t row = 0; weights && row < nvars; row++) {
-        u32 entries = 0;
-        for (u32 i = 0; i < nvars; i++)
-            if (weights[row * nvars + i]) entries++, layout.lone[row] = i;
-        if (entries != 1) layout.lone[row] = NONE;
-    }
+    Layout layout = {nvars, nvars / 4 + 1, weights, 1, NULL, 0, take(scratch(), nvars + 4, sizeof(u32))};
+    if (weights) list_weights(&layout);
     u64 state = 0;
     for (u32 i = 1; i <= nvars; i++) layout.multipliers[i] = (u32)next_random(&state);
     return layout;
@@ -126,21 +140,18 @@ int is_greater(const void *context, u32 first, u32 second)
     const Monomials *table = context;
     const Layout *layout = table->layout;
     const u64 *a = words_of(table, first), *b = words_of(table, second);
+    if (layout->is_graded && degree_of(a) != degree_of(b)) return degree_of(a) > degree_of(b);
     if (!layout->weights) {
-        if (degree_of(a) != degree_of(b)) return degree_of(a) > degree_of(b);
         for (u32 w = layout->nwords; w--;) /* later indeterminates lie in higher bits */
             if (a[w] != b[w]) return a[w] < b[w];
         return 0;
     }
-    for (size_t row = 0; row < layout->nvars; row++) {
-        int64_t weight = 0;
-        u32 lone = layout->lone[row], stop = lone == NONE ? layout->nvars : lone + 1;
-        for (u32 i = lone == NONE ? 0 : lone; i < stop; i++)
-            weight +=
-                layout->weights[row * layout->nvars + i] * ((int64_t)field_at(a, i + 1) - field_at(b, i + 1));
-        if (weight) return weight > 0;
+    int64_t sum = 0;
+    for (const struct Weight *w = layout->sparse; w < layout->sparse + layout->nsparse; w++) {
+        sum += w->value * ((int64_t)field_at(a, w->field) - field_at(b, w->field));
+        if (sum && w->ends_row) break;
     }
-    return 0;
+    return sum > 0;
 }
 
 u64 divisor_mask(const Layout *layout, const u64 *words)

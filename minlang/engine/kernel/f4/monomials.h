@@ -8,7 +8,9 @@ enum { MAX_DEGREE = 0x7fff };
 typedef struct {
     u32 nvars, nwords;
     const int32_t *weights; /* the ordering's square matrix, or NULL for DegRevLex */
-    u32 *lone;              /* for each row of it with one entry, that entry's place; else NONE */
+    int is_graded;          /* it compares degrees first */
+    struct Weight *sparse;  /* the rows that then decide */
+    u32 nsparse;
     u32 *multipliers;       /* the hash is linear in the exponents: a product's is the sum of its factors' */
 } Layout;
 
