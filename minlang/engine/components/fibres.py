@@ -37,7 +37,7 @@ def _points(p: int, nvars: int, kept: Sequence[int]) -> Iterator[dict[int, int]]
 def is_prime_at_a_point(
     subring: Subring, equations: Sequence[Poly], initials: Sequence[Poly], degree: int
 ) -> bool:
-    """Whether a fibre, in the subring's indeterminates, is a field of that degree in which no initial is zero.
+    """Whether a fibre, in the subring's indeterminates, is a field of that degree where no initial is zero.
 
     Where they are not, the quotient must be free of that rank over the other indeterminates, as that of a
     tower is. A factorisation would then show in the fibre.

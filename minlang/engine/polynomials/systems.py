@@ -93,7 +93,7 @@ class Shape:
 
     def on_support(self, starts: Sequence[int], columns: Sequence[int]) -> Shape:
         shape = Shape(self.monomials, None, starts, columns)
-        vars(shape).update((k, v) for k, v in vars(self).items() if k in ("support", "table", "exponents"))
+        vars(shape).update({k: vars(self)[k] for k in ("support", "table", "exponents") if k in vars(self)})
         return shape
 
     def __eq__(self, other: object) -> bool:
@@ -178,13 +178,14 @@ class System:
 
     def selected(self, indices: Iterable[int]) -> System:
         """Those polynomials, on the same support."""
-        starts, columns, values = words([0]), words([]), self.values[:0]
+        given, columns, values = self.shape, words([]), self.values[:0]
+        starts, bounds = [0], given.starts
         for index in indices:
-            start, stop = self.shape.starts[index : index + 2]
-            columns.extend(self.shape.columns[start:stop])
-            values += self.values[start:stop]  # type: ignore[operator]
+            span = slice(bounds[index], bounds[index + 1])
+            columns.extend(given.columns[span])
+            values += self.values[span]  # type: ignore[operator]
             starts.append(len(columns))
-        return System(self.characteristic, self.shape.on_support(starts, columns), values)
+        return System(self.characteristic, given.on_support(words(starts), columns), values)
 
     def followed_by(self, tails: System) -> System:
         """Each polynomial plus its tail, whose terms must all be smaller."""
