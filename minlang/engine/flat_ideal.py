@@ -254,9 +254,7 @@ class FlatIdeal:
         return FlatIdeal.of_basis(elimination.intersection(self.basis(), other.basis()))
 
     def colon(self, f: Poly) -> FlatIdeal:
-        if self.contains(f):
-            return FlatIdeal.of_reduced(self.ring, [self.ring.constant(1)])
-        if self._suits_matrices():
+        if self._suits_matrices() and not self.contains(f):
             return self._kernel("colon ideal", Map(self.algebra, factor=f))
         return FlatIdeal.of_basis(elimination.colon(self.basis(), f))
 

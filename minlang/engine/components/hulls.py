@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from math import prod
 from operator import mul, sub
 
 from minlang.engine.components.sizes import leads
@@ -23,7 +24,10 @@ def hull(ideal: FlatIdeal, prime: FlatIdeal) -> FlatIdeal:
         return ideal
     if len(free) == 1 and ideal.basis().system.is_homogeneous():  # every other lies at the origin
         return ideal.saturation(ideal.ring.indeterminate(free[0]))
-    return ideal.saturation(*distinct_factors(ideal.ring, _leading_coefficients(ideal, free)))
+    factors = distinct_factors(ideal.ring, _leading_coefficients(ideal, free))
+    if len(indeterminates := [f for f in factors if len(f) == 1]) > 1:  # as cheap together as one alone
+        factors = [prod(indeterminates), *(f for f in factors if len(f) > 1)]
+    return ideal.saturation(*factors)
 
 
 def _leading_coefficients(ideal: FlatIdeal, free: Sequence[int]) -> Iterator[Poly]:

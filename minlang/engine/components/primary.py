@@ -59,7 +59,9 @@ def embedded_components(ideal: FlatIdeal, whole: FlatIdeal, least_height: int, t
     primes in the support of Q/I are associated to I and new, so no component is redundant."""
     reporter.stage("embedded components")
     primes = _support(ideal, whole, least_height)
-    thick = _sufficient([thickenings(ideal, whole, prime) for prime in primes], total)
+    known = set(leads(ideal))
+    surplus = FlatIdeal.of_system(whole.basis().system.with_leads(lambda lead: lead not in known))
+    thick = _sufficient([thickenings(ideal, surplus, prime) for prime in primes], total)
 
     def component(thickening: Thickening, prime: FlatIdeal) -> Component:
         return hull(thickening.trimmed(prime).ideal, prime), prime
@@ -89,9 +91,9 @@ def _sufficient(sequences: Sequence[Iterator[Thickening]], wanted: int) -> list[
 
     That is so just when J sees all of Q/I at its prime, so just when the gains add up to the degree of Q/I.
     """
-    best, idle = list(map(next, sequences)), [0] * len(sequences)
+    best, idle, steps = list(map(next, sequences)), [0] * len(sequences), [0] * len(sequences)
     while sum(thick.gain for thick in best) < wanted:
-        k = min(range(len(best)), key=lambda k: (best[k].gain > 0, idle[k]))
-        following = next(sequences[k])
+        k = min(range(len(best)), key=lambda k: (best[k].gain > 0, idle[k], steps[k]))
+        following, steps[k] = next(sequences[k]), steps[k] + 1
         best[k], idle[k] = following, idle[k] + 1 if following is best[k] else 0
     return best

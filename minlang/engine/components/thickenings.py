@@ -15,22 +15,22 @@ _HIGH = 10  # from this exponent on, it pays to find out which powers matter
 class Thickening:
     """An ideal J over I whose radical is P, and how much of Q/I it sees: the degree of (Q + J)/J.
 
-    For a minimal prime Q is the whole ring, and None stands for that.
+    Q is I plus the `surplus`. For a minimal prime it is the whole ring, and None stands for that.
     """
 
-    def __init__(self, ideal: FlatIdeal, whole: FlatIdeal | None, members: FlatIdeal) -> None:
-        self.ideal, self._whole = ideal + members, whole and whole + members
+    def __init__(self, ideal: FlatIdeal, surplus: FlatIdeal | None) -> None:
+        self.ideal, self._surplus = ideal, surplus
 
     @cached_property
     def _unseen(self) -> int:
-        return degree(self._whole) if self._whole else 0
+        return degree(self.ideal + self._surplus) if self._surplus else 0
 
     @cached_property
     def gain(self) -> int:
         return degree(self.ideal) - self._unseen
 
     def __add__(self, members: FlatIdeal) -> Thickening:
-        return Thickening(self.ideal, self._whole, members)
+        return Thickening(self.ideal + members, self._surplus)
 
     def trimmed(self, prime: FlatIdeal) -> Thickening:
         """With each generator of the prime that leaves the gain as it is. Q + J still lies in the prime."""
@@ -44,19 +44,19 @@ class Thickening:
         return best
 
 
-def thickenings(ideal: FlatIdeal, whole: FlatIdeal | None, prime: FlatIdeal) -> Iterator[Thickening]:
+def thickenings(ideal: FlatIdeal, surplus: FlatIdeal | None, prime: FlatIdeal) -> Iterator[Thickening]:
     """By growing gain. The same one comes again when raising every power has gained nothing.
 
     At an embedded prime the powers of generators of high degree lag behind, since they cost the most.
     """
     generators = basis(prime)
-    every, lags = range(len(generators)), [max(g.total_degree() - 2, 1) if whole else 1 for g in generators]
+    every, lags = range(len(generators)), [max(g.total_degree() - 2, 1) if surplus else 1 for g in generators]
 
     def power(k: int, exponent: int) -> Poly:
         return generators[k] ** -(-exponent // lags[k])
 
     def at(exponents: Sequence[int]) -> Thickening:
-        return Thickening(ideal, whole, FlatIdeal(ideal.ring, list(map(power, every, exponents))))
+        return Thickening(ideal.plus(list(map(power, every, exponents))), surplus)
 
     def raised(chosen: Container[int]) -> list[int]:
         return [e + (1 + e // 3) * (k in chosen) for k, e in enumerate(exponents)]

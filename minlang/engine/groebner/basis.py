@@ -88,8 +88,9 @@ class Basis:
 
     def may_hold(self, other: Basis) -> bool:
         """Whether the leading terms allow it, for the same ordering."""
-        divisor, leads = self.system.monomials.divisor, self.system.shape.leads
-        return all(divisor(lead, leads) is not None for lead in other.system.shape.leads)
+        if self.size is not None and other.size is not None and other.size[0] > self.size[0]:
+            return False
+        return hilbert.numerator([*self.leading_exponents, *other.leading_exponents]) == self.numerator
 
     def is_same_as(self, other: Basis) -> bool:
         """For the same ordering."""

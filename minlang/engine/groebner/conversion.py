@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import partial
+from typing import TypeVar
 
 from minlang.control.reporting import reporter
 from minlang.control.rivals import Rival, first_of
@@ -19,6 +20,7 @@ from minlang.engine.polynomials.orders import Exponents, TermOrder
 from minlang.engine.polynomials.residues import Residues
 from minlang.engine.polynomials.systems import System
 
+T = TypeVar("T")
 Wanted = Callable[[Exponents], bool]
 
 
@@ -27,17 +29,24 @@ def converted(source: Basis, order: TermOrder, wanted: Wanted | None = None) -> 
 
     The source must stay a Gröbner basis when homogenised, as it does for an ordering by degree.
     """
-    reporter.stage("change of ordering")
     homogeneous = source.system.homogenised(order)
     leads = zip(source.leading_exponents, map(sum, homogeneous.shape.leading_exponents), strict=True)
-    guide = Guide(numerator([(*lead, degree - sum(lead)) for lead, degree in leads]))
+    series = numerator([(*lead, degree - sum(lead)) for lead, degree in leads])
     finish = partial(affine_part, order=order, wanted=wanted)
+    return driven(homogeneous, series, finish, lambda: lifted(source, homogeneous, series, order, wanted))
+
+
+def driven(
+    homogeneous: System, series: Mapping[int, int], finish: Callable[[System], T], by_primes: Callable[[], T]
+) -> T:
+    """The answer from the basis of homogeneous generators with this numerator. Over QQ it has a rival."""
+    reporter.stage("change of ordering")
     if homogeneous.characteristic:
-        return finish(f4(homogeneous, guide))
-    run, learn = TracedRun(), partial(_learn, source.system, homogeneous, guide, order, wanted)
+        return finish(f4(homogeneous, Guide(series)))
+    run = TracedRun()
     return first_of(
-        Rival(lambda: finish(run.basis(homogeneous, numerator=guide.numerator))),
-        Rival(partial(_lifted, source, learn), lambda: 2 * run.rivals_share),
+        Rival(lambda: finish(run.basis(homogeneous, numerator=series))),
+        Rival(by_primes, lambda: 2 * run.rivals_share),
     )
 
 
@@ -81,11 +90,14 @@ def _learn(
     return _Plan(RecordedRun(homogeneous, p, guide), order, wanted)
 
 
-def _lifted(source: Basis, learn: Callable[[int], _Plan | None]) -> System:
+def lifted(
+    source: Basis, homogeneous: System, series: Mapping[int, int], order: TermOrder, wanted: Wanted | None
+) -> System:
     """Elements of I with the leading terms of I_p, at a prime that keeps the source's, are a basis of I.
 
     A remainder by them, scaled to be primitive, would give an element of I_p with only standard terms.
     """
+    learn = partial(_learn, source.system, homogeneous, Guide(series), order, wanted)
     for plan, values in lifts("change of ordering", learn):
         candidate = System(0, plan.answer.shape, values)
         reporter.stage("proving the Gröbner basis")

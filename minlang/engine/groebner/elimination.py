@@ -5,12 +5,13 @@ Their results are reduced DegRevLex bases, and so are the arguments that are a `
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
 from functools import cache, partial
 
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.compute import part_of_basis
-from minlang.engine.groebner.conversion import converted
+from minlang.engine.groebner.conversion import converted, driven, lifted
 from minlang.engine.polynomials.flat import FlatRing, Poly, flat_ring
 from minlang.engine.polynomials.orders import Exponents, TermOrder, degrevlex, elimination_order
 from minlang.engine.polynomials.systems import System
@@ -65,15 +66,16 @@ def second_components(
 
     (a, b) is a*e + b*f, where products of e and f vanish. These must be a basis when f comes first.
     """
-    nvars = first_only.order.nvars + 2
-    order = elimination_order(nvars, [1])
-    source = _products(first_only.characteristic, order)
-    source += after_new(seconds, order, 1).followed_by(after_new(firsts, order, 0))
+    source = _module(firsts, seconds, first_only)
     if second_only is not None:
-        source += after_new(second_only, order, 1)
-    source = after_new(first_only, order, 0) + source
-    found = converted(Basis(source), elimination_order(nvars, [0]), lambda lead: lead[:2] == (0, 1))
-    return without_first(found, 2)
+        source += after_new(second_only, source.order, 1)
+    return without_first(converted(Basis(source), elimination_order(source.order.nvars, [0]), _is_second), 2)
+
+
+def _module(firsts: System, seconds: System, first_only: System) -> System:
+    order = elimination_order(first_only.order.nvars + 2, [1])
+    pairs = after_new(seconds, order, 1).followed_by(after_new(firsts, order, 0))
+    return after_new(first_only, order, 0) + _products(first_only.characteristic, order) + pairs
 
 
 @cache
@@ -82,18 +84,54 @@ def _products(characteristic: int, order: TermOrder) -> System:
     return System.of_monomials(order, [(2 - k, k, *zeros) for k in range(3)], characteristic)
 
 
+def _is_second(lead: Exponents) -> bool:
+    return lead[:2] == (0, 1)
+
+
+def _of_ideals(firsts: System, seconds: System, first_only: Basis, series: Mapping[int, int]) -> Basis:
+    """`second_components` for an intersection or a colon, where the homogenised b have this numerator.
+
+    Those operations commute with homogenising, so the result is reduced as it comes.
+    """
+    p, graded = firsts.characteristic, firsts.order
+    n, order = graded.nvars, elimination_order(graded.nvars + 2, [0])
+    wide, places = order.homogenised(), [None, None, *range(n), None]
+    pairs = firsts.placed(wide, places, 0, n + 2).followed_by(seconds.placed(wide, places, 1, n + 2))
+    if firsts is not seconds:  # the divisor has the higher degree
+        pairs = pairs.placed(wide, [*range(n + 2), None], filler=n + 2)
+    homogeneous = first_only.system.placed(wide, places, 0, n + 2) + _products(p, wide) + pairs
+    whole: dict[int, int] = defaultdict(int)  # the parts without e and f, with e and with f, times (1 - t)^2
+    for shift, part in (0, {0: 1}), (1, first_only.numerator), (1, series):
+        for degree, c in part.items():
+            whole[degree + shift] += c
+            whole[degree + shift + 1] -= 2 * c
+            whole[degree + shift + 2] += c
+
+    whole = {degree: c for degree, c in whole.items() if c}
+
+    def by_primes() -> System:
+        source = Basis(_module(firsts, seconds, first_only.system))
+        return lifted(source, homogeneous, whole, order, _is_second)
+
+    found = driven(homogeneous, whole, lambda basis: basis.with_leads(_is_second), by_primes)
+    return Basis(found.placed(graded, range(2, n + 2)))
+
+
 def intersection(first: Basis, second: Basis) -> Basis:
-    smaller, larger = sorted((first.system, second.system), key=lambda system: len(system.values))
     for inner, outer in (first, second), (second, first):
         if outer.may_hold(inner) and outer.contains_all(inner.system):
             return inner
-    return second_components(smaller, smaller, larger)
+    smaller, larger = sorted((first, second), key=lambda basis: len(basis.system.values))
+    return _of_ideals(smaller.system, smaller.system, larger, smaller.numerator)
 
 
 def colon(basis: Basis, f: Poly) -> Basis:
     system, divisor = basis.system, basis.reduced(f)
     unit = System.of_monomials(system.order, [(0,) * system.order.nvars], system.characteristic)
-    return second_components(divisor, unit, system) if len(divisor) else Basis(unit)
+    if not len(divisor):
+        return Basis(unit)
+    degree = sum(divisor.shape.leading_exponents[0])
+    return _of_ideals(divisor, unit, basis, {0: 1, degree: -1}) if degree else basis
 
 
 def graph(generators: System, images: Sequence[Poly]) -> System:
