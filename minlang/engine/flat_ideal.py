@@ -8,6 +8,7 @@ from typing import Any
 
 from minlang.caching import cached_property
 from minlang.control.rivals import Rival, first_of
+from minlang.engine import kernel
 from minlang.engine.groebner import elimination, saturation
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.buchberger import TracedRun
@@ -38,6 +39,8 @@ _MATRIX_DIMENSION = 12_000
 _BINOMIAL_MATRIX_DIMENSION = 1_000
 _SWOLLEN_BITS = 300
 _MOST_STEPS = 12
+_FEW_TERMS = 60
+_FEW_BITS = 32
 _METHODS = {"auto": None, "def": minpoly.by_definition, "mat": minpoly.by_matrix}
 
 
@@ -246,10 +249,19 @@ class FlatIdeal:
         most = _BINOMIAL_MATRIX_DIMENSION if self._first.is_binomial else _MATRIX_DIMENSION
         return self._has_algebra() and self.multiplicity() <= most
 
+    def _is_tiny(self) -> bool:
+        """Then Buchberger's algorithm ends before the primes for matrices are set up."""
+        return (
+            kernel.enabled
+            and len(self._first.system.values) <= _FEW_TERMS
+            and self._first.bits <= _FEW_BITS
+            and self.multiplicity() <= _FEW_TERMS
+        )
+
     def intersection(self, other: FlatIdeal) -> FlatIdeal:
         if self.is_unit() or other.is_unit():
             return FlatIdeal.of_basis((other if self.is_unit() else self)._first)
-        if self._suits_matrices() and other._suits_matrices():
+        if self._suits_matrices() and other._suits_matrices() and not (self._is_tiny() and other._is_tiny()):
             return self._kernel("intersection", Map(self.algebra), Map(other.algebra))
         return FlatIdeal.of_basis(elimination.intersection(self.basis(), other.basis()))
 

@@ -33,11 +33,11 @@ class Cell:
     def avoiding(self, factors: Sequence[Irreducible]) -> Self:
         return self._copy(type(self), nonzero=self.nonzero | dict.fromkeys(factors)) if factors else self
 
-    def with_ideal(self, ideal: FlatIdeal) -> Iterator[DenseCell]:
+    def with_ideal(self, ideal: FlatIdeal, is_saturated: bool = False) -> Iterator[DenseCell]:
         """The cell with that ideal's basis for its equations, unless it holds no minimal prime."""
         if not ideal.is_unit() and (least := len(self.solved) + height(ideal)) <= self.bound:
             used = sorted({x for g in basis(ideal) for x in degrees_of(g)})
-            yield self._copy(DenseCell, ideal=ideal, least_height=least, used=used)
+            yield self._copy(DenseCell, ideal=ideal, least_height=least, used=used, is_saturated=is_saturated)
 
 
 C = TypeVar("C", bound=Cell)
@@ -50,6 +50,8 @@ class DenseCell(Cell):
     least_height: int
     used: list[int]
     """The indeterminates that occur in the equations."""
+    is_saturated: bool
+    """Whether the ideal is known to be, by all of `nonzero`."""
 
     def where_zero(self, factors: Sequence[Irreducible]) -> Iterator[DenseCell]:
         """Disjoint cells that cover the points where one of the factors vanishes."""

@@ -13,6 +13,8 @@ from minlang.engine.components.irreducibles import Irreducible, Pivot, remainder
 from minlang.engine.flat_ideal import FlatIdeal
 from minlang.engine.polynomials.flat import Poly
 
+_FEW_TERMS = 30
+
 
 class Chain:
     """The solved polynomials of a cell, over a core."""
@@ -83,7 +85,8 @@ class Chain:
                 prime = _saturated(prime.plus([pivot.poly]), table.initial(pivot))
             return FlatIdeal.of_basis(prime.basis())
 
-        return first_of(Rival(at_once), Rival(link_by_link))
+        ways = [Rival(at_once), Rival(link_by_link)]
+        return first_of(*(ways if sum(map(len, generators)) <= _FEW_TERMS else ways[::-1]))
 
 
 Piece = SparseCell | DenseCell | Chain

@@ -11,6 +11,8 @@ from minlang.engine.components.subrings import Subring
 from minlang.engine.flat_ideal import FlatIdeal
 from minlang.engine.polynomials.flat import FlatRing, Poly
 
+_MANY_LINES = 64  # from here on it pays to remove the unwanted ones first
+
 
 def as_points(cell: DenseCell) -> Pieces | None:
     """The ideal is zero-dimensional in the indeterminates that occur in it."""
@@ -29,6 +31,8 @@ def as_cone(cell: DenseCell) -> Pieces | None:
     ring, used = cell.ideal.ring, cell.used
     if len(used) != height(cell.ideal) + 1 or not cell.ideal.basis().system.is_homogeneous():
         return None
+    if degree(cell.ideal) > _MANY_LINES and (pieces := by_saturation(cell)) is not None:
+        return pieces
     last = next(x for x in reversed(used) if not cell.ideal.contains(ring.indeterminate(x)))
     chart = Subring(ring, [x for x in used if x != last])
     points = FlatIdeal(chart.ring, [chart.restricted(g.subs({last: 1})) for g in basis(cell.ideal)])
@@ -73,9 +77,11 @@ def at_a_point(cell: DenseCell) -> Pieces | None:
 
 def by_saturation(cell: DenseCell) -> Pieces | None:
     """Removes the components on which a polynomial vanishes that must not."""
+    if cell.is_saturated:
+        return None
     used = set(cell.used)
     larger = cell.ideal.saturation(*(f.poly for f in cell.nonzero if f.degrees.keys() <= used))
-    return None if leads(larger) == leads(cell.ideal) else list(cell.with_ideal(larger))
+    return None if leads(larger) == leads(cell.ideal) else list(cell.with_ideal(larger, is_saturated=True))
 
 
 def by_generic_fibre(cell: DenseCell) -> Pieces:

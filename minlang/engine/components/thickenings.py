@@ -39,6 +39,8 @@ class Thickening:
             if best._unseen == least:
                 break
             thinner = best + FlatIdeal.of_system(generators.selected([k]))
+            if degree(thinner.ideal) == degree(best.ideal):
+                thinner._unseen = best._unseen
             if degree(thinner.ideal) >= self.gain + least and thinner.gain == self.gain:
                 best = thinner
         return best

@@ -58,8 +58,8 @@ def is_component_of(algebra: Quotient, candidate: Basis, plan: Walk) -> bool:
 
 def _is_nearly_all(algebra: Quotient, candidate: Basis) -> bool:
     return (
-        8 * len(candidate.staircase) > 7 * algebra.dimension
-        and algebra.dimension * algebra.basis.system.integers.bits > _LONG_BITS
+        algebra.dimension * algebra.basis.system.integers.bits > _LONG_BITS
+        and 8 * len(candidate.staircase) > 7 * algebra.dimension
         and algebra.is_generated_by(next(algebra.indeterminates()))
     )
 

@@ -8,6 +8,7 @@ from typing import Any
 from minlang.caching import cached_property
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.forms import Form
+from minlang.engine.groebner.staircase import colength
 from minlang.engine.linear.interface import Operator
 from minlang.engine.modular import primes
 from minlang.engine.polynomials.flat import Poly, Univariate
@@ -106,7 +107,7 @@ class Quotient:
         self.equations = equations or self.generators  # with the same solutions
         self.ring = basis.ring
         self.characteristic = basis.ring.characteristic
-        self.dimension = len(basis.staircase)
+        self.dimension = colength(basis.leading_exponents)
         self.reductions = Reductions(basis.system, basis)
         self._elements: dict[str, Element] = {}
         # Proved facts, or None while unknown.
