@@ -5,7 +5,7 @@ from __future__ import annotations
 from array import array
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
-from itertools import accumulate, chain, pairwise
+from itertools import accumulate, chain, compress, pairwise
 from operator import itemgetter, mul
 from struct import Struct, iter_unpack
 
@@ -253,7 +253,8 @@ class System:
     ) -> System:
         """In a ring whose indeterminate i is this one's sources[i], or is new. No terms may then coincide.
 
-        Each is multiplied by the new indeterminate `times`, or filled up to its degree with the new `filler`.
+        Each is multiplied by the new indeterminate `times`, and filled up with the new `filler` to the degree
+        that it has there.
         """
         if kernel.enabled and order.nvars and self.order.nvars:
             with suppress(OverflowError):
@@ -267,7 +268,7 @@ class System:
         rows = []
         for terms in self._terms():
             if filler is not None:
-                degrees = [sum(exponents[column]) for column, _ in terms]
+                degrees = [sum(compress(exponents[column], units)) for column, _ in terms]
                 target.check([top := max(degrees)])
                 fills = ((top - degree) * target.units[filler] for degree in degrees)
                 rows.append({keys[k] + fill: c for (k, c), fill in zip(terms, fills, strict=True)})

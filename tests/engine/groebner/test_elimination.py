@@ -15,7 +15,7 @@ from minlang.engine.polynomials.orders import degrevlex, lex
 P = 2**31 - 1
 
 
-@pytest.fixture(params=[0, 1], autouse=True)
+@pytest.fixture(params=[0, 1, 2], autouse=True)
 def rival(request, favour):
     favour(request.param)
 
@@ -70,3 +70,21 @@ def test_by_an_ideal_of_several_generators(p):
     assert given.colon_by_all([x, z], saturating=True) == plane.intersection(axis)
     assert given.colon_by_all([x, y], saturating=True) == FlatIdeal(ring, [z**3, x**2 * z])
     assert FlatIdeal(ring, [x**2, y**2]).colon_by_all([x, y]) == FlatIdeal(ring, [x**2, x * y, y**2])
+
+
+@pytest.mark.parametrize("p", [0, 5])
+@pytest.mark.parametrize(
+    "generators",
+    [
+        lambda a, b, x, y: [a**2, a * b, b**2, a * x + b * y, a * y**2 - b * x, b * (x**2 - y)],
+        lambda a, b, x, y: [a**2, b**2, a * x + b * y, a * y**2 - b * x],  # a*b is missing
+        lambda a, b, x, y: [a**2, a * b, b**2, a * x + b * y + 1 - y, a * y**2 - b * x],  # a term has neither
+        lambda a, b, x, y: [a**2, a**2, b**2, a * x + b * y, a * y - b],  # one comes twice
+        lambda a, b, x, y: [a**2 * x, a * b, b**2, a * x + b * y, a * y - b],
+    ],
+)
+def test_ideals_that_look_like_modules(p, generators):
+    """The kernel skips a module's trivial pairs."""
+    given = ideal(p, 4, generators)
+    expected = sympy_basis(given.ring, given.generators, degrevlex(4))
+    assert sorted(map(str, given.groebner_basis(degrevlex(4)))) == expected

@@ -53,3 +53,10 @@ def test_a_tall_generator_joins_by_squaring(path):
 
 def test_coefficients_too_large_to_hold_are_refused():
     assert "too large" in error_of("Use QQ[x,y], Lex; GBasis(ideal(x - y^(10^9), y^2 - 2))").message
+
+
+@pytest.mark.parametrize("p", [0, 32003])
+def test_a_colon_by_a_divisor_that_is_not_homogeneous(p):
+    given = ideal(p, 3, lambda x, y, z: [(x - 1) ** 3, y**2, z**40000 - z])
+    x, y, z = given.ring.indeterminates()
+    assert given.colon((x - 1) ** 2 * y) == ideal(p, 3, lambda *_: [x - 1, y, z**40000 - z])
