@@ -9,7 +9,7 @@ from minlang.control.rivals import Rival, first_of
 from minlang.engine.components.cells import Cell, DenseCell, SparseCell
 from minlang.engine.components.cores import Core
 from minlang.engine.components.fibres import is_reduced_at_a_point
-from minlang.engine.components.irreducibles import Irreducible, Pivot, remainder
+from minlang.engine.components.irreducibles import Irreducible, Irreducibles, Pivot, remainder
 from minlang.engine.flat_ideal import FlatIdeal
 from minlang.engine.polynomials.flat import Poly
 
@@ -20,8 +20,8 @@ class Chain:
     """The solved polynomials of a cell, over a core."""
 
     def __init__(self, cell: Cell, core: Core) -> None:
-        self.ring, self._cell, self._core = cell.table.ring, cell, core
-        self.height = len(cell.solved) + len(core.dependent)
+        self.ring, self.table, self._cell, self._core = cell.table.ring, cell.table, cell, core
+        self.height = self.least_height = self.bound = len(cell.solved) + len(core.dependent)
         self._fractions: list[Pivot] | None = None
         self._prime: FlatIdeal | None = None
 
@@ -69,7 +69,7 @@ class Chain:
 
     def _closure(self) -> FlatIdeal:
         """Where no denominator vanishes, the chain generates the prime."""
-        table, coordinates = self._cell.table, self._coordinates
+        table, coordinates = self.table, self._coordinates
         generators = [*self._core.generators, *(pivot.poly for pivot in coordinates)]
         denominators = [*self._core.initials, *(f for pivot in coordinates for f in table.initial(pivot))]
         if not denominators or len(generators) == 1:
@@ -81,9 +81,7 @@ class Chain:
 
         def link_by_link() -> FlatIdeal:
             prime = _saturated(FlatIdeal(self.ring, self._core.generators), self._core.initials)
-            for pivot in reversed(self._cell.solved):
-                prime = _saturated(prime.plus([pivot.poly]), table.initial(pivot))
-            return FlatIdeal.of_basis(prime.basis())
+            return linked(table, prime, self._cell.solved)
 
         ways = [Rival(at_once), Rival(link_by_link)]
         return first_of(*(ways if sum(map(len, generators)) <= _FEW_TERMS else ways[::-1]))
@@ -91,6 +89,13 @@ class Chain:
 
 Piece = SparseCell | DenseCell | Chain
 Pieces = Sequence[Piece]
+
+
+def linked(table: Irreducibles, ideal: FlatIdeal, solved: Sequence[Pivot]) -> FlatIdeal:
+    """The closure of the graph of the solved indeterminates, over a primary ideal that holds no initial."""
+    for pivot in reversed(solved):
+        ideal = _saturated(ideal.plus([pivot.poly]), table.initial(pivot))
+    return FlatIdeal.of_basis(ideal.basis())
 
 
 def _substituted(f: Poly, coordinates: Sequence[Pivot]) -> Poly:

@@ -12,9 +12,10 @@ from typing import cast
 
 from minlang.caching import cached_property
 from minlang.control.reporting import reporter
-from minlang.engine.components import primary
 from minlang.engine.components.chains import Chain
+from minlang.engine.components.embedded import embedded_components
 from minlang.engine.components.hulls import hull
+from minlang.engine.components.isolated import isolated_component
 from minlang.engine.components.primes import Search
 from minlang.engine.components.sizes import basis, degree, excess, height, in_order
 from minlang.engine.flat_ideal import FlatIdeal
@@ -86,7 +87,7 @@ class Components:
 
     def _meet(self, ideals: Sequence[FlatIdeal]) -> FlatIdeal:
         ring = self._ideal.ring
-        return primary.intersection(ideals) if ideals else FlatIdeal(ring, [ring.constant(1)])
+        return _intersection(ideals) if ideals else FlatIdeal(ring, [ring.constant(1)])
 
     # Tests
 
@@ -126,7 +127,7 @@ class Components:
         if chain.is_simple_in(self._ideal):
             return prime
         primes = [other.prime() for other in self._search.up_to(chain.height)]
-        component = primary.isolated_component(self._ideal, prime, primes)
+        component = isolated_component(self._ideal, chain, primes)
         return _known(component, [prime], [component])
 
     def _isolated_of_height(self, of_height: int, total: float = inf) -> list[FlatIdeal]:
@@ -175,21 +176,30 @@ class Components:
             for _ in found:
                 progress.add(nvars - of_height)
             is_last = of_height == nvars and (nvars, sum(map(degree, found))) == missing
-            return ideal if is_last else whole.intersection(primary.intersection(found))
+            return ideal if is_last else whole.intersection(_intersection(found))
 
         missing = excess(ideal, whole)
         for of_height in range(nvars + 1):
             if missing is not None and missing[0] <= of_height:
+                self._search.skip_to(of_height)
                 total = missing[1] if missing[0] == of_height else inf
                 if found := self._isolated_of_height(of_height, total):
                     isolated += found
                     missing = excess(ideal, whole := joined(found, of_height))
-        self._search.finish()
+        self._search.skip_to(nvars + 1)
         while missing is not None:
-            pairs = primary.embedded_components(ideal, whole, *missing)
+            pairs = embedded_components(ideal, whole, *missing)
             embedded += (found := [_known(Q, [_known_prime(P)], [Q]) for Q, P in pairs])
             missing = excess(ideal, whole := joined(found, missing[0]))
         return in_order(isolated) + in_order(embedded)
+
+
+def _intersection(ideals: Sequence[FlatIdeal]) -> FlatIdeal:
+    """In pairs, so that most steps are small, and independent."""
+    while len(ideals) > 1:
+        pairs = zip(ideals[::2], ideals[1::2], strict=False)
+        ideals = [*side_by_side([partial(a.intersection, b) for a, b in pairs]), *ideals[len(ideals) & ~1 :]]
+    return ideals[0]
 
 
 def _known_prime(prime: FlatIdeal) -> FlatIdeal:

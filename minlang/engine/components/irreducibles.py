@@ -45,15 +45,15 @@ class Pivot:
         self.poly, self.x, self.degree = poly, x, degree
         self._indeterminate = poly.context().gen(x)
         self.initial, self.tail = divmod(poly, self._indeterminate**degree)
-        self.is_zero = degree == 1 and not self.tail
         self._is_monic = self.initial.is_constant()
+        self._leads = self._is_monic and poly.monomial(0)[x] == degree
 
     def remainder(self, f: Poly) -> Poly:
         """f times a divisor of a power of the initial, reduced to a lower degree in x."""
-        if self.is_zero:
-            return f % self._indeterminate
+        if self._leads and (not self.tail or f.total_degree() <= HIGH_DEGREE):  # FLINT cannot be interrupted
+            return f % self.poly
         while (degree := f.degrees()[self.x]) >= self.degree:
-            if self._is_monic and self.degree == 1 and degree <= HIGH_DEGREE:
+            if self._is_monic and self.degree == 1 < degree <= HIGH_DEGREE:
                 return f.resultant(self.poly, self.x)
             lead, rest = divmod(f, self._indeterminate**degree)
             if self._is_monic:

@@ -20,6 +20,7 @@ _SPARSE = (
     sparse.by_factors,
     sparse.as_hypersurface,
     sparse.by_linear_forms,
+    sparse.as_cone,
     sparse.by_linear_indeterminate,
     sparse.by_pseudo_division,
     sparse.by_basis,
@@ -63,9 +64,13 @@ class Search:
             else:
                 return
 
-    def finish(self) -> None:
-        """For a caller that has shown that no prime is missing."""
-        self._state = _State({}, self._state.found)
+    def skip_to(self, height: int) -> None:
+        """For a caller that has shown that no lower prime is missing."""
+        waiting: dict[int, list[Piece]] = {}
+        for least, pieces in sorted(self._state.waiting.items()):
+            if kept := [piece for piece in pieces if piece.bound >= height]:
+                waiting.setdefault(max(least, height), []).extend(kept)
+        self._state = _State(waiting, self._state.found)
 
     def _advance(self, least: int) -> None:
         """Primes go before cells, since a test may need no more."""
@@ -77,9 +82,8 @@ class Search:
         else:
             splits = side_by_side([partial(_split, piece, lower) for piece in pieces])
         for piece in (piece for split in splits for piece in split):
-            height = piece.height if isinstance(piece, Chain) else piece.least_height
-            if height <= self._greatest:
-                waiting.setdefault(max(least, height), []).append(piece)
+            if least <= piece.bound and piece.least_height <= self._greatest:
+                waiting.setdefault(max(least, piece.least_height), []).append(piece)
         self._state = _State(waiting, found)
 
 

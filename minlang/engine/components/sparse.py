@@ -66,6 +66,16 @@ def by_linear_forms(cell: SparseCell) -> Pieces | None:
     return list(cell.solving(pivots)) if pivots else None
 
 
+def as_cone(cell: SparseCell) -> Pieces | None:
+    """Forms in one more indeterminate are expected to cut out lines, which are found all at once."""
+    equations = cell.irreducibles
+    if cell.nonzero or len({x for f in equations for x in f.degrees}) != len(equations) + 1:
+        return None
+    if any(sum(f.poly.monomial(f.size - 1)) < f.degree for f in equations):
+        return None
+    return by_basis(cell)
+
+
 def by_linear_indeterminate(cell: SparseCell) -> Pieces | None:
     """In a*x + b, either a and b vanish, or x can be solved for."""
     choices = [(f, x) for f in cell.irreducibles for x, degree in f.degrees.items() if degree == 1]

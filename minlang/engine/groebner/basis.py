@@ -58,7 +58,7 @@ class Basis:
     @cached_property
     def numerator(self) -> dict[int, int]:
         """Of the Hilbert series of the leading terms."""
-        return hilbert.numerator(self.leading_exponents)
+        return hilbert.numerator_of_leads(self.system.shape)
 
     @cached_property
     def size(self) -> tuple[int, int] | None:

@@ -18,6 +18,7 @@ from flint import fmpz_mpoly, fmpz_mpoly_ctx
 from minlang.engine import kernel
 from minlang.engine.polynomials.orders import Exponents, Weights
 from minlang.engine.polynomials.residues import as_bytes
+from minlang.engine.polynomials.systems import Shape
 
 Degree = tuple[int, ...]
 
@@ -38,6 +39,16 @@ def numerator(leads: Iterable[Exponents], weights: Sequence[int] | None = None) 
         return dense
     found = _numerator(generators, weights)
     return {int(degree): int(c) for (degree,), c in reversed(list(found.terms()))}
+
+
+def numerator_of_leads(shape: Shape) -> dict[int, int]:
+    """The same from the kernel's table, without unpacking it."""
+    n = shape.monomials.nvars
+    if "support" not in vars(shape) and len(shape.starts) > 1 and 0 < n <= _FEW_INDETERMINATES:
+        table, columns = shape.table, map(shape.columns.__getitem__, shape.starts[:-1])
+        if (dense := _of_table(b"".join([table[n * k : n * k + n] for k in columns]), [1] * n)) is not None:
+            return dense
+    return numerator(shape.leading_exponents)
 
 
 def multigraded_numerator(leads: Sequence[Exponents], grading: Weights) -> dict[Degree, int]:
@@ -112,9 +123,14 @@ def _connected_parts(generators: list[Exponents]) -> Iterator[tuple[list[int], l
 
 
 def _by_kernel(generators: list[Exponents], weights: Sequence[int]) -> dict[int, int] | None:
+    with suppress(OverflowError):
+        return _of_table(as_bytes(list(chain.from_iterable(generators))), weights)
+    return None
+
+
+def _of_table(exponents: bytes, weights: Sequence[int]) -> dict[int, int] | None:
     if kernel.enabled:
         with suppress(OverflowError):  # a high degree or a large coefficient; the pieces have smaller ones
-            exponents = as_bytes(list(chain.from_iterable(generators)))
             found = memoryview(kernel.native.hilbert_numerator(as_bytes(weights), exponents)).cast("q")
             return {d: c for d, c in enumerate(found) if c}
     return None

@@ -95,7 +95,7 @@ def _varying(basis: Basis) -> list[int]:
     """The indeterminates that are not constant in the quotient."""
     system, constant = basis.system, set()
     for k, lead in enumerate(basis.leading_exponents):
-        if sum(lead) == 1 and sum(map(bool, system.row(k))) == 1:
+        if sum(lead) == 1 and not any(c and any(t) for t, c in islice(system.terms(k), 1, None)):
             constant.add(lead.index(1))
     return [x for x in range(basis.ring.nvars) if x not in constant]
 

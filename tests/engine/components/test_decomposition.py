@@ -4,7 +4,7 @@ import pytest
 from flat_ideals import cyclic, ideal
 
 from minlang.control.reporting import reporter
-from minlang.engine.components import primary
+from minlang.engine.components import decomposition
 from minlang.engine.components.decomposition import Components
 from minlang.engine.components.sizes import basis, degree
 from minlang.engine.modular import workers
@@ -32,8 +32,8 @@ def test_cyclic_4_has_two_curves_and_eight_embedded_points():
 
 
 def test_minimal_primes_and_a_failed_test_cost_no_component(monkeypatch):
-    monkeypatch.delattr(primary, "embedded_components")
-    monkeypatch.delattr(primary, "isolated_component")
+    monkeypatch.delattr(decomposition, "embedded_components")
+    monkeypatch.delattr(decomposition, "isolated_component")
     assert len(Components.of(ideal(0, 4, cyclic)).minimal_primes()) == 2
     assert not Components.of(ideal(0, 4, cyclic)).is_primary()
 

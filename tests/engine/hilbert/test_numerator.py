@@ -5,18 +5,19 @@ from operator import mul
 from random import Random
 
 import pytest
+from flat_ideals import ideal
 
 from minlang.engine import kernel
-from minlang.engine.hilbert.numerator import degree, multigraded_numerator, numerator
+from minlang.engine.hilbert.numerator import degree, multigraded_numerator, numerator, size
 
 
 def taylor(terms, grading):
     """Inclusion and exclusion over every subset of the generators."""
     total = Counter({(0,) * len(grading): 1})
-    for size in range(1, len(terms) + 1):
-        for subset in combinations(terms, size):
+    for count in range(1, len(terms) + 1):
+        for subset in combinations(terms, count):
             lcm = [max(column) for column in zip(*subset, strict=True)]
-            total[tuple(sum(map(mul, row, lcm)) for row in grading)] += (-1) ** size
+            total[tuple(sum(map(mul, row, lcm)) for row in grading)] += (-1) ** count
     return {d: c for d, c in total.items() if c}
 
 
@@ -66,3 +67,23 @@ def test_a_long_path_is_cut_in_halves():
 def test_the_degree_of_a_finite_staircase_is_its_size():
     assert degree([(10**9, 0), (1, 1), (0, 10**9)], 2) == 2 * 10**9 - 1
     assert degree([(0, 0)], 2) == 0
+
+
+@pytest.mark.parametrize("top", [5, 10**9])
+def test_the_size_of_a_module(top):
+    assert size(numerator([(top, 0, 0), (0, 3, 0)])) == (2, 3 * top)
+    assert size({0: 1}) == (0, 1)
+    assert size({}) is None and size({top: 0}) is None
+
+
+@pytest.mark.parametrize(
+    ("generators", "expected"),
+    [
+        (lambda x, y: [], {0: 1}),
+        (lambda x, y: [x, x + 1], {}),
+        (lambda x, y: [x**2 - y, y**3 - x], {0: 1, 2: -1, 3: -1, 5: 1}),
+        (lambda x, y: [x ** (10**6) - y], {0: 1, 10**6: -1}),
+    ],
+)
+def test_the_numerator_of_a_basis(generators, expected):
+    assert ideal(7, 2, generators).basis().numerator == expected

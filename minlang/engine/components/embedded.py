@@ -1,57 +1,20 @@
-"""The primary component at a minimal prime, and the embedded components of one height."""
+"""The embedded components of one height."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from functools import partial
-from itertools import pairwise
 
 from minlang.control.reporting import reporter
-from minlang.control.rivals import Rival, first_of
 from minlang.engine.components.hulls import hull
 from minlang.engine.components.primes import Search
-from minlang.engine.components.sizes import basis, excess, height, height_of_colon, leads
+from minlang.engine.components.sizes import excess, height_of_colon, leads
 from minlang.engine.components.thickenings import Thickening, thickenings
 from minlang.engine.flat_ideal import FlatIdeal
 from minlang.engine.modular.workers import side_by_side
-from minlang.engine.polynomials.flat import Poly
 
 Component = tuple[FlatIdeal, FlatIdeal]
 """A primary ideal and its prime."""
-
-
-def intersection(ideals: Sequence[FlatIdeal]) -> FlatIdeal:
-    """In pairs, so that most steps are small, and independent."""
-    while len(ideals) > 1:
-        pairs = zip(ideals[::2], ideals[1::2], strict=False)
-        ideals = [*side_by_side([partial(a.intersection, b) for a, b in pairs]), *ideals[len(ideals) & ~1 :]]
-    return ideals[0]
-
-
-def isolated_component(ideal: FlatIdeal, prime: FlatIdeal, primes: Sequence[FlatIdeal]) -> FlatIdeal:
-    reporter.stage("an isolated component")
-    others = [other for other in primes if other is not prime and height(other) <= height(prime)]
-    if not others:
-        return hull(ideal, prime)
-    return first_of(
-        Rival(lambda: hull(_neighbourhood(ideal, prime), prime)),
-        Rival(lambda: hull(_separated(ideal, prime, others), prime), 0.5),
-    )
-
-
-def _neighbourhood(ideal: FlatIdeal, prime: FlatIdeal) -> FlatIdeal:
-    """By Nakayama's lemma, a thickening is I at P as soon as higher powers give the same length."""
-    steps = thickenings(ideal, None, prime)
-    return next(thick.ideal for thick, following in pairwise(steps) if following is thick)
-
-
-def _separated(ideal: FlatIdeal, prime: FlatIdeal, others: Sequence[FlatIdeal]) -> FlatIdeal:
-    """Saturation by an element of another prime, outside this one, removes that (Shimoyama and Yokoyama)."""
-    separators: list[Poly] = []
-    for other in others:
-        if not any(map(other.contains, separators)):
-            separators.append(next(g for g in sorted(basis(other), key=len) if not prime.contains(g)))
-    return ideal.saturation(*separators)
 
 
 def embedded_components(ideal: FlatIdeal, whole: FlatIdeal, least_height: int, total: int) -> list[Component]:

@@ -1,0 +1,73 @@
+"""The primary component at a minimal prime. It is unique, so the ways to it can be rivals."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from minlang.control.reporting import reporter
+from minlang.control.rivals import Rival, first_of
+from minlang.engine.components import cores
+from minlang.engine.components.chains import Chain
+from minlang.engine.components.hulls import hull
+from minlang.engine.components.irreducibles import degrees_of
+from minlang.engine.components.localisation import Localisation
+from minlang.engine.components.sizes import basis
+from minlang.engine.components.subrings import Subring
+from minlang.engine.components.thickenings import thickenings
+from minlang.engine.flat_ideal import FlatIdeal
+from minlang.engine.polynomials.flat import Poly
+
+
+def isolated_component(ideal: FlatIdeal, chain: Chain, primes: Sequence[FlatIdeal]) -> FlatIdeal:
+    """The primes are the minimal ones up to the chain's height."""
+    reporter.stage("an isolated component")
+    prime = chain.prime()
+    if not (others := [other for other in primes if other is not prime]):
+        return first_of(Rival(lambda: hull(ideal, prime)), Rival(lambda: by_localising(ideal, chain), 0.5))
+    return first_of(
+        Rival(lambda: by_powers(ideal, prime), 0.5),
+        Rival(lambda: by_localising(ideal, chain)),
+        Rival(lambda: by_separators(ideal, prime, others), 0.25),
+    )
+
+
+def by_powers(ideal: FlatIdeal, prime: FlatIdeal) -> FlatIdeal:
+    """By Nakayama's lemma, a thickening is I at P as soon as higher powers give the same length."""
+    steps = thickenings(ideal, None, prime)
+    return hull(next(thick.ideal for thick, following in pairwise(steps) if following is thick), prime)
+
+
+def by_powers_over_free(ideal: FlatIdeal, prime: FlatIdeal) -> FlatIdeal:
+    """The same over k(u), for an independent set u of the prime. There the powers add no other component."""
+    used = {x for g in (*ideal.generators, *basis(prime)) for x in degrees_of(g)}
+    subring, dependent = Subring(ideal.ring, sorted(used)), cores.of_ideal(prime).dependent
+    point = subring.generic_fibre(basis(prime), dependent)
+    generators, exponent = list(map(subring.embedded, point.basis())), 1
+    while True:
+        exponent += 1 + exponent // 3
+        thicker = subring.generic_fibre([*ideal.generators, *(g**exponent for g in generators)], dependent)
+        if thicker.ideal.multiplicity() == point.ideal.multiplicity():
+            return subring.extended(point.contraction())
+        point = thicker
+
+
+def by_localising(ideal: FlatIdeal, chain: Chain) -> FlatIdeal:
+    local = Localisation(ideal, chain)
+    if len(local.ideal.generators) <= 1:  # a power of one irreducible polynomial, or zero
+        return local.contracted(local.ideal)
+    prime = local.prime()
+    ways = (
+        Rival(lambda: by_powers(local.ideal, prime)),
+        Rival(lambda: by_powers_over_free(local.ideal, prime), 2),
+    )
+    return local.contracted(first_of(*ways))
+
+
+def by_separators(ideal: FlatIdeal, prime: FlatIdeal, others: Sequence[FlatIdeal]) -> FlatIdeal:
+    """Saturation by an element of another prime, outside this one, removes that (Shimoyama and Yokoyama)."""
+    separators: list[Poly] = []
+    for other in others:
+        if not any(map(other.contains, separators)):
+            separators.append(next(g for g in sorted(basis(other), key=len) if not prime.contains(g)))
+    return hull(ideal.saturation(*separators), prime)

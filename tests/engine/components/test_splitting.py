@@ -1,0 +1,54 @@
+"""The short cuts of the search for minimal primes."""
+
+from random import Random
+
+import pytest
+from flat_ideals import ideal, random_polynomial
+
+from minlang.engine.components.decomposition import Components
+from minlang.engine.components.irreducibles import Irreducibles, Pivot
+from minlang.engine.components.primes import Search
+from minlang.engine.components.sizes import degree
+from minlang.engine.polynomials.flat import flat_ring
+
+
+@pytest.mark.parametrize("p", [0, 2, 3, 32003])
+def test_factors_found_by_gcds_are_those_of_flint(p):
+    ring, random = flat_ring(p, 3), Random(p)
+    for _ in range(150):
+        f, g = (random_polynomial(ring, random, random.randint(1, 2), 0.4, 3) for _ in range(2))
+        for product in filter(None, (f, f * g, f * f - g * g, f * f + g * g)):
+            expected = sorted(str(h / h.leading_coefficient()) for h, _ in product.factor()[1])
+            assert sorted(str(h.poly) for h in Irreducibles(ring).of(product)) == expected
+
+
+@pytest.mark.parametrize("power", [3, 100])
+def test_a_remainder_by_a_monic_linear_form_is_a_value(power):
+    x, y = flat_ring(0, 2).indeterminates()
+    left, value = Pivot(x - 2 * y, 0, 1).remainder(x**power + y), (2 * y) ** power + y
+    assert left in (value, -value)
+
+
+@pytest.mark.parametrize(
+    ("generators", "degrees"),
+    [
+        (lambda x, y, z: [x**2 - y * z, y**2 - x * z], [1, 1, 2]),  # (0:0:1), and the cube roots of 1
+        (lambda x, y, z: [x**2 - y**2 + x * z, x**2 - y**2 + y * z], [1, 1, 1]),  # two lie in z = 0
+        (lambda x, y, z: [x**2 - 2 * z**2, y**2 - 3 * z**2], [4]),
+    ],
+)
+def test_lines_through_the_origin(generators, degrees):
+    primes = Components.of(ideal(0, 3, generators)).minimal_primes()
+    assert [(prime.dimension(), degree(prime)) for prime in primes] == [(1, d) for d in degrees]
+
+
+def test_a_search_may_skip_heights_that_have_no_prime():
+    def generators(x, y, z, w):
+        """The line x = y = z = 0, and the point (1, 1, 1, 1)."""
+        return [f * (g - 1) for f in (x, y, z) for g in (x, y, z, w)]
+
+    search = Search(ideal(0, 4, generators), 4)
+    search.skip_to(3)
+    assert [chain.height for chain in search.up_to(3)] == [3]
+    search.skip_to(4)
+    assert [chain.height for chain in search.up_to(4)] == [3, 4]
