@@ -60,8 +60,9 @@ def generic(system: Cleared, *, isolated: bool = False) -> Generic:
     ideal = Ideal(ring, equations)
     if not (isolated or ideal.flat.is_zero_dimensional()):
         raise InfinitelyMany([ring.flat_symbols[k] for k in ideal.flat.free_indeterminates()])
-    points = [prime for prime in minimal_primes(ideal) if prime.flat.is_zero_dimensional()]
-    curves = [prime for prime in minimal_primes(ideal) if not prime.flat.is_zero_dimensional()]
+    primes = minimal_primes(ideal)
+    points = [prime for prime in primes if prime.flat.is_zero_dimensional()]
+    curves = [prime for prime in primes if not prime.flat.is_zero_dimensional()]
     chains = [_chain(prime, ring) for prime in points]
     poles = [RingElement(parameters, step.polynomial.poly.denominator) for chain in chains for step in chain]
     kept = [
