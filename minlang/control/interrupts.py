@@ -42,6 +42,7 @@ class _Watch(threading.local):
     turn: Callable[[], None] | None = None
     """Lets a rival method run; see rivals.py."""
     is_isolated = False
+    is_worker = False
 
 
 watch = _Watch()
@@ -62,7 +63,7 @@ def poll() -> None:
 
 
 @contextmanager
-def deferred() -> Iterator[Sequence[BaseException]]:
+def deferred() -> Iterator[list[BaseException]]:
     """Collects what signal handlers raise, for workers to watch, and raises it at the end.
 
     An exception at an arbitrary point of `concurrent.futures` can leave one of its locks held for ever.
@@ -78,7 +79,7 @@ def deferred() -> Iterator[Sequence[BaseException]]:
         except BaseException as interrupt:
             if not is_open:
                 raise
-            raised.append(interrupt)
+            raised.insert(0, interrupt)  # before any failure that the caller has added
 
     try:
         for number in handlers:

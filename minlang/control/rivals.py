@@ -46,7 +46,7 @@ class _Contest(Generic[T]):
         self._used = dict.fromkeys(range(len(rivals)), 0.0)  # of those still in
         self._current, self._since, self._heard = 0, work_time(), monotonic()
         self._threads: dict[int, threading.Thread] = {}
-        self._outer_turn, self._interrupts = watch.turn, watch.interrupts
+        self._outer_turn, self._interrupts, self._is_worker = watch.turn, watch.interrupts, watch.is_worker
         self._won: list[T] = []
         self._failure: BaseException = Withdrawn()
         self._is_over = False
@@ -73,7 +73,11 @@ class _Contest(Generic[T]):
         return self._won[0]
 
     def _enter(self, k: int) -> None:
-        watch.turn, watch.interrupts = lambda: self._turn(k), self._interrupts
+        watch.turn, watch.interrupts, watch.is_worker = (
+            lambda: self._turn(k),
+            self._interrupts,
+            self._is_worker,
+        )
         try:
             self._won.append(self._rivals[k].run())
         except (Withdrawn, LimitError, MemoryError) as failure:

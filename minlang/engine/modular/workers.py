@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from time import perf_counter
@@ -13,7 +12,7 @@ from minlang.control import interrupts
 from minlang.engine import kernel
 
 if TYPE_CHECKING:
-    from concurrent.futures import Executor
+    from concurrent.futures import Executor, Future
 
     from minlang.engine.modular.cluster import Cluster
 
@@ -23,16 +22,10 @@ T = TypeVar("T")
 
 _WORTH_THREADS = 0.008  # seconds of work below which handing it over costs more than it saves
 _SLOW_CALL = 0.02
+_WAKING_SECONDS = 0.05
 
 _threads = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 _cluster: Cluster | None = None
-
-
-class _Role(threading.local):
-    is_worker = False
-
-
-_role = _Role()
 
 
 def set_threads(count: int) -> None:
@@ -42,7 +35,7 @@ def set_threads(count: int) -> None:
 
 def threads() -> int:
     """How many the caller may keep busy. A worker has its share already."""
-    return 1 if _role.is_worker else _threads
+    return 1 if interrupts.watch.is_worker else _threads
 
 
 def use_cluster(address: str | None) -> None:
@@ -83,7 +76,7 @@ def side_by_side(calls: Sequence[Callable[[], T]]) -> list[T]:
         return results + [call() for call in calls[len(results) :]]
     with _pool() as pool:
         futures = [pool.submit(_as_worker, call) for call in calls[len(results) :]]
-        return results + [future.result() for future in futures]
+        return results + list(map(_awaited, futures))
 
 
 def _while_quick(calls: Sequence[Callable[[], T]]) -> list[T]:
@@ -119,16 +112,29 @@ def _pool() -> Iterator[Executor]:
         interrupts.deferred() as raised,
         ThreadPoolExecutor(_threads, "minlang", setattr, (interrupts.watch, "interrupts", raised)) as pool,
     ):
-        yield pool
+        try:
+            yield pool
+        except BaseException as failure:
+            raised.append(failure)  # so the workers stop
+            raise
+
+
+def _awaited(future: Future[T]) -> T:
+    """The caller may be a rival, which must give up its turn, and learn when it has lost."""
+    from concurrent.futures import wait
+
+    while not wait([future], _WAKING_SECONDS).done:
+        interrupts.poll()
+    return future.result()
 
 
 def _as_worker(function: Callable[..., T], *arguments: object) -> T:
-    _role.is_worker = True
+    interrupts.watch.is_worker = True
     try:
         interrupts.poll()
         return function(*arguments)
     finally:
-        _role.is_worker = False
+        interrupts.watch.is_worker = False
 
 
 def _run_all(job: Job, primes: Sequence[int]) -> list[Any]:
@@ -144,7 +150,7 @@ def _spread(executor: Executor, job: Job, primes: Sequence[int], width: int) -> 
     futures = [
         executor.submit(_as_worker, _run_all, job, primes[k : k + size]) for k in range(0, len(primes), size)
     ]
-    return [result for future in futures for result in future.result()]
+    return [result for future in futures for result in _awaited(future)]
 
 
 class _Threads:

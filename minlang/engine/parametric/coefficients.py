@@ -8,10 +8,11 @@ from math import prod
 from flint.utils.flint_exceptions import DomainError
 
 from minlang import limits
+from minlang.control.interrupts import isolated, poll
 from minlang.engine.polynomials.flat import Poly
 from minlang.errors import LimitError
 
-QUICK_PAIRS = 200_000_000
+_QUICK_PAIRS = 200_000_000
 _QUICK_GCD_TERMS = 100_000
 _QUICK_SMALL_FIELD_TERMS = 5_000  # there FLINT must evaluate in extension fields
 _QUICK_DEGREE = 2_000
@@ -20,8 +21,6 @@ _TERM_BYTES = 32
 
 def apart(call: Callable[[], Sequence[tuple[Poly, int]]], like: Poly) -> list[tuple[Poly, int]]:
     """Runs a call that gives polynomials, with multiplicities, where an interrupt can end it."""
-    from minlang.control.interrupts import isolated
-
     context = like.context()
     number = int if hasattr(context, "modulus") else lambda c: c
     packed = isolated(lambda: [({t: number(c) for t, c in f.terms()}, int(count)) for f, count in call()])
@@ -29,8 +28,9 @@ def apart(call: Callable[[], Sequence[tuple[Poly, int]]], like: Poly) -> list[tu
 
 
 def product(a: Poly, b: Poly) -> Poly:
+    poll()
     pairs = len(a) * len(b)
-    if pairs <= QUICK_PAIRS:
+    if pairs <= _QUICK_PAIRS:
         return a * b
     box = prod(int(d + e) + 1 for d, e in zip(a.degrees(), b.degrees(), strict=True))
     if min(pairs, box) * _TERM_BYTES > 64 * limits.POLYNOMIAL_BYTES:
@@ -42,6 +42,7 @@ def gcd(a: Poly, b: Poly) -> Poly:
     """Monic."""
     if min(len(a), len(b)) <= 1:
         return a.gcd(b)
+    poll()
     degree = max(a.total_degree(), b.total_degree())
     context = a.context()
     has_few_points = hasattr(context, "modulus") and context.modulus() < degree
@@ -82,6 +83,7 @@ def without_content(values: Sequence[Poly]) -> tuple[list[Poly], Poly]:
     for done, k in enumerate(shortest):
         if common.is_constant():
             return list(values), common**0
+        poll()
         try:
             quotients[k] = values[k] / common
         except DomainError:

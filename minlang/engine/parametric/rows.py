@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from operator import mul
 
 from minlang.control import interrupts
-from minlang.engine.parametric.coefficients import QUICK_PAIRS, cofactors, product, without_content
+from minlang.engine.parametric.coefficients import cofactors, product, without_content
 from minlang.engine.polynomials.flat import Poly
 from minlang.engine.polynomials.monomials import Monomials
 
@@ -20,6 +20,7 @@ Step = tuple[int, Row, int]
 
 DENOMINATOR = -1  # the tag under which a row that stands for one definite polynomial has its denominator
 
+_UNPOLLED_PAIRS = 1_000_000
 _GROWTH = 4  # of a row, after which it is worth looking for a common factor
 
 
@@ -50,11 +51,11 @@ def cancel(row: Row, monomial: int, by: Row, pivot: int) -> bool:
     if scale.is_constant():
         factor = factor if scale.is_one() else factor / scale
     else:
-        times = mul if len(scale) == 1 or len(scale) * size(row) <= QUICK_PAIRS else product
+        times = mul if len(scale) == 1 or len(scale) * size(row) <= _UNPOLLED_PAIRS else product
         for m, c in row.items():
             row[m] = times(c, scale)
     shift, factor = monomial - pivot, -factor
-    times = mul if len(factor) == 1 or len(factor) * size(by) <= QUICK_PAIRS else product
+    times = mul if len(factor) == 1 or len(factor) * size(by) <= _UNPOLLED_PAIRS else product
     for m, c in by.items():
         if m != pivot:
             m, c = m + shift, times(c, factor)

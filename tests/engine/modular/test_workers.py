@@ -6,6 +6,7 @@ from functools import partial
 import pytest
 
 from minlang.control.interrupts import poll
+from minlang.control.rivals import Rival, Withdrawn, first_of
 from minlang.engine.modular import workers
 
 
@@ -42,3 +43,39 @@ def test_a_failure_reaches_the_caller_and_leaves_no_thread(monkeypatch, seconds,
     with pytest.raises(failure):
         workers.side_by_side([int, fail, int])
     assert set(threading.enumerate()) <= before
+
+
+def endless():
+    while True:
+        poll()
+
+
+def test_a_failed_call_ends_the_others(monkeypatch):
+    monkeypatch.setattr(workers, "_SLOW_CALL", -1)
+    with pytest.raises(ZeroDivisionError):
+        workers.side_by_side([lambda: 1 / 0, endless])
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_rival_that_loses_ends_its_workers(monkeypatch, order):
+    monkeypatch.setattr(workers, "_SLOW_CALL", -1)
+    has_begun = threading.Event()
+
+    def branch():
+        has_begun.set()
+        endless()
+
+    def winner():
+        while not has_begun.is_set():
+            poll()
+        return "won"
+
+    assert first_of(*[Rival(winner), Rival(lambda: workers.side_by_side([branch] * 2))][::order]) == "won"
+
+
+def test_a_workers_rival_starts_no_threads_of_its_own(monkeypatch):
+    def withdraw():
+        raise Withdrawn
+
+    monkeypatch.setattr(workers, "_SLOW_CALL", -1)
+    assert workers.side_by_side([partial(first_of, Rival(withdraw), Rival(workers.threads))] * 2) == [1, 1]

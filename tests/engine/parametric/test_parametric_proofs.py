@@ -125,8 +125,8 @@ def test_huge_coefficients_take_the_interruptible_way(monkeypatch):
     x, y, a, b = symbols(0, 2, 2)
     generators = (a + b) * x * y - a + 1, (a - b) * (a + b) * x**2 - (a + 1) * y
     wanted = basis(*generators)
-    for module in coefficients, rows:
-        monkeypatch.setattr(module, "QUICK_PAIRS", 3)
+    monkeypatch.setattr(coefficients, "_QUICK_PAIRS", 3)
+    monkeypatch.setattr(rows, "_UNPOLLED_PAIRS", 3)
     monkeypatch.setattr(coefficients, "_QUICK_GCD_TERMS", 0)
     assert basis(*generators) == wanted
 
