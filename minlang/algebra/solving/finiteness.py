@@ -23,6 +23,7 @@ def finite(ideal: Ideal) -> tuple[Ideal, PolynomialRing]:
 def _advice(ideal: Ideal, ring: PolynomialRing) -> str:
     used = {i for g in ideal.generators for i in polynomials.used_positions(g)}
     unused = next((symbol for i, symbol in enumerate(ring.symbols) if i not in used), None)
-    if used and unused:
-        return f"; {unused} is in no equation, so leave it out of the ring"
-    return "; MinimalPrimes(I) gives the curves and surfaces, and IsolatedPoints(I) the isolated solutions"
+    components = "; MinimalPrimes(I) gives the curves and surfaces"
+    if used and unused:  # then no solution is isolated
+        return f"; {unused} is in no equation, so leave it out of the ring{components}"
+    return f"{components}, and IsolatedPoints(I) the isolated solutions"

@@ -166,9 +166,11 @@ def test_the_first_primes_may_be_unlucky():
 
 def test_no_solutions_and_infinitely_many():
     assert Ideal(x, x - 1).solve() == run("Solve([1])") == []
-    with pytest.raises(AlgebraError, match="infinitely many.*dimension 1: y is free"):
+    with pytest.raises(
+        AlgebraError, match="infinitely many.*dimension 1: y is free.*MinimalPrimes.*IsolatedPoints"
+    ):
         Ideal(x * y).solve()
-    with pytest.raises(AlgebraError, match="y is in no equation"):
+    with pytest.raises(AlgebraError, match="y is in no equation.*MinimalPrimes"):
         Ideal(x).solve()
     with pytest.raises(AlgebraError, match="must be positive"):
         Ideal(x, y).solve(0)
