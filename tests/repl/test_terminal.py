@@ -47,9 +47,12 @@ class Terminal:
     def wait_for_prompt(self):
         return self.wait_for("]> " if self.is_dumb else PASTE_MODE_ON)
 
-    def ask(self, keys):
-        """What is printed between this entry and the next prompt."""
-        self.child.send(keys + ENTER)
+    def ask(self, keys, submit=ENTER):
+        """What is printed between this entry and the next prompt.
+
+        Submit once: a second prompt would pass unseen, and the terminal drops a Ctrl-D sent between two.
+        """
+        self.child.send(keys + submit)
         shown = self.wait_for_prompt().rpartition("\x1b[?2004l")[2]
         return re.sub(r"\x1b\[[0-9;?]*[A-Za-z]|\r", "", shown).strip()
 
@@ -87,7 +90,7 @@ def test_entries_errors_and_leaving(start):
     assert terminal.ask("F(It);") == "43"
     assert "Example" in terminal.ask("?first")
     assert terminal.ask("print 5") == "5"
-    assert "never closed" in terminal.ask("if true then\r" + CTRL_D)
+    assert "never closed" in terminal.ask("if true then\r", submit=CTRL_D)
     assert terminal.leave() == 0
 
 
