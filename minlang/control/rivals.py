@@ -73,11 +73,8 @@ class _Contest(Generic[T]):
         return self._won[0]
 
     def _enter(self, k: int) -> None:
-        watch.turn, watch.interrupts, watch.is_worker = (
-            lambda: self._turn(k),
-            self._interrupts,
-            self._is_worker,
-        )
+        watch.turn = lambda: self._turn(k)
+        watch.interrupts, watch.is_worker = self._interrupts, self._is_worker
         try:
             self._won.append(self._rivals[k].run())
         except (Withdrawn, LimitError, MemoryError) as failure:

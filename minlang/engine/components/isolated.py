@@ -14,7 +14,7 @@ from minlang.engine.components.irreducibles import degrees_of
 from minlang.engine.components.localisation import Localisation
 from minlang.engine.components.sizes import basis
 from minlang.engine.components.subrings import Subring
-from minlang.engine.components.thickenings import thickenings
+from minlang.engine.components.thickenings import next_exponent, thickenings
 from minlang.engine.flat_ideal import FlatIdeal
 from minlang.engine.polynomials.flat import Poly
 
@@ -45,7 +45,7 @@ def by_powers_over_free(ideal: FlatIdeal, prime: FlatIdeal) -> FlatIdeal:
     point = subring.generic_fibre(basis(prime), dependent)
     generators, exponent = list(map(subring.embedded, point.basis())), 1
     while True:
-        exponent += 1 + exponent // 3
+        exponent = next_exponent(exponent)
         thicker = subring.generic_fibre([*ideal.generators, *(g**exponent for g in generators)], dependent)
         if thicker.ideal.multiplicity() == point.ideal.multiplicity():
             return subring.extended(point.contraction())

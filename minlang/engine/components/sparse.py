@@ -69,7 +69,7 @@ def by_linear_forms(cell: SparseCell) -> Pieces | None:
 def as_cone(cell: SparseCell) -> Pieces | None:
     """Forms in one more indeterminate are expected to cut out lines, which are found all at once."""
     equations = cell.irreducibles
-    if cell.nonzero or len({x for f in equations for x in f.degrees}) != len(equations) + 1:
+    if cell.nonzero or len(_indeterminates(equations)) != len(equations) + 1:
         return None
     if any(sum(f.poly.monomial(f.size - 1)) < f.degree for f in equations):
         return None
@@ -92,7 +92,7 @@ def by_pseudo_division(cell: SparseCell) -> Pieces | None:
     An equation that is alone with its indeterminate is set aside, so the equations end as a tower.
     """
     remaining, tower = cell.irreducibles, list[Pivot]()
-    if len({x for f in remaining for x in f.degrees}) - len(remaining) < _FEW_PARAMETERS:
+    if len(_indeterminates(remaining)) - len(remaining) < _FEW_PARAMETERS:
         return None
     ranking = iter(cell.ranking)
     while remaining:
@@ -123,7 +123,7 @@ def _as_tower(cell: SparseCell, tower: Sequence[Pivot]) -> Pieces | None:
     dependent = Subring(cell.table.ring, [pivot.x for pivot in tower])
     if is_prime_at_a_point(dependent, equations, initials, prod(pivot.degree for pivot in tower)):
         return [Chain(cell, cores.of_tower(cell.table, tower))]
-    subring = Subring(cell.table.ring, sorted({x for f in cell.irreducibles for x in f.degrees}))
+    subring = Subring(cell.table.ring, sorted(_indeterminates(cell.irreducibles)))
     fibre = subring.generic_fibre(equations, dependent.positions)
     if fibre.dimension() > 0:  # a part on which an initial vanishes
         return None
@@ -133,6 +133,10 @@ def _as_tower(cell: SparseCell, tower: Sequence[Pivot]) -> Pieces | None:
 
 def by_basis(cell: SparseCell) -> Pieces:
     return list(cell.with_ideal(FlatIdeal(cell.table.ring, [f.poly for f in cell.irreducibles])))
+
+
+def _indeterminates(equations: Iterable[Irreducible]) -> set[int]:
+    return {x for f in equations for x in f.degrees}
 
 
 def _cases(cell: SparseCell, f: Irreducible, pivot: Pivot) -> tuple[SparseCell, Iterable[SparseCell]]:
@@ -183,4 +187,4 @@ def _easiest(equations: Sequence[Irreducible]) -> int:
         initials = min(int(f.pivot(x).initial.total_degree()) for f in holders)
         return len(holders) > 1, degrees[0], sum(degrees), initials
 
-    return min(sorted({x for f in equations for x in f.degrees}), key=difficulty)
+    return min(sorted(_indeterminates(equations)), key=difficulty)

@@ -46,6 +46,10 @@ class Thickening:
         return best
 
 
+def next_exponent(exponent: int) -> int:
+    return exponent + 1 + exponent // 3
+
+
 def thickenings(ideal: FlatIdeal, surplus: FlatIdeal | None, prime: FlatIdeal) -> Iterator[Thickening]:
     """By growing gain. The same one comes again when raising every power has gained nothing.
 
@@ -61,7 +65,7 @@ def thickenings(ideal: FlatIdeal, surplus: FlatIdeal | None, prime: FlatIdeal) -
         return Thickening(ideal.plus(list(map(power, every, exponents))), surplus)
 
     def raised(chosen: Container[int]) -> list[int]:
-        return [e + (1 + e // 3) * (k in chosen) for k, e in enumerate(exponents)]
+        return [next_exponent(e) if k in chosen else e for k, e in enumerate(exponents)]
 
     def matters(k: int) -> bool:
         return (best + FlatIdeal(ideal.ring, [power(k, exponents[k] // 2)])).gain < best.gain

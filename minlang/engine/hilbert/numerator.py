@@ -44,10 +44,9 @@ def numerator(leads: Iterable[Exponents], weights: Sequence[int] | None = None) 
 def numerator_of_leads(shape: Shape) -> dict[int, int]:
     """The same from the kernel's table, without unpacking it."""
     n = shape.monomials.nvars
-    if "support" not in vars(shape) and len(shape.starts) > 1 and 0 < n <= _FEW_INDETERMINATES:
-        table, columns = shape.table, map(shape.columns.__getitem__, shape.starts[:-1])
-        if (dense := _of_table(b"".join([table[n * k : n * k + n] for k in columns]), [1] * n)) is not None:
-            return dense
+    leads = shape.packed_leads() if n <= _FEW_INDETERMINATES else None
+    if leads and (dense := _of_table(leads, [1] * n)) is not None:
+        return dense
     return numerator(shape.leading_exponents)
 
 

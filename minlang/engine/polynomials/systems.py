@@ -80,6 +80,13 @@ class Shape:
         read, table = Struct(f"{n}I").unpack_from, self.table
         return [read(table, 4 * n * column) for column in columns]
 
+    def packed_leads(self) -> bytes | None:
+        """The leading exponents end to end, cut from the kernel's table. None if Python has the support."""
+        if "support" in vars(self):
+            return None
+        n, table = self.monomials.nvars, self.table
+        return b"".join([table[n * k : n * k + n] for k in map(self.columns.__getitem__, self.starts[:-1])])
+
     @cached_property
     def leads(self) -> list[int]:
         if "support" in vars(self):
