@@ -8,10 +8,12 @@ from __future__ import annotations
 
 import threading
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from time import monotonic
 from typing import Generic, TypeVar
 
+from minlang import tuning
 from minlang.caching import cached_property
 from minlang.control.interrupts import Abandoned, watch, work_time
 from minlang.errors import LimitError
@@ -21,7 +23,6 @@ Share = float | Callable[[], float]  # of the time, relative to the others
 
 LONG_SHOT = 0.06  # the share of a method that seldom wins
 
-_TURN_SECONDS = 0.03
 _STALL_SECONDS = 1.0  # a rival that is silent for so long may be waiting for another's lock
 
 
@@ -31,13 +32,19 @@ class Withdrawn(Exception):
 
 @dataclass(slots=True)
 class Rival(Generic[T]):
+    name: str
+    """By which `tuning.FORCED_RIVALS` picks it."""
     run: Callable[[], T]
     share: Share = 1.0
 
 
 def first_of(*rivals: Rival[T]) -> T:
     """A rival that withdraws, or meets a limit, leaves the field to the others."""
-    return rivals[0].run() if len(rivals) == 1 else _Contest(rivals).result()
+    if tuning.FORCED_RIVALS:
+        for forced in (rival for rival in rivals if rival.name in tuning.FORCED_RIVALS):
+            with suppress(Withdrawn, LimitError):
+                return forced.run()
+    return _Contest(rivals).result()
 
 
 class _Contest(Generic[T]):
@@ -61,7 +68,7 @@ class _Contest(Generic[T]):
             self._enter(0)
             while not self._is_over:
                 with self._changed:
-                    self._changed.wait_for(lambda: self._is_over, _TURN_SECONDS)
+                    self._changed.wait_for(lambda: self._is_over, tuning.TURN_SECONDS)
         finally:
             watch.turn = self._outer_turn
             self._end()
@@ -108,7 +115,11 @@ class _Contest(Generic[T]):
             self._since += work_time() - before
         with self._changed:
             self._heard = monotonic()
-            if self._current == k and not self._is_over and work_time() - self._since > _TURN_SECONDS / 2:
+            if (
+                self._current == k
+                and not self._is_over
+                and work_time() - self._since > tuning.TURN_SECONDS / 2
+            ):
                 self._used[k] += work_time() - self._since
                 self._hand_on()
             while self._current != k and not self._is_over:
@@ -129,4 +140,4 @@ class _Contest(Generic[T]):
     def _due(self, k: int) -> float:
         share = self._rivals[k].share
         share = share() if callable(share) else share
-        return (self._used[k] + _TURN_SECONDS) / share if share else float("inf")
+        return (self._used[k] + tuning.TURN_SECONDS) / share if share else float("inf")

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
+from minlang import tuning
 from minlang.caching import cached_property
 from minlang.engine.flat_ideal import FlatIdeal
 from minlang.engine.groebner import elimination
@@ -20,12 +21,10 @@ from minlang.engine.polynomials.monomials import monomials_for
 from minlang.engine.polynomials.orders import TermOrder, block_order, degrevlex, matrix_order
 from minlang.engine.polynomials.systems import System, integer_terms
 
-_MOST_DEGREE = 8  # each element of a basis is found d times over
-
 
 def ideal_over(field: FlatIdeal, order: TermOrder, ring: FlatRing, generators: Sequence[Poly]) -> FlatIdeal:
     """The ring's last indeterminates are the field's, in this ordering. The generators hold its relations."""
-    if not 1 < field.multiplicity() <= _MOST_DEGREE:
+    if not 1 < field.multiplicity() <= tuning.MODULE_FIELD_DEGREE:
         return FlatIdeal(ring, generators)
     return _ExtensionIdeal(_Spreading(field.basis(order), ring), generators)
 

@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from functools import partial, reduce
 from typing import Any
 
+from minlang import tuning
 from minlang.caching import cached_property
 from minlang.control.rivals import Rival, first_of
 from minlang.engine import kernel
@@ -35,12 +36,6 @@ from minlang.engine.zerodim.unproved import checked_minimal_polynomial
 from minlang.errors import AlgebraError
 
 # Dense linear algebra pays up to these dimensions; past them, elimination does.
-_MATRIX_DIMENSION = 12_000
-_BINOMIAL_MATRIX_DIMENSION = 1_000
-_SWOLLEN_BITS = 300
-_MOST_STEPS = 12
-_FEW_TERMS = 60
-_FEW_BITS = 32
 _METHODS = {"auto": None, "def": minpoly.by_definition, "mat": minpoly.by_matrix}
 
 
@@ -158,15 +153,21 @@ class FlatIdeal:
         if self._first_basis is not None and self.system is self._first_basis.system:
             return self._converted(order)
         return basis_at_sight(self.system.reordered(order)) or first_of(
-            Rival(lambda: self._converted(order)),
-            Rival(lambda: reduced_basis(self.system, order), self._unguided_share),
+            Rival("ordering from basis", lambda: self._converted(order)),
+            Rival(
+                "ordering from generators", lambda: reduced_basis(self.system, order), self._unguided_share
+            ),
         )
 
     def _unguided_share(self) -> float:
         """The first basis guides the way to others, but can be harder than the answer, or swollen."""
         if (first := self._first_basis) is None:
             return 0.5
-        return 1 if not first.is_finite and first.bits > _SWOLLEN_BITS + self.system.integers.bits else 0.15
+        return (
+            1
+            if not first.is_finite and first.bits > tuning.SWOLLEN_BASIS_BITS + self.system.integers.bits
+            else 0.15
+        )
 
     def _converted(self, order: TermOrder) -> Basis:
         if order == self._first.system.order:
@@ -246,16 +247,16 @@ class FlatIdeal:
         return FlatIdeal.of_basis(common_kernel(stage, maps, degrevlex(nvars)))
 
     def _suits_matrices(self) -> bool:
-        most = _BINOMIAL_MATRIX_DIMENSION if self._first.is_binomial else _MATRIX_DIMENSION
+        most = tuning.BINOMIAL_MATRIX_DIMENSION if self._first.is_binomial else tuning.MATRIX_DIMENSION
         return self._has_algebra() and self.multiplicity() <= most
 
     def _is_tiny(self) -> bool:
         """Then Buchberger's algorithm ends before the primes for matrices are set up."""
         return (
             kernel.enabled
-            and len(self._first.system.values) <= _FEW_TERMS
-            and self._first.bits <= _FEW_BITS
-            and self.multiplicity() <= _FEW_TERMS
+            and len(self._first.system.values) <= tuning.TINY_BASIS_TERMS
+            and self._first.bits <= tuning.TINY_BASIS_BITS
+            and self.multiplicity() <= tuning.TINY_BASIS_TERMS
         )
 
     def intersection(self, other: FlatIdeal) -> FlatIdeal:
@@ -282,9 +283,16 @@ class FlatIdeal:
         run = TracedRun()
         return FlatIdeal.of_basis(
             first_of(
-                Rival(lambda: saturation.by_last_indeterminate(self.basis(), f, run)),
-                Rival(lambda: saturation.by_colons(self.basis(), f), lambda: max(run.rivals_share, 0.4)),
-                Rival(by_inverting, self._unguided_share),
+                Rival(
+                    "saturation by last indeterminate",
+                    lambda: saturation.by_last_indeterminate(self.basis(), f, run),
+                ),
+                Rival(
+                    "saturation by colons",
+                    lambda: saturation.by_colons(self.basis(), f),
+                    lambda: max(run.rivals_share, 0.4),
+                ),
+                Rival("saturation by inverting", by_inverting, self._unguided_share),
             )
         )
 
@@ -294,7 +302,7 @@ class FlatIdeal:
         first, *others = sorted(divisors, key=len)
         result = by(first)
         for f in others:
-            if not self._absorbs(result, f, _MOST_STEPS if saturating else 1):
+            if not self._absorbs(result, f, tuning.ABSORBING_STEPS if saturating else 1):
                 result = result.intersection(by(f))
         return result
 
@@ -325,8 +333,10 @@ class FlatIdeal:
         if is_basis_at_sight(self.system.reordered(elimination_order(self.ring.nvars, positions))):
             return unguided()
         return first_of(
-            Rival(guided or (lambda: elimination.free_part(self.basis(), positions))),
-            Rival(unguided, self._unguided_share),
+            Rival(
+                "elimination from basis", guided or (lambda: elimination.free_part(self.basis(), positions))
+            ),
+            Rival("elimination from generators", unguided, self._unguided_share),
         )
 
     def preimage(self, images: Sequence[Poly]) -> FlatIdeal:

@@ -43,7 +43,7 @@ def test_close_numbers_differ_and_equal_ones_agree():
 
 @pytest.mark.parametrize("quick_bits", [0, 10**9], ids=["in a child", "at once"])
 def test_arithmetic_across_solutions(quick_bits, monkeypatch):
-    monkeypatch.setattr("minlang.engine.algebraic.annihilators._QUICK_BITS", quick_bits)
+    monkeypatch.setattr("minlang.tuning.QUICK_ANNIHILATOR_BITS", quick_bits)
     assert PLASTIC + LOWER + UPPER == 0 and PLASTIC * LOWER * UPPER == 1 and abs(LOWER) ** 2 * PLASTIC == 1
     assert str((root(2) + root(3)).minimal_polynomial()) == "z^4 - 10*z^2 + 1"
     assert str((1 / (PLASTIC + 1)).minimal_polynomial()) == "z^3 - 2*z^2 + 3*z - 1"

@@ -4,9 +4,14 @@ import time
 
 import pytest
 
+from minlang import tuning
 from minlang.control.interrupts import isolated, poll, watch
 from minlang.control.rivals import Rival, Withdrawn, first_of
 from minlang.errors import AlgebraError, LimitError
+
+
+def rival(run, share=1.0):
+    return Rival("any", run, share)
 
 
 def endless():
@@ -30,42 +35,42 @@ def nothing_is_left_running():
 
 def test_a_quick_first_rival_runs_alone():
     started = []
-    assert first_of(Rival(lambda: 1), Rival(lambda: started.append(2))) == 1
+    assert first_of(rival(lambda: 1), rival(lambda: started.append(2))) == 1
     assert not started
 
 
 def test_a_later_rival_ends_the_endless_ones():
-    assert first_of(Rival(endless), Rival(endless), Rival(lambda: 3)) == 3
+    assert first_of(rival(endless), rival(endless), rival(lambda: 3)) == 3
 
 
 def test_a_rival_without_a_share_runs_only_when_it_is_left_alone():
-    assert first_of(Rival(endless), Rival(lambda: "idle", 0), Rival(lambda: "late", 0.5)) == "late"
-    assert first_of(Rival(raising(Withdrawn())), Rival(lambda: "idle", 0)) == "idle"
+    assert first_of(rival(endless), rival(lambda: "idle", 0), rival(lambda: "late", 0.5)) == "late"
+    assert first_of(rival(raising(Withdrawn())), rival(lambda: "idle", 0)) == "idle"
 
 
 def test_waiting_for_a_child_uses_up_a_turn():
-    assert first_of(Rival(lambda: isolated(time.sleep, 600)), Rival(lambda: "other")) == "other"
+    assert first_of(rival(lambda: isolated(time.sleep, 600)), rival(lambda: "other")) == "other"
 
 
 def test_contests_nest():
     def inner():
-        return first_of(Rival(endless), Rival(endless))
+        return first_of(rival(endless), rival(endless))
 
     assert (
-        first_of(Rival(inner), Rival(inner), Rival(lambda: first_of(Rival(endless), Rival(lambda: 5)))) == 5
+        first_of(rival(inner), rival(inner), rival(lambda: first_of(rival(endless), rival(lambda: 5)))) == 5
     )
 
 
 def test_a_limit_is_raised_only_if_nobody_is_left():
-    limited = Rival(raising(LimitError("too large")))
-    assert first_of(limited, Rival(lambda: 2)) == 2
+    limited = rival(raising(LimitError("too large")))
+    assert first_of(limited, rival(lambda: 2)) == 2
     with pytest.raises(LimitError, match="too large"):
-        first_of(limited, Rival(raising(Withdrawn())))
+        first_of(limited, rival(raising(Withdrawn())))
 
 
 def test_an_error_ends_the_contest():
     with pytest.raises(AlgebraError, match="no answer"):
-        first_of(Rival(endless), Rival(raising(AlgebraError("no answer"))))
+        first_of(rival(endless), rival(raising(AlgebraError("no answer"))))
 
 
 def test_ctrl_c_ends_the_contest_whoever_has_the_turn():
@@ -74,7 +79,7 @@ def test_ctrl_c_ends_the_contest_whoever_has_the_turn():
         endless()
 
     with pytest.raises(KeyboardInterrupt):
-        first_of(Rival(endless), Rival(interrupting))
+        first_of(rival(endless), rival(interrupting))
 
 
 def test_a_rival_that_waits_for_anothers_lock_loses_its_turn():
@@ -91,4 +96,10 @@ def test_a_rival_that_waits_for_anothers_lock_loses_its_turn():
         with lock:
             endless()
 
-    assert first_of(Rival(holder), Rival(waiter)) == "held"
+    assert first_of(rival(holder), rival(waiter)) == "held"
+
+
+def test_a_forced_rival_runs_alone_unless_it_withdraws(monkeypatch):
+    monkeypatch.setattr(tuning, "FORCED_RIVALS", frozenset(["forced"]))
+    assert first_of(rival(lambda: 1), Rival("forced", lambda: 2)) == 2
+    assert first_of(rival(lambda: 1), Rival("forced", raising(Withdrawn()))) == 1

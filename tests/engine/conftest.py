@@ -1,7 +1,7 @@
 import pytest
 
+from minlang import tuning
 from minlang.engine import kernel
-from minlang.engine.zerodim import small
 
 PATHS = [*(kernel.native.instruction_sets() if kernel.enabled else []), "generic"]
 
@@ -23,7 +23,7 @@ def path(request, monkeypatch):
 @pytest.fixture
 def only_modular(monkeypatch):
     """No algebra counts as small."""
-    monkeypatch.setattr(small, "_SHORT_BITS", -1)
+    monkeypatch.setattr(tuning, "EXACT_BASIS_BITS", -1)
 
 
 @pytest.fixture

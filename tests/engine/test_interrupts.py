@@ -9,6 +9,7 @@ from contextlib import contextmanager
 import pytest
 from flat_ideals import ideal, katsura
 
+from minlang import tuning
 from minlang.control.interrupts import isolated
 from minlang.engine import kernel
 from minlang.engine.modular import workers
@@ -34,7 +35,7 @@ def test_the_kernel_stops_in_a_computation_that_would_take_hours():
 
 def test_interrupts_at_any_moment_leave_the_right_answer_and_no_worker(monkeypatch):
     monkeypatch.setattr(workers, "_threads", 2)
-    monkeypatch.setattr(workers, "_WORTH_THREADS", 0)
+    monkeypatch.setattr(tuning, "THREAD_SECONDS", 0)
     expected = [part.generators for part in ideal(0, 6, katsura).primary_decomposition()]
     given, delay, found = ideal(0, 6, katsura), 0.0003, None
     while found is None:

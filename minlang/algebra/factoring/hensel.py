@@ -10,10 +10,10 @@ from itertools import combinations, count
 from math import prod
 from random import Random
 
+from minlang import tuning
 from minlang.algebra.rings import PolynomialRing, RingElement, polynomials
 
 _SMALL_CHARACTERISTIC = 2**31
-_TRIES_IN_A_SMALL_FIELD = 12
 
 
 class Line:
@@ -102,4 +102,4 @@ class Line:
 def lines(ring: PolynomialRing, positions: Sequence[int]) -> Iterator[Line]:
     """Almost any line serves, but a small field may have none that does, so there they run out."""
     is_small = 0 < ring.characteristic < _SMALL_CHARACTERISTIC
-    return (Line(ring, positions, i) for i in (range(_TRIES_IN_A_SMALL_FIELD) if is_small else count()))
+    return (Line(ring, positions, i) for i in (range(tuning.SMALL_FIELD_LINES) if is_small else count()))

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 import flint
 
+from minlang import tuning
 from minlang.algebra.factoring.simple_extension import simple_extension
 from minlang.algebra.ideals.ideal import Ideal
 from minlang.algebra.ideals.minimal_polynomials import own_indeterminate
 from minlang.algebra.rings import RingElement, polynomials
 from minlang.algebra.rings.long_calls import interruptible
-
-_QUICK_SIZE = 2_000
 
 
 def univariate_factors(f: RingElement, at: int) -> list[tuple[RingElement, int]]:
@@ -49,5 +48,5 @@ def _over_finite_field(f: RingElement, at: int) -> list[tuple[RingElement, int]]
     size = len(coefficients) * extension.degree * p.bit_length()
     return [
         (polynomials.from_coefficients(list(map(extension.from_theta, g)), f.ring.generator(at)), e)
-        for g, e in interruptible(factor, is_long=size > _QUICK_SIZE)
+        for g, e in interruptible(factor, is_long=size > tuning.QUICK_GALOIS_FACTOR_SIZE)
     ]

@@ -6,12 +6,11 @@ from collections.abc import Iterable, Sequence
 
 from flint import fmpz_mat
 
+from minlang import tuning
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.rings import PolynomialRing, estimates, polynomials
 from minlang.algebra.rings.long_calls import interruptible
 from minlang.errors import AlgebraError
-
-_QUICK_BITS = 2_000
 
 
 def saturated(ideal: Ideal, positions: Iterable[int]) -> Ideal:
@@ -32,7 +31,7 @@ def of_matrix(ring: PolynomialRing, rows: Sequence[Sequence[int]]) -> Ideal:
         raise AlgebraError(f"the matrix needs a column for each of the {ring.nvars} indeterminates of {ring}")
     bits = ring.nvars * sum(1 + entry.bit_length() for row in rows for entry in row)
     binomials = []
-    for vector in interruptible(lambda: _kernel_lattice(rows), is_long=bits > _QUICK_BITS):
+    for vector in interruptible(lambda: _kernel_lattice(rows), is_long=bits > tuning.QUICK_LATTICE_BITS):
         estimates.check_degree(sum(map(abs, vector)))
         above, below = (ring.power_product(tuple(max(sign * e, 0) for e in vector)) for sign in (1, -1))
         binomials.append(above - below)

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 import flint
 
-from minlang import limits
+from minlang import limits, tuning
 from minlang.algebra.rings import Ring, RingElement, estimates
 from minlang.algebra.rings.long_calls import interruptible
 from minlang.engine.polynomials.flat import WORD
@@ -17,8 +17,6 @@ Row = tuple[RingElement, ...]
 Rows = Sequence[Row]
 
 _Result = TypeVar("_Result")
-
-_LONG_WORK = 10**6
 
 
 def serves(rows: Rows) -> bool:
@@ -64,7 +62,7 @@ def minimal_polynomial(rows: Rows) -> list[RingElement]:
 def _run(rows: Rows, function: Callable[[Any], _Result]) -> _Result:
     converted = _to_flint(rows)
     work = max(len(rows), len(rows[0])) ** 3 * (1 + height(rows) // 64)
-    return interruptible(lambda: function(converted), is_long=work > _LONG_WORK)
+    return interruptible(lambda: function(converted), is_long=work > tuning.QUICK_MATRIX_WORK)
 
 
 def _to_flint(rows: Rows) -> Any:

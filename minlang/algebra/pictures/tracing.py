@@ -13,6 +13,7 @@ from typing import Any
 
 from flint import ctx, fmpq, fmpq_poly
 
+from minlang import tuning
 from minlang.algebra.pictures.scenes import Place, Window
 from minlang.control.interrupts import isolated, poll
 from minlang.engine.polynomials.flat import Poly
@@ -23,7 +24,6 @@ _LEAST_COLUMNS = 12
 _LONGEST_STEP = 1 / 100  # of the window's height
 _MOST_HALVINGS = 30
 _FAR = 1e6  # windows away
-_QUICK_DEGREE = 8
 
 Column = tuple[fmpq, list[float]]
 
@@ -50,7 +50,7 @@ def _closeness(f: Poly) -> int:
 def paths(f: Poly, window: Window) -> list[list[Place]]:
     """For a polynomial over QQ in two indeterminates. An isolated point is on no path."""
     left, right = rational(window.left), rational(window.right)
-    critical = _critical(f) if f.total_degree() <= _QUICK_DEGREE else isolated(_critical, f)
+    critical = _critical(f) if f.total_degree() <= tuning.QUICK_CURVE_DEGREE else isolated(_critical, f)
     cuts = real_roots(fmpq_poly(critical), (right - left) / 2 ** _closeness(f), (left, right))
     if not f.degrees()[1]:
         return [[(float(x), window.bottom), (float(x), window.top)] for x, _ in cuts]

@@ -7,14 +7,13 @@ from itertools import combinations
 
 from flint import fmpz_poly
 
+from minlang import tuning
 from minlang.algebra.rings import estimates
 from minlang.algebra.rings.element import RingElement
 from minlang.algebra.rings.long_calls import interruptible
 from minlang.algebra.rings.polynomial_ring import PolynomialRing
 from minlang.algebra.rings.polynomials import from_coefficients, ring_of
 from minlang.errors import AlgebraError
-
-_QUICK_RADICANDS = 8
 
 
 def cyclotomic(n: int, x: RingElement) -> RingElement:
@@ -38,7 +37,7 @@ def swinnerton_dyer(radicands: Sequence[int], x: RingElement) -> RingElement:
             f = even * even - r * odd * odd
         return list(map(int, f.coeffs()))
 
-    return from_coefficients(interruptible(coefficients, is_long=len(radicands) > _QUICK_RADICANDS), x)
+    return from_coefficients(interruptible(coefficients, is_long=len(radicands) > tuning.QUICK_RADICANDS), x)
 
 
 def elementary_symmetric(ring: PolynomialRing) -> list[RingElement]:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from flint import fmpz, fq_default_ctx
 
-from minlang import limits
+from minlang import limits, tuning
 from minlang.algebra.rings import polynomials
 from minlang.algebra.rings.element import RingElement
 from minlang.algebra.rings.long_calls import interruptible
@@ -23,7 +23,6 @@ if TYPE_CHECKING:
     from minlang.engine.flat_ideal import FlatIdeal
 
 _GENERATOR = Symbol("a")
-_QUICK_SIZE = 2**64
 
 
 class _Modulus:
@@ -81,5 +80,5 @@ def _extension(p: int, degree: int, generator: Symbol) -> GaloisField:
         return list(map(int, fq_default_ctx(p, degree, fq_type="FQ").modulus().coeffs()))
 
     ring = PolynomialRing(prime_field(p), [generator])
-    coefficients = interruptible(modulus, is_long=p**degree > _QUICK_SIZE)
+    coefficients = interruptible(modulus, is_long=p**degree > tuning.QUICK_FIELD_SIZE)
     return GaloisField(_Modulus(polynomials.from_coefficients(coefficients, ring.generator(0))))

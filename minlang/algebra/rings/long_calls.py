@@ -7,22 +7,11 @@ from typing import TypeVar
 
 from flint.utils.flint_exceptions import DomainError
 
+from minlang import tuning
 from minlang.algebra.rings import estimates
 from minlang.engine.polynomials.flat import FlatRing, Poly
 
 _Result = TypeVar("_Result")
-
-_QUICK_WORK = 500_000_000
-_STEP_WORK = 40_000_000
-_TERM_WORK = 20  # making a term, beside the arithmetic on its coefficient
-_FEW_STEPS = 8
-_LAYER_TERMS = 200
-_PIECE_TERMS = 100_000
-_QUICK_QUOTIENT = 10_000
-_QUICK_TERMS = 2_000
-_QUICK_RESULTANT_TERMS = 12
-_QUICK_DEGREE = 40
-_QUICK_BITS = 1_000
 
 
 def interruptible(call: Callable[[], _Result], *, is_long: bool) -> _Result:
@@ -36,30 +25,37 @@ def interruptible(call: Callable[[], _Result], *, is_long: bool) -> _Result:
 
 def product(flat: FlatRing, f: Poly, g: Poly) -> Poly:
     terms, work = estimates.check_product(flat, f, g)
-    steps = (work + _TERM_WORK * terms) // _STEP_WORK
+    steps = (work + tuning.TERM_WORK * terms) // tuning.STEP_WORK
     # Slices cost no more than the whole if few of their terms coincide.
-    if steps > 1 and len(f) * len(g) <= _FEW_STEPS * terms and min(len(f), len(g)) >= _FEW_STEPS:
+    if (
+        steps > 1
+        and len(f) * len(g) <= tuning.LEAST_STEPS * terms
+        and min(len(f), len(g)) >= tuning.LEAST_STEPS
+    ):
         from minlang.algebra.rings.stepwise import sliced_product
 
         return sliced_product(flat, f, g, steps)
-    return f * g if work <= _QUICK_WORK else _long_arithmetic(flat, lambda: f * g)
+    return f * g if work <= tuning.QUICK_PRODUCT_WORK else _long_arithmetic(flat, lambda: f * g)
 
 
 def power(flat: FlatRing, f: Poly, n: int) -> Poly:
     """Modulo p, FLINT multiplies by f again and again, so a high power is better found by squaring."""
     terms, work = estimates.check_power(flat, f, n)
     p = flat.characteristic
-    if len(f) > 1 and (work * n > _QUICK_WORK if p else work > 2 * _STEP_WORK):
+    if len(f) > 1 and (work * n > tuning.QUICK_PRODUCT_WORK if p else work > 2 * tuning.STEP_WORK):
         from minlang.algebra.rings.stepwise import layered_power, layers
 
         parts = layers(flat, f)
         steps = n * max(parts)
-        if max(_FEW_STEPS, work // _STEP_WORK) <= steps <= terms // _LAYER_TERMS and not 0 < p <= steps:
+        if (
+            max(tuning.LEAST_STEPS, work // tuning.STEP_WORK) <= steps <= terms // tuning.LAYER_TERMS
+            and not 0 < p <= steps
+        ):
             return layered_power(flat, parts, n, lambda part: power(flat, part, n))
-    if p and len(f) > 1 and work * n > _QUICK_WORK and n > 2:
+    if p and len(f) > 1 and work * n > tuning.QUICK_PRODUCT_WORK and n > 2:
         half = power(flat, f, n // 2)
         return product(flat, half, product(flat, half, f) if n % 2 else half)
-    return f**n if work <= _QUICK_WORK else _long_arithmetic(flat, lambda: f**n)
+    return f**n if work <= tuning.QUICK_PRODUCT_WORK else _long_arithmetic(flat, lambda: f**n)
 
 
 def exact_quotient(flat: FlatRing, f: Poly, g: Poly) -> Poly | None:
@@ -71,13 +67,15 @@ def exact_quotient(flat: FlatRing, f: Poly, g: Poly) -> Poly | None:
         except DomainError:
             return []
 
-    is_quick = len(g) == 1 or f.total_degree() <= _QUICK_DEGREE or _is_dense_enough(f)
+    is_quick = len(g) == 1 or f.total_degree() <= tuning.QUICK_DENSE_DEGREE or _is_dense_enough(f)
     found = call() if is_quick else dense_call(flat, call, [f])
     return found[0][0] if found else None
 
 
 def _is_dense_enough(f: Poly) -> bool:
-    return estimates.terms_within(f.degrees(), f.total_degree()) <= max(_QUICK_QUOTIENT, 4 * len(f))
+    return estimates.terms_within(f.degrees(), f.total_degree()) <= max(
+        tuning.QUICK_QUOTIENT_TERMS, 4 * len(f)
+    )
 
 
 def _long_arithmetic(flat: FlatRing, call: Callable[[], Poly]) -> Poly:
@@ -91,7 +89,9 @@ def _long_arithmetic(flat: FlatRing, call: Callable[[], Poly]) -> Poly:
 
 def _pieces(f: Poly) -> list[bytes]:
     terms = ((tuple(map(int, f.monomial(i))), f.coefficient(i)) for i in range(len(f)))
-    return [pickle.dumps(dict(islice(terms, _PIECE_TERMS))) for _ in range(0, len(f), _PIECE_TERMS)]
+    return [
+        pickle.dumps(dict(islice(terms, tuning.PIECE_TERMS))) for _ in range(0, len(f), tuning.PIECE_TERMS)
+    ]
 
 
 def dense_call(
@@ -106,7 +106,7 @@ def dense_call(
 
     `is_slow` marks a resultant, whose cost grows much faster than its inputs."""
     estimates.check_dense(*inputs)
-    is_tiny = sum(map(len, inputs)) <= _QUICK_RESULTANT_TERMS
+    is_tiny = sum(map(len, inputs)) <= tuning.QUICK_RESULTANT_TERMS
     if all(_is_small(flat, f) for f in inputs) and (is_tiny or not is_slow):
         return call()
     packed = interruptible(lambda: [(dict(flat.terms(f)), count) for f, count in call()], is_long=True)
@@ -115,7 +115,7 @@ def dense_call(
 
 def _is_small(flat: FlatRing, f: Poly) -> bool:
     return (
-        len(f) <= _QUICK_TERMS
-        and f.total_degree() <= _QUICK_DEGREE
-        and estimates.height(flat, f) <= _QUICK_BITS
+        len(f) <= tuning.QUICK_DENSE_TERMS
+        and f.total_degree() <= tuning.QUICK_DENSE_DEGREE
+        and estimates.height(flat, f) <= tuning.QUICK_DENSE_BITS
     )

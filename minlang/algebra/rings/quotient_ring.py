@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Protocol
 
+from minlang import tuning
 from minlang.algebra.rings import estimates
 from minlang.algebra.rings.element import RingElement
 from minlang.algebra.rings.long_calls import dense_call
@@ -17,8 +18,6 @@ from minlang.errors import AlgebraError
 
 if TYPE_CHECKING:
     from minlang.engine.flat_ideal import FlatIdeal
-
-_QUICK_DEGREE = 2_000
 
 
 class Presentation(Protocol):
@@ -107,7 +106,7 @@ class QuotientRing(Ring):
             terms: dict[Exponents, Scalar] = {(e,): c for e, c in enumerate(inverse.coeffs()) if c}
             return [(self.flat.from_terms(terms), 1)] if common.degree() == 0 else []
 
-        is_quick = self.characteristic and self.relations[0].total_degree() <= _QUICK_DEGREE
+        is_quick = self.characteristic and self.relations[0].total_degree() <= tuning.QUICK_INVERSE_DEGREE
         found = euclid() if is_quick else dense_call(self.flat, euclid, [g, *self.relations])
         return found[0][0] if found else None
 

@@ -4,15 +4,13 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from minlang import tuning
 from minlang.algebra.rings.estimates import check_product
 from minlang.engine.polynomials.flat import Poly
 from minlang.engine.polynomials.orders import TermOrder
 
 if TYPE_CHECKING:
     from minlang.algebra.rings.ring import Ring
-
-_FEW_RELATIONS = 6
-_STEEP_DEGREE = 4096
 
 
 class Reducer:
@@ -24,7 +22,7 @@ class Reducer:
         self.basis = basis
         first = ring.flat.nvars - order.nvars
         leading = [max(g.monoms(), key=lambda t: order.key(t[first:])) for g in basis]
-        is_few = len(basis) <= _FEW_RELATIONS and not ring.parameters
+        is_few = len(basis) <= tuning.FLINT_RELATIONS and not ring.parameters
         self._in_flint = is_few and leading == [g.monomial(0) for g in basis]
         self._bound = {
             i: int(max(column)) for i, column in enumerate(zip(*leading, strict=True)) if any(column)
@@ -36,7 +34,7 @@ class Reducer:
             return f * 0
         if f.is_constant():
             return f
-        if f.total_degree() > _STEEP_DEGREE and self._is_steep(f):
+        if f.total_degree() > tuning.HALVING_DEGREE and self._is_steep(f):
             return self._by_halving(f)
         return self._divide(f)
 
@@ -52,7 +50,9 @@ class Reducer:
 
     def _is_steep(self, f: Poly) -> bool:
         degrees = f.degrees()
-        return any(degrees[i] > max(_STEEP_DEGREE, 4 * bound) * len(f) for i, bound in self._bound.items())
+        return any(
+            degrees[i] > max(tuning.HALVING_DEGREE, 4 * bound) * len(f) for i, bound in self._bound.items()
+        )
 
     def _by_halving(self, f: Poly) -> Poly:
         """Division takes a step for each degree, so a sparse polynomial's powers are found by squaring."""

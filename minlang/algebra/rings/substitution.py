@@ -5,13 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from functools import cache
 
+from minlang import tuning
 from minlang.algebra.rings import estimates
 from minlang.algebra.rings.element import RingElement
 from minlang.algebra.rings.ring import Ring
 from minlang.engine.polynomials.flat import Poly
 from minlang.errors import AlgebraError
-
-_MODEST_GROWTH = 4096
 
 
 def substitute(source: Ring, f: Poly, target: Ring, image: Callable[[int], RingElement]) -> RingElement:
@@ -69,5 +68,5 @@ def _stays_small(source: Ring, f: Poly, target: Ring, images: Iterable[RingEleme
     )
     if not alike or target.has_relations or target.parameters:
         return False
-    bound = _MODEST_GROWTH // f.total_degree()
+    bound = tuning.SUBSTITUTION_BITS // f.total_degree()
     return all(len(g.poly) <= 1 and estimates.height(target.flat, g.poly) <= bound for g in images)

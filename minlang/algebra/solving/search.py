@@ -10,7 +10,7 @@ from typing import Any
 
 import flint
 
-from minlang import limits
+from minlang import limits, tuning
 from minlang.algebra.components.structure import minimal_primes
 from minlang.algebra.factoring.simple_extension import simple_extension
 from minlang.algebra.ideals import Ideal
@@ -27,8 +27,6 @@ Number = Any  # an element of FLINT's field
 Equation = dict[Exponents, Number]
 
 _MOST = limits.QUOTIENT_DIMENSION
-_FEW_CANDIDATES = 10_000
-_SMALL_FIELD = 64
 
 
 def searched_points(ideal: Ideal, ring: PolynomialRing) -> list[tuple[RingElement, ...]]:
@@ -43,9 +41,9 @@ def searched_points(ideal: Ideal, ring: PolynomialRing) -> list[tuple[RingElemen
 
 def _generators(ideal: Ideal, ring: PolynomialRing, field: _Field) -> Sequence[RingElement]:
     """Any give the right points. With a Lex basis, few choices of the last coordinates lead nowhere."""
-    if field.size**ring.nvars <= _FEW_CANDIDATES:
+    if field.size**ring.nvars <= tuning.SEARCHED_POINTS:
         return ideal.generators
-    if field.size <= _SMALL_FIELD:
+    if field.size <= tuning.FIELD_EQUATION_SIZE:
         ideal += Ideal(ring, [x**field.size - x for x in ring.indeterminates()])
         if (count := ideal.flat.multiplicity() // _degree(ring.base)) > _MOST:
             raise _too_many(f"{flint.fmpz(count)} solutions")

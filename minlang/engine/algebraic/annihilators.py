@@ -7,6 +7,7 @@ from itertools import product
 
 from flint import acb, acb_poly, ctx, fmpq_poly, fmpz_poly
 
+from minlang import tuning
 from minlang.control.interrupts import isolated
 from minlang.engine.polynomials.flat import Scalar, flat_ring
 from minlang.engine.polynomials.orders import Exponents
@@ -15,12 +16,10 @@ from minlang.engine.roots.algebraic_points import roots
 
 Operation = Callable[[acb, acb], acb]
 
-_QUICK_BITS = 200_000
-
 
 def _called(bits: int, function: Callable[..., list[Scalar]], *arguments: object) -> list[Scalar]:
     """It gives coefficients, since FLINT's polynomials do not pickle."""
-    return isolated(function, *arguments) if bits > _QUICK_BITS else function(*arguments)
+    return isolated(function, *arguments) if bits > tuning.QUICK_ANNIHILATOR_BITS else function(*arguments)
 
 
 def composed(operation: Operation, p: fmpz_poly, q: fmpz_poly) -> fmpz_poly:

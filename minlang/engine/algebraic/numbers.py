@@ -14,6 +14,7 @@ from typing import cast
 
 from flint import acb, arb, ctx, fmpq, fmpz, fmpz_poly
 
+from minlang import tuning
 from minlang.caching import cached_property
 from minlang.engine.algebraic.annihilators import (
     composed,
@@ -28,7 +29,6 @@ QUICK_DEGREE = 36  # up to which a minimal polynomial is found without being ask
 
 _FIRST_PRECISION = 64
 _BEFORE_A_TIE = _FIRST_PRECISION, 512  # the precisions that are tried before exact work
-_MOST_TERMS = 10_000  # of a product that is expanded
 
 
 class Algebraic(ABC):
@@ -269,7 +269,9 @@ def _at_one_point(x: Algebraic, y: Algebraic) -> tuple[AlgebraicPoint, Poly, Pol
     if not isinstance(y, _Value) or y.point is not x.point:
         return None
     c, d = y.numerator, y.denominator
-    return (x.point, a, b, c, d) if max(len(a), len(b)) * max(len(c), len(d)) <= _MOST_TERMS else None
+    return (
+        (x.point, a, b, c, d) if max(len(a), len(b)) * max(len(c), len(d)) <= tuning.EXPANDED_TERMS else None
+    )
 
 
 class _Formula(Algebraic):

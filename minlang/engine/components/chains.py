@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from math import prod
 
+from minlang import tuning
 from minlang.control.rivals import Rival, first_of
 from minlang.engine.components.cells import Cell, DenseCell, SparseCell
 from minlang.engine.components.cores import Core
@@ -12,8 +13,6 @@ from minlang.engine.components.fibres import is_reduced_at_a_point
 from minlang.engine.components.irreducibles import Irreducible, Irreducibles, Pivot, remainder
 from minlang.engine.flat_ideal import FlatIdeal
 from minlang.engine.polynomials.flat import Poly
-
-_FEW_TERMS = 30
 
 
 class Chain:
@@ -83,8 +82,8 @@ class Chain:
             prime = _saturated(FlatIdeal(self.ring, self._core.generators), self._core.initials)
             return linked(table, prime, self._cell.solved)
 
-        ways = [Rival(at_once), Rival(link_by_link)]
-        return first_of(*(ways if sum(map(len, generators)) <= _FEW_TERMS else ways[::-1]))
+        ways = [Rival("closure at once", at_once), Rival("closure link by link", link_by_link)]
+        return first_of(*(ways if sum(map(len, generators)) <= tuning.SHORT_CHAIN_TERMS else ways[::-1]))
 
 
 Piece = SparseCell | DenseCell | Chain

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from minlang import tuning
 from minlang.engine.components import cores
 from minlang.engine.components.cells import DenseCell
 from minlang.engine.components.chains import Chain, Pieces
@@ -10,8 +11,6 @@ from minlang.engine.components.sizes import basis, degree, height, leads
 from minlang.engine.components.subrings import Subring
 from minlang.engine.flat_ideal import FlatIdeal
 from minlang.engine.polynomials.flat import FlatRing, Poly
-
-_MANY_LINES = 64  # from here on it pays to remove the unwanted ones first
 
 
 def as_points(cell: DenseCell) -> Pieces | None:
@@ -31,7 +30,7 @@ def as_cone(cell: DenseCell) -> Pieces | None:
     ring, used = cell.ideal.ring, cell.used
     if len(used) != height(cell.ideal) + 1 or not cell.ideal.basis().system.is_homogeneous():
         return None
-    if degree(cell.ideal) > _MANY_LINES and (pieces := by_saturation(cell)) is not None:
+    if degree(cell.ideal) > tuning.CONE_LINES and (pieces := by_saturation(cell)) is not None:
         return pieces
     last = next(x for x in reversed(used) if not cell.ideal.contains(ring.indeterminate(x)))
     chart = Subring(ring, [x for x in used if x != last])

@@ -8,6 +8,7 @@ from itertools import count, islice
 from math import prod
 from random import Random
 
+from minlang import tuning
 from minlang.engine.components.subrings import Subring
 from minlang.engine.flat_ideal import FlatIdeal
 from minlang.engine.modular import primes
@@ -16,7 +17,6 @@ from minlang.engine.polynomials.orders import degrevlex
 from minlang.engine.polynomials.specialising import specialised
 from minlang.engine.polynomials.systems import System
 
-_FINITE_TRIES = 6  # a polynomial of degree d stays irreducible at about one point in d
 _SPARE_PRIMES = 3
 
 
@@ -25,7 +25,7 @@ def _values(p: int, nvars: int) -> list[list[int]]:
     """Over QQ they are distinct primes, which are small, and seldom related by accident."""
     random = Random(0)
     if p:
-        return [[random.randrange(p) for _ in range(nvars)] for _ in range(_FINITE_TRIES)]
+        return [[random.randrange(p) for _ in range(nvars)] for _ in range(tuning.FIBRE_POINTS)]
     return [random.sample(list(islice(filter(is_prime, count(3)), nvars + _SPARE_PRIMES)), nvars)]
 
 

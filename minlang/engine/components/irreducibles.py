@@ -7,11 +7,9 @@ from operator import attrgetter
 
 from flint.utils.flint_exceptions import DomainError
 
+from minlang import tuning
 from minlang.engine.parametric.factoring import factors, is_quick
 from minlang.engine.polynomials.flat import FlatRing, Poly
-
-HIGH_DEGREE = 64
-_SHORT = 100  # terms
 
 
 class Irreducible:
@@ -50,10 +48,12 @@ class Pivot:
 
     def remainder(self, f: Poly) -> Poly:
         """f times a divisor of a power of the initial, reduced to a lower degree in x."""
-        if self._leads and (not self.tail or f.total_degree() <= HIGH_DEGREE):  # FLINT cannot be interrupted
+        if self._leads and (
+            not self.tail or f.total_degree() <= tuning.SUBSTITUTION_DEGREE
+        ):  # FLINT cannot be interrupted
             return f % self.poly
         while (degree := f.degrees()[self.x]) >= self.degree:
-            if self._is_monic and self.degree == 1 < degree <= HIGH_DEGREE:
+            if self._is_monic and self.degree == 1 < degree <= tuning.SUBSTITUTION_DEGREE:
                 return f.resultant(self.poly, self.x)
             lead, rest = divmod(f, self._indeterminate**degree)
             if self._is_monic:
@@ -134,7 +134,9 @@ def _evident_parts(ring: FlatRing, f: Poly, degrees: dict[int, int]) -> list[Pol
     a, b = divmod(rest, indeterminate)
     if not (common := c.gcd(b).gcd(a)).is_constant():
         return [common, f / common]
-    if not a or (not ring.characteristic and len(f) < _SHORT and not _is_square(b * b - 4 * a * c)):
+    if not a or (
+        not ring.characteristic and len(f) < tuning.DISCRIMINANT_TERMS and not _is_square(b * b - 4 * a * c)
+    ):
         return [f]
     return None
 

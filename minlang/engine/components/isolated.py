@@ -24,11 +24,14 @@ def isolated_component(ideal: FlatIdeal, chain: Chain, primes: Sequence[FlatIdea
     reporter.stage("an isolated component")
     prime = chain.prime()
     if not (others := [other for other in primes if other is not prime]):
-        return first_of(Rival(lambda: hull(ideal, prime)), Rival(lambda: by_localising(ideal, chain), 0.5))
+        return first_of(
+            Rival("isolated by hull", lambda: hull(ideal, prime)),
+            Rival("isolated by localising", lambda: by_localising(ideal, chain), 0.5),
+        )
     return first_of(
-        Rival(lambda: by_powers(ideal, prime), 0.5),
-        Rival(lambda: by_localising(ideal, chain)),
-        Rival(lambda: by_separators(ideal, prime, others), 0.25),
+        Rival("isolated by powers", lambda: by_powers(ideal, prime), 0.5),
+        Rival("isolated by localising", lambda: by_localising(ideal, chain)),
+        Rival("isolated by separators", lambda: by_separators(ideal, prime, others), 0.25),
     )
 
 
@@ -58,8 +61,8 @@ def by_localising(ideal: FlatIdeal, chain: Chain) -> FlatIdeal:
         return local.contracted(local.ideal)
     prime = local.prime()
     ways = (
-        Rival(lambda: by_powers(local.ideal, prime)),
-        Rival(lambda: by_powers_over_free(local.ideal, prime), 2),
+        Rival("local by powers", lambda: by_powers(local.ideal, prime)),
+        Rival("local over free", lambda: by_powers_over_free(local.ideal, prime), 2),
     )
     return local.contracted(first_of(*ways))
 

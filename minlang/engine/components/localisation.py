@@ -5,13 +5,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from minlang import tuning
 from minlang.control.interrupts import poll
 from minlang.engine.components.chains import Chain, linked
-from minlang.engine.components.irreducibles import HIGH_DEGREE, Irreducible, Pivot, degrees_of
+from minlang.engine.components.irreducibles import Irreducible, Pivot, degrees_of
 from minlang.engine.flat_ideal import FlatIdeal
 from minlang.engine.polynomials.flat import Poly
-
-_AFFORDABLE = 2000  # terms, as estimated
 
 
 class Localisation:
@@ -60,10 +59,10 @@ class Localisation:
         for k, (f, degrees) in enumerate(equations):
             for x in (x for x, degree in degrees.items() if degree == 1):
                 others = [(len(g), d[x]) for g, d in equations if x in d and g is not f]
-                if len(f) > 1 and any(d > HIGH_DEGREE for _, d in others):
+                if len(f) > 1 and any(d > tuning.SUBSTITUTION_DEGREE for _, d in others):
                     continue
                 cost = len(f) + sum(size * (len(f) - 1) ** d for size, d in others)
-                if cost < _AFFORDABLE:
+                if cost < tuning.LOCALISATION_TERMS:
                     choices.append((cost, k, x))
         for _, k, x in sorted(choices):
             pivot = Pivot(equations[k][0], x, 1)

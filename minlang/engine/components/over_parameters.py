@@ -46,7 +46,10 @@ class ParametricComponents:
 
     def _either(self, direct: Callable[[], T], contracted: Callable[[Components], T]) -> T:
         self._ideal.fraction_free()  # which both start from
-        return first_of(Rival(direct), Rival(lambda: contracted(self._contracted()), _SHARE))
+        return first_of(
+            Rival("components over parameters", direct),
+            Rival("components by contraction", lambda: contracted(self._contracted()), _SHARE),
+        )
 
     def _extended(self, ideals: Sequence[FlatIdeal]) -> list[ParametricIdeal]:
         return list(map(self._ideal.extended, ideals))
@@ -65,7 +68,10 @@ class ParametricComponents:
 
     def minimal_primes(self) -> list[ParametricIdeal]:
         if self._primes is None:
-            found = first_of(Rival(self._primes_from_basis), Rival(self._primes_from_generators, _SHARE))
+            found = first_of(
+                Rival("primes from basis", self._primes_from_basis),
+                Rival("primes from generators", self._primes_from_generators, _SHARE),
+            )
             self._primes = in_order(found)
             for prime in found:
                 known = self.of(prime)

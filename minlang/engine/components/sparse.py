@@ -9,22 +9,14 @@ from collections.abc import Iterable, Sequence
 from math import comb, prod
 from operator import attrgetter
 
+from minlang import tuning
 from minlang.engine.components import cores
 from minlang.engine.components.cells import SparseCell
 from minlang.engine.components.chains import Chain, Pieces
 from minlang.engine.components.fibres import is_prime_at_a_point
-from minlang.engine.components.irreducibles import (
-    HIGH_DEGREE,
-    Irreducible,
-    Pivot,
-    remainder,
-)
+from minlang.engine.components.irreducibles import Irreducible, Pivot, remainder
 from minlang.engine.components.subrings import Subring
 from minlang.engine.flat_ideal import FlatIdeal
-
-_AFFORDABLE = 3000  # terms, as estimated; past them a Gröbner basis is the better way
-_CASE = 30  # what a case distinction costs, in terms, for each term of the initial
-_FEW_PARAMETERS = 2  # with fewer, a Gröbner basis is better than a tower
 
 Choice = tuple[Irreducible, int]
 
@@ -60,7 +52,7 @@ def by_linear_forms(cell: SparseCell) -> Pieces | None:
             continue
         (form,) = cell.table.of(left)
         x = min(form.degrees, key=occurrences)
-        if not any(g.degrees.get(x, 0) > HIGH_DEGREE for g in (*equations, *cell.nonzero)):
+        if not any(g.degrees.get(x, 0) > tuning.SUBSTITUTION_DEGREE for g in (*equations, *cell.nonzero)):
             new = form.pivot(x)
             pivots = [*(cell.table.of(new.remainder(old.poly))[0].pivot(old.x) for old in pivots), new]
     return list(cell.solving(pivots)) if pivots else None
@@ -92,7 +84,7 @@ def by_pseudo_division(cell: SparseCell) -> Pieces | None:
     An equation that is alone with its indeterminate is set aside, so the equations end as a tower.
     """
     remaining, tower = cell.irreducibles, list[Pivot]()
-    if len(_indeterminates(remaining)) - len(remaining) < _FEW_PARAMETERS:
+    if len(_indeterminates(remaining)) - len(remaining) < tuning.TOWER_PARAMETERS:
         return None
     ranking = iter(cell.ranking)
     while remaining:
@@ -103,7 +95,7 @@ def by_pseudo_division(cell: SparseCell) -> Pieces | None:
         if not holders:
             continue
         f = min(holders, key=lambda f: (f.degrees[x], f.pivot(x).initial.total_degree(), f.size))
-        if _swell(f, x, holders) >= _AFFORDABLE:
+        if _swell(f, x, holders, tuning.SUBSTITUTION_TERMS) >= tuning.SUBSTITUTION_TERMS:
             return None
         remaining = [g for g in remaining if g not in holders]
         if len(holders) > 1 or (remaining and not cell.is_unit(cell.table.initial(f.pivot(x)))):
@@ -150,7 +142,7 @@ def _cases(cell: SparseCell, f: Irreducible, pivot: Pivot) -> tuple[SparseCell, 
 
 def _cheapest(cell: SparseCell, choices: Sequence[Choice]) -> Choice | None:
     """Weighs the cases that a choice makes against the terms that it makes."""
-    others, best, least = [*cell.irreducibles, *cell.nonzero], None, _AFFORDABLE
+    others, best, least = [*cell.irreducibles, *cell.nonzero], None, tuning.SUBSTITUTION_TERMS
     cases = [_case_cost(cell, f.pivot(x)) for f, x in choices]
     for cost, (f, x) in sorted(zip(cases, choices, strict=True), key=lambda pair: pair[0]):
         if cost < least and (cost := cost + _swell(f, x, others, least - cost)) < least:
@@ -161,17 +153,17 @@ def _cheapest(cell: SparseCell, choices: Sequence[Choice]) -> Choice | None:
 def _case_cost(cell: SparseCell, pivot: Pivot) -> int:
     initial = cell.table.initial(pivot)
     cases = sum([g.size * g.degree for g in initial if g not in cell.nonzero])
-    return min(_CASE * cases, _AFFORDABLE // 2) + len(initial)
+    return min(tuning.CASE_TERMS * cases, tuning.SUBSTITUTION_TERMS // 2) + len(initial)
 
 
-def _swell(f: Irreducible, x: int, others: Sequence[Irreducible], enough: int = _AFFORDABLE) -> int:
+def _swell(f: Irreducible, x: int, others: Sequence[Irreducible], enough: int) -> int:
     """Roughly how many terms the remainders by f have. It stops counting at `enough`."""
     pivot, total = f.pivot(x), 0
     terms = max(len(pivot.initial), len(pivot.tail))
     for g in others:
         if x in g.degrees and (steps := g.degrees[x] - pivot.degree + 1) > 0 and g is not f:
-            if f.size > 1 and steps > HIGH_DEGREE:
-                return _AFFORDABLE
+            if f.size > 1 and steps > tuning.SUBSTITUTION_DEGREE:
+                return tuning.SUBSTITUTION_TERMS
             used = len(f.degrees.keys() | g.degrees.keys()) - (pivot.degree == 1)
             dense = comb(g.degree + steps * (f.degree - pivot.degree) + used, used)
             total += min(g.size * comb(terms + steps - 1, steps), dense)

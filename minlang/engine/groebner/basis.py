@@ -7,7 +7,7 @@ from heapq import heapify, heappop, heappush
 
 from flint import fmpq
 
-from minlang import limits
+from minlang import limits, tuning
 from minlang.caching import cached_property
 from minlang.control.interrupts import poll
 from minlang.control.rivals import Withdrawn
@@ -21,8 +21,6 @@ from minlang.engine.polynomials.integers import cleared
 from minlang.engine.polynomials.orders import Exponents
 from minlang.engine.polynomials.systems import System, Terms, integer_terms, polynomial
 from minlang.errors import LimitError
-
-_SQUARING_DEGREE = 64
 
 
 class Basis:
@@ -84,7 +82,7 @@ class Basis:
 
     @property
     def _margin(self) -> int:
-        return _SQUARING_DEGREE if self.is_finite else _SQUARING_DEGREE**2
+        return tuning.SQUARING_DEGREE if self.is_finite else tuning.SQUARING_DEGREE**2
 
     def may_hold(self, other: Basis) -> bool:
         """Whether the leading terms allow it, for the same ordering."""

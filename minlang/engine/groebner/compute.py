@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from minlang import tuning
 from minlang.control.reporting import reporter
 from minlang.control.rivals import Rival, first_of
 from minlang.engine.groebner import buchberger, rational
@@ -12,8 +13,6 @@ from minlang.engine.groebner.f4 import f4
 from minlang.engine.groebner.reduction import interreduced
 from minlang.engine.polynomials.orders import TermOrder, lex
 from minlang.engine.polynomials.systems import System
-
-_TALL = 200  # from this degree on, reducing a step at a time may take far longer than the answer is long
 
 
 def basis_at_sight(generators: System) -> Basis | None:
@@ -39,7 +38,10 @@ def is_basis_at_sight(generators: System) -> bool:
 
 
 def _are_tall_binomials(generators: System) -> bool:
-    return max(generators.lengths, default=0) == 2 and max(map(sum, generators.shape.exponents)) >= _TALL
+    return (
+        max(generators.lengths, default=0) == 2
+        and max(map(sum, generators.shape.exponents)) >= tuning.HIGH_BASIS_DEGREE
+    )
 
 
 def with_same_leads(basis: System, order: TermOrder) -> Basis | None:
@@ -74,12 +76,13 @@ def part_of_basis(generators: System, order: TermOrder, wanted: Wanted | None = 
 
 def _graded_basis(generators: System, known: System | None) -> System:
     degrees = list(map(sum, generators.shape.leading_exponents))
-    if max(degrees, default=0) < _TALL:
+    if max(degrees, default=0) < tuning.HIGH_BASIS_DEGREE:
         return _step_by_step(generators, known)
     everything = generators if known is None else generators + known
     if _are_tall_binomials(everything):
         return first_of(
-            Rival(lambda: binomial_basis(everything)), Rival(lambda: _step_by_step(generators, known))
+            Rival("high degree by binomials", lambda: binomial_basis(everything)),
+            Rival("high degree by steps", lambda: _step_by_step(generators, known)),
         )
     low = [k for k, degree in enumerate(degrees) if 4 * degree < max(degrees)]
     if not low and known is None:
@@ -95,7 +98,10 @@ def _graded_basis(generators: System, known: System | None) -> System:
             return _graded_basis(rest, basis.system)
         return _step_by_step(rest, basis.system)
 
-    return first_of(Rival(by_squaring), Rival(lambda: _step_by_step(generators, known), 0.25))
+    return first_of(
+        Rival("high degree by squaring", by_squaring),
+        Rival("high degree by steps", lambda: _step_by_step(generators, known), 0.25),
+    )
 
 
 def _step_by_step(generators: System, known: System | None) -> System:
@@ -107,5 +113,6 @@ def _step_by_step(generators: System, known: System | None) -> System:
     if known is None:
         return f4(generators)
     return first_of(
-        Rival(lambda: buchberger.extended(known, generators)), Rival(lambda: f4(generators + known), 2)
+        Rival("extension by Buchberger", lambda: buchberger.extended(known, generators)),
+        Rival("extension by F4", lambda: f4(generators + known), 2),
     )

@@ -45,8 +45,8 @@ def driven(
         return finish(f4(homogeneous, Guide(series)))
     run = TracedRun()
     return first_of(
-        Rival(lambda: finish(run.basis(homogeneous, numerator=series))),
-        Rival(by_primes, lambda: 2 * run.rivals_share),
+        Rival("driven over integers", lambda: finish(run.basis(homogeneous, numerator=series))),
+        Rival("driven by primes", by_primes, lambda: 2 * run.rivals_share),
     )
 
 
@@ -103,8 +103,8 @@ def lifted(
         reporter.stage("proving the Gröbner basis")
         members = candidate.reordered(source.system.order)
         if first_of(
-            Rival(partial(source.contains_all, members)),
-            Rival(partial(reduces_to_zero, members, source), 0.5),
+            Rival("membership by table", partial(source.contains_all, members)),
+            Rival("membership by division", partial(reduces_to_zero, members, source), 0.5),
         ):
             return candidate
     raise AssertionError("the primes ran out")

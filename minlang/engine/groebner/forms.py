@@ -6,14 +6,13 @@ from collections.abc import Mapping, Sequence
 
 from flint import fmpz_mat
 
+from minlang import tuning
 from minlang.control.interrupts import poll
 from minlang.engine.polynomials.flat import Scalar
 from minlang.engine.polynomials.integers import common_factor, common_multiple
 from minlang.engine.polynomials.systems import Terms
 
 Form = tuple[Terms, Scalar]  # integer terms over a denominator
-
-_LIMB_PRODUCTS_A_CALL = 400_000_000  # keeps each FLINT call short enough for Ctrl-C
 
 
 def normalised(p: int, terms: Terms, denominator: Scalar) -> Form:
@@ -65,7 +64,7 @@ def _dense_sums(forms: Sequence[Form], table: Mapping[int, Form], scales: Terms)
     right = fmpz_mat([[table[m][0].get(column, 0) for column in columns] for m in scales])
     left = [[terms[m] * scale if m in terms else 0 for m, scale in scales.items()] for terms, _ in forms]
     limbs = max(int(c).bit_length() for c in (*left[-1], *(table[m][1] for m in scales))) // 64 + 4
-    height = max(1, _LIMB_PRODUCTS_A_CALL // (len(scales) * len(columns) * limbs * min(limbs, 50)))
+    height = max(1, tuning.LIMB_PRODUCTS_A_CALL // (len(scales) * len(columns) * limbs * min(limbs, 50)))
     rows = [
         row for k in range(0, len(left), height) for row in (fmpz_mat(left[k : k + height]) * right).tolist()
     ]

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+from minlang import tuning
 from minlang.control.interrupts import poll
 from minlang.control.reporting import reporter
 from minlang.engine.groebner.guide import UNGUIDED, Guide
@@ -12,8 +13,6 @@ from minlang.engine.hilbert.numerator import numerator
 from minlang.engine.polynomials.flat import Univariate, univariate
 from minlang.engine.polynomials.monomials import Monomials
 from minlang.engine.polynomials.systems import System, Terms
-
-_ENTRY_WORK = 500
 
 
 class _Pair(NamedTuple):
@@ -92,7 +91,7 @@ class _Run:
                 seen.update(reducers[monomial])
         columns = sorted(seen - reducers.keys()) + sorted(reducers)
         self.guide.spend(
-            _ENTRY_WORK * sum(map(len, [*rows, *reducers.values()]))
+            tuning.PYTHON_ENTRY_WORK * sum(map(len, [*rows, *reducers.values()]))
             + len(rows) * len(reducers) * len(columns)
         )
         index = {monomial: k for k, monomial in enumerate(columns)}

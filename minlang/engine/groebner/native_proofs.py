@@ -6,11 +6,10 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
+from minlang import tuning
 from minlang.engine import kernel
 from minlang.engine.modular import workers
 from minlang.engine.polynomials.systems import System
-
-_MOST_BITS = 8000  # the kernel multiplies by the schoolbook method; FLINT wins on larger numbers
 
 
 def checked_by_kernel(name: str, basis: System, other: System) -> bool | None:
@@ -19,7 +18,7 @@ def checked_by_kernel(name: str, basis: System, other: System) -> bool | None:
         not kernel.enabled
         or basis.characteristic
         or not basis.order.nvars
-        or basis.integers.bits > _MOST_BITS
+        or basis.integers.bits > tuning.KERNEL_PROOF_BITS
     ):
         return None
     check: Callable[..., bool] = getattr(kernel.native, name)

@@ -5,10 +5,9 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
+from minlang import tuning
 from minlang.engine.groebner.forms import Form, substitute
 from minlang.engine.polynomials.systems import System
-
-_LONG_CHAIN = 64
 
 
 class NormalForms:
@@ -53,7 +52,7 @@ class NormalForms:
             return 0
         monomials, divides = self._system.monomials, self._system.monomials.divides
         lead = monomials.divisor(monomial, self._binomials)
-        if lead is not None and monomials.degree(monomial - lead) > _LONG_CHAIN:
+        if lead is not None and monomials.degree(monomial - lead) > tuning.LONG_CHAIN:
             return monomial - lead
         return next(x for x in self._last_first if divides(x, monomial) and self.is_reducible(monomial - x))
 

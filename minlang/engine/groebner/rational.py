@@ -6,6 +6,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
 
+from minlang import tuning
 from minlang.control.reporting import reporter
 from minlang.control.rivals import Rival, Withdrawn, first_of
 from minlang.engine.groebner import buchberger
@@ -19,8 +20,6 @@ from minlang.engine.modular.driver import lifts
 from minlang.engine.polynomials.systems import System
 
 Candidate = tuple[System, bool]  # reduced polynomials inside the ideal, and whether they are proved a basis
-
-_SWOLLEN_BITS = 2000
 
 
 def graded_basis(generators: System, known: System | None = None) -> System:
@@ -41,7 +40,7 @@ def candidate_inside(generators: System, known: System | None = None) -> Candida
         return interreduced(found.dehomogenised(order)), homogenised.is_complete
 
     def affine_share() -> float:
-        is_swollen = homogenised.bits and affine.bits > max(_SWOLLEN_BITS, 2 * homogenised.bits)
+        is_swollen = homogenised.bits and affine.bits > max(tuning.SWOLLEN_RUN_BITS, 2 * homogenised.bits)
         return 0.25 if is_swollen else 1
 
     def modular_share() -> float:
@@ -49,17 +48,23 @@ def candidate_inside(generators: System, known: System | None = None) -> Candida
 
     reporter.stage("Gröbner basis")
     return first_of(
-        Rival(lambda: (affine.basis(generators, known), affine.is_complete), affine_share),
-        Rival(through_homogenised, lambda: affine.fell * affine.rivals_share),
-        Rival(lambda: (modular.graded_basis(everything()), True), modular_share),
+        Rival(
+            "basis over integers", lambda: (affine.basis(generators, known), affine.is_complete), affine_share
+        ),
+        Rival("basis through homogenised", through_homogenised, lambda: affine.fell * affine.rivals_share),
+        Rival("basis by primes", lambda: (modular.graded_basis(everything()), True), modular_share),
     )
 
 
 def homogeneous_basis(generators: System) -> System:
     run = TracedRun()
     return first_of(
-        Rival(partial(run.basis, generators)),
-        Rival(partial(_ModularRun().homogeneous_basis, generators), lambda: run.rivals_share / 2),
+        Rival("homogeneous over integers", partial(run.basis, generators)),
+        Rival(
+            "homogeneous by primes",
+            partial(_ModularRun().homogeneous_basis, generators),
+            lambda: run.rivals_share / 2,
+        ),
     )
 
 
@@ -74,10 +79,14 @@ def _completed(candidate: System, generators: System) -> System:
     reporter.stage("proving the Gröbner basis")
     if is_basis_by_flatness(candidate, generators):
         return candidate
-    ways: list[Callable[[], System]] = [partial(buchberger.completed, candidate, generators), by_table]
-    likely, other = ways[::-1] if Basis(candidate).is_finite else ways
+    is_finite = Basis(candidate).is_finite
+    by_division = partial(buchberger.completed, candidate, generators)
+    ways = [
+        Rival("criterion by division", by_division, 0.25 if is_finite else 1),
+        Rival("criterion by table", by_table, 1 if is_finite else 0.25),
+    ]
     try:
-        return first_of(Rival(likely), Rival(other, 0.25))
+        return first_of(*(ways[::-1] if is_finite else ways))
     except Withdrawn:  # an unlucky prime, and then a degree beyond the kernel
         return _ModularRun().graded_basis(generators)
 

@@ -15,6 +15,7 @@ from operator import le, mul
 
 from flint import fmpz_mpoly, fmpz_mpoly_ctx
 
+from minlang import tuning
 from minlang.engine import kernel
 from minlang.engine.polynomials.orders import Exponents, Weights
 from minlang.engine.polynomials.residues import as_bytes
@@ -24,8 +25,6 @@ Degree = tuple[int, ...]
 
 _SPARSE = fmpz_mpoly_ctx.get(("t",))
 _T = _SPARSE.gen(0)
-_FEW_INDETERMINATES = 32
-_SHORT = 200  # coefficients
 
 
 def numerator(leads: Iterable[Exponents], weights: Sequence[int] | None = None) -> dict[int, int]:
@@ -34,7 +33,7 @@ def numerator(leads: Iterable[Exponents], weights: Sequence[int] | None = None) 
     if not generators:
         return {0: 1}
     weights = weights or [1] * len(generators[0])
-    is_narrow = len(weights) <= _FEW_INDETERMINATES and all(map(any, generators))
+    is_narrow = len(weights) <= tuning.KERNEL_HILBERT_INDETERMINATES and all(map(any, generators))
     if is_narrow and (dense := _by_kernel(generators, weights)) is not None:
         return dense
     found = _numerator(generators, weights)
@@ -44,7 +43,7 @@ def numerator(leads: Iterable[Exponents], weights: Sequence[int] | None = None) 
 def numerator_of_leads(shape: Shape) -> dict[int, int]:
     """The same from the kernel's table, without unpacking it."""
     n = shape.monomials.nvars
-    leads = shape.packed_leads() if n <= _FEW_INDETERMINATES else None
+    leads = shape.packed_leads() if n <= tuning.KERNEL_HILBERT_INDETERMINATES else None
     if leads and (dense := _of_table(leads, [1] * n)) is not None:
         return dense
     return numerator(shape.leading_exponents)
@@ -75,7 +74,7 @@ def size(numerator: Mapping[int, int]) -> tuple[int, int] | None:
     """The codimension and multiplicity of a module with this numerator; None if it is zero."""
     if not any(numerator.values()):
         return None
-    if max(numerator) < _SHORT:  # division by 1 - t takes partial sums
+    if max(numerator) < tuning.DENSE_NUMERATOR_DEGREE:  # division by 1 - t takes partial sums
         sums, order = list(accumulate(map(numerator.get, range(max(numerator) + 1), repeat(0)))), 0
         while not sums[-1]:
             sums, order = list(accumulate(sums[:-1])), order + 1

@@ -7,14 +7,13 @@ from itertools import islice
 from threading import Lock
 from typing import Generic, Protocol, TypeVar
 
+from minlang import tuning
 from minlang.control.reporting import reporter
 from minlang.engine.modular import primes as prime_source
 from minlang.engine.modular import workers
 from minlang.engine.modular.reconstruction import Reconstruction
 from minlang.engine.polynomials.flat import Scalar
 from minlang.engine.polynomials.residues import Fractions, Residues
-
-_BATCH = 16
 
 
 class Plan(Protocol):
@@ -120,7 +119,7 @@ def holds_at_primes(row: Sequence[Scalar], imager: Imager, bits: int) -> bool:
     fractions, supply, proved = Fractions(row, row[0]), prime_source.sequence(), 0
     with workers.sharing(imager) as images_at:
         while proved < bits:
-            batch = list(islice(supply, min(_BATCH, (bits - proved) // 30 + 1)))
+            batch = list(islice(supply, min(tuning.PRIMES_A_BATCH, (bits - proved) // 30 + 1)))
             for p, image in zip(batch, images_at(batch), strict=True):
                 if image is not None and (own := fractions.modulo(p)) is not None:
                     if own != image:

@@ -7,16 +7,12 @@ from math import gcd
 
 from flint import fmpq, fmpz
 
+from minlang import tuning
 from minlang.engine import kernel
 from minlang.engine.modular.remainders import Remainders
 from minlang.engine.polynomials.flat import Scalar
 from minlang.engine.polynomials.integers import common_factor
 from minlang.engine.polynomials.residues import Residues
-
-_MARGIN = 30  # bits by which a fraction must be smaller than the modulus before the driver believes it
-_LONGEST_RUN = 4096
-_LONG_BITS = 3000  # from here on FLINT's integers are quicker than Python's
-_LEADING_BITS = 600  # Lehmer's algorithm runs Euclid's on this many
 
 
 def small_fraction(residue: Scalar, modulus: Scalar, margin: int) -> tuple[Scalar, Scalar] | None:
@@ -24,13 +20,13 @@ def small_fraction(residue: Scalar, modulus: Scalar, margin: int) -> tuple[Scala
 
     If the residue is wrong at primes with product m, the true fraction still appears, as ma/mb.
     """
-    integer: Callable[[Scalar], Scalar] = fmpz if modulus.bit_length() > _LONG_BITS else int
+    integer: Callable[[Scalar], Scalar] = fmpz if modulus.bit_length() > tuning.FLINT_INTEGER_BITS else int
     a, b, u, v = integer(modulus), integer(residue % modulus), integer(0), integer(1)
     room = a.bit_length() - margin
     while b:
         if b.bit_length() + v.bit_length() <= room:
             break
-        shift = max(0, a.bit_length() - _LEADING_BITS)
+        shift = max(0, a.bit_length() - tuning.LEHMER_BITS)
         p, q, r, s = _common_steps(int(a >> shift), int(b >> shift), margin) if shift else (1, 0, 0, 1)
         if q:
             a, b, u, v = p * a + q * b, r * a + s * b, p * u + q * v, r * u + s * v
@@ -45,7 +41,7 @@ def small_fraction(residue: Scalar, modulus: Scalar, margin: int) -> tuple[Scala
 def _common_steps(a: int, b: int, margin: int) -> tuple[int, int, int, int]:
     """The steps that numbers with these leading bits all take, up to the first large quotient."""
     p, q, r, s = 1, 0, 0, 1
-    floor, large = 1 << _LEADING_BITS // 2 + 2, 1 << max(margin - 3, 0)
+    floor, large = 1 << tuning.LEHMER_BITS // 2 + 2, 1 << max(margin - 3, 0)
     while b > floor:
         quotient, remainder = divmod(a, b)
         if quotient >= large or remainder < floor or b - remainder < floor:
@@ -57,7 +53,7 @@ def _common_steps(a: int, b: int, margin: int) -> tuple[int, int, int, int]:
 def _is_hopeless(residue: Scalar, modulus: Scalar) -> bool:
     """A small fraction comes before a large quotient. The kernel shows quickly that there is none."""
     size = 4 * (modulus.bit_length() // 32 + 1)
-    if not kernel.enabled or size < 32:
+    if not kernel.enabled or size < tuning.KERNEL_EUCLID_BYTES:
         return False
     pair = (int(n).to_bytes(size, "little") for n in (modulus, abs(residue)))
     return not kernel.native.may_meet_large_quotient(*pair)
@@ -90,7 +86,7 @@ class Reconstruction:
     def advance(self, primes: Sequence[int], images: Sequence[Residues]) -> list[Scalar] | None:
         """All the values, or None if more primes are needed."""
         remainders, count = Remainders(primes, images), 2
-        small = int(remainders.modulus >> _MARGIN)
+        small = int(remainders.modulus >> tuning.FRACTION_MARGIN)
         while self._done < self._starts[-1]:
             if not self._runs:
                 self._add([self._denominator])
@@ -99,7 +95,7 @@ class Reconstruction:
             run = remainders.combine(self._done, stop, self._denominator)
             if max(map(abs, run)) < small:
                 self._add(run)
-                count = min(8 * count, _LONGEST_RUN)
+                count = min(8 * count, tuning.RECONSTRUCTED_RUN)
                 continue
             k = next(k for k, numerator in enumerate(run) if abs(numerator) >= small)
             self._add(run[:k])
@@ -112,7 +108,7 @@ class Reconstruction:
         """Finds what the denominator lacks for the next entry."""
         if _is_hopeless(residue, modulus):
             return False
-        found = small_fraction(residue, modulus, _MARGIN + modulus.bit_length().bit_length())
+        found = small_fraction(residue, modulus, tuning.FRACTION_MARGIN + modulus.bit_length().bit_length())
         if found is not None:
             self._denominator *= found[1]
             self._add([found[0]])
@@ -130,7 +126,7 @@ class Reconstruction:
         for numerators, denominator in self._runs:
             scale = self._denominator // denominator
             row += numerators if scale == 1 else [n * scale for n in numerators]
-        is_long = self._denominator.bit_length() > _LONG_BITS
+        is_long = self._denominator.bit_length() > tuning.FLINT_INTEGER_BITS
         if (content := common_factor(row[0], row) if is_long else gcd(*row)) != 1:
             row = [numerator // content for numerator in row]
         self._denominator = row[0]

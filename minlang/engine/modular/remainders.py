@@ -9,12 +9,11 @@ from operator import mul
 
 from flint import fmpz, fmpz_mat
 
+from minlang import tuning
 from minlang.engine import kernel
 from minlang.engine.polynomials.flat import Scalar
 from minlang.engine.polynomials.residues import Residues, as_bytes
 
-_MOST_PRIMES = 400  # beyond it, halving beats one linear combination
-_FEW, _FEW_PRIMES = 32, 12
 _LIMB_BYTES = 3  # as in the kernel
 
 
@@ -31,7 +30,7 @@ class Remainders:
         self.modulus = _product(primes)
         self._primes, self._images = primes, images
         self._halves: list[tuple[Remainders, fmpz]] = []
-        if len(primes) > _MOST_PRIMES:
+        if len(primes) > tuning.COMBINED_PRIMES:
             for half in slice(len(primes) // 2), slice(len(primes) // 2, None):
                 own = _product(primes[half])
                 other = self.modulus // own
@@ -55,7 +54,10 @@ class Remainders:
             (left, a), (right, b) = self._halves
             parts = (half.combine(start, stop, factor % half.modulus) for half in (left, right))
             return self._nearest_zero(x * a + y * b for x, y in zip(*parts, strict=True))
-        if stop - start < _FEW and len(self._primes) < _FEW_PRIMES:
+        if (
+            stop - start < tuning.PYTHON_REMAINDER_VALUES
+            and len(self._primes) < tuning.PYTHON_REMAINDER_PRIMES
+        ):
             return self._few(start, stop, int(factor))
         return self._many(start, stop, int(factor))
 
@@ -65,7 +67,7 @@ class Remainders:
         if not first <= start <= stop <= first + len(ready):
             first, ready = self._ready = (
                 start,
-                self._many(start, min(start + 8 * _FEW, len(self._images[0])), 1),
+                self._many(start, min(start + 8 * tuning.PYTHON_REMAINDER_VALUES, len(self._images[0])), 1),
             )
         modulus = int(self.modulus)
         half = modulus >> 1

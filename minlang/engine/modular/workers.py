@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from time import perf_counter
 from typing import TYPE_CHECKING, Any, TypeVar
 
+from minlang import tuning
 from minlang.control import interrupts
 from minlang.engine import kernel
 
@@ -20,8 +21,6 @@ Job = Callable[[int], Any]
 Mapper = Callable[[Sequence[int]], list[Any]]
 T = TypeVar("T")
 
-_WORTH_THREADS = 0.008  # seconds of work below which handing it over costs more than it saves
-_SLOW_CALL = 0.02
 _WAKING_SECONDS = 0.05
 
 _threads = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
@@ -90,11 +89,11 @@ def _while_quick(calls: Sequence[Callable[[], T]]) -> list[T]:
         if perf_counter() > deadline:
             raise late
 
-    deadline = perf_counter() + _SLOW_CALL
+    deadline = perf_counter() + tuning.SLOW_CALL_SECONDS
     try:
         interrupts.watch.turn = turn
         while len(results) < len(calls) - 1 and perf_counter() < deadline:
-            deadline = perf_counter() + _SLOW_CALL
+            deadline = perf_counter() + tuning.SLOW_CALL_SECONDS
             results.append(calls[len(results)]())
     except interrupts.Abandoned as signal:
         if signal is not late:
@@ -161,7 +160,11 @@ class _Threads:
         self._cost = 0.0  # of one image
 
     def map(self, primes: Sequence[int]) -> list[Any]:
-        if kernel.enabled and min(threads(), len(primes)) > 1 and self._cost * len(primes) > _WORTH_THREADS:
+        if (
+            kernel.enabled
+            and min(threads(), len(primes)) > 1
+            and self._cost * len(primes) > tuning.THREAD_SECONDS
+        ):
             with _pool() as pool:
                 return _spread(pool, self._job, primes, _threads)
         start = perf_counter()

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-_MOST_EQUATIONS = 60
+from minlang import tuning
 
 
 def blocks(supports: Sequence[frozenset[int]]) -> Iterator[list[int]]:
@@ -12,7 +12,7 @@ def blocks(supports: Sequence[frozenset[int]]) -> Iterator[list[int]]:
     can."""
     left = dict(enumerate(supports))
     while left:
-        found = [_block(left, first) for first in left] if len(left) <= _MOST_EQUATIONS else []
+        found = [_block(left, first) for first in left] if len(left) <= tuning.BLOCK_EQUATIONS else []
         known = min(filter(None, found), key=len, default=frozenset().union(*left.values()))
         yield [k for k, support in left.items() if support <= known]
         left = {k: support - known for k, support in left.items() if not support <= known}

@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from minlang import tuning
 from minlang.control.reporting import reporter
 from minlang.engine.groebner.staircase import colength, pure_powers
 from minlang.engine.parametric import rows
@@ -18,9 +19,6 @@ from minlang.engine.parametric.scaling import Scaling
 from minlang.engine.parametric.shadow import Image, Shadow
 from minlang.engine.polynomials.flat import FlatRing, Poly
 from minlang.engine.polynomials.monomials import Monomials
-
-_SHORT_SUM = 40  # with longer leading coefficients, gcds take most of the time
-_FEW_PAIRS = 30
 
 Witness = Callable[[Row, list[Poly]], None]
 """Is shown each row that is kept, and the common factors that were divided out on the way to it."""
@@ -140,7 +138,7 @@ class _Run:
                 self._show(row)
                 self.insert(_Member(row, image, max(pair.sugar, self._monomials.degree(lead))))
                 reporter.detail(f"{len(self._members)} polynomials, {len(self._pairs)} pairs left")
-                if len(row[lead]) > _SHORT_SUM:
+                if len(row[lead]) > tuning.LEADING_COEFFICIENT_TERMS:
                     self._scale()
                 self._is_counted = not lead or self._has_all_solutions()
                 self._shorten_with(lead)
@@ -157,7 +155,7 @@ class _Run:
 
     def _has_all_solutions(self) -> bool:
         """With many pairs ahead, F4 counts those of a square system's shadow: a lower bound is enough."""
-        if self._uncounted and self._shadow is not None and len(self._pairs) > _FEW_PAIRS:
+        if self._uncounted and self._shadow is not None and len(self._pairs) > tuning.PAIRS_BEFORE_COUNTING:
             found = self._shadow.solutions(self._uncounted, self._monomials)
             self._uncounted, self._solutions = [], self._solutions or found
         return self._solutions is not None and self.colength() == self._solutions

@@ -7,15 +7,11 @@ from math import prod
 
 from flint.utils.flint_exceptions import DomainError
 
-from minlang import limits
+from minlang import limits, tuning
 from minlang.control.interrupts import isolated, poll
 from minlang.engine.polynomials.flat import Poly
 from minlang.errors import LimitError
 
-_QUICK_PAIRS = 200_000_000
-_QUICK_GCD_TERMS = 100_000
-_QUICK_SMALL_FIELD_TERMS = 5_000  # there FLINT must evaluate in extension fields
-_QUICK_DEGREE = 2_000
 _TERM_BYTES = 32
 
 
@@ -30,7 +26,7 @@ def apart(call: Callable[[], Sequence[tuple[Poly, int]]], like: Poly) -> list[tu
 def product(a: Poly, b: Poly) -> Poly:
     poll()
     pairs = len(a) * len(b)
-    if pairs <= _QUICK_PAIRS:
+    if pairs <= tuning.QUICK_COEFFICIENT_PAIRS:
         return a * b
     box = prod(int(d + e) + 1 for d, e in zip(a.degrees(), b.degrees(), strict=True))
     if min(pairs, box) * _TERM_BYTES > 64 * limits.POLYNOMIAL_BYTES:
@@ -47,8 +43,8 @@ def gcd(a: Poly, b: Poly) -> Poly:
     context = a.context()
     has_few_points = hasattr(context, "modulus") and context.modulus() < degree
     if (
-        len(a) + len(b) <= (_QUICK_SMALL_FIELD_TERMS if has_few_points else _QUICK_GCD_TERMS)
-        and degree <= _QUICK_DEGREE
+        len(a) + len(b) <= (tuning.QUICK_SMALL_FIELD_GCD_TERMS if has_few_points else tuning.QUICK_GCD_TERMS)
+        and degree <= tuning.QUICK_GCD_DEGREE
     ):
         return a.gcd(b)
     if degree > limits.DENSE_DEGREE:

@@ -12,6 +12,7 @@ from itertools import count, islice
 from math import prod
 from random import Random
 
+from minlang import tuning
 from minlang.engine.flat_ideal import FlatIdeal
 from minlang.engine.parametric.basis import ParametricBasis
 from minlang.engine.parametric.factoring import factors
@@ -22,9 +23,6 @@ from minlang.engine.polynomials.flat import Poly, Univariate, flat_ring
 from minlang.engine.polynomials.univariates import factor_univariate
 
 Factors = list[tuple[FractionPoly, int]]
-
-_POINTS = 8
-_COORDINATE = 5_000
 
 
 class Fibre:
@@ -75,10 +73,12 @@ class Algebra:
     def _fibres(self) -> Iterator[Fibre]:
         """A small field may have no good point."""
         p = self.ring.characteristic
-        for k in range(_POINTS):
+        for k in range(tuning.PARAMETER_POINTS):
             if k not in self._known_fibres:
                 random = Random(k)
-                point = [random.randrange(p or _COORDINATE) for _ in range(self.ring.nparameters)]
+                point = [
+                    random.randrange(p or tuning.PARAMETER_COORDINATE) for _ in range(self.ring.nparameters)
+                ]
                 is_good = all(g.denominator(*point) for g in self.basis.polynomials)
                 self._known_fibres[k] = Fibre(self.basis, point) if is_good else None
             if (fibre := self._known_fibres[k]) is not None:
@@ -86,7 +86,7 @@ class Algebra:
 
     def _likely_fibres(self) -> Iterator[Fibre]:
         """Over QQ nearly every fibre is like the algebra, and over a finite field only some are."""
-        return islice(self._fibres(), _POINTS if self.ring.characteristic else 1)
+        return islice(self._fibres(), tuning.PARAMETER_POINTS if self.ring.characteristic else 1)
 
     def factors(self, f: FractionPoly) -> Factors:
         """Of the minimal polynomial of f."""

@@ -7,16 +7,14 @@ from itertools import combinations
 from math import prod
 from random import Random
 
+from minlang import tuning
 from minlang.engine.parametric.coefficients import apart
 from minlang.engine.polynomials.flat import FlatRing, Poly, Univariate, univariate
-
-_QUICK_TERMS = 2_000
-_QUICK_DEGREE = 60
 
 
 def is_quick(f: Poly) -> bool:
     """Whether FLINT factors it before anyone would want to interrupt."""
-    return bool(len(f) <= _QUICK_TERMS and f.total_degree() <= _QUICK_DEGREE)
+    return bool(len(f) <= tuning.QUICK_FACTOR_TERMS and f.total_degree() <= tuning.QUICK_FACTOR_DEGREE)
 
 
 def factors(ring: FlatRing, f: Poly) -> list[tuple[Poly, int]]:

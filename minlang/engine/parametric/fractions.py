@@ -8,6 +8,7 @@ from operator import add, le, sub
 
 from flint.utils.flint_exceptions import DomainError
 
+from minlang import tuning
 from minlang.engine.parametric import coefficients
 from minlang.engine.parametric.coefficients import cofactors, product, without_content
 from minlang.engine.polynomials.flat import FlatRing, Poly, Scalar, flat_ring
@@ -15,8 +16,6 @@ from minlang.engine.polynomials.orders import Exponents, degrevlex
 
 Parts = dict[Exponents, Poly]
 """A polynomial of k[t][x]: the non-zero coefficient in k[t] of each power product."""
-
-_FEW_PAIRS = 20_000
 
 
 class ParametricRing(FlatRing):
@@ -209,7 +208,7 @@ class FractionPoly:
         f, g = ring.fraction(self.parts, other.denominator), ring.fraction(other.parts, self.denominator)
         if not f or not g:
             return ring.constant(0)
-        if min(len(f), len(g)) > 1 and len(f) * len(g) > _FEW_PAIRS:
+        if min(len(f), len(g)) > 1 and len(f) * len(g) > tuning.SEPARATE_PAIRS:
             parts = ring.separated(product(f.numerator, g.numerator)).parts
         else:
             pairs = ((s, a, t, b) for s, a in f.parts.items() for t, b in g.parts.items())

@@ -14,6 +14,7 @@ from operator import mul
 from random import Random
 from typing import Any
 
+from minlang import tuning
 from minlang.control import interrupts
 from minlang.control.rivals import Withdrawn
 from minlang.engine.polynomials.flat import Univariate, dense_matrix, univariate
@@ -22,10 +23,7 @@ from minlang.engine.polynomials.residues import Residues, residues
 
 Point = Sequence[int]
 
-_BATCH = 64
-_MOST_VALUES = 4_000_000
 _MOST_DEGREE = 2_048
-_GRIDS = 4
 
 
 @dataclass(frozen=True)
@@ -65,9 +63,9 @@ class _Evaluator:
     def at(self, points: Sequence[Point], degree: int | None) -> Iterator[tuple[list[int], list[int]]]:
         support = self._pencil.support
         polynomials = dense_matrix(self._p, len(support), self._count, self._pencil.coefficients)
-        for start in range(0, len(points), _BATCH):
+        for start in range(0, len(points), tuning.POINTS_A_BATCH):
             yield from self._minimal(
-                self._monomials(support, points[start : start + _BATCH]) * polynomials, degree
+                self._monomials(support, points[start : start + tuning.POINTS_A_BATCH]) * polynomials, degree
             )
 
     def on_grid(self, axes: Sequence[Sequence[int]], degree: int) -> Iterator[tuple[list[int], list[int]]]:
@@ -114,7 +112,10 @@ class Interpolation:
         self._weights = [self._random.randrange(1, p) for _ in minimal]
         self._exponents, total = self._denominator()
         self._box = [self._extent(i, total) for i in range(len(pencil.support[0]))]
-        if prod(self._box) * len(minimal) > _MOST_VALUES or (dense := self._on_a_grid(p)) is None:
+        if (
+            prod(self._box) * len(minimal) > tuning.INTERPOLATION_VALUES
+            or (dense := self._on_a_grid(p)) is None
+        ):
             raise Withdrawn
         self._kept = [k for k, c in enumerate(dense) if c]
         every = list(product(range(len(minimal)), *map(range, self._box)))
@@ -169,7 +170,7 @@ class Interpolation:
 
     def _on_a_grid(self, p: int) -> list[int] | None:
         evaluator, random = _Evaluator(self._pencil, p), Random(0)
-        for _ in range(_GRIDS):
+        for _ in range(tuning.INTERPOLATION_GRIDS):
             axes = [[(start + k) % p for k in range(n)] for n in self._box for start in [random.randrange(p)]]
             values: list[Any] = []
             try:

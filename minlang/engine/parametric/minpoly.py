@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import islice
 
+from minlang import tuning
 from minlang.control.reporting import reporter
 from minlang.control.rivals import LONG_SHOT, Rival, Withdrawn, first_of
 from minlang.engine.modular.driver import lifts
@@ -23,11 +24,7 @@ from minlang.engine.polynomials.flat import Poly
 from minlang.engine.polynomials.integers import cleared
 from minlang.engine.polynomials.orders import degrevlex
 
-_DIMENSIONS = range(4, 500)
 _LEAST_PRIME = 1_000  # a smaller field has too few points
-_MOST_COEFFICIENTS = 10_000_000
-_FEW_PARAMETERS = 3
-_CANDIDATES = 3
 
 
 def minimal_polynomial(algebra: ParametricBasis, f: FractionPoly) -> FractionPoly:
@@ -35,11 +32,15 @@ def minimal_polynomial(algebra: ParametricBasis, f: FractionPoly) -> FractionPol
     if (evident := _in_the_basis(algebra, f)) is not None:
         return evident
     ring = algebra.ring
-    if algebra.colength not in _DIMENSIONS or 0 < ring.characteristic < _LEAST_PRIME:
+    suits_grids = (
+        tuning.INTERPOLATION_LEAST_DIMENSION <= algebra.colength < tuning.INTERPOLATION_MOST_DIMENSION
+    )
+    if not suits_grids or 0 < ring.characteristic < _LEAST_PRIME:
         return by_elimination(algebra, f)
-    share = 3 if ring.nparameters <= _FEW_PARAMETERS else LONG_SHOT
+    share = 3 if ring.nparameters <= tuning.INTERPOLATION_PARAMETERS else LONG_SHOT
     return first_of(
-        Rival(lambda: by_elimination(algebra, f)), Rival(lambda: by_interpolation(algebra, f), share)
+        Rival("minimal polynomial by elimination", lambda: by_elimination(algebra, f)),
+        Rival("minimal polynomial by interpolation", lambda: by_interpolation(algebra, f), share),
     )
 
 
@@ -59,7 +60,7 @@ def by_elimination(algebra: ParametricBasis, f: FractionPoly) -> FractionPoly:
 
 
 def by_interpolation(algebra: ParametricBasis, f: FractionPoly) -> FractionPoly:
-    for degree, candidate in islice(_candidates(algebra, f), _CANDIDATES):
+    for degree, candidate in islice(_candidates(algebra, f), tuning.INTERPOLATION_CANDIDATES):
         if is_minimal_polynomial(algebra, f, candidate, degree):
             return candidate
     raise Withdrawn
@@ -91,7 +92,7 @@ def _candidates(algebra: ParametricBasis, f: FractionPoly) -> Iterator[tuple[int
     polynomials: list[Poly] = [*entries.values(), common, *factors]
     terms = [dict(ring.coefficients.terms(g)) for g in polynomials]
     support = sorted(set().union(*terms))
-    if len(support) * len(terms) > _MOST_COEFFICIENTS:
+    if len(support) * len(terms) > tuning.INTERPOLATION_COEFFICIENTS:
         raise Withdrawn
     values = [known.get(t, 0) for t in support for known in terms]
     pencil = Pencil(

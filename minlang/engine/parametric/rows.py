@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping
 from operator import mul
 
+from minlang import tuning
 from minlang.control import interrupts
 from minlang.engine.parametric.coefficients import cofactors, product, without_content
 from minlang.engine.polynomials.flat import Poly
@@ -19,9 +20,6 @@ Step = tuple[int, Row, int]
 """A term to remove, the row that removes it, and that row's term that does so."""
 
 DENOMINATOR = -1  # the tag under which a row that stands for one definite polynomial has its denominator
-
-_UNPOLLED_PAIRS = 1_000_000
-_GROWTH = 4  # of a row, after which it is worth looking for a common factor
 
 
 def size(row: Row) -> int:
@@ -51,11 +49,11 @@ def cancel(row: Row, monomial: int, by: Row, pivot: int) -> bool:
     if scale.is_constant():
         factor = factor if scale.is_one() else factor / scale
     else:
-        times = mul if len(scale) == 1 or len(scale) * size(row) <= _UNPOLLED_PAIRS else product
+        times = mul if len(scale) == 1 or len(scale) * size(row) <= tuning.UNPOLLED_PAIRS else product
         for m, c in row.items():
             row[m] = times(c, scale)
     shift, factor = monomial - pivot, -factor
-    times = mul if len(factor) == 1 or len(factor) * size(by) <= _UNPOLLED_PAIRS else product
+    times = mul if len(factor) == 1 or len(factor) * size(by) <= tuning.UNPOLLED_PAIRS else product
     for m, c in by.items():
         if m != pivot:
             m, c = m + shift, times(c, factor)
@@ -70,11 +68,11 @@ def cancel(row: Row, monomial: int, by: Row, pivot: int) -> bool:
 
 def after(row: Row, steps: Iterable[Step], removed: list[Poly] | None = None) -> Row:
     """Takes the steps in place, and makes the row primitive."""
-    allowed = _GROWTH * size(row)
+    allowed = tuning.ROW_GROWTH * size(row)
     for step in steps:
         if step[0] in row and cancel(row, *step) and size(row) > allowed:
             row.update(primitive(row, removed))
-            allowed = _GROWTH * size(row)
+            allowed = tuning.ROW_GROWTH * size(row)
     return primitive(row, removed)
 
 

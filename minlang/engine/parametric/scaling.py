@@ -11,14 +11,12 @@ from operator import mul, sub
 
 from flint import fmpz_mat
 
+from minlang import tuning
 from minlang.caching import cached_property
 from minlang.engine.parametric.rows import Row
 from minlang.engine.polynomials.flat import FlatRing, flat_ring
 from minlang.engine.polynomials.monomials import Monomials
 from minlang.engine.polynomials.orders import Exponents
-
-_MOST_TERMS = 3_000
-_MOST_SYMBOLS = 100
 
 
 class Scaling:
@@ -32,7 +30,9 @@ class Scaling:
     @cached_property
     def applies(self) -> bool:
         m, values = self._coefficients.nvars, [c for g in self._generators for c in g.values()]
-        is_large = sum(map(len, values)) > _MOST_TERMS or m + self._monomials.nvars > _MOST_SYMBOLS
+        is_large = (
+            sum(map(len, values)) > tuning.SCALING_TERMS or m + self._monomials.nvars > tuning.SCALING_SYMBOLS
+        )
         if is_large:
             return False
         differences = []

@@ -7,6 +7,7 @@ from functools import partial
 
 from flint import fmpq_poly, fmpz_poly
 
+from minlang import tuning
 from minlang.control.interrupts import isolated
 from minlang.control.reporting import reporter
 from minlang.control.rivals import Rival, first_of
@@ -18,8 +19,6 @@ from minlang.engine.polynomials.systems import System, Terms
 from minlang.engine.zerodim.maps import Map, common_kernel
 from minlang.engine.zerodim.quotient import Quotient
 from minlang.engine.zerodim.radical import is_reduced
-
-_QUICK_BITS = 4_000_000
 
 
 def basis_for(algebra: Quotient, order: TermOrder) -> Basis:
@@ -34,13 +33,14 @@ def basis_for(algebra: Quotient, order: TermOrder) -> Basis:
         return by_walk()
     found = representation_by(algebra, last, algebra.equations)
     reporter.stage("change of ordering")
-    if algebra.dimension**2 * found.polynomial.height_bits() <= _QUICK_BITS:
+    if algebra.dimension**2 * found.polynomial.height_bits() <= tuning.QUICK_SHAPE_BITS:
         return _shape_basis(found, _coordinates(found.polynomial, found.numerators), order)
     # The inverse of m' is long even where the answer is short, and then the walk needs few primes.
     by_inverse = Rival(
-        lambda: _shape_basis(found, isolated(_coordinates, found.polynomial, found.numerators), order)
+        "shape by inverse",
+        lambda: _shape_basis(found, isolated(_coordinates, found.polynomial, found.numerators), order),
     )
-    return first_of(Rival(by_walk, 0.1), by_inverse)
+    return first_of(Rival("shape by walk", by_walk, 0.1), by_inverse)
 
 
 def _coordinates(m: fmpz_poly, numerators: Sequence[fmpz_poly]) -> list[fmpq_poly]:

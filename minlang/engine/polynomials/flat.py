@@ -11,7 +11,7 @@ from typing import Any, TypeAlias
 
 import flint
 
-from minlang import limits
+from minlang import limits, tuning
 from minlang.caching import cached_property
 from minlang.control.interrupts import isolated
 from minlang.engine.polynomials.orders import Exponents
@@ -23,7 +23,6 @@ Univariate: TypeAlias = Any  # fmpq_poly, nmod_poly or fmpz_mod_poly
 Scalar: TypeAlias = Any  # int, fmpz, fmpq, nmod or fmpz_mod
 
 WORD = 2**63
-_QUICK_PRIME_BITS = 300
 
 
 class FlatRing:
@@ -83,7 +82,7 @@ def flat_ring(characteristic: int, nvars: int) -> FlatRing:
 @cache
 def is_prime(n: int) -> bool:
     """Proved, which for a large number takes long enough to need an interruptible call."""
-    if n.bit_length() <= _QUICK_PRIME_BITS:
+    if n.bit_length() <= tuning.QUICK_PRIME_BITS:
         return n > 1 and bool(flint.fmpz(n).is_prime())
     return n > 1 and bool(isolated(flint.fmpz(n).is_prime))
 

@@ -9,6 +9,7 @@ from itertools import accumulate, chain, compress, pairwise
 from operator import itemgetter, mul
 from struct import Struct, iter_unpack
 
+from minlang import tuning
 from minlang.caching import cached_property
 from minlang.engine import kernel
 from minlang.engine.polynomials.flat import Poly, Scalar, flat_ring
@@ -20,7 +21,6 @@ from minlang.engine.polynomials.residues import Integers, as_bytes, residues, wo
 Terms = dict[int, Scalar]  # monomial -> integer coefficient
 
 _DEGREES = 2**15  # of the kernel
-_KEPT_BYTES = 2**16
 
 
 class Shape:
@@ -53,7 +53,7 @@ class Shape:
     def of_bytes(monomials: Monomials, table: bytes, starts: bytes, columns: bytes) -> Shape:
         """For a result of the kernel that is likely to return to it."""
         shape = Shape.packed(monomials, words(table), words(starts), words(columns))
-        if len(columns) < _KEPT_BYTES:
+        if len(columns) < tuning.KEPT_SHAPE_BYTES:
             shape.as_bytes = table, starts, columns
         return shape
 

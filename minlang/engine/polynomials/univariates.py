@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from flint import fmpq_poly
 
+from minlang import tuning
 from minlang.control.interrupts import isolated
 from minlang.control.reporting import reporter
 from minlang.engine.polynomials.flat import Scalar, Univariate, univariate
@@ -51,8 +52,11 @@ def factor_univariate(f: Univariate) -> Factors:
 def _may_take_long(f: Univariate, p: int) -> bool:
     degree = int(f.degree())
     if p:
-        return degree**2 * p.bit_length() * (p.bit_length() // 32 + 1) > 12_000_000
-    return degree > 255 or degree * int(f.numer().height_bits()) > 200_000
+        return degree**2 * p.bit_length() * (p.bit_length() // 32 + 1) > tuning.QUICK_UNIVARIATE_WORK
+    return (
+        degree > tuning.QUICK_UNIVARIATE_DEGREE
+        or degree * int(f.numer().height_bits()) > tuning.QUICK_UNIVARIATE_BITS
+    )
 
 
 def _factor(f: Univariate) -> list[tuple[list[Scalar], int]]:

@@ -2,15 +2,15 @@
 
 from flint import fmpq, fmpz, fmpz_poly
 
+from minlang import tuning
 from minlang.control.interrupts import isolated
 
 _BITS = 12
-_QUICK_BITS = 1_000_000
 
 
 def root_bound(f: fmpz_poly, steps: int) -> fmpq:
     """Fujiwara's bound, after so many of Graeffe's steps, each of which squares the roots."""
-    is_quick = f.degree() * f.height_bits() << steps <= _QUICK_BITS
+    is_quick = f.degree() * f.height_bits() << steps <= tuning.QUICK_ROOT_BOUND_BITS
     return _bound(f, steps) if is_quick else isolated(_bound, f, steps)
 
 

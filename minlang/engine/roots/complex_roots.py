@@ -7,9 +7,8 @@ from typing import Any
 
 from flint import acb, arb, ctx, fmpz, fmpz_poly
 
+from minlang import tuning
 from minlang.control.interrupts import isolated
-
-_QUICK_WORK = 100_000
 
 _Stored = list[tuple[tuple[fmpz, fmpz], tuple[fmpz, fmpz]]]  # the centre and the radius of each part
 
@@ -55,7 +54,7 @@ def complex_roots(f: fmpz_poly, precision: int) -> list[ComplexRoot]:
 
 def _boxes(f: fmpz_poly, precision: int) -> list[acb]:
     with ctx.workprec(precision):
-        if f.degree() ** 2 * (f.height_bits() + precision) <= _QUICK_WORK:
+        if f.degree() ** 2 * (f.height_bits() + precision) <= tuning.QUICK_COMPLEX_ROOTS_WORK:
             return _isolated_roots(f)
         stored = isolated(_stored_boxes, f)
     return [acb(*(arb(centre, radius) for centre, radius in parts)) for parts in stored]

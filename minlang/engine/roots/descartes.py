@@ -11,13 +11,12 @@ from operator import ne
 
 from flint import fmpq, fmpz, fmpz_poly
 
+from minlang import tuning
 from minlang.engine import kernel
 from minlang.engine.polynomials.residues import words
 
 Interval = tuple[fmpq, fmpq]
 Cell = tuple[int, int, int]  # from index / 2^depth to (index + 1) / 2^depth, and whether it holds one root
-
-_LOW_DEGREE = 8
 
 
 def positive_intervals(f: fmpz_poly) -> Iterator[Interval]:
@@ -51,7 +50,7 @@ def positive_intervals(f: fmpz_poly) -> Iterator[Interval]:
 
 def _cells(transform: fmpz_poly) -> list[Cell] | None:
     """What the same bisection reaches in floating point; None if that cannot begin."""
-    if not kernel.enabled or transform.degree() < _LOW_DEGREE:
+    if not kernel.enabled or transform.degree() < tuning.KERNEL_BISECTION_DEGREE:
         return None
     pairs = zip(map(_floating, reversed(transform.coeffs())), _binomials(transform.degree()), strict=True)
     bernstein = [(a / b, e - d) for (a, e), (b, d) in pairs]

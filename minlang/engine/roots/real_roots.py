@@ -7,11 +7,10 @@ from itertools import pairwise
 
 from flint import arb, ctx, fmpq, fmpq_poly, fmpz, fmpz_poly
 
+from minlang import tuning
 from minlang.control.interrupts import isolated
 from minlang.engine.polynomials.univariates import factor_univariate
 from minlang.engine.roots.descartes import Interval, positive_intervals, reflected, sign_changes
-
-_QUICK_BITS = 50_000
 
 
 @dataclass
@@ -75,7 +74,7 @@ def roots_of_irreducible(f: fmpz_poly) -> list[RealRoot]:
 
 def count_real_roots(f: fmpq_poly) -> int:
     """The number of distinct ones; f is not zero. Counting needs no irreducible factors."""
-    is_quick = f.degree() * (f.degree() + f.numer().height_bits()) <= _QUICK_BITS
+    is_quick = f.degree() * (f.degree() + f.numer().height_bits()) <= tuning.QUICK_REAL_ROOTS_BITS
     return _count(f.numer()) if is_quick else isolated(_count, f.numer())
 
 
@@ -99,7 +98,7 @@ def real_roots(f: fmpq_poly, width: fmpq | None = None, within: Interval | None 
     """Disjoint closed intervals in increasing order, each with one root of f, which is not zero."""
     factors = [g.numer() for g, _ in factor_univariate(f)]
     bits = f.degree() * (f.degree() + f.numer().height_bits() + (width.height_bits() if width else 0))
-    if bits > _QUICK_BITS:
+    if bits > tuning.QUICK_REAL_ROOTS_BITS:
         return isolated(_intervals, factors, width, within)
     return _intervals(factors, width, within)
 

@@ -10,6 +10,7 @@ from typing import TypeVar
 
 from flint import fmpq, fmpq_poly, fmpz_poly, nmod_poly
 
+from minlang import tuning
 from minlang.caching import cached_property
 from minlang.control.interrupts import isolated
 from minlang.control.reporting import reporter
@@ -20,7 +21,6 @@ from minlang.engine.polynomials.orders import Exponents
 Equation = list[tuple[Exponents, Scalar]]  # with integer coefficients
 T = TypeVar("T")
 
-_QUICK_BITS = 20_000_000
 _SIEVE = 2**61 - 1  # one prime shows most values to be irrational
 _T = fmpz_poly([0, 1])
 
@@ -103,7 +103,11 @@ class Parametrisation:
     def _called(self, function: Callable[[Sequence[Equation]], T], equations: Sequence[Equation]) -> T:
         degree = max((sum(exponents) for equation in equations for exponents, _ in equation), default=0)
         size = (self.polynomial.degree() + 1) * (self.denominator.height_bits() + self.polynomial.degree())
-        return isolated(function, equations) if size * degree**2 > _QUICK_BITS else function(equations)
+        return (
+            isolated(function, equations)
+            if size * degree**2 > tuning.QUICK_POINT_CHECK_BITS
+            else function(equations)
+        )
 
     @cached_property
     def _own(self) -> int | None:

@@ -8,16 +8,13 @@ from math import prod
 
 from flint import fmpz, nmod_poly
 
+from minlang import tuning
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.polynomials.flat import Scalar
 from minlang.engine.polynomials.orders import Exponents
 from minlang.engine.zerodim.quotient import Element, Quotient
 
-_MOST_DEGREE = 500
-_PATIENCE = 12  # factorisations that leave a doubt
 # Below these, the minimal polynomial is as quick to find and factor.
-_SMALL_TOWER = 24
-_SHORT_BITS = 200
 
 
 class _Doubts:
@@ -42,16 +39,22 @@ class _Doubts:
 def generates_field(algebra: Quotient, element: Element) -> bool:
     """Whether its minimal polynomial is evidently irreducible, and of full degree. False says nothing."""
     size = algebra.dimension
-    if algebra.characteristic or not 4 < size <= _MOST_DEGREE or element.minimal_polynomial is not None:
+    if (
+        algebra.characteristic
+        or not 4 < size <= tuning.FIELD_PROOF_DEGREE
+        or element.minimal_polynomial is not None
+    ):
         return False
-    if algebra.basis.system.integers.bits < _SHORT_BITS or not algebra.is_generated_by(element):
+    if algebra.basis.system.integers.bits < tuning.FIELD_PROOF_BITS or not algebra.is_generated_by(element):
         return False
     doubts = _Doubts(size)
-    for image in filter(None, map(algebra.reductions.at, islice(_small_primes(), 2 * _PATIENCE))):
+    for image in filter(
+        None, map(algebra.reductions.at, islice(_small_primes(), 2 * tuning.FIELD_PROOF_TRIALS))
+    ):
         operator = element.image.operator(image)
         if operator is not None and (minimal := image.minimal_polynomial(operator)).degree() == size:
             doubts.narrow(minimal)
-        if not doubts or doubts.trials == _PATIENCE:
+        if not doubts or doubts.trials == tuning.FIELD_PROOF_TRIALS:
             break
     return not doubts
 
@@ -82,20 +85,25 @@ class _Level:
 
 def is_tower_of_fields(algebra: Quotient) -> bool:
     """Whether the basis is triangular, and evidently irreducible at each level. False says nothing."""
-    if algebra.characteristic or algebra.dimension < _SMALL_TOWER:
+    if algebra.characteristic or algebra.dimension < tuning.TOWER_PROOF_DIMENSION:
         return False
     levels = _levels(algebra.basis)
-    if sum(level.degree > 1 for level in levels) < 2 or max(level.degree for level in levels) > _MOST_DEGREE:
+    if (
+        sum(level.degree > 1 for level in levels) < 2
+        or max(level.degree for level in levels) > tuning.FIELD_PROOF_DEGREE
+    ):
         return False
     # On average, a field has one point at each prime.
-    for p in islice(_small_primes(), 2 * _PATIENCE * prod(level.degree for level in levels[:-1])):
+    for p in islice(
+        _small_primes(), 2 * tuning.FIELD_PROOF_TRIALS * prod(level.degree for level in levels[:-1])
+    ):
         point: dict[int, int] = {}
         for level in levels:
             if (root := level.simple_root(point, p)) is None:
                 break
             point[level.x] = root
         trials = [level.doubts.trials for level in levels if level.doubts]
-        if not trials or max(trials) >= _PATIENCE:
+        if not trials or max(trials) >= tuning.FIELD_PROOF_TRIALS:
             return not trials
     return False
 

@@ -7,6 +7,7 @@ from itertools import count
 from math import isqrt
 from operator import mul
 
+from minlang import tuning
 from minlang.engine import kernel
 from minlang.engine.groebner.staircase import Staircase
 from minlang.engine.linear import backend_for
@@ -16,10 +17,6 @@ from minlang.engine.polynomials.residues import Residues, residues, words
 from minlang.engine.polynomials.systems import System
 from minlang.engine.polynomials.univariates import coefficients_of, is_squarefree
 from minlang.engine.zerodim.strides import Strides, entries
-
-_PATIENCE_BITS = 24
-_FEW_STEPS = 200
-_SETTING_UP = 80  # the matrices for giant steps cost about this many dense products
 
 
 class FiniteAlgebra:
@@ -85,7 +82,7 @@ class FiniteAlgebra:
 
     def probable_minimal_polynomial(self, operator: Operator) -> Residues:
         """Coefficients, nearly always of the minimal polynomial. Their degree is a sure lower bound."""
-        patience, trial = 1 + _PATIENCE_BITS // self.p.bit_length(), isqrt(self.dimension)
+        patience, trial = 1 + tuning.PROJECTION_BITS // self.p.bit_length(), isqrt(self.dimension)
         # The projection varies with the prime: one fixed integer vector could miss a factor at all of them.
         seed = self.p % 2**64
         if (length := self._stride(operator, 1)) == 1:
@@ -122,11 +119,11 @@ class FiniteAlgebra:
         Each row of its matrix costs a product with an indeterminate's, of which the last is the sparsest.
         """
         size = self.dimension
-        if size < _FEW_STEPS or not kernel.serves(self.p):
+        if size < tuning.GIANT_STEPS_DIMENSION or not kernel.serves(self.p):
             return 1
         step = entries(operator)
         length = min(size, isqrt(2 * size**3 // ((starts + 1) * step)))
-        saving = (2 * size - 2 * (starts + 1) * length) * step - _SETTING_UP * size**2
+        saving = (2 * size - 2 * (starts + 1) * length) * step - tuning.GIANT_STEPS_COST * size**2
         if saving < 0 or operator is self.indeterminate(self.nvars - 1):
             return 1
         costs = list(map(entries, self.indeterminates))

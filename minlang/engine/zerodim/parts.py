@@ -7,6 +7,7 @@ from contextlib import suppress
 from functools import partial
 from math import prod
 
+from minlang import tuning
 from minlang.caching import cached_property
 from minlang.control.reporting import reporter
 from minlang.control.rivals import Withdrawn
@@ -21,9 +22,6 @@ from minlang.engine.zerodim import small
 from minlang.engine.zerodim.finite import FiniteAlgebra
 from minlang.engine.zerodim.quotient import Element, ElementImage, Quotient, Reductions, fractions_of
 from minlang.engine.zerodim.relations import Module, Walk, annihilator
-
-_LONG_BITS = 15_000  # of a vector; below that the kernel checks all pairs as quickly
-_KEPT_ENTRIES = 40_000_000  # roughly, of the matrices that the parts share
 
 
 class Parts:
@@ -58,7 +56,7 @@ def is_component_of(algebra: Quotient, candidate: Basis, plan: Walk) -> bool:
 
 def _is_nearly_all(algebra: Quotient, candidate: Basis) -> bool:
     return (
-        algebra.dimension * algebra.basis.system.integers.bits > _LONG_BITS
+        algebra.dimension * algebra.basis.system.integers.bits > tuning.LARGE_PART_BITS
         and 8 * len(candidate.staircase) > 7 * algebra.dimension
         and algebra.is_generated_by(next(algebra.indeterminates()))
     )
@@ -101,7 +99,7 @@ class _Images:
         if algebra is None or None in images or (operator := element.operator(algebra)) is None:
             return None
         splitting = _Splitting(algebra, operator, [univariate(p, image or ()) for image in images])
-        if len(self._kept) * algebra.nvars * algebra.dimension**2 < _KEPT_ENTRIES:
+        if len(self._kept) * algebra.nvars * algebra.dimension**2 < tuning.KEPT_PART_ENTRIES:
             self._kept[p] = splitting
         return splitting
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
+from minlang import tuning
 from minlang.caching import cached_property
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.forms import Form
@@ -16,8 +17,6 @@ from minlang.engine.polynomials.residues import Fractions, Residues
 from minlang.engine.polynomials.systems import System, integer_terms
 from minlang.engine.polynomials.univariates import Factors, characteristic_of, coefficients_of
 from minlang.engine.zerodim.finite import FiniteAlgebra
-
-_KEPT_ENTRIES = 4_000_000  # roughly, of the matrices of reductions that are kept for the next question
 
 
 def fractions_of(g: Univariate) -> Fractions:
@@ -43,7 +42,7 @@ class Reductions:
         if not basis.keeps_leads():
             return None
         algebra = FiniteAlgebra(self._basis.staircase, basis)
-        if len(self._kept) * algebra.nvars * (algebra.dimension + 30) ** 2 < _KEPT_ENTRIES:
+        if len(self._kept) * algebra.nvars * (algebra.dimension + 30) ** 2 < tuning.KEPT_IMAGE_ENTRIES:
             self._kept[p] = algebra
         return algebra
 
@@ -120,7 +119,7 @@ class Quotient:
     def element(self, f: Poly) -> Element:
         key = str(f)
         if key not in self._elements:
-            if len(self._elements) > 64 + 2 * self.ring.nvars:
+            if len(self._elements) > tuning.KEPT_ELEMENTS + 2 * self.ring.nvars:
                 del self._elements[next(iter(self._elements))]
             self._elements[key] = Element(self.basis, f)
         return self._elements[key]

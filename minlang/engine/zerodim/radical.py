@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 
+from minlang import tuning
 from minlang.control.reporting import reporter
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.compute import reduced_basis
@@ -20,8 +21,6 @@ from minlang.engine.zerodim.finite import FiniteAlgebra
 from minlang.engine.zerodim.minpoly import minimal_polynomial
 from minlang.engine.zerodim.quotient import Quotient, Reductions, fractions_of
 from minlang.engine.zerodim.relations import Module, Walk, annihilator
-
-_LARGE = 150
 
 Nilpotents = Sequence[tuple[int, Fractions]]  # g(x) for an indeterminate x and a polynomial g
 
@@ -98,7 +97,8 @@ def thinned(algebra: Quotient) -> Quotient:
     """An algebra with the same radical. In a large one, F4 divides by a nilpotent of low degree far quicker
     than dense linear algebra does."""
     while (
-        algebra.dimension > _LARGE and (index := algebra.first_image.nonreduced_indeterminate()) is not None
+        algebra.dimension > tuning.THINNING_DIMENSION
+        and (index := algebra.first_image.nonreduced_indeterminate()) is not None
     ):
         x, system = algebra.ring.indeterminate(index), algebra.basis.system
         minimal = minimal_polynomial(algebra, algebra.element(x))

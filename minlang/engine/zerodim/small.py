@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from flint import fmpq_poly, fmpz_mat
 
+from minlang import tuning
 from minlang.control.rivals import Withdrawn
 from minlang.engine import kernel
 from minlang.engine.groebner import buchberger
@@ -13,16 +14,16 @@ from minlang.engine.polynomials.systems import System, Terms
 from minlang.engine.polynomials.univariates import monic
 from minlang.engine.zerodim.quotient import Element, Quotient
 
-_FEW_POWERS = 30
-_FEW_POINTS = 150
-_SHORT_BITS = 100
-_LITTLE_WORK = 500_000
-
 
 def _indeterminate(algebra: Quotient, element: Element, most: int) -> int | None:
     """The element as a monomial, if it is an indeterminate of an algebra that is small enough."""
     f, basis = element.polynomial, algebra.basis
-    if algebra.characteristic or not kernel.enabled or algebra.dimension > most or basis.bits > _SHORT_BITS:
+    if (
+        algebra.characteristic
+        or not kernel.enabled
+        or algebra.dimension > most
+        or basis.bits > tuning.EXACT_BASIS_BITS
+    ):
         return None
     if basis.system.order.name != "DegRevLex" or f.total_degree() != 1 or f.coeffs() != [1]:
         return None
@@ -35,7 +36,7 @@ def _system(algebra: Quotient, rows: list[Terms]) -> System:
 
 def minimal_polynomial(algebra: Quotient, element: Element) -> Univariate | None:
     """The first dependency among the normal forms of the powers. None unless the algebra is tiny."""
-    if (x := _indeterminate(algebra, element, _FEW_POWERS)) is None:
+    if (x := _indeterminate(algebra, element, tuning.EXACT_POWERS_DIMENSION)) is None:
         return None
     powers = _system(algebra, [{k * x: 1} for k in range(algebra.dimension + 1)])
     forms = buchberger.remainders(powers, algebra.basis.system)
@@ -47,7 +48,7 @@ def minimal_polynomial(algebra: Quotient, element: Element) -> Univariate | None
 
 def part(algebra: Quotient, element: Element, g: Univariate) -> Basis:
     """That of I + (g(f)), by Buchberger's algorithm. It withdraws unless that is quick."""
-    if (x := _indeterminate(algebra, element, _FEW_POINTS)) is None:
+    if (x := _indeterminate(algebra, element, tuning.EXACT_PART_DIMENSION)) is None:
         raise Withdrawn
     added = _system(algebra, [{k * x: c for k, c in enumerate(g.numer().coeffs()) if c}])
-    return Basis(buchberger.extended(algebra.basis.system, added, _LITTLE_WORK))
+    return Basis(buchberger.extended(algebra.basis.system, added, tuning.EXACT_PART_WORK))

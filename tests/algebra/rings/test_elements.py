@@ -13,13 +13,13 @@ from algebra.fields import (
     to_sympy,
 )
 
+from minlang import tuning
 from minlang.algebra.rings import (
     QQ,
     ZZ,
     MixedRingsError,
     PolynomialRing,
     galois_field,
-    long_calls,
     parse_symbols,
     prime_field,
 )
@@ -168,7 +168,7 @@ def test_a_limit_is_a_limit_error():
 
 @pytest.mark.parametrize("field", ["QQ", "ZZ/(7)", "ZZ/(2^89 - 1)"])
 def test_a_long_product_comes_back_whole_from_the_child(field, monkeypatch):
-    monkeypatch.setattr(long_calls, "_QUICK_WORK", 20)
-    monkeypatch.setattr(long_calls, "_PIECE_TERMS", 2)
+    monkeypatch.setattr(tuning, "QUICK_PRODUCT_WORK", 20)
+    monkeypatch.setattr(tuning, "PIECE_TERMS", 2)
     product = "(x^4 + x^3*y + x^2*y^2 + x*y^3 + y^4)*(x^4 - x^3*y + x^2*y^2 - x*y^3 + y^4)"
     assert printed(f"Use {field}[x,y]; {product};") == "x^8 + x^6*y^2 + x^4*y^4 + x^2*y^6 + y^8"

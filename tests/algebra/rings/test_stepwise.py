@@ -3,6 +3,7 @@
 import pytest
 from flint import fmpq
 
+from minlang import tuning
 from minlang.algebra.rings import long_calls
 from minlang.control.reporting import reporter
 from minlang.engine.polynomials.flat import flat_ring
@@ -21,8 +22,8 @@ def heard(monkeypatch):
     """Makes every computation a long one, and gives its progress."""
     heard = []
     monkeypatch.setattr(reporter, "listener", lambda stage, detail: heard.append(detail))
-    monkeypatch.setattr(long_calls, "_LAYER_TERMS", 1)
-    monkeypatch.setattr(long_calls, "_STEP_WORK", 1)
+    monkeypatch.setattr(tuning, "LAYER_TERMS", 1)
+    monkeypatch.setattr(tuning, "STEP_WORK", 1)
     return heard
 
 
@@ -32,8 +33,8 @@ def test_a_power(polynomial, p, heard, monkeypatch):
     flat = flat_ring(p, 3)
     f = polynomial(*flat.indeterminates()) * (1 if p else fmpq(2, 3))
     _, work = long_calls.estimates.check_power(flat, f, 12)
-    monkeypatch.setattr(long_calls, "_STEP_WORK", work // 3)
-    monkeypatch.setattr(long_calls, "_QUICK_WORK", work)
+    monkeypatch.setattr(tuning, "STEP_WORK", work // 3)
+    monkeypatch.setattr(tuning, "QUICK_PRODUCT_WORK", work)
     assert long_calls.power(flat, f, 12) == f**12
     assert len(heard) > 12
 
@@ -41,8 +42,8 @@ def test_a_power(polynomial, p, heard, monkeypatch):
 def test_a_power_that_the_recurrence_would_divide_by_p(heard, monkeypatch):
     flat = flat_ring(13, 3)
     f = POLYNOMIALS[4](*flat.indeterminates()) ** 2
-    monkeypatch.setattr(long_calls, "_STEP_WORK", 10**5)
-    monkeypatch.setattr(long_calls, "_QUICK_WORK", 10**6)
+    monkeypatch.setattr(tuning, "STEP_WORK", 10**5)
+    monkeypatch.setattr(tuning, "QUICK_PRODUCT_WORK", 10**6)
     assert long_calls.power(flat, f, 12) == f**12
 
 

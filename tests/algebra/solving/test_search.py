@@ -4,8 +4,7 @@ from itertools import product
 
 import pytest
 
-from minlang import Ideal, Ring, ScriptError, run
-from minlang.algebra.solving import search
+from minlang import Ideal, Ring, ScriptError, run, tuning
 
 
 @pytest.mark.parametrize(
@@ -13,8 +12,8 @@ from minlang.algebra.solving import search
 )
 @pytest.mark.parametrize("size", [2, 4, 5])
 def test_against_enumeration(monkeypatch, size, limits):
-    monkeypatch.setattr(search, "_FEW_CANDIDATES", limits[0])
-    monkeypatch.setattr(search, "_SMALL_FIELD", limits[1])
+    monkeypatch.setattr(tuning, "SEARCHED_POINTS", limits[0])
+    monkeypatch.setattr(tuning, "FIELD_EQUATION_SIZE", limits[1])
     ring = Ring("x, y, z", size)
     x, y, z = ring.gens
     a = ring.field.gens[0] if ring.field.gens else ring.field(1)

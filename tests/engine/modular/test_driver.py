@@ -8,6 +8,7 @@ import pytest
 from flat_ideals import cyclic, ideal, katsura
 from flint import fmpq, fmpz
 
+from minlang import tuning
 from minlang.control.reporting import reporter
 from minlang.engine.flat_ideal import ideal_of_points
 from minlang.engine.modular import primes, workers
@@ -82,7 +83,7 @@ def test_checks_on_an_ideal_of_positive_dimension():
 
 @pytest.mark.parametrize(("system", "nvars"), [(katsura, 6), (cyclic, 5)])
 def test_the_number_of_threads_changes_nothing(monkeypatch, system, nvars):
-    monkeypatch.setattr(workers, "_WORTH_THREADS", 0)
+    monkeypatch.setattr(tuning, "THREAD_SECONDS", 0)
     answers = []
     for threads in 1, 2, 7:
         monkeypatch.setattr(workers, "_threads", threads)

@@ -5,6 +5,7 @@ from functools import partial
 
 import pytest
 
+from minlang import tuning
 from minlang.control.interrupts import poll
 from minlang.control.rivals import Rival, Withdrawn, first_of
 from minlang.engine.modular import workers
@@ -16,7 +17,7 @@ def two_threads(monkeypatch):
 
 
 def test_quick_calls_stay_on_the_calling_thread(monkeypatch):
-    monkeypatch.setattr(workers, "_SLOW_CALL", float("inf"))
+    monkeypatch.setattr(tuning, "SLOW_CALL_SECONDS", float("inf"))
     assert workers.side_by_side([threading.get_ident] * 5) == [threading.get_ident()] * 5
 
 
@@ -38,7 +39,7 @@ def test_a_failure_reaches_the_caller_and_leaves_no_thread(monkeypatch, seconds,
     def fail():
         raise failure
 
-    monkeypatch.setattr(workers, "_SLOW_CALL", seconds)
+    monkeypatch.setattr(tuning, "SLOW_CALL_SECONDS", seconds)
     before = set(threading.enumerate())
     with pytest.raises(failure):
         workers.side_by_side([int, fail, int])
@@ -51,14 +52,14 @@ def endless():
 
 
 def test_a_failed_call_ends_the_others(monkeypatch):
-    monkeypatch.setattr(workers, "_SLOW_CALL", -1)
+    monkeypatch.setattr(tuning, "SLOW_CALL_SECONDS", -1)
     with pytest.raises(ZeroDivisionError):
         workers.side_by_side([lambda: 1 / 0, endless])
 
 
 @pytest.mark.parametrize("order", [1, -1])
 def test_a_rival_that_loses_ends_its_workers(monkeypatch, order):
-    monkeypatch.setattr(workers, "_SLOW_CALL", -1)
+    monkeypatch.setattr(tuning, "SLOW_CALL_SECONDS", -1)
     has_begun = threading.Event()
 
     def branch():
@@ -70,12 +71,14 @@ def test_a_rival_that_loses_ends_its_workers(monkeypatch, order):
             poll()
         return "won"
 
-    assert first_of(*[Rival(winner), Rival(lambda: workers.side_by_side([branch] * 2))][::order]) == "won"
+    rivals = [Rival("winner", winner), Rival("loser", lambda: workers.side_by_side([branch] * 2))]
+    assert first_of(*rivals[::order]) == "won"
 
 
 def test_a_workers_rival_starts_no_threads_of_its_own(monkeypatch):
     def withdraw():
         raise Withdrawn
 
-    monkeypatch.setattr(workers, "_SLOW_CALL", -1)
-    assert workers.side_by_side([partial(first_of, Rival(withdraw), Rival(workers.threads))] * 2) == [1, 1]
+    monkeypatch.setattr(tuning, "SLOW_CALL_SECONDS", -1)
+    contest = partial(first_of, Rival("withdraws", withdraw), Rival("counts", workers.threads))
+    assert workers.side_by_side([contest] * 2) == [1, 1]

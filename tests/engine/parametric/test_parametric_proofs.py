@@ -5,7 +5,8 @@ from random import Random
 
 import pytest
 
-from minlang.engine.parametric import buchberger, coefficients, decomposition, minpoly, rows
+from minlang import tuning
+from minlang.engine.parametric import buchberger, coefficients, minpoly
 from minlang.engine.parametric.blocks import blocks
 from minlang.engine.parametric.factoring import factors
 from minlang.engine.parametric.fractions import parametric_ring
@@ -56,10 +57,10 @@ def test_an_incomplete_candidate_is_completed():
 def test_scaling_parameters_away_changes_no_basis(p, monkeypatch):
     x, y, z, a, b, c = symbols(p, 3, 3)
     generators = x**2 + (a**2 + b) * y * z / a**2 - b, y**2 + a * x + c * z / b - b, z**2 * a + x * y * a - c
-    monkeypatch.setattr(buchberger, "_SHORT_SUM", 10**9)
+    monkeypatch.setattr(tuning, "LEADING_COEFFICIENT_TERMS", 10**9)
     unscaled, undone = basis(*generators, x * b - c), []
     wanted = basis(*generators)
-    monkeypatch.setattr(buchberger, "_SHORT_SUM", 0)
+    monkeypatch.setattr(tuning, "LEADING_COEFFICIENT_TERMS", 0)
     undo = buchberger.Scaling.undone
     monkeypatch.setattr(buchberger.Scaling, "undone", lambda self, row: undone.append(row) or undo(self, row))
     assert (basis(*generators), basis(*generators, x * b - c)) == (wanted, unscaled)
@@ -100,7 +101,7 @@ def test_a_wrong_minimal_polynomial_is_rejected():
 
 
 def test_special_fibres_mislead_no_decomposition(monkeypatch):
-    monkeypatch.setattr(decomposition, "_COORDINATE", 1)  # every point is the origin
+    monkeypatch.setattr(tuning, "PARAMETER_COORDINATE", 1)  # every point is the origin
     x, y, a, b = symbols(0, 2, 2)
     assert ideal(x**2 - a - y, y**2 - b * x).is_maximal()
     assert ideal(x**2 - a - 1, y**2 - b - 1).is_maximal()
@@ -125,9 +126,9 @@ def test_huge_coefficients_take_the_interruptible_way(monkeypatch):
     x, y, a, b = symbols(0, 2, 2)
     generators = (a + b) * x * y - a + 1, (a - b) * (a + b) * x**2 - (a + 1) * y
     wanted = basis(*generators)
-    monkeypatch.setattr(coefficients, "_QUICK_PAIRS", 3)
-    monkeypatch.setattr(rows, "_UNPOLLED_PAIRS", 3)
-    monkeypatch.setattr(coefficients, "_QUICK_GCD_TERMS", 0)
+    monkeypatch.setattr(tuning, "QUICK_COEFFICIENT_PAIRS", 3)
+    monkeypatch.setattr(tuning, "UNPOLLED_PAIRS", 3)
+    monkeypatch.setattr(tuning, "QUICK_GCD_TERMS", 0)
     assert basis(*generators) == wanted
 
 

@@ -3,7 +3,7 @@
 import pytest
 import sympy
 
-from minlang import run
+from minlang import run, tuning
 from minlang.engine.points import shape
 
 
@@ -18,7 +18,7 @@ from minlang.engine.points import shape
     ],
 )
 def test_against_sympy(monkeypatch, system, quick_bits):
-    monkeypatch.setattr(shape, "_QUICK_BITS", quick_bits)
+    monkeypatch.setattr(tuning, "QUICK_SHAPE_BITS", quick_bits)
     ideal = run(f"Use QQ[x,y,z]; ideal({system})")._inner.flat
     found = shape.basis_for(ideal.algebra, run("Use QQ[x,y,z], Lex; ideal(x)")._inner.ring.order)
     xs = sympy.symbols("x y z")
