@@ -17,9 +17,10 @@ from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.compute import basis_at_sight, triangular_basis
 from minlang.engine.groebner.normal_forms import shifted
 from minlang.engine.polynomials.flat import FlatRing, Poly
+from minlang.engine.polynomials.integers import common_multiple
 from minlang.engine.polynomials.monomials import monomials_for
 from minlang.engine.polynomials.orders import TermOrder, block_order, degrevlex, matrix_order
-from minlang.engine.polynomials.systems import System, integer_terms
+from minlang.engine.polynomials.systems import System, Terms, integer_terms
 
 
 def ideal_over(field: FlatIdeal, order: TermOrder, ring: FlatRing, generators: Sequence[Poly]) -> FlatIdeal:
@@ -48,7 +49,10 @@ class _Spreading:
         return System.of_monomials(self._order, [(j, d - j, *[0] * self.nvars) for j in range(d + 1)], p)
 
     def multiples(self, polynomials: Iterable[Poly]) -> System:
-        """Each times each basis element of K, but for those that are zero."""
+        """Each times each basis element of K, but for those that are zero.
+
+        The multiples of one polynomial are scaled alike, so they are the columns of a K-linear map.
+        """
         p, n, relations = self.ring.characteristic, self.nvars, Basis(self._relations(self.graded))
         monomials, target = relations.system.monomials, monomials_for(self._order)
         factors = [monomials.pack((0,) * n + unit) for unit in self._units]
@@ -56,7 +60,14 @@ class _Spreading:
         products = System.from_rows(
             p, monomials, (shifted(form, unit)[0] for form in given for unit in factors)
         )
-        rows = [terms for terms, _ in relations.forms(products)]
+        forms, rows = relations.forms(products), list[Terms]()
+        for start in range(0, len(forms), len(factors)):
+            own = forms[start : start + len(factors)]
+            common = common_multiple(denominator for _, denominator in own)
+            rows += [
+                terms if denominator == common else {m: c * (common // denominator) for m, c in terms.items()}
+                for terms, denominator in own
+            ]
         tags = {unit: (j, len(self._units) - 1 - j) for j, unit in enumerate(self._units)}
         keys = {m: target.pack(tags[(t := monomials.unpack(m))[n:]] + t[:n]) for m in set[int]().union(*rows)}
         return System.from_rows(p, target, ({keys[m]: c for m, c in row.items()} for row in rows))
