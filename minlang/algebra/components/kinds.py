@@ -121,9 +121,10 @@ class _General(Kind):
             self._components = Components.of(ideal.flat)
 
     def _ideal(self, flat: FlatIdeal) -> Ideal:
-        if flat is self.ideal.flat and not flat.has_basis() and not self.ideal.ring.has_relations:
-            return self.ideal  # its basis may cost far more than the answer did
-        return Ideal.computed(self.ideal.ring, flat)
+        """An evident prime keeps its generators, since its basis may cost far more than the answer did."""
+        known, ring = self._components, self.ideal.ring
+        is_evident = isinstance(known, Components) and known.is_evident_prime and not ring.has_relations
+        return self.ideal if is_evident and flat is self.ideal.flat else Ideal.computed(ring, flat)
 
     def is_radical(self) -> bool:
         return self._components.is_radical()
@@ -146,29 +147,32 @@ class _General(Kind):
     def components(self) -> list[Ideal]:
         """A principal or monomial ideal has the same list however it is given."""
         ring = self.ideal.ring
-        if isinstance(ring, PolynomialRing) and self._may_be_evident(ring):
-            cheapest = block_order(degrevlex(ring.nvars), ring.base.flat_order)
-            evident = _evident_kind(self.ideal, self.ideal.elements(self.ideal.flat.groebner_basis(cheapest)))
-            if evident is not None:
-                return evident.components()
+        if (
+            isinstance(ring, PolynomialRing)
+            and self._may_be_evident(ring)
+            and (evident := _kind_by_basis(self.ideal))
+        ):
+            return evident.components()
         return list(map(self._ideal, self._components.primary_decomposition()))
 
     def _may_be_evident(self, ring: PolynomialRing) -> bool:
-        """From the basis if the components need one anyway, and else from the primes."""
+        """Whether a basis is worth a look: the components need one anyway, or the primes suggest it."""
         known = self._components
         if isinstance(known, Components) and not ring.has_relations and not known.is_complete_intersection():
-            system = self.ideal.flat.basis().system
-            return len(system) in (1, len(system.values))
+            return True
         return all(
             len(P.generators) == 1 or _are_monomials(ring, P.generators) for P in self.minimal_primes()
         )
 
 
 def kind_of(ideal: Ideal) -> Kind:
-    """For an ideal of P/I, the kind of its preimage in P."""
-    ideal = ideal.lifted()
-    if ideal.has_generators and (evident := _evident_kind(ideal, [g for g in ideal.generators if g])):
+    """For an ideal of P/I, the kind of its preimage in P.
+
+    The kind fixes the order of the answers, so it must not depend on whether the generators have been read.
+    """
+    if evident := _evident_kind(ideal, ideal.generators) if ideal.has_generators else _kind_by_basis(ideal):
         return evident
+    ideal = ideal.lifted()
     if (ideal.has_basis() or _may_be_finite(ideal.flat)) and ideal.flat.is_zero_dimensional():
         return _ZeroDimensional(ideal)
     return _General(ideal)
@@ -184,8 +188,21 @@ def _may_be_finite(flat: FlatIdeal) -> bool:
     return len(powers) == flat.ring.nvars
 
 
-def _evident_kind(ideal: Ideal, generators: Sequence[RingElement]) -> Kind | None:
+def _kind_by_basis(ideal: Ideal) -> Kind | None:
+    """Every reduced basis shows whether an ideal is principal or monomial."""
     ring = ideal.ring
+    if not isinstance(ring, PolynomialRing):
+        return None
+    if not ring.base.flat_symbols:
+        system = ideal.flat.basis().system
+        if len(system) not in (1, len(system.values)):
+            return None
+    cheapest = block_order(degrevlex(ring.nvars), ring.base.flat_order)
+    return _evident_kind(ideal, ideal.elements(ideal.flat.groebner_basis(cheapest)))
+
+
+def _evident_kind(ideal: Ideal, given: Sequence[RingElement]) -> Kind | None:
+    ring, generators = ideal.ring, [g for g in given if g]
     if not isinstance(ring, PolynomialRing) or not ring.base.is_field():
         return None
     if any(ring.is_constant(g.poly) for g in generators):

@@ -59,7 +59,7 @@ def isolated_points(ideal: Ideal) -> Ideal:
     """The intersection of the isolated components of dimension zero."""
     if (points := kind_of(ideal).isolated_points()) is not None:
         return _in_ring_of(ideal, points)
-    return ideal if ideal.flat.is_zero_dimensional() else Ideal(ideal.ring, [1])
+    return ideal if ideal.flat.dimension() == 0 else Ideal(ideal.ring, [1])
 
 
 def is_in_radical(f: RingElement, ideal: Ideal) -> bool:

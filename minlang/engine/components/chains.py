@@ -55,7 +55,12 @@ class Chain:
         return all(len(f) == 1 for f in polynomials)
 
     def is_simple_in(self, ideal: FlatIdeal) -> bool:
-        """True shows that the ideal's component here is the prime itself. False shows nothing."""
+        """True shows that the ideal's component here is the prime itself. False shows nothing.
+
+        The coordinates' denominators need no check. Each solved indeterminate x occurs in one equation alone,
+        d*x = n. If d vanished at a point of the fibre, so would n, and x would be free there. But only a
+        finite fibre is used.
+        """
         pivots, core = self._coordinates, self._core
         equations = [*core.generators, *(pivot.poly for pivot in pivots)]
         dependent = [*core.dependent, *(pivot.x for pivot in pivots)]

@@ -38,6 +38,8 @@ class Components:
         self._ideal = ideal
         self._primes: list[FlatIdeal] | None = None
         self._components: list[FlatIdeal] | None = None
+        self.is_evident_prime = False
+        """Whether its generators showed, without a basis, that it is prime."""
 
     @staticmethod
     def of(ideal: FlatIdeal) -> Components:
@@ -67,6 +69,7 @@ class Components:
         if self._primes is None:
             chains = list(self._chains())
             if len(chains) == 1 and self._is_evidently(chains[0]):
+                self.is_evident_prime = True
                 _known_prime(self._ideal)
             else:
                 self._primes = in_order(list(map(_known_prime, side_by_side([c.prime for c in chains]))))
@@ -94,7 +97,7 @@ class Components:
     @_reporting()
     def is_radical(self) -> bool:
         if self._components is not None:
-            return self._components == self._primes
+            return self._components == self.minimal_primes()
         if not all(map(self._is_simple, self._chains())):
             return False
         return self.is_complete_intersection() or self.radical() == self._ideal

@@ -21,17 +21,18 @@ _SPARE_PRIMES = 3
 
 
 @lru_cache(maxsize=64)
-def _values(p: int, nvars: int) -> list[list[int]]:
+def _values(p: int, nvars: int, tries: int) -> list[list[int]]:
     """Over QQ they are distinct primes, which are small, and seldom related by accident."""
     random = Random(0)
     if p:
-        return [[random.randrange(p) for _ in range(nvars)] for _ in range(tuning.FIBRE_POINTS)]
+        return [[random.randrange(p) for _ in range(nvars)] for _ in range(tries)]
     return [random.sample(list(islice(filter(is_prime, count(3)), nvars + _SPARE_PRIMES)), nvars)]
 
 
 def _points(p: int, nvars: int, kept: Sequence[int]) -> Iterator[dict[int, int]]:
     """Values for all indeterminates but those that are kept."""
-    return ({x: c for x, c in enumerate(values) if x not in kept} for values in _values(p, nvars))
+    points = _values(p, nvars, tuning.FIBRE_POINTS)
+    return ({x: c for x, c in enumerate(values) if x not in kept} for values in points)
 
 
 def is_prime_at_a_point(
