@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import partial
 
-from flint import fmpq_poly, fmpz_poly
+from flint import fmpq_poly, fmpz, fmpz_poly
 
 from minlang import tuning
 from minlang.control.interrupts import isolated
@@ -19,6 +19,8 @@ from minlang.engine.polynomials.systems import System, Terms
 from minlang.engine.zerodim.maps import Map, common_kernel
 from minlang.engine.zerodim.quotient import Quotient
 from minlang.engine.zerodim.radical import is_reduced
+
+_Coordinate = tuple[list[fmpz], fmpz]  # coefficients over a denominator, which pickle
 
 
 def basis_for(algebra: Quotient, order: TermOrder) -> Basis:
@@ -43,21 +45,21 @@ def basis_for(algebra: Quotient, order: TermOrder) -> Basis:
     return first_of(Rival("shape by walk", by_walk, 0.1), by_inverse)
 
 
-def _coordinates(m: fmpz_poly, numerators: Sequence[fmpz_poly]) -> list[fmpq_poly]:
+def _coordinates(m: fmpz_poly, numerators: Sequence[fmpz_poly]) -> list[_Coordinate]:
     """All but the last, as polynomials in the last."""
     modulus = fmpq_poly(m)
     _, inverse, _ = modulus.derivative().xgcd(modulus)
-    return [inverse * g % modulus for g in numerators[:-1]]
+    return [(h.numer().coeffs(), h.denom()) for h in (inverse * g % modulus for g in numerators[:-1])]
 
 
-def _shape_basis(found: Representation, coordinates: Sequence[fmpq_poly], order: TermOrder) -> Basis:
+def _shape_basis(found: Representation, coordinates: Sequence[_Coordinate], order: TermOrder) -> Basis:
     monomials = monomials_for(order)
     *others, t = monomials.units
 
     def terms(g: fmpz_poly) -> Terms:
         return {k * t: c for k, c in enumerate(g.coeffs()) if c}
 
-    rows = [{x: h.denom()} | terms(-h.numer()) for x, h in zip(others, coordinates, strict=True)]
+    rows = [{x: d} | terms(-fmpz_poly(h)) for x, (h, d) in zip(others, coordinates, strict=True)]
     return Basis(
         System.from_rows(
             0, monomials, [terms(found.polynomial // found.polynomial.content()), *reversed(rows)]
