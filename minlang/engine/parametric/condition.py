@@ -47,8 +47,7 @@ def _by_multipliers(ring: ParametricRing, monomials: Monomials, generators: Sequ
         if rows.size(row) > _MOST_TERMS:
             raise _TooLarge
 
-    gap = 1 << 256 * (ring.nvars + 1)  # above every packed monomial
-    tagged = [row | {-gap * i: ring.one} for i, row in enumerate(generators, 1)]
+    tagged = [row | {-monomials.bound * i: ring.one} for i, row in enumerate(generators, 1)]
     return [row[max(row)] for row in reduced_basis(ring.coefficients, monomials, tagged, witness=watch)]
 
 

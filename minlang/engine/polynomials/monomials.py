@@ -32,6 +32,11 @@ class Monomials:
     def units(self) -> list[int]:
         return [(self._weight(i) << _FIELD * self.nvars) + (1 << _FIELD * i) for i in range(self.nvars)]
 
+    @property
+    def bound(self) -> int:
+        """Above every monomial, and every product of two."""
+        return sum(self.units) + 1 << _FIELD + 1
+
     @cached_property
     def _digit(self) -> int:
         """The bits that hold any weight of a monomial, with its sign."""
