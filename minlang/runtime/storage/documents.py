@@ -89,6 +89,7 @@ def text_of(value: Value, codec: Codec) -> str:
         contents = writer.shared, tree, proved
         fields = [
             ("version", VERSION),
+            ("proofs", facts.REVISION),
             ("checksum", _checksum(contents)),
             *zip(_CONTENTS, contents, strict=True),
         ]
@@ -98,8 +99,10 @@ def text_of(value: Value, codec: Codec) -> str:
 class _Reader:
     """Shared values are made when first needed, so those that only dropped facts name cost nothing."""
 
-    def __init__(self, shared: Sequence[object], proved: Sequence[list[Any]], codec: Codec) -> None:
-        self._shared, self._codec = shared, codec
+    def __init__(
+        self, shared: Sequence[object], proved: Sequence[list[Any]], revision: int, codec: Codec
+    ) -> None:
+        self._shared, self._revision, self._codec = shared, revision, codec
         self._made: dict[int, Value] = {}
         self._facts: dict[int, list[list[Any]]] = {}
         self._waiting: list[tuple[Ideal, list[Any]]] = []
@@ -132,6 +135,8 @@ class _Reader:
         require(isinstance(value, Ring | Ideal | FreeModule))
         if (ideal := facts.subject_of(value)) is not None:
             for fact in self._facts.get(number, ()):
+                if not facts.is_sound(ideal, fact, self._revision):
+                    continue
                 if fact[0] == facts.BASIS:
                     facts.adopt(ideal, self._value(fact, 0))
                 else:
@@ -166,8 +171,8 @@ def value_in(text: str, codec: Codec, *, with_facts: bool) -> tuple[Value, bool]
                         [document.get(name) for name in _CONTENTS]
                     )
                     proved = listed(document.get("facts"), list) if with_facts and not is_edited else []
-                    require(all(proved))
-                    return _Reader(shared, proved, codec).whole(tree), is_edited and with_facts
+                    require(all(proved) and type(revision := document.get("proofs", 1)) is int)
+                    return _Reader(shared, proved, revision, codec).whole(tree), is_edited and with_facts
     except RecursionError:
         raise LimitError("the rings of this file are built on each other too deeply") from None
     raise Malformed("is not a file that minlang saved")

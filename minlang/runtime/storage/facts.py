@@ -28,6 +28,9 @@ from minlang.runtime.storage.kinds import (
 
 BASIS = "basis"
 
+REVISION = 2
+"""Of the proofs. It rises whenever a fault is mended that could have stored a false fact; see `is_sound`."""
+
 _TESTS = "is radical", "is primary", "is prime"
 _LISTS = "primary decomposition", "minimal primes"
 
@@ -59,6 +62,16 @@ def facts_of(ideal: Ideal) -> Iterator[Parts]:
                 yield "minimal polynomial", str(f), tuple(map(str, answer))
             case (name,):
                 yield name, answer
+
+
+def is_sound(ideal: Ideal, fact: list[Any], revision: int) -> bool:
+    """Whether the proofs of that revision were right about every such fact."""
+    if revision >= 2 or fact[0] in (BASIS, "minimal polynomial"):
+        return True
+    if fact in (["is radical", False], ["is prime", False]):  # once the components were known
+        return False
+    ring = ideal.lifted().ring
+    return bool(ring.characteristic) or not ring.has_relations  # colon ideals over number fields
 
 
 def adopt(ideal: Ideal, fact: list[Any]) -> None:

@@ -127,6 +127,31 @@ def test_an_edited_file_loses_its_facts(capsys):
     assert not minlang.run('IsRadical(Load("a.json"))') and "warning: " in capsys.readouterr().err
 
 
+def test_facts_from_faulty_proofs_are_computed_again():
+    """The file says that the twisted cubic is not prime, and has the unit ideal among four components."""
+    session = Session()
+    session["name"] = str(RELEASED / "false-facts.v1.json")
+    session.run('V := Load(name); Save("again.json", V); W := Load("again.json"); Use RingOf(V.product);')
+    for loaded in "VW":
+        assert session.run(f"[IsRadical({loaded}.cubic), IsPrime({loaded}.cubic)]") == [True, True]
+        session.run(f"D := PrimaryDecomposition({loaded}.product);")
+        assert session.run("[radical(Q) | Q in D] = [ideal(x + a*y), ideal(z + 1, x + a*y), ideal(x, y)]")
+
+
+def test_only_doubtful_facts_are_dropped_and_only_from_the_first_revision():
+    def facts_after_loading(path):
+        minlang.save("again.json", minlang.load(path))
+        return [fact[1] for fact in json.loads(Path("again.json").read_text())["facts"] if fact[1] != "basis"]
+
+    old = RELEASED / "false-facts.v1.json"
+    assert facts_after_loading(old) == ["primary decomposition"]  # the cubic's
+    Path("a.json").write_text(json.dumps(json.loads(old.read_text()) | {"proofs": 2}))
+    assert len(facts_after_loading("a.json")) == 7
+    Path("a.json").write_text(json.dumps(json.loads(old.read_text()) | {"proofs": "two"}))
+    with pytest.raises(MinlangError, match="wrong form"):
+        minlang.load("a.json")
+
+
 def python_values():
     p = sympy.Symbol("p", positive=True)
     x, y = Ring("x, y").gens
