@@ -1,7 +1,7 @@
 """The thresholds that choose between methods. They change the running time, and never an answer.
 
 Read one as `tuning.NAME` where it is needed, since the tests move each to both ends of its range
-(tests/settings). That is from 0 to no bound, unless its annotation gives other ends.
+(tests/independence). That is from 0 to no bound, unless its annotation gives other ends.
 """
 
 from __future__ import annotations
