@@ -31,8 +31,10 @@ def apart(job, seconds):
         try:
             writing.send((job(), None))
         except Exception as error:
-            cause = error.__cause__ or error
-            writing.send((None, f"FAILED: {cause!r} in {traceback.extract_tb(cause.__traceback__)[-1]}"))
+            while error.__context__:
+                error = error.__context__
+            place = traceback.extract_tb(error.__traceback__)[-1]
+            writing.send((None, f"FAILED: {error!r} in {place.name}, {place.filename}:{place.lineno}"))
 
     reading, writing = multiprocessing.Pipe(duplex=False)
     child = multiprocessing.get_context("fork").Process(target=serve)
@@ -43,7 +45,6 @@ def apart(job, seconds):
     except EOFError:
         return None, "FAILED: a crash"
     finally:
-        child.join(0 if not reading.poll() else seconds)
         child.kill()
         child.join()
 
