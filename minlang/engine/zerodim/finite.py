@@ -122,7 +122,7 @@ class FiniteAlgebra:
         if size < tuning.GIANT_STEPS_DIMENSION or not kernel.serves(self.p):
             return 1
         step = entries(operator)
-        length = min(size, isqrt(2 * size**3 // ((starts + 1) * step)))
+        length = min(size, isqrt(2 * size**3 // ((starts + 1) * step))) or 1
         saving = (2 * size - 2 * (starts + 1) * length) * step - tuning.GIANT_STEPS_COST * size**2
         if saving < 0 or operator is self.indeterminate(self.nvars - 1):
             return 1
