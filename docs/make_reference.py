@@ -6,6 +6,7 @@ from pathlib import Path
 from pkgutil import iter_modules
 
 from minlang import library
+from minlang.control.replacing import replace_file
 from minlang.library import INDEX, REGISTRY
 from minlang.runtime.builtins.registry import TOPICS, Builtin, Declaration
 
@@ -101,6 +102,5 @@ def library_index() -> str:
 
 
 if __name__ == "__main__":
-    Path(INDEX).write_text(library_index(), encoding="utf-8")
-    PAGE.write_text(page(), encoding="utf-8")
-    PHRASEBOOK.write_text(phrasebook(), encoding="utf-8")
+    for path, text in ((INDEX, library_index()), (PAGE, page()), (PHRASEBOOK, phrasebook())):
+        replace_file(path, text.encode())

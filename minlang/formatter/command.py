@@ -2,11 +2,10 @@
 
 import argparse
 import os
-import stat
 import sys
-import tempfile
 from contextlib import suppress
 
+from minlang.control.replacing import replace_file
 from minlang.errors import MinlangError
 from minlang.formatter.layout import format_source
 from minlang.syntax import ParseError, decode_source
@@ -45,32 +44,9 @@ def _format_file(path: str, check: bool) -> bool:
     if check:
         print(f"{path}: would be reformatted")
         return False
-    try:
-        _replace(os.path.realpath(path), detect_encoding(data).encode(formatted))
-    except OSError as error:
-        raise MinlangError(f"cannot write {path}: {error.strerror or error}") from None
+    with suppress(OSError):
+        if not os.stat(path).st_mode & 0o222:  # root could write to it, but is asked not to
+            raise MinlangError(f"cannot write {path}: it is read-only")
+    replace_file(path, detect_encoding(data).encode(formatted))
     print(f"{path}: reformatted")
     return True
-
-
-def _replace(path: str, data: bytes) -> None:
-    """Whatever happens, the file holds either all of its old bytes or all of the new."""
-    status = os.stat(path)
-    if not stat.S_ISREG(status.st_mode):
-        raise OSError("not a regular file")
-    if not (status.st_mode & 0o222 and os.access(path, os.W_OK)):
-        raise OSError("the file is read-only")
-    descriptor, draft = tempfile.mkstemp(prefix=".minlang-", dir=os.path.dirname(path))
-    try:
-        with open(descriptor, "wb") as file:
-            file.write(data)
-            file.flush()
-            os.fsync(descriptor)
-        if sys.platform != "win32":
-            with suppress(PermissionError):
-                os.chown(draft, status.st_uid, status.st_gid)
-        os.chmod(draft, stat.S_IMODE(status.st_mode))
-        os.replace(draft, path)
-    finally:
-        with suppress(FileNotFoundError):
-            os.remove(draft)

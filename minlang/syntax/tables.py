@@ -12,6 +12,9 @@ from functools import cache
 from importlib import import_module
 from typing import Any, NamedTuple
 
+from minlang.control.replacing import replace_file
+from minlang.errors import MinlangError
+
 
 def _grammar_folder() -> str:
     try:
@@ -46,7 +49,7 @@ def load_tables(folder: str = GRAMMAR_FOLDER) -> Tables:
     text = stored_tables(folder)
     if text is None:
         text = compile_tables(folder)
-        with suppress(OSError):  # a read-only install
+        with suppress(MinlangError):  # a read-only install
             store_tables(folder, text)
     data = json.loads(text)
     states = [_expand(shifts, reductions) for shifts, reductions in data["states"]]
@@ -69,16 +72,7 @@ def stored_tables(folder: str) -> str | None:
 
 
 def store_tables(folder: str, text: str) -> None:
-    """Write the tables by renaming, so that another run sees the old file or the new one."""
-    path = os.path.join(folder, "minlang.tables")
-    draft = f"{path}.{os.getpid()}"
-    try:
-        with open(draft, "x", encoding="utf-8", newline="\n") as file:
-            file.write(f"{_checksum(folder, text)}\n{text}")
-        os.replace(draft, path)
-    finally:
-        with suppress(OSError):
-            os.remove(draft)
+    replace_file(os.path.join(folder, "minlang.tables"), f"{_checksum(folder, text)}\n{text}".encode())
 
 
 def _read(folder: str, name: str) -> str:

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from minlang.algebra.pictures.scenes import Layer, Scene
+from minlang.control.replacing import replace_file
 from minlang.errors import MinlangError
 
 try:
@@ -47,11 +48,7 @@ def kind_of(path: Path) -> str:
 
 
 def save(figure: Any, path: Path) -> None:
-    data = _rendered(figure, kind_of(path), dpi=150)
-    try:
-        path.write_bytes(data)
-    except (OSError, ValueError) as error:
-        raise MinlangError(f"cannot write {path}: {getattr(error, 'strerror', error)}") from None
+    replace_file(path, _rendered(figure, kind_of(path), dpi=150), or_in_place=True)
 
 
 def drawn(scene: Scene, axes: Any = None) -> Any:

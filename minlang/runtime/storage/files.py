@@ -3,15 +3,12 @@
 from __future__ import annotations
 
 import gzip
-import os
 import zlib
 from collections.abc import Callable
-from contextlib import suppress
 from pathlib import Path
-from shutil import copymode
-from uuid import uuid4
 
 from minlang import limits
+from minlang.control.replacing import replace_file
 from minlang.errors import AlgebraError, LimitError, MinlangError
 from minlang.runtime.messages.errors import EvaluationError
 from minlang.runtime.storage import documents
@@ -27,37 +24,9 @@ def _check_size(data: bytes) -> None:
         raise LimitError(f"a saved file can hold at most {limits.STRING_LENGTH:,} characters")
 
 
-def _reason(error: Exception) -> str:
-    return getattr(error, "strerror", None) or str(error)
-
-
 def save(path: Path, value: Value, codec: Codec) -> None:
     _check_size(data := documents.text_of(value, codec).encode())
-    try:
-        _replace(
-            Path(os.path.realpath(path)), gzip.compress(data, 1, mtime=0) if path.suffix == ".gz" else data
-        )
-    except (OSError, ValueError) as error:
-        raise MinlangError(f"cannot write {path}: {_reason(error)}") from None
-
-
-def _replace(path: Path, data: bytes) -> None:
-    if path.exists() and not path.is_file():
-        raise OSError("it is not an ordinary file")
-    if path.exists() and not os.access(path, os.W_OK):
-        raise OSError("it is read-only")
-    draft = path.with_name(f".minlang-{uuid4().hex}")
-    try:
-        with draft.open("xb") as file:
-            if path.exists():
-                copymode(path, draft)
-            file.write(data)
-            file.flush()
-            os.fsync(file.fileno())
-        draft.replace(path)
-    finally:
-        with suppress(OSError):
-            draft.unlink()
+    replace_file(path, gzip.compress(data, 1, mtime=0) if path.suffix == ".gz" else data)
 
 
 def _read(path: Path) -> str:
@@ -68,7 +37,7 @@ def _read(path: Path) -> str:
     except (EOFError, zlib.error, gzip.BadGzipFile):
         raise Malformed("is cut short or damaged") from None
     except (OSError, ValueError) as error:
-        raise MinlangError(f"cannot read {path}: {_reason(error)}") from None
+        raise MinlangError(f"cannot read {path}: {getattr(error, 'strerror', None) or error}") from None
     _check_size(data)
     try:
         return data.decode("utf-8-sig")
