@@ -12,7 +12,7 @@ from pygls import uris
 
 from minlang.analysis import Analysis, Files, analyse
 from minlang.analysis.cursor import Cursor, still_serves
-from minlang.analysis.files import SOURCED_SIZE, text_of
+from minlang.analysis.files import SOURCED_SIZE, real_path, text_of
 from minlang.analysis.sketch import WORTH_A_SKETCH, sketch
 from minlang.errors import MinlangError
 from minlang.syntax import Source, Span, parse_tolerant
@@ -24,6 +24,7 @@ class Document:
     def __init__(self, uri: str, files: Files, encoding: str) -> None:
         self.uri = uri
         self.path = uris.to_fs_path(uri)
+        self.real_path = self.path and real_path(self.path)
         self.version = 0
         self.source = Source("")
         self.positions = Positions(self.source, encoding)
@@ -42,6 +43,12 @@ class Document:
         """A file that it sources has changed. A new Source makes the last analysis, or one under way, old."""
         self.source = Source(self.source.text, self.source.name)
         self._is_outdated = True
+
+    def fresh_analysis(self) -> Analysis:
+        """With the sourced files as they are now: no editor reports every change on disk."""
+        if self.sourced:
+            self._analysis, self._is_outdated = self._analyse(self.source), False
+        return self.analysis
 
     @property
     def analysis(self) -> Analysis:
@@ -98,34 +105,59 @@ class Documents:
     def with_those_in(self, folders: Iterable[str]) -> list[Document]:
         """The open documents, and the readable scripts in some folders as they are on disk now."""
         known, self._closed = self._closed, {}
+        are_open = {os.path.abspath(each.path) for each in self.by_uri.values() if each.path}
         for path in scripts_in(folders):
             with suppress(MinlangError):
-                if not self._showing(path) and (text := text_of(path, SOURCED_SIZE)) is not None:
+                if os.path.abspath(path) not in are_open and (text := self._text_at(path)) is not None:
                     document = known.get(path) or self.get(uris.from_fs_path(path) or path)
                     if document.sourced or document.source.text != text:
                         document.update(text, 0)
                     self._closed[path] = document
         return [*self.by_uri.values(), *self._closed.values()]
 
+    def follow_links(self) -> None:
+        """A link may lead elsewhere than when its document was opened."""
+        for each in self.by_uri.values():
+            each.real_path = each.path and real_path(each.path)
+
     def sourcing(self, uri: str) -> list[Document]:
         """The open documents that source this one."""
         path = uris.to_fs_path(uri)
-        return [each for each in self.by_uri.values() if path and os.path.abspath(path) in each.sourced]
+        real = path and real_path(path)
+        return [each for each in self.by_uri.values() if real in each.sourced]
+
+    def is_current(self, source: Source) -> bool:
+        """Whether this is the text of every buffer on its file, or without one the text on disk."""
+        if showing := self._showing(source.name):
+            return all(each.source.text == source.text for each in showing)
+        with suppress(MinlangError):
+            return text_of(source.name, SOURCED_SIZE) == source.text
+        return False
 
     def locations(self, source: Source, spans: list[Span]) -> list[types.Location]:
         """Places in an open document, or in a file that one sources."""
-        document = self._showing(source.name)
-        uri = document.uri if document else uris.from_fs_path(os.path.abspath(source.name)) or source.name
+        showing = self._showing(source.name)
+        uri = showing[0].uri if showing else _uri_of(source.name)
         positions = Positions(source, self.encoding)
         return [types.Location(uri, positions.range(span)) for span in spans]
 
-    def _showing(self, name: str) -> Document | None:
-        path = os.path.abspath(name)
-        at_path = (
-            each for each in list(self.by_uri.values()) if each.path and os.path.abspath(each.path) == path
-        )
-        return self.by_uri.get(name) or next(at_path, None)
+    def _showing(self, name: str) -> list[Document]:
+        """The buffers on a file. One that was opened by this very name comes first."""
+        if document := self.by_uri.get(name):
+            return [document]
+        real, path = real_path(name), os.path.abspath(name)
+        found = (each for each in list(self.by_uri.values()) if each.real_path == real)
+        return sorted(found, key=lambda each: each.path != path)
 
     def _buffer_at(self, path: str) -> str | None:
-        document = self._showing(path)
-        return document.source.text if document else None
+        return next((each.source.text for each in self._showing(path)), None)
+
+    def _text_at(self, path: str) -> str | None:
+        text = self._buffer_at(path)
+        return text_of(path, SOURCED_SIZE) if text is None else text
+
+
+def _uri_of(name: str) -> str:
+    """An editor cancels `link/..` as text, where the system goes up from the link's target."""
+    path = os.path.abspath(name)
+    return uris.from_fs_path(path if real_path(path) == real_path(name) else os.path.realpath(name)) or name

@@ -45,6 +45,15 @@ class Server(LanguageServer):
         document = self.documents.get(identifier.uri)
         return document, document.positions.offset(position)
 
+    def locate_afresh(
+        self, identifier: types.TextDocumentIdentifier, position: types.Position
+    ) -> tuple[Document, int]:
+        """For an answer that points into other files: they are read again."""
+        self.documents.follow_links()
+        document, offset = self.locate(identifier, position)
+        document.fresh_analysis()
+        return document, offset
+
     def scripts(self) -> list[Document]:
         """The open documents, and then the other scripts of the workspace."""
         folders = [folder.uri for folder in self.workspace.folders.values()] or [

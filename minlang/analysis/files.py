@@ -53,6 +53,14 @@ class Files:
         return File(self._parsed[path], path)
 
 
+def real_path(path: str) -> str:
+    """The same for all the names that lead to one file through symbolic links."""
+    try:
+        return os.path.normcase(os.path.realpath(path))
+    except ValueError:  # no file can have this name
+        return path
+
+
 def text_of(path: str, most: int) -> str | None:
     """As `Files.load`, from the disk."""
     try:

@@ -34,7 +34,7 @@ class Analysis:
     inferred: list[tuple[tree.Name, Fact]] = field(default_factory=list)
     """The variables given a value whose type is known, and not plain to see."""
     sourced: set[str] = field(default_factory=set)
-    """The paths of the files that it sources, directly or not, whether they exist or not."""
+    """The real paths of the files that it sources, directly or not, whether they exist or not."""
     links: list[tuple[Span, Source]] = field(default_factory=list)
     """The file that each `source` names."""
 

@@ -11,7 +11,7 @@ def register(server: Server) -> None:
 
 
 def definition(ls: Server, params: types.DefinitionParams) -> list[types.Location] | None:
-    document, offset = ls.locate(params.text_document, params.position)
+    document, offset = ls.locate_afresh(params.text_document, params.position)
     analysis = document.analysis
     occurrence = analysis.occurrence_at(offset)
     if occurrence and (place := analysis.definition_of(occurrence)):

@@ -26,7 +26,7 @@ def _explaining() -> Iterator[None]:
 
 
 def prepare_rename(ls: Server, params: types.PrepareRenameParams) -> types.Range | None:
-    document, offset = ls.locate(params.text_document, params.position)
+    document, offset = ls.locate_afresh(params.text_document, params.position)
     occurrence = document.analysis.occurrence_at(offset)
     if occurrence is None:
         return None
@@ -36,7 +36,7 @@ def prepare_rename(ls: Server, params: types.PrepareRenameParams) -> types.Range
 
 
 def rename(ls: Server, params: types.RenameParams) -> types.WorkspaceEdit | None:
-    document, offset = ls.locate(params.text_document, params.position)
+    document, offset = ls.locate_afresh(params.text_document, params.position)
     occurrence = document.analysis.occurrence_at(offset)
     if occurrence is None:
         return None
@@ -45,7 +45,16 @@ def rename(ls: Server, params: types.RenameParams) -> types.WorkspaceEdit | None
         with _explaining():
             check_new_name(analysis, check_can_rename(analysis, seen), params.new_name)
         found += analysis.occurrences_of(seen.meaning)
+    with _explaining():
+        _check_texts(ls, found)
     changes: dict[str, list[types.TextEdit]] = {}
     for location in locations(ls, found):
         changes.setdefault(location.uri, []).append(types.TextEdit(location.range, params.new_name))
     return types.WorkspaceEdit(changes)
+
+
+def _check_texts(ls: Server, occurrences: list[Occurrence]) -> None:
+    """An edit is only a position: in any text but the one analysed, it would overwrite something else."""
+    for source in {each.source for each in occurrences}:
+        if not ls.documents.is_current(source):
+            raise CannotRename(f"{source.name} has just changed, or is open twice with different texts")

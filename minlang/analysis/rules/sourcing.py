@@ -6,7 +6,7 @@ import os
 
 from minlang import limits
 from minlang.analysis.facts import RING, UNKNOWN
-from minlang.analysis.files import File
+from minlang.analysis.files import File, real_path
 from minlang.analysis.rules.variables import variables_to_forget
 from minlang.analysis.symbols import Scope
 from minlang.analysis.walker import Walker, walks
@@ -38,11 +38,11 @@ def _load(name: str, node: tree.SourceFile, walker: Walker) -> File | None:
         return None
     knowledge.room_for_files -= _COST_OF_A_FILE
     path = os.path.join(os.path.dirname(walker.file.path or ""), name)
-    walker.analysis.sourced.add(os.path.abspath(path))
+    walker.analysis.sourced.add(real_path(path))
     file = walker.files.load(path, knowledge.room_for_files)
     if file is None:
         return None
-    if os.path.realpath(path) in (os.path.realpath(each.path) for each in walker.open_files if each.path):
+    if real_path(path) in (real_path(each.path) for each in walker.open_files if each.path):
         if walker.flow.is_certain:
             walker.error(node, f"cannot source {path}: it sources itself")
         return None
