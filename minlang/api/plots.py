@@ -51,6 +51,8 @@ def figure(
         raise ConversionError(
             "plot takes the name of a file, and as window= a list of four numbers"
         ) from None
+    except OverflowError:
+        raise ConversionError("the bounds of this window are too large to draw") from None
     if path is not None:
         drawing.kind_of(path)
     drawn = drawing.drawn(scene(None if bounds is None else Window.given(bounds)), axes)

@@ -17,7 +17,7 @@ from minlang.algebra.solving.solutions import approximate_points
 Dots = list[tuple[Place, int]]
 
 _DIGITS = 17
-_DOT_RADIUS = 1e-3  # of the window
+_DOT_RADIUS = rational(1e-3)  # of the window
 
 
 def _real_points(ideal: Ideal) -> Dots:
@@ -53,8 +53,8 @@ class _Component:
         """A real point that is isolated is singular, and the curve misses a small ellipse around it."""
 
         def ellipse(place: Place) -> RingElement:
-            u = (self._x - rational(place[0])) / rational(_DOT_RADIUS * window.width)
-            v = (self._y - rational(place[1])) / rational(_DOT_RADIUS * window.height)
+            u = (self._x - rational(place[0])) / (_DOT_RADIUS * rational(window.width))
+            v = (self._y - rational(place[1])) / (_DOT_RADIUS * rational(window.height))
             return u * u + v * v - 1
 
         return [(p, 1) for p in _places(self.f, *self._slopes) if not _places(self.f, ellipse(p))]

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from math import inf
+from typing import NamedTuple, SupportsComplex
 
 from flint import fmpq
 
@@ -16,12 +17,23 @@ _MARGIN = 0.3
 _MOST_STRETCH = 4  # of one axis against the other, up to which both get one scale
 _LEAST_RELATIVE_SIZE = 1e-9
 _LARGEST = 10**150
+_LARGEST_SHOWN = 1e307  # matplotlib needs room for a window's margins and ticks
+_TOO_LARGE = "this picture has coordinates that are too large to draw"
 
 
 def coordinate(x: fmpq) -> float:
     if abs(x) > _LARGEST:
-        raise AlgebraError("this picture has coordinates that are too large to draw")
+        raise AlgebraError(_TOO_LARGE)
     return int(x.p) / int(x.q)
+
+
+def place_of(number: SupportsComplex) -> Place:
+    """In the complex plane. A number that no float holds lies outside every window."""
+    try:
+        z = complex(number)
+    except OverflowError:
+        return inf, inf
+    return z.real, z.imag
 
 
 class Window(NamedTuple):
@@ -53,7 +65,8 @@ class Window(NamedTuple):
     @staticmethod
     def around(places: Sequence[Place]) -> Window:
         xs, ys = zip(*places or [(0.0, 0.0)], strict=True)
-        magnitude = max(map(abs, xs + ys))
+        if (magnitude := max(map(abs, xs + ys))) > _LARGEST_SHOWN:
+            raise AlgebraError(_TOO_LARGE)
         width, height = max(xs) - min(xs), max(ys) - min(ys)
         larger = max(width, height) or 2 * (magnitude or 1.0)
         larger = max(larger, magnitude * _LEAST_RELATIVE_SIZE, 1 / _LARGEST)

@@ -69,16 +69,17 @@ class Assignments(list[Assignment], Plottable):
 
     def _scene(self, window: Window | None) -> Scene:
         from minlang.algebra.pictures import subjects
+        from minlang.algebra.pictures.scenes import place_of
 
         if self._system is None or len(self._names) not in (1, 2):
             raise ConversionError(
                 "a picture needs fresh solutions in one or two unknowns, without parameters"
             )
-        points = [[(complex(value), value.is_real) for value in solution.values()] for solution in self]
+        points = [[(place_of(value), value.is_real) for value in solution.values()] for solution in self]
         if len(self._names) == 1:
-            dots = [((z.real, z.imag), 1) for ((z, _),) in points]
+            dots = [(z, 1) for ((z, _),) in points]
             return subjects.of_numbers(self._names[0], dots, [is_real for ((_, is_real),) in points], window)
-        real = [((x.real, y.real), 1) for (x, x_is_real), (y, y_is_real) in points if x_is_real and y_is_real]
+        real = [((x[0], y[0]), 1) for (x, x_is_real), (y, y_is_real) in points if x_is_real and y_is_real]
         return subjects.of_system(self._system.plain_equations(self._names), window, real)
 
     def _cells(self, text: Callable[[Any], str]) -> list[list[str]] | None:

@@ -95,6 +95,20 @@ def test_refusals(source, message, tmp_path, monkeypatch):
     assert not list(tmp_path.iterdir())
 
 
+@pytest.mark.parametrize("equations", ["x = 1e400, y = 2", "x = 1e400", "x^2 = -1e800", "x^2 = 2e616"])
+def test_solutions_that_floats_cannot_show(equations):
+    with pytest.raises(MinlangError, match="too large to draw"):
+        solve(equations).plot()
+
+
+def test_a_window_leaves_out_what_is_far_and_may_be_of_any_size():
+    near, far = solve("(x - 1)*(x - 1e400) = 0")._scene(Window(0, 2, -1, 1)).layers[0].dots
+    assert near == ((1, 0), 1) and far[0][0] > 2
+    assert layers(x**2 + y**2, Window(0, 5e-324, 0, 5e-324))["x^2 + y^2"].dots == [((0, 0), 1)]
+    with pytest.raises(MinlangError, match="too large to draw"):
+        (x - y).plot(window=[0, 10**400, 0, 1])
+
+
 def test_without_matplotlib_the_error_says_what_to_install(monkeypatch):
     monkeypatch.setitem(sys.modules, "matplotlib", None)
     monkeypatch.delitem(sys.modules, "minlang.algebra.pictures.drawing", raising=False)
