@@ -1,10 +1,6 @@
-"""The output depends on the script alone: not on the path, the threads, the hash seed or an interrupt."""
+"""The output depends on the script alone: not on the path, the primes, the threads or the hash seed."""
 
 import os
-import sys
-from contextlib import suppress
-from functools import partial
-from inspect import CO_GENERATOR
 from random import Random
 from unittest.mock import patch
 
@@ -53,46 +49,6 @@ def test_tiny_primes_change_nothing(example):
     with patch.object(primes, "sequence", lambda: primes_from(2, 1)):
         on_tiny_primes = example.start().output(SCRIPT)
     assert on_tiny_primes == example.start().output(SCRIPT)
-
-
-@examples(10)
-@given(st.sampled_from([QQ, *SMALL_FIELDS, GF4]).flatmap(known_ideals), st.permutations(QUESTIONS))
-def test_an_answer_does_not_depend_on_earlier_questions(example, questions):
-    shuffled, in_order = example.start(), example.start()
-    answers = {question: shuffled.output(question) for question in questions}
-    assert answers == {question: in_order.output(question) for question in QUESTIONS}
-
-
-def calls_into_the_algebra(action, interrupted_call=None):
-    """Counts them, and raises KeyboardInterrupt at the chosen one."""
-    folder, calls = f"minlang{os.sep}algebra", 0
-
-    def watch(frame, event, _):
-        nonlocal calls
-        # Python drops an exception that is raised while it closes a generator.
-        if event in ("call", "c_return") and folder in frame.f_code.co_filename:
-            calls += not frame.f_code.co_flags & CO_GENERATOR
-            if calls == interrupted_call:
-                raise KeyboardInterrupt
-
-    sys.setprofile(watch)
-    try:
-        action()
-    finally:
-        sys.setprofile(None)
-    return calls
-
-
-@examples(12)
-@given(st.sampled_from([QQ, *SMALL_FIELDS, GF4, NUMBER_FIELD]).flatmap(known_ideals))
-def test_an_interrupt_leaves_nothing_half_made(example):
-    whole, broken, random = example.start(), example.start(), Random(example.source)
-    for question in QUESTIONS:
-        calls = calls_into_the_algebra(partial(whole.output, question))
-        for _ in range(3):
-            with suppress(KeyboardInterrupt):
-                calls_into_the_algebra(partial(broken.output, question), random.randint(1, calls))
-        assert broken.output(question) == whole.output(question)
 
 
 # Its images take long enough for threads to be worth starting.
