@@ -1,8 +1,21 @@
 import signal
 
 import pytest
+from independence.settings import applied
 
 from minlang.control.reporting import reporter
+
+
+def pytest_addoption(parser):
+    parser.addoption(
+        "--setting", default="", help="forces rivals or moves thresholds: see tests/independence"
+    )
+
+
+@pytest.fixture(autouse=True, scope="session")
+def setting(request):
+    with applied(request.config.getoption("--setting")):
+        yield
 
 
 @pytest.fixture(autouse=True, scope="session")

@@ -69,7 +69,7 @@ def at_a_point(cell: DenseCell) -> Pieces | None:
     core = cores.of_ideal(cell.ideal)
     if any(lead[u] for lead in leads(cell.ideal) for u in cell.ideal.free_indeterminates()):
         return None
-    if is_prime_at_a_point(Subring(cell.ideal.ring, core.dependent), core.generators, (), degree(cell.ideal)):
+    if is_prime_at_a_point(Subring(cell.ideal.ring, core.dependent), core.generators, degree(cell.ideal)):
         return [Chain(cell, core)]
     return None
 

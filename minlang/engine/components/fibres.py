@@ -35,18 +35,16 @@ def _points(p: int, nvars: int, kept: Sequence[int]) -> Iterator[dict[int, int]]
     return ({x: c for x, c in enumerate(values) if x not in kept} for values in points)
 
 
-def is_prime_at_a_point(
-    subring: Subring, equations: Sequence[Poly], initials: Sequence[Poly], degree: int
-) -> bool:
-    """Whether a fibre, in the subring's indeterminates, is a field of that degree where no initial is zero.
+def is_prime_at_a_point(subring: Subring, equations: Sequence[Poly], degree: int) -> bool:
+    """Whether a fibre, in the subring's indeterminates, is a field of that degree.
 
-    Where they are not, the quotient must be free of that rank over the other indeterminates, as that of a
-    tower is. A factorisation would then show in the fibre.
+    The quotient must be free of that rank over the other indeterminates, so a factorisation would show in the
+    fibre. A tower is so where no initial vanishes, and that needs no check: a vanishing initial lowers the
+    degree of its level, or leaves its indeterminate free.
     """
     for point in _points(subring.whole.characteristic, subring.whole.nvars, subring.positions):
         fibre = FlatIdeal(subring.ring, [subring.restricted(f.subs(point)) for f in equations])
-        is_field = fibre.is_zero_dimensional() and fibre.multiplicity() == degree and fibre.is_maximal()
-        if is_field and not any(fibre.contains(subring.restricted(f.subs(point))) for f in initials):
+        if fibre.is_zero_dimensional() and fibre.multiplicity() == degree and fibre.is_maximal():
             return True
     return False
 

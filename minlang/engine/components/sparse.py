@@ -111,9 +111,9 @@ def _as_tower(cell: SparseCell, tower: Sequence[Pivot]) -> Pieces | None:
     """The cell is flat over the other indeterminates u, so all its components show over k(u)."""
     if len(cell.solved) + len(tower) > cell.bound:
         return []
-    equations, initials = [pivot.poly for pivot in tower], [pivot.initial for pivot in tower]
+    equations = [pivot.poly for pivot in tower]
     dependent = Subring(cell.table.ring, [pivot.x for pivot in tower])
-    if is_prime_at_a_point(dependent, equations, initials, prod(pivot.degree for pivot in tower)):
+    if is_prime_at_a_point(dependent, equations, prod(pivot.degree for pivot in tower)):
         return [Chain(cell, cores.of_tower(cell.table, tower))]
     subring = Subring(cell.table.ring, sorted(_indeterminates(cell.irreducibles)))
     fibre = subring.generic_fibre(equations, dependent.positions)

@@ -3,6 +3,8 @@
 import pytest
 from flat_ideals import ideal
 
+from minlang import tuning
+from minlang.engine.components import fibres
 from minlang.engine.components.fibres import is_prime_at_a_point, is_reduced_at_a_point
 from minlang.engine.components.primes import Search
 from minlang.engine.components.subrings import Subring
@@ -21,7 +23,24 @@ FIRST = next(primes.sequence())
 )
 def test_a_tower_is_prime_only_if_it_is_a_field(tower, expected):
     given = ideal(0, 3, tower)
-    assert is_prime_at_a_point(Subring(given.ring, [0, 1]), given.generators, (), 4) == expected
+    assert is_prime_at_a_point(Subring(given.ring, [0, 1]), given.generators, 4) == expected
+
+
+@pytest.mark.parametrize(
+    ("tower", "degree"),
+    [
+        # Each is reducible. Where v = 0 a factor of the first equation is 1, and the rest is a field.
+        (lambda x, y, v: [(v * x + 1) * (x**2 - y), y**2 - 2], 6),
+        (lambda x, y, v: [x**2 - y, (v * y + 1) * (y**2 - 2)], 6),
+        (lambda x, y, v: [((y - 1) * x + 1) * (x**2 - 2), y - 1 - v], 3),
+        # There all of it vanishes.
+        (lambda x, y, v: [(y - 1) * (x**2 - y**2), y - 1 - v], 2),
+    ],
+)
+def test_a_point_where_an_initial_vanishes_proves_nothing(tower, degree):
+    ((_, _, c),) = fibres._values(0, 3, tuning.FIBRE_POINTS)
+    given = ideal(0, 3, lambda x, y, u: tower(x, y, u - c))
+    assert not is_prime_at_a_point(Subring(given.ring, [0, 1]), given.generators, degree)
 
 
 @pytest.mark.parametrize("p", [0, 2, 3, 32003])

@@ -4,6 +4,7 @@ from random import Random
 
 import pytest
 from flat_ideals import ideal, random_polynomial, sympy_basis
+from independence.settings import applied
 
 from minlang.engine import kernel
 from minlang.engine.flat_ideal import FlatIdeal
@@ -16,8 +17,9 @@ P = 2**31 - 1
 
 
 @pytest.fixture(params=[0, 1, 2], autouse=True)
-def rival(request, favour):
-    favour(request.param)
+def rival(request):
+    with applied(f"rival={request.param}"):
+        yield
 
 
 @pytest.mark.parametrize("p", [0, 2, 32003, 2**64 + 13])

@@ -4,6 +4,7 @@ from random import Random
 
 import pytest
 from flat_ideals import cyclic, ideal, katsura, random_polynomial, sympy_basis
+from independence.settings import applied
 
 from minlang.engine import kernel
 from minlang.engine.flat_ideal import FlatIdeal
@@ -30,14 +31,14 @@ def texts(found):
 
 
 @pytest.mark.parametrize("bits", [1, 26, 52, 53, 105, 160, 300])
-def test_each_rival_gives_sympys_basis(favour, bits):
+def test_each_rival_gives_sympys_basis(bits):
     random = Random(bits)
     for count in 2, 3, 4:
         generators = [f for _ in range(count) if (f := random_polynomial(RING, random, 2, 0.5, 2**bits))]
         expected = sympy_basis(RING, generators, ORDER)
         for rival in range(3):
-            favour(rival)
-            assert texts(rational.graded_basis(system(generators))) == expected
+            with applied(f"rival={rival}"):
+                assert texts(rational.graded_basis(system(generators))) == expected
 
 
 @pytest.mark.parametrize(("generators", "nvars"), [(katsura, 6), (cyclic, 5)])
@@ -55,8 +56,7 @@ def test_traces_skip_pairs_and_lose_nothing(without_kernel, generators, nvars):
 
 @pytest.mark.parametrize("falls", [False, True])
 @pytest.mark.parametrize("rival", range(3))
-def test_a_generator_that_vanishes_only_at_the_prime_of_the_traces(favour, falls, rival):
-    favour(rival)
+def test_a_generator_that_vanishes_only_at_the_prime_of_the_traces(falls, rival):
     random = Random(1)
     f, g = (random_polynomial(RING, random, 3, 1, 2**400) for _ in range(2))
     f, g = (h - h(0, 0, 0) for h in (f, g))
@@ -65,7 +65,8 @@ def test_a_generator_that_vanishes_only_at_the_prime_of_the_traces(favour, falls
     run = TracedRun()
     run.basis(generators, settle=False)
     assert not run.is_complete
-    assert rational.graded_basis(generators).polynomials() == [z, y, x]
+    with applied(f"rival={rival}"):
+        assert rational.graded_basis(generators).polynomials() == [z, y, x]
 
 
 def test_flatness_accepts_only_the_basis_of_a_complete_intersection():
@@ -117,8 +118,8 @@ def test_a_sum_starts_from_the_known_basis():
 
 
 @pytest.mark.parametrize("a", [1, P])
-def test_more_equations_than_unknowns_where_a_solution_may_escape(favour, a):
+def test_more_equations_than_unknowns_where_a_solution_may_escape(a):
     """The solutions are 0 and (1/a, 1/a, 0). At a = P, the first prime sees the second only at infinity."""
-    favour(2)
     generators = [a * x**2 - y, x - y, z * (x + 1), z**3, (a * y**2 - x) * x]
-    assert rational.graded_basis(system(generators)).polynomials() == [z, x - y, y**2 - y / a]
+    with applied("basis by primes"):
+        assert rational.graded_basis(system(generators)).polynomials() == [z, x - y, y**2 - y / a]

@@ -43,6 +43,29 @@ def test_a_special_point_misleads_no_basis(p):
     assert ideal(x**2 + a * y**2 + y, x**2 + c * y**2 + 2 * y).multiplicity() == 4  # there, two at infinity
 
 
+@pytest.mark.parametrize("p", [0, 32003])
+def test_a_solution_that_escapes_at_the_point_still_counts(p):
+    x, a = symbols(p, 1, 1)
+    (c,) = Shadow(x.ring.coefficients)._point
+    # The last is a prime that the point is taken modulo.
+    for scale in a - c, *[x.ring.constant(Shadow(x.ring.coefficients)._p)] * (not p):
+        escaping = ideal((scale * x - 1) * (x - 1))
+        assert escaping.fraction_free().colength_bound(scale * x - 1) in (None, 1)
+        assert escaping.colon(scale * x - 1) == ideal(x - 1)
+        assert escaping.intersection(ideal(scale * x - 1)) == escaping
+
+
+@pytest.mark.parametrize("p", [0, 32003])
+@pytest.mark.parametrize("order", [1, -1])
+def test_components_that_meet_at_the_point_keep_their_sizes(p, order):
+    *xs, a = symbols(p, 2, 1)
+    (x, y), (c,) = xs[::order], Shadow(a.ring.coefficients)._point
+    given = ideal((x - a) * (x - c), y - 1 - (a - c + 1) * (x - c) + (x - c))
+    assert given.fraction_free().colength_bound(y - 1) in (None, 2)
+    found = given.primary_decomposition()
+    assert len(found) == 2 and ideal(x - c, y - 1) in found and ideal(x - a, y - 1 - (a - c) ** 2) in found
+
+
 def test_an_incomplete_candidate_is_completed():
     x, y, a = symbols(0, 2, 1)
     monomials = ideal(x).fraction_free().monomials
