@@ -1,5 +1,5 @@
-"""Runs the conformance and differential cases under settings of the switch (settings.py), and compares what they
-print with what they print under none: python tests/independence [--count N] [SETTING ...]."""
+"""Runs the conformance and differential cases under settings of the switch (settings.py), and compares what
+they print with what they print under none: python tests/independence [--count N] [SETTING ...]."""
 
 # ruff: noqa: E402
 import argparse

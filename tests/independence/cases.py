@@ -1,4 +1,4 @@
-"""The conformance scripts and the differential cases, each as a function that gives the text of its answers."""
+"""The conformance scripts and the differential cases, each as the text of its answers."""
 
 from conformance.test_conformance import SCRIPTS
 from differential import cases, components, equations, graded, ours, parameters

@@ -1,4 +1,4 @@
-"""No answer depends on history: on earlier questions, an interrupt, a saved file, or how an ideal was found."""
+"""No answer depends on history: earlier questions, an interrupt, a saved file, or how an ideal was found."""
 
 import os
 import signal

@@ -18,6 +18,7 @@ from minlang.engine.polynomials.specialising import specialised
 from minlang.engine.polynomials.systems import System
 
 _SPARE_PRIMES = 3
+_REDUCED_TRIES = 6  # not for tuning: an ideal that they show to be prime is printed by its own generators
 
 
 @lru_cache(maxsize=64)
@@ -29,9 +30,9 @@ def _values(p: int, nvars: int, tries: int) -> list[list[int]]:
     return [random.sample(list(islice(filter(is_prime, count(3)), nvars + _SPARE_PRIMES)), nvars)]
 
 
-def _points(p: int, nvars: int, kept: Sequence[int]) -> Iterator[dict[int, int]]:
+def _points(p: int, nvars: int, kept: Sequence[int], tries: int) -> Iterator[dict[int, int]]:
     """Values for all indeterminates but those that are kept."""
-    points = _values(p, nvars, tuning.FIBRE_POINTS)
+    points = _values(p, nvars, tries)
     return ({x: c for x, c in enumerate(values) if x not in kept} for values in points)
 
 
@@ -42,7 +43,8 @@ def is_prime_at_a_point(subring: Subring, equations: Sequence[Poly], degree: int
     fibre. A tower is so where no initial vanishes, and that needs no check: a vanishing initial lowers the
     degree of its level, or leaves its indeterminate free.
     """
-    for point in _points(subring.whole.characteristic, subring.whole.nvars, subring.positions):
+    whole = subring.whole
+    for point in _points(whole.characteristic, whole.nvars, subring.positions, tuning.FIBRE_POINTS):
         fibre = FlatIdeal(subring.ring, [subring.restricted(f.subs(point)) for f in equations])
         if fibre.is_zero_dimensional() and fibre.multiplicity() == degree and fibre.is_maximal():
             return True
@@ -69,7 +71,7 @@ def is_reduced_at_a_point(
     generators, prime, initial = ideal.system.modulo(p), image(equations), prod(initials, start=1)
     if not all(prime.values):
         return False
-    for point in _points(p, ring.nvars, kept):
+    for point in _points(p, ring.nvars, kept, _REDUCED_TRIES):
         points = FlatIdeal.of_system(specialised(prime, point))
         if not points.is_zero_dimensional() or points.is_unit():
             continue
