@@ -1,10 +1,13 @@
-"""An ideal as source for another system."""
+"""An ideal as source for another system, which must be able to hold it: some wrap around in silence.
+
+The bounds are those of Singular 4.3.1, Macaulay2 1.21 and msolve 0.10.1 on a 64-bit machine.
+"""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Sequence
-from itertools import count
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import chain, count
 
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.rings import QQ, PolynomialRing, RingElement, Symbol, prime_field
@@ -39,11 +42,23 @@ class _Problem:
         joint = PolynomialRing(scalars, list(map(Symbol, names)))
         polys = [*(g.poly for g in ideal.generators if g), *ring.relations]
         numerators = (f.numerator if ring.parameters else f for f in polys)
-        self.generators = [str(_integral(RingElement(joint, f))) for f in numerators]
+        elements = [_integral(RingElement(joint, f)) for f in numerators]
+        self.generators, self._polys = list(map(str, elements)), [f.poly for f in elements]
 
-    def require_characteristic(self, system: str, bits: int) -> None:
-        if self.characteristic >> bits:
-            raise AlgebraError(f"{system} needs a characteristic below 2^{bits}")
+    def degrees(self) -> list[int]:
+        return [f.total_degree() for f in self._polys]
+
+    def exponents(self, positions: slice) -> list[int]:
+        """The highest in each generator. The parameters come after the indeterminates."""
+        return [e for f in self._polys for e in f.degrees()[positions]]
+
+    def weights_of_terms(self, rows: Iterable[Sequence[int]]) -> Iterator[int]:
+        """The positive and the negative share apart, since a sum may overflow on its way."""
+        for row in rows:
+            for term in chain.from_iterable(f.monoms() for f in self._polys):
+                parts = [weight * e for weight, e in zip(row, term, strict=False)]
+                yield sum(part for part in parts if part > 0)
+                yield sum(part for part in parts if part < 0)
 
     def listed(self, zero: str) -> str:
         return ",\n  ".join(self.generators or [zero])
@@ -70,8 +85,33 @@ def _numbers(numbers: Sequence[int]) -> str:
     return ",".join(str(int(n)) for n in numbers)
 
 
+def _require(system: str, what: str, numbers: Iterable[int], bits: int) -> None:
+    if any(abs(n) >> bits for n in numbers):
+        raise AlgebraError(f"{system} needs {what} below 2^{bits}")
+
+
+def _require_weights(system: str, problem: _Problem, rows: Sequence[Sequence[int]]) -> None:
+    """The system keeps every weight in a C int, and also a term's degree by each of these rows."""
+    _require(system, "an ordering with weights", chain.from_iterable(problem.order.weights), 31)
+    _require(system, "terms whose weighted degree is", problem.weights_of_terms(rows), 31)
+
+
+def _singular_bits(exponents: int) -> int:
+    """Singular gives each exponent 16 bits, and more where that takes no further word."""
+    return 32 if exponents <= 2 else 20 if exponents in (3, 5, 6, 9) else 16
+
+
 def _singular(problem: _Problem) -> list[str]:
-    problem.require_characteristic("Singular", 31)
+    n, k = len(problem.indeterminates), len(problem.parameters)
+    _require("Singular", "a characteristic", [problem.characteristic], 31)
+    _require("Singular", "exponents in this ring", problem.exponents(slice(n)), _singular_bits(n) - 1)
+    _require(
+        "Singular",
+        "exponents of these parameters",
+        problem.exponents(slice(n, None)),
+        min(_singular_bits(k), 31),
+    )
+    _require_weights("Singular", problem, problem.order.weights[:1])
     named = {"DegRevLex": "dp", "DegLex": "Dp", "Lex": "lp"}.get(problem.order.name)
     order = named or f"M({','.join(map(_numbers, problem.order.matrix))})"
     field = ",".join([str(problem.characteristic), *problem.parameters])
@@ -83,11 +123,14 @@ def _singular(problem: _Problem) -> list[str]:
 
 
 def _macaulay2(problem: _Problem) -> list[str]:
-    problem.require_characteristic("Macaulay2", 63)
+    _require("Macaulay2", "a characteristic", [problem.characteristic], 63)
+    _require("Macaulay2", "degrees", problem.degrees(), 31)
+    _require_weights("Macaulay2", problem, problem.order.weights)
     field = f"ZZ/{problem.characteristic}" if problem.characteristic else "QQ"
     if problem.parameters:
+        _require("Macaulay2", "parameters to have a characteristic", [problem.characteristic], 29)
         field = f"frac({field}[{','.join(problem.parameters)}])"
-    weights = ", ".join(f"Weights => {{{_numbers(row)}}}" for row in problem.order.matrix)
+    weights = ", ".join(f"Weights => {{{_numbers(row)}}}" for row in problem.order.weights)
     order = {"DegRevLex": "GRevLex", "DegLex": "GLex", "Lex": "Lex"}.get(problem.order.name, f"{{{weights}}}")
     return [
         *(f"-- {note}" for note in problem.notes),
@@ -97,10 +140,13 @@ def _macaulay2(problem: _Problem) -> list[str]:
 
 
 def _msolve(problem: _Problem) -> list[str]:
-    problem.require_characteristic("msolve", 31)
+    _require("msolve", "a characteristic", [problem.characteristic], 31)
     if problem.parameters:
         raise AlgebraError("msolve has no parameters: give them values, or make them indeterminates")
-    generators = ",\n".join(problem.generators or ["0"]).replace(" ", "")
+    if not problem.generators:
+        raise AlgebraError("msolve cannot read the zero ideal")
+    _require("msolve", "degrees", problem.degrees(), 16)
+    generators = ",\n".join(problem.generators).replace(" ", "")
     return [",".join(problem.indeterminates), str(problem.characteristic), generators]
 
 
