@@ -95,5 +95,6 @@ def indent(session: Session, value: Value, levels: int = 1) -> None:
 )
 def as_latex(value: Value) -> str:
     """A value as LaTeX, for mathematics mode. A factorisation is a product, a primary decomposition an
-    intersection, and the results of Solve and BettiDiagram are tables."""
+    intersection, and the results of Solve and BettiDiagram are tables. It needs amsmath and amssymb, and
+    for letters that are neither Latin nor Greek a TeX that knows Unicode."""
     return latex(value)

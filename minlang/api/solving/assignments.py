@@ -15,6 +15,7 @@ from minlang.api.plots import Plottable
 from minlang.api.turns import in_turns
 from minlang.api.wrapper import Shown, formula, stored_as
 from minlang.runtime.values.latex import latex
+from minlang.runtime.values.latex_names import in_place_of_sympys, symbol
 
 if TYPE_CHECKING:
     from minlang.algebra.equations.clearing import Cleared
@@ -53,7 +54,11 @@ def _latex(value: Any) -> str:
     if is_sympy(value):
         import sympy
 
-        return str(sympy.latex(value))
+        named = value.atoms(sympy.Symbol, sympy.MatrixSymbol)
+        names = {s: own for s in named if (own := in_place_of_sympys(s.name))}
+        return str(sympy.latex(value, symbol_names=names))
+    if isinstance(value, str):
+        return symbol(value)
     if isinstance(value, Shown):
         return value._latex()
     return latex(fmpq(value.numerator, value.denominator) if isinstance(value, Fraction) else str(value))
@@ -82,14 +87,14 @@ class Assignments(list[Assignment], Plottable):
         real = [((x[0], y[0]), 1) for (x, x_is_real), (y, y_is_real) in points if x_is_real and y_is_real]
         return subjects.of_system(self._system.plain_equations(self._names), window, real)
 
-    def _cells(self, text: Callable[[Any], str]) -> list[list[str]] | None:
+    def _cells(self, text: Callable[[Any], str], if_: str = "if") -> list[list[str]] | None:
         """The heading and the rows, for as long as it holds solutions in the same unknowns."""
         if not self or not all(isinstance(s, Assignment) and s and list(s) == list(self[0]) for s in self):
             return None
         if all(_is_plain(s) for s in self):
             return [list(map(text, self[0])), *(list(map(text, s.values())) for s in self)]
         rows = ([*map(text, s.values()), "" if _is_plain(s) else text(s.condition)] for s in self)
-        return [[*map(text, self[0]), text("if")], *rows]
+        return [[*map(text, self[0]), if_], *rows]
 
     def __repr__(self) -> str:
         cells = self._cells(_text)
@@ -97,7 +102,7 @@ class Assignments(list[Assignment], Plottable):
         return shown if _is_plain(self) else f"{shown}\nwhere {self.condition}"
 
     def _repr_latex_(self) -> str | None:
-        if (cells := self._cells(_latex)) is None:
+        if (cells := self._cells(_latex, latex("if"))) is None:
             return None
         heading, *lines = map(" & ".join, cells)
         body = r" \\ ".join(lines)

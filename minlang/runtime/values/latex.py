@@ -7,30 +7,25 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import groupby
 
 from minlang.algebra.rings import QQ, ZZ, FractionField, GaloisField, PolynomialRing, QuotientRing, Ring
+from minlang.runtime.values.latex_names import symbol, text
 from minlang.runtime.values.printing import show
 from minlang.runtime.values.types import Decomposition, Record, Table, Value, type_name
 
 _SCALARS = ("INT", "RAT", "RINGELEM")
-_GREEK = re.compile(
-    "alpha|beta|gamma|delta|epsilon|zeta|eta|theta|iota|kappa|lambda|mu|nu|xi|pi|rho|sigma|tau|phi|chi|psi|omega"
-)
 _ATOM = r"\([^()/]*+\)|(?:[\w^]|\[[-\d,]+\])++"
 _PIECE = re.compile(
     rf"(?P<bracket>\()?(?P<above>{_ATOM})/(?P<below>{_ATOM})(?(bracket)\))"
     r"|\^(?:(?P<exponent>\d+)|\((?P<negative>-\d+)\))|(?P<times>\*(?=\d))|\*|(?P<number>\d+)"
-    r"|(?P<head>[^\W\d]\w*)(?:\[(?P<indices>[-\d,]+)\])?"
+    r"|(?P<name>[^\W\d]\w*(?:\[[-\d,]+\])?)"
 )
 _FACTORISATION = {"RemainingFactor", "factors", "multiplicities"}
 _WORDS = ("multiplicity", "real", "where", "yes", "no")
-_TEXT_ESCAPES = str.maketrans(
-    {"\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}"}
-    | {character: "\\" + character for character in "#$%&_{}"}
-)
+_PMATRIX_COLUMNS = 10  # amsmath takes no more
 
 
 def latex(value: Value) -> str:
     typeset = _BY_TYPE.get(type_name(value))
-    return typeset(value) if typeset else _text(show(value))
+    return typeset(value) if typeset else text(show(value))
 
 
 def _list(items: list[Value]) -> str:
@@ -47,12 +42,12 @@ def _array(columns: str, *blocks: list[list[str]]) -> str:
     return rf"\begin{{array}}{{{columns}}} {body} \end{{array}}"
 
 
-def _table(text: str) -> str:
-    heading, *rows = (re.split(r" {3,}", line.strip()) for line in text.splitlines())
+def _table(printed: str) -> str:
+    heading, *rows = (re.split(r" {3,}", line.strip()) for line in printed.splitlines())
     count = len(heading) - heading[::-1].index("multiplicity") - 1  # of the coordinates
 
     def cells(row: list[str]) -> list[str]:
-        return [_text(cell) if k >= count and cell in _WORDS else value(cell) for k, cell in enumerate(row)]
+        return [text(cell) if k >= count and cell in _WORDS else value(cell) for k, cell in enumerate(row)]
 
     def value(cell: str) -> str:
         long_fraction = re.fullmatch(r"(-?\d+/\d+) \((\S+)\)", cell)
@@ -69,7 +64,7 @@ def _record(record: Record) -> str:
         "INT",
     ]:
         return betti_diagram(record["FirstShift"], record["Diagram"].rows)
-    entries = [f"{_text(name)} = {latex(record[name])}" for name in sorted(record)]
+    entries = [f"{text(name)} = {latex(record[name])}" for name in sorted(record)]
     return rf"\left\{{ {', '.join(entries)} \right\}}"
 
 
@@ -104,7 +99,12 @@ def _span(generators: Iterable[Value]) -> str:
 
 
 def _matrix(rows: Iterable[Iterable[Value]]) -> str:
-    body = r" \\ ".join(" & ".join(map(latex, row)) for row in rows)
+    cells = [list(map(latex, row)) for row in rows]
+    if not any(cells):
+        return r"\left( \; \right)"  # an empty pmatrix has its brackets the wrong way round
+    if len(cells[0]) > _PMATRIX_COLUMNS:
+        return rf"\left( {_array('c' * len(cells[0]), cells)} \right)"
+    body = r" \\ ".join(map(" & ".join, cells))
     return rf"\begin{{pmatrix}} {body} \end{{pmatrix}}"
 
 
@@ -139,16 +139,12 @@ def _function(function: Value) -> str:
 def betti_diagram(first: int, rows: Sequence[Sequence[Value]]) -> str:
     totals = list(map(sum, zip(*rows, strict=True)))
     body = [[latex(r), *(latex(n) if n else "-" for n in row)] for r, row in enumerate(rows, first)]
-    heading, foot = ["", *map(str, range(len(totals)))], [_text("total"), *map(latex, totals)]
+    heading, foot = ["", *map(str, range(len(totals)))], [text("total"), *map(latex, totals)]
     return _array("r|" + "r" * len(totals), [heading], body, [foot])
 
 
 def _listed(items: list[Value]) -> str:
     return ", ".join([latex(item) for item in items])
-
-
-def _text(text: str) -> str:
-    return rf"\text{{{text.translate(_TEXT_ESCAPES)}}}"
 
 
 def _ring(ring: Ring) -> str:
@@ -180,21 +176,11 @@ def _piece(match: re.Match[str]) -> str:
         return _exponent(exponent)
     if match["times"]:
         return r" \cdot "
-    return _symbol(match["head"], match["indices"]) if match["head"] else match["number"] or " "
+    return symbol(match["name"]) if match["name"] else match["number"] or " "
 
 
 def _exponent(digits: str) -> str:
     return f"^{digits}" if len(digits) == 1 else f"^{{{digits}}}"
-
-
-def _symbol(head: str, indices: str | None) -> str:
-    if indices is None and (numbered := re.fullmatch(r"([^\W\d_]+)_?(\d+)", head)):
-        head, indices = numbered.groups()
-    if _GREEK.fullmatch(head):
-        head = "\\" + head
-    elif len(head) > 1:
-        head = rf"\mathit{{{head.translate(_TEXT_ESCAPES)}}}"
-    return f"{head}_{{{indices}}}" if indices else head
 
 
 _BY_TYPE: dict[str, Callable[[Value], str]] = {

@@ -1,5 +1,11 @@
+import shutil
+import subprocess
+
 import pytest
+import sympy
 from scripts import output_of
+
+from minlang import Ring, run, solve
 
 
 @pytest.mark.parametrize(
@@ -50,3 +56,64 @@ from scripts import output_of
 )
 def test_latex(ring, value, expected):
     assert output_of(f"Use {ring};  latex({value});") == expected
+
+
+NAMES = {
+    "α": r"\alpha",
+    "Gamma": r"\Gamma",
+    "Γ2": r"\Gamma_{2}",
+    "upsilon[1,2]": r"\upsilon_{1,2}",
+    "φ": r"\varphi",
+    "Δt": r"\mathit{{\Delta}t}",
+    "é": r"\mathit{\text{é}}",
+    "_": r"\mathit{\_}",
+}
+SYMPY_NAMES = {
+    "α": r"\alpha",
+    "a&b": r"\text{a\&b}",
+    "x_{$}": r"\text{x\_\{\$\}}",
+    "x_{1}_{2}": r"\text{x\_\{1\}\_\{2\}}",
+    r"\input{x}": r"\text{\textbackslash{}input\{x\}}",
+    "x'_1": "{x'_1}",
+    "omega_max": r"\omega_{max}",
+    r"\hat{\theta}_{i,1}^{*}": r"\hat{\theta}_{i,1}^{*}",
+}
+SOURCES = {
+    r'"a<α\n\nb"': r"\text{a}{<}{\alpha}\text{  b}",
+    "ZeroMat(QQ, 0, 3)": r"\left( \; \right)",
+    "matrix([0..9])": r"\begin{pmatrix} 0 & 1 & 2 & 3 & 4 & 5 & 6 & 7 & 8 & 9 \end{pmatrix}",
+    "matrix([0..10])": r"\left( \begin{array}{ccccccccccc} 0 & 1 & 2 & 3 & 4 & 5 & 6 & 7 & 8 & 9 & 10"
+    r" \end{array} \right)",
+}
+
+
+@pytest.mark.parametrize(("name", "expected"), NAMES.items())
+def test_names(name, expected):
+    assert Ring(name).gens[0]._repr_latex_() == rf"$\displaystyle {expected}$"
+    assert rf"{{r}} {expected} \\" in solve([Ring(name).gens[0] - 1])._repr_latex_()
+
+
+@pytest.mark.parametrize(("name", "expected"), SYMPY_NAMES.items())
+def test_sympy_names_as_unknowns_and_as_parameters(name, expected):
+    s, y = sympy.Symbol(name), sympy.Symbol("y")
+    assert rf"{{r}} {expected} \\" in solve([s - 1])._repr_latex_()
+    assert rf"\hline {expected} \end" in solve([y - s], [y])._repr_latex_()
+
+
+@pytest.mark.parametrize(("source", "expected"), SOURCES.items())
+def test_strings_and_wide_matrices(source, expected):
+    assert run(f"latex({source})") == expected
+
+
+@pytest.mark.skipif(not shutil.which("pdflatex"), reason="TeX is not installed")
+def test_tex_takes_it(tmp_path):
+    greek = "".join(map(chr, [*range(0x391, 0x3A2), *range(0x3A3, 0x3AA), *range(0x3B1, 0x3CA)]))
+    formulas = [*NAMES.values(), *SYMPY_NAMES.values(), *SOURCES.values(), run(f'latex("{greek}")')]
+    (tmp_path / "a.tex").write_text(
+        r"\documentclass{article}\usepackage{amsmath,amssymb}\begin{document}"
+        + "".join(f"\\[ {each} \\]\n" for each in formulas)
+        + r"\end{document}",
+        encoding="utf-8",
+    )
+    command = ["pdflatex", "-interaction=batchmode", "-halt-on-error", "-draftmode", "a.tex"]
+    subprocess.run(command, cwd=tmp_path, check=True)
