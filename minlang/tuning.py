@@ -118,7 +118,7 @@ FLINT_RELATIONS = 6  # up to which FLINT divides by a ring's relations
 HALVING_DEGREE: Annotated[int, 4, None] = 4096  # past it, a power in a quotient ring is found by halving
 SUBSTITUTION_BITS = 4096  # up to which FLINT substitutes terms without a check of size
 SMALL_FIELD_LINES: Annotated[int, 0, 40] = 12  # that are tried before Trager's norms
-SEARCHED_POINTS = 10_000  # up to which a finite space is searched without a basis
+SEARCHED_POINTS: Annotated[int, 0, 200_000] = 10_000  # up to which a space is searched without a basis
 FIELD_EQUATION_SIZE: Annotated[int, 0, 2000] = 64  # up to which x^q - x joins the equations
 EXPANDED_TERMS = 10_000  # of a product of values at one point
 
