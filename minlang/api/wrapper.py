@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
+from numbers import Rational
 from types import MappingProxyType
-from typing import Any, Generic, Self, TypeVar
+from typing import Any, Generic, NamedTuple, Self, TypeVar, cast
 
 from flint import fmpq
 
@@ -26,8 +27,15 @@ _LONGEST_LATEX = 20_000  # a browser stalls on more, so such values show as text
 _CLASSES: dict[type, type[Wrapper[Any]]] = {}
 
 
+@Rational.register
+class _LowestTerms(NamedTuple):
+    numerator: int
+    denominator: int
+
+
 def fraction(number: fmpq) -> Fraction:
-    return Fraction(int(number.p), int(number.q))
+    """Of two integers Fraction would take the gcd, in quadratic time. It copies a Rational as it is."""
+    return Fraction(cast(Rational, _LowestTerms(int(number.p), int(number.q))))
 
 
 def formula(text: str) -> str | None:

@@ -9,7 +9,7 @@ import numpy
 import pytest
 import sympy
 
-from minlang import ConversionError, Ideal, Ring, solve
+from minlang import ConversionError, Ideal, LimitError, Ring, solve
 
 X, Y, Z = sympy.symbols("x y z")
 x, y = Ring("x, y").gens
@@ -96,6 +96,61 @@ def test_formats():
     assert f"{root(2):+08.3f}|{root(2):.1%}|{LOWER:.3f}|{root(2):.3}|{root(2):<18}|" == (
         "+001.414|141.4%|-0.662-0.562j|1.41|1.414213562373095 |"
     )
+
+
+def test_a_format_without_a_precision_keeps_the_digits():
+    two, third = root(2), root(Fraction(1, 9))
+    assert f"{two:+}|{two: }|{-two:020}|{two:=+20}|{1000 * two:,}|{root(-2):+}" == (
+        "+1.414213562373095| 1.414213562373095|-001.414213562373095|+  1.414213562373095|"
+        "1,414.213562373095049|+1.414213562373095*i"
+    )
+    assert f"{third:+}|{-third:06}|{third * 10**4 / 1001:,}|{third * 3 * 10**7:+}" == (
+        "+1/3|-001/3|10,000/3,003|+10000000"
+    )
+
+
+@pytest.mark.parametrize(
+    "code",
+    [
+        *(abs, lambda v: -v, lambda v: +v, lambda v: v.conjugate(), lambda v: v.limit_denominator(2)),
+        *(lambda v: v + 1, lambda v: Fraction(1, 2) - v, lambda v: 2 * v, lambda v: 2 / v, lambda v: v**-2),
+        *(lambda v: 1 % v, lambda v: divmod(v, 2)[1], lambda v: round(v, 1), lambda v: sum([v, v])),
+    ],
+)
+def test_a_rational_value_keeps_its_methods(code):
+    value, expected = code(root(Fraction(9, 16))), code(Fraction(3, 4))
+    assert value == expected and value.is_real and value.minimal_polynomial()(expected) == 0
+    assert f"{value:.3f}" == f"{float(expected):.3f}"
+
+
+def test_sympy_prints_rational_values():
+    assert sympy.latex(solve(2 * X + 1)) == r"\left[ \left\{ x : -\frac{1}{2}\right\}\right]"
+    assert sympy.sstr(solve(2 * X + 1)) == sympy.pretty(solve(2 * X + 1)) == "[{x: -1/2}]"
+
+
+def test_equal_values_hash_alike():
+    for value in (PLASTIC, -PLASTIC, LOWER):
+        assert sympy.sympify(value) in {value} and value in {sympy.sympify(value)}
+    assert solve("x = 1/4 + I/2^30")[0]["x"] in {complex(0.25, 2**-30)}
+    assert len({root(-2) * 10**400, root(-8) * 10**400 / 2}) == 1
+
+
+@pytest.mark.parametrize(
+    "code",
+    [
+        *(round, lambda v, n: round(v, -n), lambda v, n: round(PLASTIC * v**0, n)),
+        *(lambda v, n: f"{v:.{n}f}", lambda v, n: f"{v:.{n}}"),
+        *(lambda v, n: sympy.N(PLASTIC, n), lambda v, n: round(sympy.sympify(PLASTIC), n)),
+        lambda v, n: mpmath.workdps(n)(mpmath.mpmathify)(PLASTIC),
+    ],
+)
+def test_digits_have_a_limit(code, monkeypatch):
+    monkeypatch.setattr("minlang.limits.SOLUTION_DIGITS", 1000)
+    for value in (root(2), root(Fraction(1, 9))):
+        code(value, 1000)
+        for digits in (2000, 10**9):
+            with pytest.raises(LimitError, match="at most 1,000 digits"):
+                code(value, digits)
 
 
 def test_inside_sympy():

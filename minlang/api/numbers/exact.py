@@ -8,7 +8,7 @@ import operator
 from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, wraps
 from math import isfinite
 from typing import TYPE_CHECKING, Any, cast
 
@@ -20,12 +20,15 @@ from minlang.algebra.rings import QQ, polynomials
 from minlang.api.errors import ConversionError, NotReal
 from minlang.api.exchange.conversion import is_sympy
 from minlang.api.numbers.formatting import formatted, typeset
+from minlang.api.numbers.hashing import hashed, of_complex
+from minlang.api.numbers.precision import check_bits, check_digits, mpmath_number
 from minlang.api.numbers.stored import stored_ball, stored_number
 from minlang.api.turns import in_turns
 from minlang.api.wrapper import NO_SYMBOLS, Wrapper, fraction, stored_as, wrapped
 from minlang.engine.algebraic import digits as expansions
 from minlang.engine.algebraic.numbers import Algebraic, exactly
 from minlang.engine.roots import balls
+from minlang.runtime.values.latex import latex
 
 if TYPE_CHECKING:
     from minlang.api.polynomials import Polynomial
@@ -63,6 +66,17 @@ def _monic(q: fmpz_poly) -> Polynomial:
     )
 
 
+def _staying_a_value(operation: Callable[..., Any]) -> Any:
+    """One of Fraction's, which would give a plain Fraction."""
+
+    def kept(result: Any) -> Any:
+        if isinstance(result, tuple):
+            return tuple(map(kept, result))
+        return RationalValue(result) if isinstance(result, Fraction) else result
+
+    return wraps(operation)(lambda *operands, **options: kept(operation(*operands, **options)))
+
+
 @in_turns
 class RationalValue(Fraction):
     """A Fraction with what a Ball has besides, so that one piece of code serves both."""
@@ -73,12 +87,52 @@ class RationalValue(Fraction):
     def minimal_polynomial(self) -> Polynomial:
         return _monic(fmpz_poly([-self.numerator, self.denominator]))
 
+    @property
+    def _value(self) -> fmpq:
+        return fmpq(self.numerator, self.denominator)
+
+    __add__ = _staying_a_value(Fraction.__add__)
+    __radd__ = _staying_a_value(Fraction.__radd__)
+    __sub__ = _staying_a_value(Fraction.__sub__)
+    __rsub__ = _staying_a_value(Fraction.__rsub__)
+    __mul__ = _staying_a_value(Fraction.__mul__)
+    __rmul__ = _staying_a_value(Fraction.__rmul__)
+    __truediv__ = _staying_a_value(Fraction.__truediv__)
+    __rtruediv__ = _staying_a_value(Fraction.__rtruediv__)
+    __mod__ = _staying_a_value(Fraction.__mod__)
+    __rmod__ = _staying_a_value(Fraction.__rmod__)
+    __divmod__ = _staying_a_value(Fraction.__divmod__)
+    __rdivmod__ = _staying_a_value(Fraction.__rdivmod__)
+    __neg__ = _staying_a_value(Fraction.__neg__)
+    __pos__ = _staying_a_value(Fraction.__pos__)
+    __abs__ = _staying_a_value(Fraction.__abs__)
+    limit_denominator = _staying_a_value(Fraction.limit_denominator)
+
+    @_staying_a_value
+    def __pow__(self, exponent: Any) -> Any:
+        if isinstance(exponent, int | Fraction) and exponent.denominator == 1:
+            check_power(exactly(self._value), int(exponent))
+        return Fraction.__pow__(self, exponent)
+
+    @_staying_a_value
+    def __rpow__(self, base: Any) -> Any:
+        return base ** Fraction(self)
+
+    def __round__(self, places: int | None = None) -> Any:
+        return _rounded(exactly(self._value), places)
+
     def __format__(self, specification: str, /) -> str:
-        value = fmpq(self.numerator, self.denominator)
-        return formatted(specification, value.__str__, lambda bits: (value, fmpq(0)))
+        return formatted(specification, self.__repr__, lambda bits: (self._value, fmpq(0)))
+
+    def _latex(self, printer: object = None) -> str:
+        """SymPy's printer would take it for one of its own classes, by the name of `numbers.Rational`."""
+        return latex(self._value)
+
+    def _sympystr(self, printer: object = None) -> str:
+        return str(self)
 
     def __repr__(self) -> str:
-        return str(fmpq(self.numerator, self.denominator))
+        return str(self._value)
 
     __str__ = __repr__
 
@@ -110,13 +164,23 @@ def _compared_value(value: Any) -> Algebraic | None:
 
         return algebraic_value(value)
     if isinstance(value, complex) and cmath.isfinite(value):
-        real, imaginary = (exactly(fmpq(*part.as_integer_ratio())) for part in (value.real, value.imag))
-        return real + imaginary * exactly(-1).root(2)
+        return of_complex(value)
     if hasattr(value, "as_integer_ratio") and (
         value.is_finite() if isinstance(value, Decimal) else isfinite(value)
     ):
         return exactly(fmpq(*value.as_integer_ratio()))
     return None
+
+
+def _rounded(real: Algebraic, places: int | None) -> int | RationalValue:
+    """To an int, or with `places` to a Fraction. A tie goes to the even neighbour."""
+    check_digits(exponent := 0 if places is None else operator.index(places))
+    scale = fmpq(10) ** exponent
+    shifted = real * exactly(scale) + exactly(fmpq(1, 2))
+    nearest = shifted.floor()
+    if nearest % 2 and shifted.equals(exactly(nearest)):
+        nearest -= 1
+    return int(nearest) if places is None else RationalValue(fraction(nearest / scale))
 
 
 def _floor_quotient(a: Algebraic, b: Algebraic) -> Algebraic:
@@ -283,7 +347,7 @@ class Ball(Wrapper[Known]):
             return expansions.rough_hash([(self.to_flint().mid(), 128)])
         if (rational := exact.rational() if exact.operands else None) is not None:
             return hash(fraction(rational))
-        return expansions.rough_hash(exact.enclosures())
+        return hashed(exact)
 
     def _ordered(self, other: Any, comparison: Callable[[Any, Any], Any]) -> bool:
         if (exact := _compared_value(other)) is None:
@@ -326,13 +390,7 @@ class Ball(Wrapper[Known]):
         return self.__trunc__()
 
     def __round__(self, places: int | None = None) -> Any:
-        """To an int, or with `places` to a Fraction. A tie goes to the even neighbour."""
-        scale = fmpq(10) ** (places or 0)
-        shifted = self._real * exactly(scale) + exactly(fmpq(1, 2))
-        nearest = shifted.floor()
-        if nearest % 2 and shifted.equals(exactly(nearest)):
-            nearest -= 1
-        return int(nearest) if places is None else RationalValue(fraction(nearest / scale))
+        return _rounded(self._real, places)
 
     def __complex__(self) -> complex:
         return complex(*map(fraction, self._inner.parts(_FLOAT_BITS)))
@@ -366,10 +424,8 @@ class Ball(Wrapper[Known]):
         return sympy_numbers.from_algebraic(self._exact)
 
     def _mpmath_(self, bits: int, rounding: object = None) -> Any:
-        import mpmath
-
-        real, imaginary = (mpmath.fdiv(int(x.p), int(x.q), prec=bits) for x in self._parts(bits + 8))
-        return mpmath.mp.make_mpc((real._mpf_, imaginary._mpf_)) if imaginary else real
+        check_bits(bits)
+        return mpmath_number(*self._parts(bits + 8), bits)
 
     def _latex(self, printer: object = None) -> str:
         return typeset(str(self))

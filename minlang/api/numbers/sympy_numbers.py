@@ -9,7 +9,6 @@ from typing import Any
 
 import sympy
 from flint import fmpq
-from mpmath.libmp import from_rational
 from sympy.printing.precedence import PRECEDENCE
 from sympy.printing.pretty.stringpict import prettyForm
 
@@ -17,6 +16,8 @@ from minlang.algebra.equations import expressions
 from minlang.api.errors import ConversionError
 from minlang.api.exchange.sympy_equations import expression
 from minlang.api.numbers.formatting import typeset
+from minlang.api.numbers.hashing import hashed
+from minlang.api.numbers.precision import check_bits, raw_float
 from minlang.api.numbers.stored import stored_number
 from minlang.api.turns import in_turn, in_turns
 from minlang.api.wrapper import fraction, stored_as
@@ -53,6 +54,11 @@ def from_decimals(ball: Ball) -> Any:
     """Floats with only the digits that the ball has."""
     parts = (x and sympy.Float(_rational(x), len(str(abs(x / ball.radius)))) for x in (ball.re, ball.im))
     return sympy.Add(*(x * unit for x, unit in zip(parts, (1, sympy.I), strict=True) if x))
+
+
+def from_parts(real: fmpq, imaginary: fmpq, bits: int) -> Any:
+    re, im = (sympy.Float._new(raw_float(x, bits), bits) if x else sympy.S.Zero for x in (real, imaginary))
+    return re + im * sympy.I
 
 
 def algebraic_value(value: Any) -> Algebraic | None:
@@ -96,6 +102,7 @@ class ExactNumber(sympy.AtomicExpr):  # type: ignore[misc]
     is_number = is_commutative = is_algebraic = is_finite = True
     is_zero = False
     algebraic: Algebraic
+    _mhash: int | None
 
     def __new__(cls, number: Algebraic) -> ExactNumber:
         self: ExactNumber = super().__new__(cls)
@@ -105,13 +112,18 @@ class ExactNumber(sympy.AtomicExpr):  # type: ignore[misc]
     def _hashable_content(self) -> tuple[_Key]:
         return (_Key(self.algebraic),)
 
+    def __hash__(self) -> int:
+        """That of the Ball that it equals."""
+        if self._mhash is None:
+            self._mhash = hashed(self.algebraic)  # type: ignore[misc]
+        return self._mhash
+
     def __reduce_ex__(self, protocol: object) -> tuple[object, tuple[object, ...]]:
         return stored_as("sympy number", *stored_number(self.algebraic))
 
     def _eval_evalf(self, bits: int) -> Any:
-        parts = (from_rational(int(x.p), int(x.q), bits, "n") for x in digits.parts(self.algebraic, bits + 8))
-        real, imaginary = (sympy.Float(x, precision=bits) if x[1] else sympy.S.Zero for x in parts)
-        return real + imaginary * sympy.I
+        check_bits(bits)
+        return from_parts(*digits.parts(self.algebraic, bits + 8), bits)
 
     def _eval_is_extended_real(self) -> bool:
         return self.algebraic.is_real
