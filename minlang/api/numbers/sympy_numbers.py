@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from functools import partial, reduce
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from functools import reduce
+from math import prod
 from operator import add, mul
 from typing import Any
 
 import sympy
 from flint import fmpq
+from sympy.core.cache import clear_cache
 from sympy.printing.precedence import PRECEDENCE
 from sympy.printing.pretty.stringpict import prettyForm
 
@@ -17,16 +20,21 @@ from minlang.api.errors import ConversionError
 from minlang.api.exchange.sympy_equations import expression
 from minlang.api.numbers.formatting import typeset
 from minlang.api.numbers.hashing import hashed
+from minlang.api.numbers.lambdified import mpmath_code
 from minlang.api.numbers.precision import check_bits, raw_float
-from minlang.api.numbers.stored import stored_number
+from minlang.api.numbers.stored import loaded_number, stored_number
 from minlang.api.turns import in_turn, in_turns
 from minlang.api.wrapper import fraction, stored_as
 from minlang.engine.algebraic import digits
 from minlang.engine.algebraic.numbers import QUICK_DEGREE, Algebraic, exactly
 from minlang.engine.roots.balls import Ball
 
+_Term = tuple[Any, Algebraic]  # of a sum, with its coefficient
+
 _SHOWN_DIGITS = 15
+_UNKNOWN = sympy.Dummy("z")
 _MOST_FOLDED_DEGREE = 10_000  # past it, nobody should wait unasked for the proof that a sum is 0
+_MOST_STEP_DEGREE = 800  # the same for one step of a longer formula
 
 
 def _rational(x: fmpq) -> Any:
@@ -73,8 +81,48 @@ def algebraic_value(value: Any) -> Algebraic | None:
 def _folded(number: Algebraic) -> Any:
     if number.is_zero:
         return sympy.S.Zero
-    rational = number.rational() if number.is_simple else None
-    return ExactNumber(number) if rational is None else _rational(rational)
+    if (rational := number.rational() if number.is_simple else _short_fraction(number)) is not None:
+        return _rational(rational)
+    if number.operands and number.is_simple:
+        # As a root of its minimal polynomial, since the bound on a formula's degree grows at each step.
+        number = loaded_number(*stored_number(number))
+    return ExactNumber(number)
+
+
+def _short_fraction(formula: Algebraic) -> fmpq | None:
+    """SymPy knows a 1 only by its class. Digits propose the fraction, and exact arithmetic confirms it."""
+    guess = fraction(digits.parts(formula, 128)[0]).limit_denominator(2**32)
+    difference = formula - exactly(rational := fmpq(guess.numerator, guess.denominator))
+    is_near = difference.enclosure(256).contains(0)
+    return rational if is_near and _is_tractable(formula) and difference.is_zero else None
+
+
+def _is_tractable(number: Algebraic) -> bool:
+    """Whether a tie is soon settled. Within one field the degrees stay small, however long the formula."""
+    if number.degree_bound <= _MOST_FOLDED_DEGREE:
+        return True
+    waiting, degrees = [number], dict[Algebraic, int]()
+    while waiting:
+        if unknown := [each for each in waiting[-1].operands if each not in degrees]:
+            waiting += unknown
+            continue
+        part = waiting.pop()
+        index = max(part.degree_bound // prod(each.degree_bound for each in part.operands), 1)  # of a root
+        if index * prod(degrees[each] for each in part.operands) > _MOST_STEP_DEGREE:
+            return False
+        degrees[part] = part.minimal_polynomial().degree()
+    return True
+
+
+def _direction(number: Algebraic) -> Any:
+    """1, -1, I or -I if it lies on an axis, and else None. A long formula is not asked for a proof."""
+    z = number.enclosure(64)
+    for unit, across in ((sympy.S.One, z.imag), (sympy.I, z.real)):
+        if across.is_zero() or (across.contains(0) and _is_tractable(number)):
+            turned = number if unit == 1 else -number * exactly(-1).root(2)
+            if sign := turned.sign():
+                return sign * unit
+    return None
 
 
 @in_turns
@@ -101,6 +149,7 @@ class ExactNumber(sympy.AtomicExpr):  # type: ignore[misc]
     __slots__ = ("algebraic",)
     is_number = is_commutative = is_algebraic = is_finite = True
     is_zero = False
+    is_AlgebraicNumber = True  # SymPy finds no minimal polynomial for any other class that it does not know
     algebraic: Algebraic
     _mhash: int | None
 
@@ -120,6 +169,36 @@ class ExactNumber(sympy.AtomicExpr):  # type: ignore[misc]
 
     def __reduce_ex__(self, protocol: object) -> tuple[object, tuple[object, ...]]:
         return stored_as("sympy number", *stored_number(self.algebraic))
+
+    # What SymPy's number fields ask of an AlgebraicNumber. This one generates its own field.
+
+    alias = None
+
+    def minpoly_of_element(self) -> Any:
+        coefficients = map(int, reversed(self.algebraic.minimal_polynomial().coeffs()))
+        return sympy.PurePoly(list(coefficients), _UNKNOWN, domain=sympy.QQ)
+
+    minpoly = property(minpoly_of_element)
+
+    @property
+    def root(self) -> ExactNumber:
+        return self
+
+    @property
+    def rep(self) -> Any:
+        return sympy.Poly(_UNKNOWN, domain=sympy.QQ).rep
+
+    def coeffs(self) -> list[Any]:
+        return [sympy.S.One, sympy.S.Zero]
+
+    # What it asks of any number
+
+    def could_extract_minus_sign(self) -> bool:
+        return _direction(self.algebraic) in (-1, -sympy.I)
+
+    def __neg__(self) -> ExactNumber:
+        """SymPy's own makes a product without folding it."""
+        return ExactNumber(-self.algebraic)
 
     def _eval_evalf(self, bits: int) -> Any:
         check_bits(bits)
@@ -181,26 +260,87 @@ class ExactNumber(sympy.AtomicExpr):  # type: ignore[misc]
         real, imaginary = map(fraction, digits.parts(self.algebraic, 80))
         return f"({complex(real, imaginary) if imaginary else float(real)})"
 
-    _numpycode = _mpmathcode = _pythoncode
+    _numpycode = _pythoncode
+
+    def _mpmathcode(self, printer: object) -> str:
+        return mpmath_code(printer, self.algebraic)
+
+
+def _joined(operation: Callable[[Algebraic, Algebraic], Algebraic], numbers: list[Algebraic]) -> Any:
+    """None if it may be 0, and the proof would take too long."""
+    # The values at a point go first, so that they may cancel before a formula holds them.
+    joined = reduce(operation, sorted(numbers, key=lambda number: bool(number.operands)))
+    if joined.operands and not any(digits.parts(joined, 1)) and not _is_tractable(joined):
+        return None
+    return _folded(joined)
+
+
+def _separated(parts: Sequence[Any]) -> tuple[list[Algebraic], list[Any]]:
+    """The algebraic numbers, and the rest. A float means its decimal."""
+    values = [algebraic_value(part) for part in parts]
+    rest = [part for part, value in zip(parts, values, strict=True) if value is None]
+    return [value for value in values if value is not None], rest
 
 
 @in_turn
-def _fold(operation: Callable[[Algebraic, Algebraic], Algebraic], whole: Any) -> Any:
-    """Joins the algebraic numbers among the arguments of a sum or a product. A float means its decimal."""
-    values = [algebraic_value(part) for part in whole.args]
-    numbers = [value for value in values if value is not None]
-    if len(numbers) < 2 or not isinstance(whole, sympy.Add if operation is add else sympy.Mul):
+def _fold_product(whole: Any) -> Any:
+    """Its numbers become one. Beside other factors a sign and an I stay apart, where SymPy looks for them."""
+    if not isinstance(whole, sympy.Mul):
         return whole
-    # The values at a point go first, so that they may cancel before a formula holds them.
-    joined = reduce(operation, sorted(numbers, key=lambda number: bool(number.operands)))
-    if joined.degree_bound > _MOST_FOLDED_DEGREE and joined.operands and not any(digits.parts(joined, 1)):
+    numbers, rest = _separated(whole.args)
+    own = [part.algebraic for part in whole.args if isinstance(part, ExactNumber)]
+    units = sum(part in (sympy.S.NegativeOne, sympy.I) for part in whole.args)
+    if rest and len(own) == len(numbers) - units == 1:
+        direction = _direction(own[0])
+        if direction == 1 or (direction is None and not units):
+            return whole
+    if not own or (number := _joined(mul, numbers)) is None:
         return whole
-    rest = [part for part, value in zip(whole.args, values, strict=True) if value is None]
-    return whole.func(_folded(joined), *rest)
+    if rest and isinstance(number, ExactNumber) and (direction := _direction(number.algebraic)) is not None:
+        size = number.algebraic * expressions.value(expression(1 / direction))
+        return whole.func(direction, _folded(size), *rest)
+    return whole.func(number, *rest)
 
 
-# SymPy's hook for classes that take part in the making of sums and products.
-sympy.Basic._constructor_postprocessor_mapping[ExactNumber] = {
-    "Add": [partial(_fold, add)],
-    "Mul": [partial(_fold, mul)],
-}
+def _has_number(term: Any) -> bool:
+    return ExactNumber in map(type, term.args if term.is_Mul else (term,))
+
+
+def _by_axis(terms: list[_Term]) -> Iterable[list[_Term]]:
+    """Real coefficients and imaginary ones cannot cancel, so the I may stay in sight."""
+    directions = [_direction(coefficient) for _, coefficient in terms]
+    if None in directions:
+        return [terms]
+    return (
+        [term for term, direction in zip(terms, directions, strict=True) if direction.is_real is is_real]
+        for is_real in (True, False)
+    )
+
+
+def _fold_sum(whole: Any) -> Any:
+    """Every sum of products passes here, and those without our numbers at once."""
+    return _with_like_terms_joined(whole) if whole.is_Add and any(map(_has_number, whole.args)) else whole
+
+
+@in_turn
+def _with_like_terms_joined(whole: Any) -> Any:
+    """SymPy's algorithms would divide by a sum such as a*x + b*x, in which b is -a."""
+    like: dict[tuple[Any, ...], list[_Term]] = defaultdict(list)
+    for term in whole.args:
+        numbers, rest = _separated(sympy.Mul.make_args(term))
+        like[tuple(rest)].append((term, reduce(mul, numbers, exactly(1))))
+    terms = []
+    for factors, group in like.items():
+        for part in _by_axis(group) if factors and len(group) > 1 else [group]:
+            is_ours = len(part) > 1 and any(_has_number(term) for term, _ in part)
+            number = _joined(add, [coefficient for _, coefficient in part]) if is_ours else None
+            terms += [term for term, _ in part] if number is None else [sympy.Mul(number, *factors)]
+    return whole if len(terms) == len(whole.args) else whole.func(*terms)
+
+
+# SymPy's hook for classes that take part in the making of sums and products. It goes by the classes of the
+# operands, so a number that is a factor of a term is reached through Mul. What it has looked up is cached.
+_HOOKS = sympy.Basic._constructor_postprocessor_mapping
+_HOOKS[ExactNumber] = {"Add": [_fold_sum], "Mul": [_fold_product]}
+_HOOKS.setdefault(sympy.Mul, {}).setdefault("Add", []).append(_fold_sum)
+clear_cache()
