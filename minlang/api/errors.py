@@ -11,6 +11,10 @@ class NotReal(ConversionError, TypeError):
     """A number that must be real and is not. Python's complex numbers raise TypeError there."""
 
 
+class Undecided(ConversionError, TypeError):
+    """A condition that is not known to be true or false. SymPy's own relations raise TypeError there."""
+
+
 class UnknownName(MinlangError, KeyError):
     """A name that a session or a solution does not have."""
 

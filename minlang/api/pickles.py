@@ -10,7 +10,7 @@ from typing import Any
 from flint import fmpq
 
 from minlang.api.errors import ConversionError
-from minlang.api.exchange.conversion import own_symbols
+from minlang.api.exchange.conversion import is_sympy, own_symbols
 from minlang.api.graded import BettiNumbers
 from minlang.api.numbers.exact import DIGITS, Ball, Known, RationalValue
 from minlang.api.numbers.stored import loaded_ball, loaded_number
@@ -29,7 +29,7 @@ def _algebraic_number(exact: tuple[Any, ...], digits: int, shown: tuple[str, str
 
 def _with_condition(cls: Callable[[Any], Any], items: Sequence[object], condition: object) -> object:
     made = cls(items)
-    made.condition = condition
+    made.condition = _guarded(condition) if is_sympy(condition) else condition
     return made
 
 
@@ -39,10 +39,21 @@ def _sympy_number(*exact: Any) -> object:
     return ExactNumber(loaded_number(*exact))
 
 
-def _sympy_formula(name: str, *parts: object) -> object:
-    from minlang.api.solving import sympy_formulas
+def _sympy_root(*parts: object) -> object:
+    from minlang.api.solving.sympy_formulas import Root
 
-    return getattr(sympy_formulas, name)(*parts)
+    return Root(*parts)
+
+
+def _sympy_condition(name: str, *parts: object) -> object:
+    from minlang.api.solving import sympy_conditions
+
+    return getattr(sympy_conditions, name)(*parts)
+
+
+def _guarded(condition: object) -> object:
+    """Older pickles hold SymPy's own And, which is true while it is undecided."""
+    return _sympy_condition("guarded", condition)
 
 
 _READERS: dict[str, Callable[..., object]] = {
@@ -53,8 +64,10 @@ _READERS: dict[str, Callable[..., object]] = {
     "assignment": partial(_with_condition, Assignment),
     "assignments": partial(_with_condition, Assignments),
     "sympy number": _sympy_number,
-    "sympy root": partial(_sympy_formula, "Root"),
-    "sympy condition": partial(_sympy_formula, "Is"),
+    "sympy root": _sympy_root,
+    "sympy condition": partial(_sympy_condition, "Is"),
+    "sympy same root": partial(_sympy_condition, "SameRoot"),
+    "sympy connective": _sympy_condition,
     "solution": lambda names, point, count, is_real: Solution._of((names, point, count, is_real)),
     "with symbols": lambda value, symbols: value._of(value._inner, own_symbols(symbols)),
 }

@@ -46,6 +46,8 @@ def symbol_of(x: RingElement) -> Symbol:
 
 
 def generic(system: Cleared, *, isolated: bool = False) -> Generic:
+    if not all(system.nonzero):
+        return Generic([], [])  # such as a != a, which no values satisfy
     parameters = PolynomialRing(QQ, list(map(symbol_of, system.parameters)))
     factors = _distinct_factors(list(system.nonzero))
     plain = [g for g in factors if _has_only(g, system.parameters)]
@@ -96,8 +98,7 @@ def _has_only(f: RingElement, indeterminates: Sequence[RingElement]) -> bool:
 
 
 def _distinct_factors(elements: Sequence[RingElement]) -> list[RingElement]:
-    """Zero stands for itself."""
-    factors = (g for f in elements for g in ([g for g, _ in factor(f).factors] if f else [f]))
+    factors = (g for f in elements for g, _ in factor(f).factors)
     return list(dict.fromkeys(map(polynomials.normalised, factors)))
 
 

@@ -71,6 +71,13 @@ def expression(value: Any) -> Expression:
     )
 
 
+def has_exact_value(value: Any) -> bool:
+    try:
+        return bool(value.is_number) and expression(value) is not None
+    except ConversionError:
+        return False
+
+
 def _number(value: Any) -> fmpq:
     return printed_value(str(value)) if value.is_Float else fmpq(int(value.p), int(value.q))
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from flint import fmpz
+from flint import acb, arb, fmpz
 
 from minlang.engine.algebraic.numbers import Algebraic
 from minlang.engine.polynomials.flat import is_prime
@@ -37,6 +37,56 @@ _FACTS: dict[str, Callable[[Algebraic], bool]] = {
     "nonnegative": lambda x: x.sign() in (0, 1),
     "nonpositive": lambda x: x.sign() in (-1, 0),
 }
+
+
+# What a ball can show: for each fact, a test that proves it and one that refutes it.
+_Test = Callable[[acb], bool]
+
+
+def _never(z: acb) -> bool:
+    return False
+
+
+def _is_not_real(z: acb) -> bool:
+    return not z.imag.contains(0)
+
+
+def _is_no_integer(z: acb) -> bool:
+    return not z.contains_integer()
+
+
+def _real_with(proof: Callable[[arb], object], refutation: Callable[[arb], object]) -> tuple[_Test, _Test]:
+    return (
+        lambda z: z.imag.is_zero() and bool(proof(z.real)),
+        lambda z: _is_not_real(z) or bool(refutation(z.real)),
+    )
+
+
+_TESTS: dict[str, tuple[_Test, _Test]] = {
+    "finite": (lambda z: True, _never),
+    "zero": (acb.is_zero, lambda z: not z.contains(0)),
+    "real": _real_with(lambda x: True, lambda x: False),
+    "imaginary": (
+        lambda z: z.real.is_zero() and _is_not_real(z),
+        lambda z: z.imag.is_zero() or not z.real.contains(0),
+    ),
+    "noninteger": _real_with(lambda x: not x.contains_integer(), lambda x: False),
+    "positive": _real_with(lambda x: x > 0, lambda x: x <= 0),
+    "negative": _real_with(lambda x: x < 0, lambda x: x >= 0),
+    "nonzero": _real_with(lambda x: not x.contains(0), arb.is_zero),
+    "nonnegative": _real_with(lambda x: x >= 0, lambda x: x < 0),
+    "nonpositive": _real_with(lambda x: x <= 0, lambda x: x > 0),
+    **dict.fromkeys(("rational", "irrational"), (_never, _is_not_real)),
+    **dict.fromkeys(("integer", "even", "odd", "prime", "composite"), (_never, _is_no_integer)),
+}
+
+
+def shown_by(z: acb, fact: str) -> bool | None:
+    """Whether the number in this ball has the property; None if the ball does not show it."""
+    if fact not in _TESTS or not z.is_finite():
+        return None
+    proves, refutes = _TESTS[fact]
+    return True if proves(z) else False if refutes(z) else None
 
 
 def assumed(symbol: Any) -> dict[str, bool]:

@@ -19,7 +19,8 @@ from minlang.api.polynomials import Polynomial
 from minlang.api.solving.assignments import Assignment, Assignments
 from minlang.api.solving.assumptions import declared
 from minlang.api.solving.problems import Problem
-from minlang.api.solving.sympy_formulas import Is, Root
+from minlang.api.solving.sympy_conditions import Is, SameRoot, guarded
+from minlang.api.solving.sympy_formulas import Root
 from minlang.engine.parametric.fractions import ParametricRing
 from minlang.engine.polynomials.orders import Exponents
 
@@ -40,13 +41,15 @@ def solutions(problem: Problem, system: Cleared, *, real: bool, isolated: bool) 
     radicals = {symbol_of(radical.root): radical for radical in system.radicals}
 
     result = Assignments()
-    result.condition = sympy.And(*(sympy.Ne(_value(g, known), 0) for g in found.nonzero))
+    result.condition = guarded(sympy.And(*(sympy.Ne(_value(g, known), 0) for g in found.nonzero)))
+    if result.condition is sympy.false:  # by the parameters' assumptions
+        return result
     for chain in found.chains:
         for values in _completed(known, chain, radicals):
             solution = Assignment(
                 zip(problem.keys, (values[symbol_of(x)] for x in system.unknowns), strict=False)
             )
-            solution.condition = sympy.And(*_conditions(system, solution, values, real=real))
+            solution.condition = guarded(sympy.And(*_conditions(system, solution, values, real=real)))
             if solution.condition is not sympy.false:
                 result.append(solution)
     return result
@@ -147,7 +150,7 @@ def _square_root(f: RingElement, values: Values) -> Any:
 
 def _conditions(system: Cleared, solution: Assignment, values: Values, *, real: bool) -> Iterator[Any]:
     for radical in system.radicals:
-        yield Is("zero", values[symbol_of(radical.root)] - _principal(radical, values))
+        yield SameRoot(values[symbol_of(radical.root)], _principal(radical, values), radical.index)
     for inequality in system.inequalities:
         left, right = _quotient(inequality.left, values), _quotient(inequality.right, values)
         yield Is(_FACTS[inequality.comparison], left - right)

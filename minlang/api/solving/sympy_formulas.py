@@ -1,45 +1,69 @@
-"""What SymPy lacks for solutions with parameters. Both become exact once the parameters have values."""
+"""A root of a polynomial with parameters, which SymPy lacks, and its value once they have theirs."""
 
 from __future__ import annotations
 
-from functools import lru_cache
+import cmath
+import math
+from collections.abc import Callable, Sequence
+from functools import lru_cache, partial
 from typing import Any
 
 import sympy
-from flint import fmpq
-from sympy.logic.boolalg import Boolean
+from flint import acb, arb, ctx, fmpq
+from mpmath import mp
 
 from minlang.algebra.equations import expressions, finite
 from minlang.algebra.equations.clearing import Cleared
+from minlang.algebra.equations.enclosed_roots import (
+    ORDERING_DIGITS,
+    PRECISIONS,
+    EnclosedRoots,
+    enclosed_roots,
+)
 from minlang.algebra.equations.expressions import Power, Product, Relation, Sum, Variable
-from minlang.api.errors import ConversionError
-from minlang.api.exchange.sympy_equations import expression
-from minlang.api.numbers.sympy_numbers import from_algebraic
-from minlang.api.solving.assumptions import satisfies
-from minlang.api.turns import in_turns
-from minlang.api.wrapper import stored_as
-from minlang.engine.algebraic.numbers import value_at
+from minlang.api.exchange.sympy_enclosures import enclosure, unknown
+from minlang.api.exchange.sympy_equations import expression, has_exact_value
+from minlang.api.numbers.lambdified import call
+from minlang.api.numbers.precision import check_bits, mpmath_number
+from minlang.api.numbers.sympy_numbers import from_algebraic, from_parts
+from minlang.api.turns import in_turn, in_turns
+from minlang.api.wrapper import fraction, stored_as
+from minlang.engine.algebraic import digits
+from minlang.engine.algebraic.numbers import exactly, value_at
 
-_ORDERING_DIGITS = 15
-
-
-def _has_value(value: Any) -> bool:
-    try:
-        return bool(value.is_number) and expression(value) is not None
-    except ConversionError:
-        return False
+_FLOAT_BITS = 64
+_NEGLIGIBLE_BITS = 1_100  # as for an algebraic number
 
 
 @lru_cache(maxsize=32)
 def _roots(coefficients: tuple[Any, ...]) -> list[Any]:
     terms = (Product((expression(c), Power(Variable("z"), fmpq(k)))) for k, c in enumerate(coefficients))
     system = Cleared([Relation(Sum(tuple(terms)), "=", fmpq(0))], ["z"], [])
-    points = finite.points(system, digits=_ORDERING_DIGITS)
+    points = finite.points(system, digits=ORDERING_DIGITS)
     return [
         from_algebraic(value_at(point.exact, system.unknowns[0].poly))
-        for point in finite.approximated(system, points, _ORDERING_DIGITS)
+        for point in finite.approximated(system, points, ORDERING_DIGITS)
         for _ in range(point.multiplicity)
     ]
+
+
+@lru_cache(maxsize=32)
+def _enclosed_roots(coefficients: tuple[Any, ...]) -> EnclosedRoots | None:
+    return enclosed_roots(lambda: list(map(enclosure, coefficients)))
+
+
+def _parts(boxes: Callable[[int], acb], bits: int) -> tuple[fmpq, fmpq] | None:
+    """Each to that many bits. The real one is 0 if it is negligible beside the other."""
+    precision = bits + 16
+    while precision < 4 * (bits + PRECISIONS[-1]):
+        z = boxes(precision)
+        is_negligible = z.real.abs_upper() < z.imag.abs_lower() * arb((1, -bits - _NEGLIGIBLE_BITS))
+        parts = arb(0) if is_negligible and z.real.contains(0) else z.real, z.imag
+        if all(x.is_zero() or x.rel_accuracy_bits() >= bits for x in parts):
+            real, imaginary = (m * fmpq(2) ** int(e) for m, e in (x.mid().man_exp() for x in parts))
+            return real, imaginary
+        precision *= 2
+    return None
 
 
 @in_turns
@@ -53,9 +77,40 @@ class Root(sympy.Expr):  # type: ignore[misc]
 
     def __new__(cls, coefficients: Any, index: Any) -> Any:
         coefficients = sympy.Tuple(*coefficients)
-        if all(map(_has_value, coefficients)):
+        if all(map(has_exact_value, coefficients)):
             return _roots(tuple(coefficients))[int(index)]
         return super().__new__(cls, coefficients, sympy.Integer(index))
+
+    @property
+    def is_number(self) -> bool:
+        return all(c.is_number for c in self.args[0])
+
+    def _enclosure(self, precision: int | None = None) -> acb:
+        roots = _enclosed_roots(tuple(self.args[0])) if self.is_number else None
+        return unknown() if roots is None else roots.enclosure(int(self.args[1]), precision or ctx.prec)
+
+    def _eval_evalf(self, bits: int) -> Any:
+        check_bits(bits)
+        parts = _parts(self._enclosure, bits + 8)
+        return None if parts is None else from_parts(*parts, bits)
+
+    def _eval_is_finite(self) -> bool | None:
+        return all(c.is_finite for c in self.args[0]) or None
+
+    def _eval_is_extended_real(self) -> bool | None:
+        return z.imag.is_zero() if (z := self._enclosure()).is_finite() else None
+
+    def _code(self, printer: Any, function: Callable[..., object]) -> str:
+        return call(printer, function, f"[{', '.join(map(printer._print, self.args[0]))}]", self.args[1])
+
+    def _pythoncode(self, printer: Any) -> str:
+        return self._code(printer, minlang_root)
+
+    def _numpycode(self, printer: Any) -> str:
+        return self._code(printer, minlang_numpy_root)
+
+    def _mpmathcode(self, printer: Any) -> str:
+        return self._code(printer, minlang_mpmath_root)
 
     def _printed(self, printer: Any) -> str:
         letter = "zeta" if "z" in map(str, self.free_symbols) else "z"
@@ -78,25 +133,49 @@ class Root(sympy.Expr):  # type: ignore[misc]
         return stored_as("sympy root", tuple(self.args[0]), int(self.args[1]))
 
 
-@in_turns
-class Is(Boolean):  # type: ignore[misc]
-    """That a value has a property for which SymPy has an assumption, such as `positive`.
+def _nearest(coefficients: Sequence[Any], index: int, bits: int) -> tuple[fmpq, fmpq]:
+    """A root for coefficients that are floats, each with its binary value."""
+    exact = [(_binary(c.real), _binary(c.imag)) for c in coefficients]
+    roots = enclosed_roots(lambda: [acb(*parts) for parts in exact])
+    if roots is not None and (parts := _parts(partial(roots.enclosure, index), bits)) is not None:
+        return parts
+    numbers = (from_algebraic(exactly(re)) + sympy.I * from_algebraic(exactly(im)) for re, im in exact)
+    return digits.parts(expressions.value(expression(Root(numbers, index))), bits)
 
-    SymPy's own inequalities raise an error at a value that is not real.
-    """
 
-    def __new__(cls, fact: Any, value: Any) -> Any:
-        if _has_value(value):
-            return sympy.S(satisfies(expressions.value(expression(value)), {str(fact): True}))
-        if (known := getattr(value, f"is_{fact}")) is not None:
-            return sympy.S(known)
-        return super().__new__(cls, sympy.core.symbol.Str(str(fact)), value)
+def _binary(x: Any) -> fmpq:
+    if not hasattr(x, "_mpf_"):
+        return fmpq(*x.as_integer_ratio())
+    sign, mantissa, exponent, _ = x._mpf_
+    value: fmpq = (-1) ** sign * int(mantissa) * fmpq(2) ** int(exponent)
+    return value
 
-    def _sympystr(self, printer: Any) -> str:
-        return f"{self.args[0]}({printer._print(self.args[1])})"
 
-    def _latex(self, printer: Any) -> str:
-        return rf"\operatorname{{{self.args[0]}}}\left({printer._print(self.args[1])}\right)"
+# The code that lambdify writes calls these, and imports them by name.
 
-    def __reduce_ex__(self, protocol: object) -> tuple[object, tuple[object, ...]]:
-        return stored_as("sympy condition", str(self.args[0]), self.args[1])
+
+@in_turn
+def minlang_root(coefficients: Sequence[Any], index: int) -> float | complex:
+    floats = list(map(complex, coefficients))
+    if not all(map(cmath.isfinite, floats)):
+        return math.nan
+    real, imaginary = map(fraction, _nearest(floats, index, _FLOAT_BITS))
+    return complex(real, imaginary) if imaginary else float(real)
+
+
+def minlang_numpy_root(coefficients: Sequence[Any], index: int) -> Any:
+    """The array is real if all its roots are."""
+    import numpy
+
+    arrays = numpy.broadcast_arrays(*coefficients)
+    roots = [minlang_root(point, index) for point in zip(*(array.flat for array in arrays), strict=True)]
+    return numpy.array(roots).reshape(arrays[0].shape)[()]
+
+
+@in_turn
+def minlang_mpmath_root(coefficients: Sequence[Any], index: int) -> Any:
+    check_bits(mp.prec)
+    floats = list(map(mp.mpmathify, coefficients))
+    if not all(map(mp.isfinite, floats)):
+        return mp.nan
+    return mpmath_number(*_nearest(floats, index, mp.prec + 8), mp.prec)
