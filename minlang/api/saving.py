@@ -79,8 +79,10 @@ def _plain(value: Any) -> Any:
 
 
 def _key(unknown: Any) -> Any:
-    if conversion.is_sympy(unknown) and unknown.is_Symbol and not unknown.is_Dummy:
-        return [unknown.name, sorted(unknown.assumptions0.items())]
+    if conversion.is_sympy(unknown):
+        from minlang.api.solving.stored_unknowns import stored_unknown
+
+        unknown = stored_unknown(unknown)
     return _plain(unknown)
 
 
@@ -97,15 +99,10 @@ def _parts_of(value: Any) -> Parts | None:
 
 
 def _unknown(key: Any) -> Any:
-    match key:
-        case [str(name), list(assumptions)]:
-            import sympy
+    if isinstance(key, list):
+        from minlang.api.solving.stored_unknowns import loaded_unknown
 
-            pairs = [listed(pair, (str, bool), 2) for pair in listed(assumptions)]
-            try:
-                return sympy.Symbol(name, **dict(pairs))
-            except (ValueError, TypeError):
-                require(False)
+        return loaded_unknown(key)
     return _item(key, (str, Wrapper))
 
 
