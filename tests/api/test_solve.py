@@ -1,4 +1,5 @@
 import pickle
+import warnings
 from decimal import Decimal
 from fractions import Fraction
 
@@ -55,6 +56,16 @@ def test_the_keys_are_the_users_own():
 def test_decimals_mean_what_they_print():
     assert rows([x - 0.1, y - Decimal("2.5e-3") * x]) == [(Fraction(1, 10), Fraction(1, 4000))]
     assert values("x^0.5 = 1.5e1") == values(x**0.5 - 15.0) == [225]
+
+
+def test_floats_that_may_have_lost_the_solutions_are_warned_of():
+    for equations in ([x - 1 / 3, 3 * x - 1], [sympy.Poly(x - a / 3.0), "3*x = a"], Matrix([x, x - 1e-17])):
+        with pytest.warns(UserWarning, match="floats") as caught:
+            assert solve(equations, x) == []
+        assert caught[0].filename == __file__
+    with warnings.catch_warnings(action="error"):
+        assert values([x - 0.5, 2 * x - 1]) == [Fraction(1, 2)]
+        assert solve([x - 0.5, x > 1]) == solve([x - 1, x - 2]) == solve("x = 0.33, 3*x = 1") == []
 
 
 @pytest.mark.parametrize(

@@ -71,10 +71,15 @@ def exact_number(value: object) -> fmpq:
     raise ConversionError(f"a value of type {type(value).__name__} is not a polynomial")
 
 
+def has_float(value: Any) -> bool:
+    if is_sympy(value):
+        return bool(value.atoms(sys.modules["sympy"].Float))
+    return isinstance(value, Real) and not isinstance(value, Rational)
+
+
 def refuse_floats(value: Any) -> None:
     """Among operators a float is mostly a slip: Python has rounded the 1/3 of x + 1/3."""
-    is_float = isinstance(value, Real) and not isinstance(value, Rational)
-    if is_float or (is_sympy(value) and value.has(sys.modules["sympy"].Float)):
+    if has_float(value):
         raise ConversionError(
             f"the float {value} is not an exact rational number: write a fraction as Fraction(1, 2), "
             "divide a polynomial, as in x / 2, or take the decimal that it prints as, with R(0.5)"

@@ -58,6 +58,12 @@ class Problem:
         self.keys = [self.symbols.get(name, name) for name in self.unknowns]
         self.assumptions = list(map(assumed, self.keys))
 
+    @property
+    def may_conflict_by_rounding(self) -> bool:
+        """Whether it has floats, and more equations than unknowns. Text has not been rounded."""
+        count = sum(relation.comparison == "=" for relation in self.relations)
+        return count > len(self.unknowns) and any(map(conversion.has_float, self.equations))
+
     def _is_unknown(self, name: str) -> bool:
         symbol = self.symbols.get(name)
         return not (isinstance(symbol, Polynomial) and polynomials.is_parameter(symbol._inner))

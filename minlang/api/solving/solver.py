@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Sequence
 from fractions import Fraction
 from typing import Any
@@ -20,6 +21,12 @@ from minlang.api.solving.problems import Problem
 from minlang.api.turns import in_turn
 from minlang.engine.algebraic.numbers import value_at
 from minlang.errors import AlgebraError, LimitError
+
+_ROUNDING = (
+    "these equations have floats and outnumber their unknowns, so rounding may be why they have no solution: "
+    "a float means the decimal that it prints as. Write fractions exactly, as in Rational(1, 3), "
+    "or leave out an equation"
+)
 
 
 @in_turn
@@ -42,6 +49,13 @@ def solve(
         system = _cleared(problem)
     except RecursionError:
         raise LimitError("these equations are nested too deeply") from None
+    found = _solutions(problem, system, real=real, isolated=isolated)
+    if not found and problem.may_conflict_by_rounding:
+        warnings.warn(_ROUNDING, stacklevel=3)
+    return found
+
+
+def _solutions(problem: Problem, system: Cleared, *, real: bool, isolated: bool) -> Assignments:
     try:
         if not problem.parameters:
             return _numbers(problem, system, real=real, isolated=isolated)
