@@ -62,6 +62,12 @@ def test_a_long_formula_in_one_field_is_found_rational():
     assert c * (1 / c) == 1 and c * (1 + a) / (a**2 + 1) == 3
 
 
+def test_products_of_high_degree_need_no_minimal_polynomial(monkeypatch):
+    lower, upper = (sympy.sympify(s[x]) for s in solve(x**60 - x - 1)[-2:])
+    monkeypatch.setattr("minlang.engine.algebraic.numbers.composed", None)
+    assert vanishes(sympy.expand((x - lower) * (x - upper)) - (x - lower.n(40)) * (x - upper.n(40)))
+
+
 def test_lambdify_has_the_precision_of_each_call():
     function = sympy.lambdify(x, [x * PLASTIC, x * NEGATIVE, LOWER], "mpmath")
     for digits in (15, 1500):

@@ -34,7 +34,7 @@ _Term = tuple[Any, Algebraic]  # of a sum, with its coefficient
 _SHOWN_DIGITS = 15
 _UNKNOWN = sympy.Dummy("z")
 _MOST_FOLDED_DEGREE = 10_000  # past it, nobody should wait unasked for the proof that a sum is 0
-_MOST_STEP_DEGREE = 800  # the same for one step of a longer formula
+_MOST_STEP_DEGREE = 400  # of one step of a formula, for any other proof that nobody asked for
 
 
 def _rational(x: fmpq) -> Any:
@@ -99,7 +99,7 @@ def _short_fraction(formula: Algebraic) -> fmpq | None:
 
 def _is_tractable(number: Algebraic) -> bool:
     """Whether a tie is soon settled. Within one field the degrees stay small, however long the formula."""
-    if number.degree_bound <= _MOST_FOLDED_DEGREE:
+    if number.degree_bound <= _MOST_STEP_DEGREE:
         return True
     waiting, degrees = [number], dict[Algebraic, int]()
     while waiting:
@@ -270,7 +270,8 @@ def _joined(operation: Callable[[Algebraic, Algebraic], Algebraic], numbers: lis
     """None if it may be 0, and the proof would take too long."""
     # The values at a point go first, so that they may cancel before a formula holds them.
     joined = reduce(operation, sorted(numbers, key=lambda number: bool(number.operands)))
-    if joined.operands and not any(digits.parts(joined, 1)) and not _is_tractable(joined):
+    is_long = joined.degree_bound > _MOST_FOLDED_DEGREE and joined.operands
+    if is_long and not any(digits.parts(joined, 1)) and not _is_tractable(joined):
         return None
     return _folded(joined)
 
@@ -299,7 +300,12 @@ def _fold_product(whole: Any) -> Any:
     if rest and isinstance(number, ExactNumber) and (direction := _direction(number.algebraic)) is not None:
         size = number.algebraic * expressions.value(expression(1 / direction))
         return whole.func(direction, _folded(size), *rest)
-    return whole.func(number, *rest)
+    return _made(whole.func, number, *rest)
+
+
+def _made(cls: Any, *operands: Any) -> Any:
+    """A lone number avoids SymPy's cache, which would compare it with earlier ones: a tie may take long."""
+    return cls(*operands) if len(operands) > 1 else operands[0]
 
 
 def _has_number(term: Any) -> bool:
@@ -334,8 +340,8 @@ def _with_like_terms_joined(whole: Any) -> Any:
         for part in _by_axis(group) if factors and len(group) > 1 else [group]:
             is_ours = len(part) > 1 and any(_has_number(term) for term, _ in part)
             number = _joined(add, [coefficient for _, coefficient in part]) if is_ours else None
-            terms += [term for term, _ in part] if number is None else [sympy.Mul(number, *factors)]
-    return whole if len(terms) == len(whole.args) else whole.func(*terms)
+            terms += [term for term, _ in part] if number is None else [_made(sympy.Mul, number, *factors)]
+    return whole if len(terms) == len(whole.args) else _made(whole.func, *terms)
 
 
 # SymPy's hook for classes that take part in the making of sums and products. It goes by the classes of the
