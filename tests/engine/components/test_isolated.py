@@ -4,6 +4,7 @@ import pytest
 from flat_ideals import ideal
 
 from minlang.engine.components import isolated
+from minlang.engine.components.hulls import hull
 from minlang.engine.components.localisation import Localisation
 from minlang.engine.components.primes import Search
 from minlang.engine.components.sizes import height
@@ -45,6 +46,18 @@ def test_near_a_prime_units_are_dropped_and_linear_indeterminates_solved():
     local = Localisation(given, chain)
     assert [pivot.x for pivot in local.solved] == [1]
     assert local.ideal.generators == [(z - x) ** 2] and local.prime().generators == [x - z]
+
+
+def test_an_indeterminate_is_not_solved_for_where_its_initial_vanishes():
+    primary = ideal(0, 3, lambda x, y, z: [x * z - y**2, z**3])
+    (chain,) = Search(primary, 3).up_to(3)
+    assert isolated.by_localising(primary, chain) == primary
+
+
+def test_a_cone_may_have_an_embedded_line_in_any_direction():
+    plane = ideal(0, 3, lambda x, y, z: [x])
+    for k in 1, 2:
+        assert hull(ideal(0, 3, lambda *xs, k=k: [xs[0] ** 2, xs[0] * xs[k]]), plane) == plane
 
 
 def test_a_high_power_of_a_sum_is_not_multiplied_out():

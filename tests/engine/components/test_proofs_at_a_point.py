@@ -4,11 +4,14 @@ import pytest
 from flat_ideals import ideal
 
 from minlang import tuning
-from minlang.engine.components import fibres
+from minlang.engine.components import dense, fibres
+from minlang.engine.components.cells import SparseCell
 from minlang.engine.components.fibres import is_prime_at_a_point, is_reduced_at_a_point
 from minlang.engine.components.primes import Search
 from minlang.engine.components.subrings import Subring
+from minlang.engine.flat_ideal import FlatIdeal
 from minlang.engine.modular import primes
+from minlang.engine.polynomials.flat import flat_ring
 
 FIRST = next(primes.sequence())
 
@@ -76,3 +79,33 @@ def test_a_prime_that_takes_a_term_proves_nothing():
     given = ideal(0, 2, lambda x, u: [(FIRST * x - u) ** 2])
     x, u = given.ring.indeterminates()
     assert not is_reduced_at_a_point(given, [FIRST * x - u], [], [0])
+
+
+def test_a_prime_that_brings_a_false_point_proves_nothing():
+    """The equations generate FIRST*x - 1. Modulo FIRST they give x = 0, where the ideal is simple."""
+    given = ideal(0, 2, lambda x, u: [(FIRST * x - 1) ** 2 * x])
+    x, _ = given.ring.indeterminates()
+    assert not is_reduced_at_a_point(given, [(FIRST * x - 1) * x, (FIRST * x - 1) * (x + FIRST)], [], [0])
+
+
+def test_a_small_field_may_have_no_point_that_proves_anything():
+    """Both v and w are zero at every point over ZZ/(2)."""
+    ring = flat_ring(2, 3)
+    x, s, t = ring.indeterminates()
+    v, w = s**2 + s, t**2 + t
+
+    def is_reduced(generator, equations, initials=()):
+        return is_reduced_at_a_point(FlatIdeal(ring, [generator]), equations, initials, [0])
+
+    assert is_reduced(x + v, [x + v]) and is_reduced(x**2 + v, [x**2 + v])
+    assert not is_reduced((v * x + w) ** 2, [v * x + w])  # the fibre is a line
+    assert not is_reduced((v * x + 1) ** 2, [v * x + 1])  # it is empty
+    assert not is_reduced((v * x + 1) ** 2 * x, [(v * x + 1) * x], [x])  # it lies where the initial vanishes
+    assert not is_reduced(x**2 + v, [x**2 + v, x**3 + v * x])  # it is multiple, and not known to be flat
+
+
+def test_a_fibre_says_nothing_of_a_point_beside_a_line():
+    given = ideal(0, 2, lambda x, u: [x * u, x * (x - 1)])
+    (cell,) = SparseCell(given, 2).with_ideal(given)
+    assert dense.at_a_point(cell) is None
+    assert sorted(piece.least_height for piece in dense.by_generic_fibre(cell)) == [1, 2]

@@ -5,10 +5,13 @@ from random import Random
 import pytest
 from flat_ideals import ideal, random_polynomial
 
+from minlang.engine.components import dense, sparse
+from minlang.engine.components.cells import SparseCell
 from minlang.engine.components.decomposition import Components
 from minlang.engine.components.irreducibles import Irreducibles, Pivot
 from minlang.engine.components.primes import Search
 from minlang.engine.components.sizes import degree
+from minlang.engine.flat_ideal import FlatIdeal
 from minlang.engine.polynomials.flat import flat_ring
 
 
@@ -40,6 +43,25 @@ def test_a_remainder_by_a_monic_linear_form_is_a_value(power):
 def test_lines_through_the_origin(generators, degrees):
     primes = Components.of(ideal(0, 3, generators)).minimal_primes()
     assert [(prime.dimension(), degree(prime)) for prime in primes] == [(1, d) for d in degrees]
+
+
+def test_two_irreducible_elements_of_a_basis_need_not_be_prime():
+    given = ideal(0, 3, lambda x, y, z: [y * z - x, x**2 - y])
+    (cell,) = SparseCell(given, 2).with_ideal(given)
+    assert dense.as_hypersurface(cell) is None  # x*(x*z - 1) lies in it
+
+
+def test_a_tower_whose_level_vanishes_on_a_component():
+    ring = flat_ring(0, 5)
+    x, y, z, u, v = ring.indeterminates()
+    lower = [y**2 - u**2 - v**2 - 1, z**2 - u**2 - v**2 - 1]
+    given = FlatIdeal(ring, [(y - z) * x**2 + lower[1], *lower])
+    whole = SparseCell(given, 3)
+    (cell,) = whole.avoiding(whole.table.of(y - z)).with_equations(map(whole.table.of, given.generators))
+    tower = [f.pivot(k) for k, f in enumerate(cell.irreducibles)]
+    assert sparse._as_tower(cell, tower) is None
+    expected = [FlatIdeal(ring, [y - z, *lower]), FlatIdeal(ring, [x, y + z, *lower])]
+    assert Components.of(given).minimal_primes() == expected
 
 
 def test_a_search_may_skip_heights_that_have_no_prime():

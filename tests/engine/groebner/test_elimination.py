@@ -8,8 +8,9 @@ from independence.settings import applied
 
 from minlang.engine import kernel
 from minlang.engine.flat_ideal import FlatIdeal
-from minlang.engine.groebner import saturation
+from minlang.engine.groebner import conversion, saturation
 from minlang.engine.groebner.conversion import converted
+from minlang.engine.groebner.guide import Guide
 from minlang.engine.polynomials.flat import flat_ring
 from minlang.engine.polynomials.orders import degrevlex, lex
 
@@ -52,6 +53,14 @@ def test_operations_on_ideals_with_known_components(monkeypatch, p, a, on_kernel
     assert cubic.saturation(z + y) == cubic.colon(x * y + 1) == cubic
     t = flat_ring(p, 1).indeterminate(0)
     assert FlatIdeal(flat_ring(p, 1), []).preimage([t, t**2, a * t**3]) == cubic
+
+
+def test_a_prime_that_takes_a_leading_term_guides_no_change_of_ordering():
+    given = ideal(0, 3, lambda x, y, z: [P * y**2 - x, P * z**2 - x])
+    source, order = given.basis().system, lex(3)
+    assert conversion._learn(source, source.homogenised(order), Guide({}), order, None, P) is None
+    found = converted(given.basis(), order).polynomials()
+    assert sorted(map(str, found)) == sympy_basis(given.ring, given.generators, order)
 
 
 def test_a_zero_divisor_only_at_the_first_prime():

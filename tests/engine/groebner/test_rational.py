@@ -1,10 +1,12 @@
 """Each way to a basis over QQ, on its own, and at primes that mislead it."""
 
+from math import prod
 from random import Random
 
 import pytest
 from flat_ideals import cyclic, ideal, katsura, random_polynomial, sympy_basis
 from independence.settings import applied
+from properties.fields import driver_primes
 
 from minlang.engine import kernel
 from minlang.engine.flat_ideal import FlatIdeal
@@ -117,9 +119,9 @@ def test_a_sum_starts_from_the_known_basis():
     assert sorted(map(str, curve.plus([y * z - 2]).groebner_basis(ORDER))) == expected
 
 
-@pytest.mark.parametrize("a", [1, P])
+@pytest.mark.parametrize("a", [1, P, prod(driver_primes(12))])
 def test_more_equations_than_unknowns_where_a_solution_may_escape(a):
-    """The solutions are 0 and (1/a, 1/a, 0). At a = P, the first prime sees the second only at infinity."""
+    """The solutions are 0 and (1/a, 1/a, 0). The primes that divide a see the second only at infinity."""
     generators = [a * x**2 - y, x - y, z * (x + 1), z**3, (a * y**2 - x) * x]
     with applied("basis by primes"):
         assert rational.graded_basis(system(generators)).polynomials() == [z, x - y, y**2 - y / a]

@@ -1,13 +1,16 @@
 """Bad points and wrong candidates change no answer over k(t)."""
 
 import pickle
+from functools import reduce
 from random import Random
 
 import pytest
 
 from minlang import tuning
 from minlang.engine.parametric import buchberger, coefficients, minpoly
+from minlang.engine.parametric.basis import row_of
 from minlang.engine.parametric.blocks import blocks
+from minlang.engine.parametric.decomposition import Algebra
 from minlang.engine.parametric.factoring import factors
 from minlang.engine.parametric.fractions import parametric_ring
 from minlang.engine.parametric.ideal import ParametricIdeal
@@ -56,14 +59,32 @@ def test_a_solution_that_escapes_at_the_point_still_counts(p):
 
 
 @pytest.mark.parametrize("p", [0, 32003])
-@pytest.mark.parametrize("order", [1, -1])
-def test_components_that_meet_at_the_point_keep_their_sizes(p, order):
-    *xs, a = symbols(p, 2, 1)
-    (x, y), (c,) = xs[::order], Shadow(a.ring.coefficients)._point
-    given = ideal((x - a) * (x - c), y - 1 - (a - c + 1) * (x - c) + (x - c))
-    assert given.fraction_free().colength_bound(y - 1) in (None, 2)
-    found = given.primary_decomposition()
-    assert len(found) == 2 and ideal(x - c, y - 1) in found and ideal(x - a, y - 1 - (a - c) ** 2) in found
+def test_components_that_meet_at_the_point_keep_their_sizes(p):
+    x, y, a = symbols(p, 2, 1)
+    v = a - Shadow(a.ring.coefficients)._point[0]
+    points = [ideal(x - 1, y - 2), ideal(x - 1 - v, y - 2 + v - v**2), ideal(x - 5, y - 7)]
+    given = reduce(ParametricIdeal.intersection, points).fraction_free()
+    assert given.colength_bound(x + y - 3) == 2
+    assert [part.dimension for part in Algebra(given)._split(x + y)] == [1, 1, 1]
+
+
+def test_a_part_that_is_larger_than_its_factor_may_split_again():
+    x, y, a = symbols(0, 2, 1)
+    parts = Algebra(ideal(x**2 - 1, y**2 - a**2).fraction_free())._split(x)
+    assert [len(part.components()) for part in parts] == [2, 2]
+
+
+def test_a_point_that_turns_out_special_half_way():
+    x, y, z, a = symbols(0, 3, 1)
+    (c,) = Shadow(x.ring.coefficients)._point
+    random, monomials = Random(0), ideal(x).fraction_free().monomials
+    for _ in range(30):
+        shared = [random.choice([x, y, z]) * random.choice([1, x, y, z]) for _ in range(4)]
+        generators = [
+            x**2 + t * shared[0] + random.choice(shared) + random.choice([x, y, z, 1]) for t in (a, c, a)
+        ]
+        exact = buchberger.completed(monomials, [], [row_of(g, monomials) for g in generators])
+        assert ideal(*generators).fraction_free().rows == exact
 
 
 def test_an_incomplete_candidate_is_completed():

@@ -5,6 +5,7 @@ from math import prod
 
 import pytest
 from flat_ideals import ideal
+from independence.settings import applied
 
 from minlang.engine.zerodim import fields
 
@@ -51,3 +52,23 @@ def test_a_tower_with_nilpotents_is_no_field():
 def test_one_generating_element(f, is_field):
     algebra = ideal(0, 2, lambda x, y: [x - y**2, f(y)]).algebra
     assert fields.generates_field(algebra, next(algebra.indeterminates())) == is_field
+
+
+@pytest.mark.parametrize(
+    "tower",
+    [
+        lambda x, y: [x**2 - 2, y**2 - 2 * 101**2],  # y is a double root there, and x = y/101
+        lambda x, y: [(101 * x - y) * (101 * x + 1) + y**2 - 2, y**2 - 2],  # both roots x escape
+        lambda x, y: [x**3 - y, (101 * y + 1) * (101 * y + 2)],
+    ],
+)
+def test_a_tower_that_degenerates_at_the_first_small_prime(tower):
+    with applied("TOWER_PROOF_DIMENSION=low"):
+        assert next(fields._small_primes()) == 101
+        assert not fields.is_tower_of_fields(ideal(0, 2, tower).algebra)
+
+
+def test_an_element_that_vanishes_at_the_first_small_prime():
+    algebra = ideal(0, 1, lambda y: [(y**2 - 2) * (y**3 - 2)]).algebra
+    with applied("FIELD_PROOF_BITS=low"):
+        assert not fields.generates_field(algebra, algebra.element(101 * algebra.ring.indeterminate(0)))

@@ -1,10 +1,12 @@
 """The proof of a component that is most of its algebra."""
 
+import pytest
 from flat_ideals import ideal, katsura
+from independence.settings import applied
 
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.polynomials.systems import System
-from minlang.engine.zerodim.parts import is_basis_over
+from minlang.engine.zerodim.parts import _is_nearly_all, is_basis_over
 
 
 def test_it_refuses_every_changed_coefficient():
@@ -16,3 +18,15 @@ def test_it_refuses_every_changed_coefficient():
         for k in set(range(len(system.values))) - set(system.shape.starts):
             values = [c + (i == k) for i, c in enumerate(system.values)]
             assert not is_basis_over(given.algebra, Basis(System(0, system.shape, values)))
+
+
+def test_it_refuses_standard_monomials_that_the_algebra_has_not():
+    algebra = ideal(0, 1, lambda t: [t**2 - 1]).algebra
+    assert not is_basis_over(algebra, ideal(0, 1, lambda t: [t**3 - t]).basis())
+
+
+@pytest.mark.parametrize(("slope", "is_generated"), [(1, True), (0, False)])
+def test_it_needs_the_last_indeterminate_to_generate(slope, is_generated):
+    given = ideal(0, 2, lambda x, t: [(x**8 - 2) * (x - 1), t - slope * x])
+    with applied("LARGE_PART_BITS=low"):
+        assert _is_nearly_all(given.algebra, given.primary_decomposition()[1].basis()) == is_generated
