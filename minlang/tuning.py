@@ -1,6 +1,6 @@
 """The thresholds that choose between methods. They change the running time, and never an answer.
 
-Read one as `tuning.NAME` where it is needed, since the tests move each to both ends of its range
+Read one from this module where it is needed, since the tests move each to both ends of its range
 (tests/independence). That is from 0 to no bound, unless its annotation gives other ends.
 """
 

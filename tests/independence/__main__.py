@@ -60,6 +60,11 @@ def under(name, setting):
         return cases.answers(name)
 
 
+def mixed(name, k):
+    """Forks are slow, so only the first has any."""
+    return f"mixed={name} {k}" + ", no forks" * bool(k)
+
+
 def arguments():
     parser = argparse.ArgumentParser("python tests/independence", description=__doc__)
     parser.add_argument("settings", nargs="*", help="by default the whole ones, mixed ones and single ones")
@@ -97,7 +102,7 @@ def main():
         expected[name], read, seconds = found
         for word in read if seconds < options.seconds / 5 else ():
             readers.setdefault(word, []).append(name)
-        for setting in options.settings or [*settings.WHOLE, *(f"mixed={name} {k}" for k in range(3))]:
+        for setting in options.settings or [*settings.WHOLE, *(mixed(name, k) for k in range(4))]:
             run(name, setting)
     for setting in () if options.settings or not options.each else settings.singles():
         if not (reading := readers.get(setting.partition("=")[0], [])):

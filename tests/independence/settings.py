@@ -1,7 +1,8 @@
-"""The switch that forces rivals and moves thresholds. A setting is named by words with commas between:
+"""The switch that forces rivals and moves thresholds. A setting is named by words with commas between,
+of which a later one overrules an earlier:
 
 low, high              every threshold at that end of its range
-forks                  every call that can run in a child does
+forks, no forks        every call that can run in a child does, or none
 NAME=low, NAME=high    one threshold of minlang/tuning.py
 a rival's name         it runs alone
 rival=K                the K-th rival of each contest does, from 0
@@ -18,10 +19,12 @@ from typing import get_args, get_type_hints
 from unittest.mock import patch
 
 from minlang import tuning
+from minlang.control.rivals import Rival
 from minlang.engine import kernel
 from minlang.engine.modular import workers
 
-WHOLE = ["low", "high", "forks", "rival=0", "rival=1", "rival=2", "rival=3", "no kernel", "no kernel, low"]
+WHOLE = ["low, no forks", "high", "forks", "no kernel", "no kernel, low, no forks"]
+WHOLE += ["rival=0", "rival=1", "rival=2", "rival=3"]
 WHOLE += ["threads=1", "threads=3, THREAD_SECONDS=low, SLOW_CALL_SECONDS=low, TURN_SECONDS=low"]
 
 _NO_BOUND = 10**18
@@ -68,8 +71,9 @@ def words_of(setting):
         name, _, value = word.partition("=")
         if word in ("low", "high"):
             yield from (f"{name}={word}" for name in THRESHOLDS)
-        elif word == "forks":
-            yield from (f"{name}=low" for name in THRESHOLDS if name.startswith("QUICK_"))
+        elif word in ("forks", "no forks"):
+            end = "low" if word == "forks" else "high"
+            yield from (f"{name}={end}" for name in THRESHOLDS if name.startswith("QUICK_"))
         elif name == "rival":
             yield from (contest[int(value) % len(contest)] for contest in contests())
         elif name == "mixed":
@@ -96,11 +100,23 @@ def applied(setting):
             elif word == "no kernel":
                 undo.enter_context(patch.object(kernel, "enabled", False))
             elif word in rivals():
-                forced.add(word)
+                forced = forced.difference(*(contest for contest in contests() if word in contest)) | {word}
             else:
                 raise ValueError(f"no setting is called {word!r}")
         undo.enter_context(patch.object(tuning, "FORCED_RIVALS", frozenset(forced)))
         yield
+
+
+@contextmanager
+def finishing():
+    """Collects the names of the rivals that give an answer."""
+    names, make = set(), Rival.__init__
+
+    def watched(rival, name, run, *share):
+        make(rival, name, lambda: (run(), names.add(name))[0], *share)
+
+    with patch.object(Rival, "__init__", watched):
+        yield names
 
 
 @contextmanager
