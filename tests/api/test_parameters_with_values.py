@@ -34,6 +34,16 @@ def test_a_root_has_true_digits_and_is_known_to_be_real(value):
     assert holding(REAL_CUBIC, value) == pytest.approx([complex(z) for z in true if not z.imag])
 
 
+def test_each_function_has_sympys_value():
+    circular = ["sin", "cos", "tan", "cot", "sec", "csc", "asin", "acos", "atan"]
+    names = ["exp", "log", "gamma", "erf", *circular, *(f"{name}h" for name in circular)]
+    values = [getattr(sympy, name)(pi if name == "acosh" else pi / 11 + Rational(1, 9)) for name in names]
+    values += [log(-pi), sympy.cbrt(-pi), (-pi) ** Rational(-2, 3), (-2) ** pi, sympy.re(sympy.gamma(1 + I))]
+    for value in [*values, sympy.EulerGamma, sympy.Catalan]:
+        z = complex(CUBIC[0][x].subs(a, value))
+        assert (z**3 + 1) / z == pytest.approx(complex(value)), value
+
+
 def test_the_number_of_real_roots_changes_at_the_discriminant():
     double = 3 / sympy.cbrt(4)  # 4*a^3 = 27
     assert [len(holding(REAL_CUBIC, double + sign * pi / 10**60)) for sign in (-1, 1)] == [1, 3]

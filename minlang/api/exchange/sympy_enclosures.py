@@ -18,10 +18,11 @@ _CONSTANTS: dict[Any, Callable[[], arb]] = {
     sympy.EulerGamma: arb.const_euler,
     sympy.Catalan: arb.const_catalan,
 }
+_CIRCULAR = "sin", "cos", "tan", "cot", "sec", "csc"
 _FUNCTIONS: dict[type, Callable[[acb], Any]] = {
     **{
         getattr(sympy, name): getattr(acb, name)
-        for name in ("exp", "log", "sin", "cos", "tan", "cot", "sinh", "cosh", "tanh", "gamma", "erf")
+        for name in ("exp", "log", "gamma", "erf", *_CIRCULAR, *(f"{each}h" for each in _CIRCULAR))
     },
     sympy.Abs: abs,
     sympy.conjugate: acb.conjugate,
