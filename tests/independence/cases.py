@@ -77,7 +77,8 @@ def _long_numbers(number):
 
     f, g, h = (f"({form(2)})" for _ in range(3))
     generators = random.choice([f"{f}, {g}, {h}", f"{f}, {g}", f"{f}*x, {g}*y, {f}*z + {g}, {h}*x"])
-    ordering = random.choice(["DegRevLex", "Lex"])
+    generators = generators if number % 4 else f"x + {form(1)}, y^2 + {form(1)}, z^2 + {form(1)}"
+    ordering = random.choice(["DegRevLex", "Lex"]) if number % 8 else "Lex"
     return output_of(
         f"Use QQ[x,y,z], {ordering}; I := ideal({generators}); dim(I); ReducedGBasis(I); elim(x, I);"
     )

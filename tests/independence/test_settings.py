@@ -30,7 +30,7 @@ NEEDS = {
 CONTESTED = [
     *("dimension/lagrange", "high_degree/3", "high_degree/6", "long_numbers/0", "long_numbers/1"),
     *("long_numbers/7", "families/1", "ideal/8", "components/6", "parameters/catalyst"),
-    *("dimension/cube-of-a-curve", "multiple/1", "multiple/3", "dimension/other-fields", "long_numbers/8"),
+    *("dimension/cube-of-a-curve", "multiple/1", "multiple/3", "dimension/other-fields"),
 ]
 
 plain = cache(cases.answers)
