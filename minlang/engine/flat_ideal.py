@@ -27,7 +27,6 @@ from minlang.engine.points.representation import Representation, representation
 from minlang.engine.points.shape import basis_for
 from minlang.engine.polynomials.flat import FlatRing, Poly, Scalar, Univariate, flat_ring, univariate
 from minlang.engine.polynomials.orders import Exponents, TermOrder, degrevlex, elimination_order
-from minlang.engine.polynomials.residues import residues
 from minlang.engine.polynomials.systems import System
 from minlang.engine.zerodim import decomposition, minpoly, radical
 from minlang.engine.zerodim.maps import Map, common_kernel, vanishing_basis
@@ -86,13 +85,6 @@ class FlatIdeal:
 
     def plus(self, polynomials: Sequence[Poly]) -> FlatIdeal:
         return self + FlatIdeal(self.ring, polynomials)
-
-    def modulo(self, p: int) -> FlatIdeal | None:
-        """The reduction of an ideal over QQ; None if p divides a denominator of its DegRevLex basis."""
-        system = self.basis().system.modulo(p)
-        if not system.keeps_leads():
-            return None
-        return FlatIdeal.of_basis(Basis(System(p, system.shape, residues(p, system.monic_values()))))
 
     @property
     def generators(self) -> list[Poly]:
@@ -411,8 +403,7 @@ class FlatIdeal:
 
 
 def ideal_of_points(ring: FlatRing, points: Sequence[Sequence[Scalar]]) -> FlatIdeal:
-    if not points:
-        return FlatIdeal(ring, [ring.constant(1)])
+    """For one point or more."""
     ideal = FlatIdeal.of_basis(vanishing_basis(ring, points))
     ideal.algebra.reduced = True
     return ideal

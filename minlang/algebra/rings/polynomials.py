@@ -126,10 +126,8 @@ def from_coefficients(coefficients: Sequence[Operand], x: RingElement) -> RingEl
 
 
 def univariate_coefficients(field: Ring, f: Univariate) -> list[RingElement]:
-    """Those of a FLINT polynomial over the prime field."""
-    if field.is_field() and not field.flat_symbols:
-        return [RingElement(field, field.flat.constant(c)) for c in f.coeffs()]
-    return [field(field.rational(c)) for c in f.coeffs()]
+    """Those of a FLINT polynomial over this prime field."""
+    return [RingElement(field, field.flat.constant(c)) for c in f.coeffs()]
 
 
 def derivative(f: RingElement, at: int) -> RingElement:

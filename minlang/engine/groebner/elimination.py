@@ -59,16 +59,13 @@ def without_first(system: System, count: int) -> Basis:
     return Basis(system.placed(degrevlex(nvars - count), range(count, nvars)))
 
 
-def second_components(
-    firsts: System, seconds: System, first_only: System, second_only: System | None = None
-) -> Basis:
+def second_components(firsts: System, seconds: System, first_only: System, second_only: System) -> Basis:
     """The b with (0, b) in the module that the pairs (a, b), the (a, 0) and the (0, b) generate.
 
     (a, b) is a*e + b*f, where products of e and f vanish. These must be a basis when f comes first.
     """
     source = _module(firsts, seconds, first_only)
-    if second_only is not None:
-        source += after_new(second_only, source.order, 1)
+    source += after_new(second_only, source.order, 1)
     return without_first(converted(Basis(source), elimination_order(source.order.nvars, [0]), _is_second), 2)
 
 
