@@ -5,9 +5,12 @@ import signal
 import socket
 import subprocess
 import sys
+from unittest.mock import MagicMock
 
 import pytest
 from distributed import Client, LocalCluster
+
+from minlang.engine.modular.cluster import Cluster, ClusterError
 
 SCRIPT = """
 SetVerbosityLevel(80);
@@ -75,3 +78,22 @@ def test_an_unreachable_scheduler():
     assert "cannot reach a Dask scheduler at tcp://127.0.0.1" in errors
     assert "Traceback" not in errors
     assert not output
+
+
+def test_without_dask_the_error_says_what_to_install(monkeypatch):
+    monkeypatch.setitem(sys.modules, "distributed", None)
+    with pytest.raises(ClusterError, match=r"the extra \[cluster\]"):
+        Cluster("mock")
+
+
+def test_a_scheduler_without_workers_and_one_that_fails_later(monkeypatch):
+    client = MagicMock()
+    monkeypatch.setattr("distributed.Client", lambda *_, **__: client)
+    client.nthreads.return_value = {}
+    with pytest.raises(ClusterError, match="has no workers"):
+        Cluster("mock")
+    client.close.assert_called_once()
+    client.nthreads.return_value, client.submit.side_effect = {"worker": 1}, OSError("gone")
+    monkeypatch.setattr(Cluster, "_require_minlang", lambda *_: None)
+    with pytest.raises(ClusterError, match="at mock failed: gone"), Cluster("mock").sharing(None):
+        pass

@@ -1,12 +1,13 @@
 """Every proof over QQ must accept the truth and reject a wrong candidate."""
 
 from functools import partial
+from math import prod
 from random import Random
 from types import SimpleNamespace
 
 import pytest
 from flat_ideals import cyclic, ideal, katsura, random_polynomial
-from flint import fmpq
+from flint import fmpq, fmpq_poly
 
 from minlang.engine.flat_ideal import FlatIdeal
 from minlang.engine.groebner.basis import Basis
@@ -142,3 +143,15 @@ def test_a_reconstruction_that_errs_never_reaches_the_user(path, monkeypatch, on
     parts = [part.generators for part in given.primary_decomposition()]
     assert parts == [[y - 1, x - 2], [x + y / 2 - 2, (y - 2) ** 2]]
     assert sum(spoilt) >= 6
+
+
+def test_the_minimal_polynomial_of_an_element_with_many_terms(path, only_modular):
+    """On a grid of points, it has each value of the element for a root."""
+    xs, ys = [0, 1, -2, fmpq(1, 3)], [1, 2, -1, fmpq(5, 2)]
+    given = ideal(0, 2, lambda x, y: [prod(x - a for a in xs), prod(y - b for b in ys)])
+    f = (x + 2) ** 3 * (y - 3) ** 3 / 7 + x
+    expected = prod(fmpq_poly([-value, 1]) for value in {f(fmpq(a), fmpq(b)) for a in xs for b in ys})
+    quotient, right = given.basis(), expected.numer().coeffs()[::-1]
+    assert annihilates(quotient, quotient.form(f), right)
+    assert not annihilates(quotient, quotient.form(f), [*right[:-1], right[-1] + 1])
+    assert given.minimal_polynomial(f) == expected

@@ -2,11 +2,14 @@
 
 from random import Random
 
-from flat_ideals import random_polynomial
+import pytest
+from flat_ideals import ideal, random_polynomial
 
-from minlang.engine.polynomials.flat import flat_ring
+from minlang import limits
+from minlang.engine.polynomials.flat import dense_matrix, flat_ring
 from minlang.engine.polynomials.orders import degrevlex, lex
 from minlang.engine.polynomials.systems import System
+from minlang.errors import AlgebraError, LimitError
 
 
 def test_a_filler_makes_up_for_a_dropped_indeterminate_too(path):
@@ -23,3 +26,36 @@ def test_a_permutation_times_a_new_indeterminate_and_filled_up(path):
         moved = System.from_polynomials(7, degrevlex(2), [f]).placed(lex(4), [1, None, None, 0], 1, 2)
         (found,) = moved.polynomials()
         assert found * expected.leading_coefficient() == expected * found.leading_coefficient()
+
+
+def test_shapes_differ_with_the_ordering():
+    x, y = flat_ring(0, 2).indeterminates()
+    first, second = (System.from_polynomials(0, order(2), [x + y]).shape for order in (lex, degrevlex))
+    assert first != second and first != 0
+
+
+def test_systems_without_indeterminates_are_joined():
+    one = flat_ring(7, 0).constant(1)
+    system = System.from_polynomials(7, degrevlex(0), [one])
+    assert (system + system).polynomials() == [one, one]
+
+
+def test_a_matrix_that_flint_could_not_allocate_is_refused():
+    with pytest.raises(LimitError, match="too large without the kernel"):
+        dense_matrix(7, limits.DENSE_ENTRIES, 2, [])
+
+
+def test_ideals_without_a_quotient_algebra():
+    whole, line = ideal(0, 2, lambda x, y: [x, x - 1]), ideal(0, 2, lambda x, y: [x])
+    assert whole.inverse(whole.ring.indeterminate(1)) == 0 and whole != 1  # in the zero ring, 0 is 1
+    with pytest.raises(AlgebraError, match="the whole ring"):
+        whole.representation()
+    with pytest.raises(AlgebraError, match="its dimension is 1"):
+        line.multiplicity()
+
+
+def test_a_polynomial_that_vanishes_modulo_a_prime_is_left_out(path):
+    x, y = flat_ring(0, 2).indeterminates()
+    given = System.from_polynomials(0, degrevlex(2), [x + 1, y + 2])
+    image = System(0, given.shape, [7, 14, 1, 2]).modulo(7)
+    assert image.placed(lex(2), [1, 0]).polynomials() == [flat_ring(7, 2).indeterminate(0) + 2]

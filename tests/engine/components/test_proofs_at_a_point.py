@@ -109,3 +109,9 @@ def test_a_fibre_says_nothing_of_a_point_beside_a_line():
     (cell,) = SparseCell(given, 2).with_ideal(given)
     assert dense.at_a_point(cell) is None
     assert sorted(piece.least_height for piece in dense.by_generic_fibre(cell)) == [1, 2]
+
+
+def test_the_whole_space_is_simple():
+    zero = ideal(0, 2, lambda x, y: [])
+    (chain,) = Search(zero, 2).up_to(2)
+    assert chain.height == 0 and chain.is_simple_in(zero)

@@ -4,6 +4,7 @@ from random import Random
 
 import pytest
 from flat_ideals import ideal, random_polynomial
+from independence.settings import applied
 
 from minlang.engine.components import dense, sparse
 from minlang.engine.components.cells import SparseCell
@@ -74,3 +75,53 @@ def test_a_search_may_skip_heights_that_have_no_prime():
     assert [chain.height for chain in search.up_to(3)] == [3]
     search.skip_to(4)
     assert [chain.height for chain in search.up_to(4)] == [3, 4]
+
+
+def has_primes(generators, primes):
+    ring = flat_ring(0, generators[0].context().nvars())
+    found = Components.of(FlatIdeal(ring, generators)).minimal_primes()
+    return len(found) == len(primes) and all(FlatIdeal(ring, prime) in found for prime in primes)
+
+
+def test_pseudo_division_keeps_the_component_where_an_initial_vanishes():
+    """The difference is a*(x - w)*(x + w). Where a vanishes, so does b, and no equation is left with x."""
+    x, w, y, z, u, v = flat_ring(0, 6).indeterminates()
+    a, b = y**3 + z**3 + 1, u**3 + v**3 + 1
+    f = a * x**2 + b
+    assert has_primes([f, a * w**2 + b], [[a, b], [f, x - w], [f, x + w]])
+
+
+def test_pseudo_division_of_equations_that_share_every_indeterminate():
+    """Their sum and their difference give x^2 = y^2 = q."""
+    x, y, u, v = flat_ring(0, 4).indeterminates()
+    q = u**3 + v**3 + 1
+    assert has_primes(
+        [x**2 + 2 * y**2 - 3 * q, 2 * x**2 + y**2 - 3 * q], [[x - y, y**2 - q], [x + y, y**2 - q]]
+    )
+
+
+def test_a_prime_of_a_generic_fibre_is_asked_about_another_indeterminate():
+    x, y, u, v, w = flat_ring(0, 5).indeterminates()
+    q = u**4 + v**4 + 1
+    tower, plus, minus = [x**2 - q, y**2 - q], [x + y, y**2 - q], [x - y, y**2 - q]
+    h = (x - y) * w + x**2 - y**2 + (x - y) * u + 1
+    assert has_primes([h * f for f in tower], [[h], plus, minus])
+    chains = list(Search(FlatIdeal(flat_ring(0, 5), tower), 2).up_to(2))
+    assert sorted(chain.contains((x - y) * w**2 + (y**2 - q) * w) for chain in chains) == [False, True]
+    assert not any(chain.contains((x - y) * w + x + y) for chain in chains)
+
+
+def test_a_cell_whose_forms_meet_only_at_the_origin():
+    """Modulo the first, the second is y^2*(x^3 + z)."""
+    x, y, z = flat_ring(0, 3).indeterminates()
+    f = y**2 + 2 * z**2
+    assert has_primes([f, x**3 * y**2 - 2 * z**3], [[y, z], [f, x**3 + z]])
+
+
+@pytest.mark.parametrize("setting", ["CONE_LINES=low", "CONE_LINES=high"])
+def test_lines_that_lie_in_a_plane_of_solutions_are_dropped(setting):
+    """The quadrics meet in the four lines through (±1, ±1, 1)."""
+    x, y, z = flat_ring(0, 3).indeterminates()
+    quadrics = x**2 + 2 * y**2 - 3 * z**2, 2 * x**2 + y**2 - 3 * z**2
+    with applied(setting):
+        assert has_primes([(x - y) * f for f in quadrics], [[x - y], [x + y, y - z], [x + y, y + z]])

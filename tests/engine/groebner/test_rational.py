@@ -125,3 +125,8 @@ def test_more_equations_than_unknowns_where_a_solution_may_escape(a):
     generators = [a * x**2 - y, x - y, z * (x + 1), z**3, (a * y**2 - x) * x]
     with applied("basis by primes"):
         assert rational.graded_basis(system(generators)).polynomials() == [z, x - y, y**2 - y / a]
+
+
+def test_a_false_candidate_of_a_degree_beyond_the_kernel():
+    high = x**40000 - 1
+    assert rational._completed(system([high]), system([high, y - 2])).polynomials() == [y - 2, high]

@@ -87,3 +87,8 @@ def test_the_size_of_a_module(top):
 )
 def test_the_numerator_of_a_basis(generators, expected):
     assert ideal(7, 2, generators).basis().numerator == expected
+
+
+def test_exponents_beyond_a_word_of_the_kernel():
+    terms = [(2**40, 1, 0), (1, 2, 1), (0, 1, 3), (3, 0, 2)]
+    assert numerator(terms, (1, 1, 1)) == {d: c for (d,), c in taylor(terms, [(1, 1, 1)]).items()}

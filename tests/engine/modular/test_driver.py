@@ -12,9 +12,12 @@ from minlang import tuning
 from minlang.control.reporting import reporter
 from minlang.engine.flat_ideal import ideal_of_points
 from minlang.engine.modular import primes, workers
+from minlang.engine.modular.driver import holds_at_primes
 from minlang.engine.modular.reconstruction import Reconstruction, reconstruct_rational
 from minlang.engine.polynomials.flat import flat_ring
 from minlang.engine.polynomials.orders import degrevlex, lex
+from minlang.engine.polynomials.residues import residues
+from minlang.engine.zerodim.minpoly import passes_checks
 
 x, y = flat_ring(0, 2).indeterminates()
 FIRST = list(islice(primes.sequence(), 40))
@@ -128,3 +131,32 @@ def test_the_trace_names_the_primes(capsys, only_modular):
     assert f"prime {FIRST[0]}: not usable" in captured.err
     assert f"prime {FIRST[2]}: good" in captured.err
     assert not captured.out
+
+
+@pytest.mark.parametrize(("method", "checks"), [("def", None), ("mat", None), ("auto", 2)])
+def test_an_element_with_the_first_prime_in_its_denominator(method, checks):
+    given = ideal(0, 2, lambda x, y: [x**2 - 2, y**2 - x])
+    assert given.minimal_polynomial(y / FIRST[0], method, checks).coeffs() == [
+        fmpq(-2, FIRST[0] ** 4),
+        0,
+        0,
+        0,
+        1,
+    ]
+
+
+def test_a_point_with_the_first_prime_in_its_denominator(only_modular):
+    a = fmpq(1, FIRST[0])
+    found = ideal_of_points(flat_ring(0, 2), [[fmpq(0), fmpq(1)], [a, fmpq(1)]])
+    assert found.generators == [y - 1, x**2 - a * x]
+
+
+@pytest.mark.parametrize("last", [5, 6])
+def test_a_prime_without_an_image_counts_for_nothing(last):
+    def late_imager():
+        calls = count()
+        return lambda p: None if next(calls) < 3 else residues(p, [1, 5])
+
+    row, given = [fmpz(1), fmpz(last)], ideal(0, 2, lambda x, y: [x + 5, y])
+    assert holds_at_primes(row, late_imager(), 30) == (last == 5)
+    assert passes_checks(row, late_imager(), 1, given.system, x) == (last == 5)

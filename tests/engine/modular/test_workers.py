@@ -2,10 +2,12 @@
 
 import threading
 from functools import partial
+from types import SimpleNamespace
 
 import pytest
 
 from minlang import tuning
+from minlang.control import interrupts
 from minlang.control.interrupts import poll
 from minlang.control.rivals import Rival, Withdrawn, first_of
 from minlang.engine.modular import workers
@@ -82,3 +84,23 @@ def test_a_workers_rival_starts_no_threads_of_its_own(monkeypatch):
     monkeypatch.setattr(tuning, "SLOW_CALL_SECONDS", -1)
     contest = partial(first_of, Rival("withdraws", withdraw), Rival("counts", workers.threads))
     assert workers.side_by_side([contest] * 2) == [1, 1]
+
+
+def test_a_quick_call_that_is_abandoned_from_outside_does_not_go_on_in_a_thread(monkeypatch):
+    def abandoned():
+        calls.append(1)
+        raise interrupts.Abandoned
+
+    calls = []
+    monkeypatch.setattr(tuning, "SLOW_CALL_SECONDS", float("inf"))
+    with pytest.raises(interrupts.Abandoned):
+        workers.side_by_side([abandoned, abandoned])
+    assert calls == [1]
+
+
+def test_leaving_a_cluster_closes_it_once(monkeypatch):
+    closed = []
+    monkeypatch.setattr(workers, "_cluster", SimpleNamespace(close=lambda: closed.append(1)))
+    workers.use_cluster(None)
+    workers.use_cluster(None)
+    assert closed == [1]

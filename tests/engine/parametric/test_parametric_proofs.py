@@ -5,19 +5,24 @@ from functools import reduce
 from random import Random
 
 import pytest
+from flint.utils.flint_exceptions import DomainError
+from independence.settings import applied
 
-from minlang import tuning
+from minlang import limits, tuning
+from minlang.control.rivals import Withdrawn
 from minlang.engine.parametric import buchberger, coefficients, minpoly
 from minlang.engine.parametric.basis import row_of
 from minlang.engine.parametric.blocks import blocks
+from minlang.engine.parametric.condition import condition
 from minlang.engine.parametric.decomposition import Algebra
-from minlang.engine.parametric.factoring import factors
+from minlang.engine.parametric.factoring import _by_lifting, factors
 from minlang.engine.parametric.fractions import parametric_ring
 from minlang.engine.parametric.ideal import ParametricIdeal
 from minlang.engine.parametric.interpolation import Interpolation, Pencil
 from minlang.engine.parametric.shadow import Shadow
 from minlang.engine.polynomials.flat import flat_ring
 from minlang.engine.polynomials.orders import degrevlex
+from minlang.errors import AlgebraError, LimitError
 
 
 def symbols(p, nvars, nparameters):
@@ -191,3 +196,101 @@ def test_contents():
         assert common.total_degree() == sum(
             pool[i].total_degree() for i in set.intersection(*map(set, chosen))
         )
+
+
+@pytest.mark.parametrize(
+    "square",
+    [
+        lambda a, p: a / p,  # the denominator vanishes modulo p
+        lambda a, p: 1 / (p * a + 1),  # it becomes constant
+        lambda a, p: p * a + 2,  # a term is lost, so the first candidate is wrong
+    ],
+)
+def test_interpolation_survives_a_bad_first_prime(square):
+    (x, a), (z, t), p = symbols(0, 1, 1), symbols(0, 1, 1), 2**31 - 1
+    algebra = ideal(x**2 - square(a, p)).fraction_free()
+    assert minpoly.by_interpolation(algebra, x + 1) == (z - 1) ** 2 - square(t, p)
+
+
+def test_interpolation_leaves_a_grid_with_a_special_point():
+    x, a = symbols(32003, 1, 1)
+    v = a - Random(0).randrange(32003)  # zero at the first point of the first grid
+    assert minpoly.by_interpolation(ideal(x**2 - a).fraction_free(), v * x) == x**2 - a * v**2
+    assert minpoly.by_interpolation(ideal(v * x**2 - a).fraction_free(), x) == x**2 - a / v
+
+
+def test_interpolation_takes_more_points_for_a_higher_degree():
+    x, a = symbols(32003, 1, 1)
+    algebra = ideal(x**4 - a - 2).fraction_free()
+    assert minpoly.by_interpolation(algebra, a**9 * x) == x**4 - a**36 * (a + 2)
+
+
+@pytest.mark.parametrize(
+    ("setting", "power"),
+    [
+        ("", 70),  # the field has too few points for that degree
+        *((f"INTERPOLATION_{name}=low", 1) for name in ("GRIDS", "VALUES", "CANDIDATES", "COEFFICIENTS")),
+    ],
+)
+def test_elimination_takes_over_where_interpolation_gives_up(setting, power):
+    x, a = symbols(1009, 1, 1)
+    algebra, f = ideal(x**4 - a - 2).fraction_free(), a**power * x
+    with applied(f"minimal polynomial by interpolation, {setting}"):
+        with pytest.raises(Withdrawn):
+            minpoly.by_interpolation(algebra, f)
+        assert minpoly.minimal_polynomial(algebra, f) == x**4 - a ** (4 * power) * (a + 2)
+
+
+def test_a_second_fibre_decides_where_the_first_is_special():
+    x, y, a = symbols(0, 2, 1)
+    v = a - Random(0).randrange(tuning.PARAMETER_COORDINATE)
+    assert ideal(x**2 - v, y**2 - 3).is_radical()
+    assert ideal(x**2 - v, y**2 - 3).is_primary()
+    assert not ideal(x**2 - v, (y**2 - 3) ** 2).is_radical()
+    assert not ideal(x**2 - 3 * v**2, y**2 - 3).is_primary()
+
+
+def test_a_line_on_which_factors_meet_is_passed_over():
+    p, random = 2**31 + 11, Random(0)
+    ring, slope, offset = flat_ring(p, 2), random.randrange(p), random.randrange(p)
+    x, y = ring.indeterminates()
+    line = y - slope * x - offset  # the first that is tried
+    f, g = x + line * y, x + line * (x + 2 * y)
+    found, expected = list(_by_lifting(ring, f * g)), [h / h.leading_coefficient() for h in (f, g)]
+    assert found in (expected, expected[::-1])
+
+
+def test_a_coefficient_may_stand_on_the_left_of_a_polynomial():
+    (x, a), (c,) = symbols(0, 1, 1), symbols(0, 0, 1)
+    assert c == a and c != x and repr(c / (c + 1)) == f"({c.numerator})/({c.numerator} + 1)"
+    assert (c + x, c * x, c / (a * a)) == (x + a, x * a, a**-1)
+    assert (a**-2 * a * a).is_one() and not a.is_one()
+    with pytest.raises(ZeroDivisionError):
+        x / (a - a)
+    with pytest.raises(DomainError):
+        (x + a) / x
+
+
+def test_zero_ideals_and_zero_divisors():
+    x, a = symbols(0, 1, 1)
+    assert ideal(x - x).is_zero() and not ideal(x).is_zero() and ideal(x) != 0
+    assert condition([], degrevlex(1)) == []
+    assert ideal(x**2 - a**2).inverse(x - a) is None
+    assert ideal(x**2 - a**2).inverse(x) == x / a**2
+    with pytest.raises(AlgebraError, match="its dimension is 1"):
+        ideal(x - x).multiplicity()
+    with pytest.raises(AlgebraError, match="give the parameters values"):
+        ideal(x - a).orbits()
+    assert not hasattr(ideal(x), "__array__")
+
+
+def test_sizes_that_are_refused(monkeypatch):
+    x, y, a = symbols(0, 2, 1)
+    with pytest.raises(LimitError, match="has 4000000 elements"):
+        ideal(x**2000 - a, y**2000 - a).quotient_basis(degrevlex(2))
+    (t,) = flat_ring(0, 1).indeterminates()
+    with pytest.raises(LimitError, match="takes degrees up to"):
+        coefficients.gcd(t ** (limits.DENSE_DEGREE + 1) + 1, t + 2)
+    monkeypatch.setattr(limits, "POLYNOMIAL_BYTES", 1)
+    with applied("QUICK_COEFFICIENT_PAIRS=low"), pytest.raises(LimitError, match="too large to hold"):
+        coefficients.product((t + 1) ** 50, (t + 2) ** 50)

@@ -120,3 +120,14 @@ def test_no_solutions_and_no_representation():
         run("Use ZZ/(2)[x[1..14]]; RUR(concat([x[1]^2 + x[1] + 1, x[2]^2 + x[2] + 1], [x[i] | i in 3..14]))")
     with pytest.raises(ScriptError, match="needs QQ, ZZ/"):
         run("Use GF(4)[x]; RUR([x])")
+
+
+def test_a_candidate_with_too_few_or_repeated_roots_solves_nothing():
+    x = Ring("x").gens[0]
+    algebra = x.ring.ideal([x**2 - 1])._inner.flat.algebra
+    right, equations = representation(algebra), equations_of(algebra.generators)
+    assert module._solves(right, 2, equations)
+    # Each gives x = 1, which is a solution.
+    for m, numerator in ([-1, 1], [1]), ([1, -2, 1], [-2, 2]):
+        wrong = replace(right, polynomial=fmpz_poly(m), numerators=[fmpz_poly(numerator)])
+        assert not module._solves(wrong, 2, equations)

@@ -61,3 +61,15 @@ def test_close_rational_solutions():
         "N := 10^26; [s.re[1] | s in Solve([(N*x - N + 1)*((N + 1)*x - N), y, z])] = [1 - 1/N, N/(N + 1)]"
     )
     assert run(script) is True
+
+
+def test_values_that_are_real_or_nearly_so_at_points_that_are_not():
+    for point in points("x^2 + 1, y^2 - 2"):
+        assert point.sign(x * x * y / 10**60 + 1) == 1
+        assert point.sign(x / 10**60 + y) is None
+
+
+def test_points_with_one_shadow_are_not_crowded():
+    """Their boxes are sorted by 7*x + y, which is zero at both."""
+    found = run("Use QQ[x,y]; Solve([x^2 - 2, 7*x + y], 3)")
+    assert [[round(float(c), 2) for c in s["re"]] for s in found] == [[-1.41, 9.9], [1.41, -9.9]]

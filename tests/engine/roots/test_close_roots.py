@@ -1,10 +1,14 @@
 """Roots of one polynomial that the first boxes cannot tell apart."""
 
 import pytest
-from flint import acb, arb, fmpz_poly
+from flint import acb, arb, fmpq, fmpz_poly
 
+from minlang.algebra.equations.enclosed_roots import enclosed_roots
 from minlang.engine.algebraic.annihilators import has_at_most_one_root
-from minlang.engine.algebraic.digits import all_roots, isolating_ball, root_within
+from minlang.engine.algebraic.digits import all_roots, decimals, isolating_ball, parts, root_within
+from minlang.engine.algebraic.numbers import exactly
+from minlang.engine.roots.balls import Ball
+from minlang.errors import AlgebraError
 
 t = fmpz_poly([0, 1])
 
@@ -31,3 +35,36 @@ def test_close_roots_stay_apart(sign):
     a, b = all_roots(q)
     assert not a.is_same_root(b, q) and a.is_same_root(a, q)
     assert [root_within(q, isolating_ball(root)) is a for root in (a, b)] == [True, False]
+
+
+def test_a_ball_with_no_root_or_two_singles_out_none():
+    for q in t**2 - 2, 10**20 * t**2 - 2:
+        with pytest.raises(AlgebraError, match="does not single out"):
+            root_within(q, Ball(fmpq(0), fmpq(0), 2))
+
+
+def test_a_formula_that_cancels_is_zero_as_a_factor_too():
+    two, three, six = (exactly(n).root(2) for n in (2, 3, 6))
+    zero = two * three - six
+    assert (zero * two).is_zero and (-zero).is_zero
+    tiny = zero + exactly(fmpq(1, 2**700))
+    assert not (tiny * two).is_zero and not (-tiny).is_zero
+    with pytest.raises(ZeroDivisionError):
+        two / zero
+    assert parts(exactly(0), 53) == (0, 0)
+
+
+def test_a_divisor_whose_first_boxes_hold_zero():
+    two, three, six = (exactly(n).root(2) for n in (2, 3, 6))
+    large = exactly(1) / (two * three - six + exactly(fmpq(1, 2**2000)))
+    assert large.floor() == 2**2000 and decimals(large, 5).re == 2**2000
+
+
+def test_a_box_that_is_too_wide_gives_no_digits():
+    assert Ball.around(acb(arb(1, 1e-3)), 10) is None and Ball.around(acb(arb("nan")), 10) is None
+
+
+def test_small_roots_wait_for_coefficients_that_are_sharp_enough():
+    found = enclosed_roots(lambda: [acb(arb.pi() + 2.0**-80 - arb.pi()), acb(0), acb(1)])
+    assert [complex(found.enclosure(k, 256)).imag for k in range(2)] == [-(2.0**-40), 2.0**-40]
+    assert enclosed_roots(lambda: [acb(arb(1, 1e-5)), acb(0), acb(1)]) is None

@@ -70,3 +70,13 @@ def test_errors(source, message):
 )
 def test_counting_without_factors(polynomial, count):
     assert run(f"NumRealRoots({polynomial})") == count
+
+
+def test_roots_near_which_the_terms_cancel():
+    """Those of Chebyshev's polynomial are cosines. It is irreducible for a power of 2."""
+    f = str(sympy.chebyshevt(128, X)).replace("**", "^")
+    found = run(f"Use QQ[x]; RealRoots({f}, 1/10^20)")
+    assert len(found) == 128
+    for k in 0, 1, 64, 127:
+        exact = sympy.cos((255 - 2 * k) * sympy.pi / 256).evalf(60)
+        assert sympy.Rational(found[k]["inf"]) < exact < sympy.Rational(found[k]["sup"])

@@ -1,6 +1,6 @@
 """The quick proofs of being a field, on algebras whose Galois theory is known."""
 
-from itertools import combinations
+from itertools import combinations, islice
 from math import prod
 
 import pytest
@@ -72,3 +72,20 @@ def test_an_element_that_vanishes_at_the_first_small_prime():
     algebra = ideal(0, 1, lambda y: [(y**2 - 2) * (y**3 - 2)]).algebra
     with applied("FIELD_PROOF_BITS=low"):
         assert not fields.generates_field(algebra, algebra.element(101 * algebra.ring.indeterminate(0)))
+
+
+def test_a_field_with_long_coefficients_is_its_own_component():
+    """Modulo 7 it is an Artin-Schreier polynomial, so irreducible."""
+    given = ideal(0, 2, lambda x, y: [x - y**2, y**7 - y - LONG])
+    (part,) = given.primary_decomposition()
+    assert part == given and part.is_maximal()
+
+
+def test_primes_that_all_fail_prove_no_field():
+    algebra = ideal(0, 1, lambda y: [(y**2 - 2) * (y**3 - 2)]).algebra
+    scale = prod(islice(fields._small_primes(), 100))
+    multiple = scale * algebra.ring.indeterminate(0)
+    with applied("FIELD_PROOF_BITS=low, TOWER_PROOF_DIMENSION=low"):
+        assert not fields.generates_field(algebra, algebra.element(multiple))
+        tower = ideal(0, 2, lambda x, y: [x**2 - y, (scale * y) ** 2 - 1])
+        assert not fields.is_tower_of_fields(tower.algebra)

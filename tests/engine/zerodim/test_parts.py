@@ -30,3 +30,11 @@ def test_it_needs_the_last_indeterminate_to_generate(slope, is_generated):
     given = ideal(0, 2, lambda x, t: [(x**8 - 2) * (x - 1), t - slope * x])
     with applied("LARGE_PART_BITS=low"):
         assert _is_nearly_all(given.algebra, given.primary_decomposition()[1].basis()) == is_generated
+
+
+def test_a_lifted_component_that_is_nearly_all(only_modular):
+    given = ideal(0, 2, lambda x, t: [(t**8 - 2) * (t - 1), x - t**2])
+    x, t = given.ring.indeterminates()
+    with applied("LARGE_PART_BITS=low"):
+        parts = given.primary_decomposition()
+    assert parts == [ideal(0, 2, lambda *_: [x - 1, t - 1]), ideal(0, 2, lambda *_: [x - t**2, t**8 - 2])]

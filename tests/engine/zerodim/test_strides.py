@@ -24,3 +24,10 @@ def test_any_stride_gives_the_same(monkeypatch, without_kernel, p, length):
     expected = without_kernel(answers)
     monkeypatch.setattr(FiniteAlgebra, "_stride", lambda image, *_: min(length, image.dimension))
     assert answers() == expected
+
+
+def test_a_short_recurrence_is_found_before_any_giant_step(monkeypatch):
+    monkeypatch.setattr(FiniteAlgebra, "_stride", lambda *_: 5)
+    monkeypatch.delattr(FiniteAlgebra, "_in_strides")
+    given = ideal(32003, 2, lambda x, y: [x**2 - 3, y**100 - x - 1])
+    assert given.minimal_polynomial(given.ring.indeterminate(0) + 1) == univariate(32003, [32001, 32001, 1])
