@@ -265,3 +265,28 @@ def test_it_shows_as_a_table():
 def test_refusals(arguments, error, message):
     with pytest.raises(error, match=message):
         solve(*arguments)
+
+
+@pytest.mark.parametrize(
+    ("equation", "error", "message"),
+    [
+        ("x = 2^(1/10000019)", LimitError, "too high an index"),
+        ("x = sqrt(0^(-1))", AlgebraError, "division by zero"),
+        ("x = sqrt(3^1000000000)", LimitError, "too large"),
+    ],
+)
+def test_powers_that_are_refused(equation, error, message):
+    with pytest.raises(error, match=message):
+        solve(equation)
+
+
+def test_a_root_just_beside_the_cut_is_told_from_its_neighbour():
+    """A principal fourth root has an argument of at most pi/4, which is that of 1 + i."""
+    tiny, root = Rational(1, 10**60), x ** Rational(1, 4)
+    assert values(root - (1 + tiny + I), x) == [sympy.expand((1 + tiny + I) ** 4)]
+    assert values(root - (1 - tiny + I), x) == []
+
+
+def test_infinitely_many_solutions_with_a_parameter():
+    with pytest.raises(AlgebraError, match="infinitely many"):
+        solve([x * y - a, 2 * x * y - 2 * a], [x, y])

@@ -174,3 +174,13 @@ def test_buchberger_shows_its_steps_and_gives_the_same_basis(capsys):
     assert printed == "[y^2 - (1/2)*x, x*y, x^2]\n[x^2 - 1]"
     steps = capsys.readouterr().err
     assert "S(g1, g2) = -x^2, with remainder -x^2\ng3 = -x^2" in steps and "too large to follow" in steps
+
+
+def test_the_steps_end_at_a_remainder_that_is_too_long(capsys):
+    source = "Use QQ[x,y], Lex;  GBasis(ideal(x - y^60, x^2 - 1));"
+    try:
+        printed = output_of(f"SetVerbosityLevel(100);  {source}")
+    finally:
+        output_of("SetVerbosityLevel(0);")
+    assert printed == "[y^120 - 1, x - y^60]"
+    assert "with remainder -y^120 + 1\nThis basis is too large" in capsys.readouterr().err

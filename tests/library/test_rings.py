@@ -4,6 +4,7 @@ import re
 
 import pytest
 from algebra.fields import printed
+from scripts import error_of
 
 from minlang.errors import MinlangError
 
@@ -72,3 +73,32 @@ def test_answer(source, expected):
 def test_error(source, message):
     with pytest.raises(MinlangError, match=re.escape(message)):
         printed(source)
+
+
+@pytest.mark.parametrize(
+    ("source", "message"),
+    [
+        ("GF(2^10001);", "at most 10,000 bits"),
+        ("ZZ/(2^10001 + 1);", "at most 10,000 bits"),
+        ("Use QQ(a)[x]; (x^2 + a)/(x + a);", "no exact quotient"),
+        ("Use QQ(a)[x]; AsRAT(a);", "a is not a rational number"),
+        ("Use P ::= QQ[a]; A := P/ideal(a^2); Use Q ::= A[x]; NewFractionField(Q);", "in ZZ or a field"),
+        ('Use NewPolyRingWeights(QQ, "x,h", mat([[1, 2]])); homog(x + 1, h);', "has degree 1"),
+        ('Use ZZ[x]; Export(ideal(x), "Singular");', "a polynomial ring over a field"),
+        (
+            'P ::= QQ[x]; Q ::= QQ[y]; f := PolyAlgebraHom(P, Q, "y"); f(f);',
+            "cannot compose a map into QQ[y] with a map from QQ[x]",
+        ),
+    ],
+)
+def test_what_a_ring_cannot_do(source, message):
+    assert message in error_of(source).render()
+
+
+def test_fractions_are_not_suggested_where_there_are_none():
+    message = error_of("Use P ::= QQ[a]; A := P/ideal(a^2); Use A[x]; 1/x;").render()
+    assert "cannot divide" in message and "NewFractionField" not in message
+
+
+def test_a_preimage_between_prime_fields():
+    assert printed("println preimage0(CanonicalHom(QQ, QQ), 2/3);") == "2/3"

@@ -12,6 +12,7 @@ from algebra.fields import (
     random_polynomial,
     to_sympy,
 )
+from independence.settings import applied
 
 from minlang.algebra.factoring import divisors, factorisation, norms
 from minlang.algebra.matrices import determinants
@@ -123,3 +124,33 @@ def test_discriminant_from_the_roots(name, degree):
     f = prod((x - r for r in roots), start=leading)
     differences = prod((r - s for i, r in enumerate(roots) for s in roots[:i]), start=ring.one)
     assert divisors.discriminant(f, 0) == leading ** (2 * degree - 2) * differences**2
+
+
+@pytest.mark.parametrize(
+    ("p", "relations"),
+    [
+        (2, "a^2 + a + 1, b^3 + b + 1"),
+        (3, "a^2 + 1, b^3 - b - 1"),
+        (2, "a^2 + a + 1, b^3 + b + 1, c - a, d - b"),  # nor does their sum
+    ],
+)
+def test_a_finite_field_that_none_of_its_generators_generates(p, relations):
+    """The degrees 2 and 3 are coprime, so this is the field of p^6 elements."""
+    names = "a,b,c,d" if "c" in relations else "a,b"
+    source = f"""Use A ::= ZZ/({p})[{names}];  K := A/ideal({relations});  Use K[x,y];
+        L := [x - a, x - b, x + a*b*y + 1];  F := factor(product(L)).factors;
+        println len(F), " ", product(F) = product(L);"""
+    assert printed(source) == "3 true"
+
+
+@pytest.mark.parametrize("setting", ["", "SMALL_FIELD_LINES=low"])
+def test_conjugate_factors_in_one_of_several_indeterminates(setting):
+    ring = polynomial_ring("GF(4)")
+    (x, y), (a,) = ring.indeterminates(), ring.base.generators().values()
+    with applied(setting):
+        found = norms.factors_by_norms((x**2 + x + 1) * (x * y + a))
+    assert set(map(polynomials.normalised, found)) == {x + a, x + a + 1, x * y + a}
+
+
+def test_the_discriminant_of_an_inseparable_polynomial():
+    assert printed("Use ZZ/(3)[x,y]; println discriminant(x^3 - y, x);") == "0"

@@ -6,10 +6,11 @@ import pytest
 import sympy
 from algebra.fields import FIELDS, field, polynomial_ring, random_constant, random_polynomial, to_sympy
 
+from minlang import limits
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.matrices import Matrix, determinants, gauss
-from minlang.algebra.rings import ZZ
-from minlang.errors import AlgebraError
+from minlang.algebra.rings import QQ, ZZ
+from minlang.errors import AlgebraError, LimitError
 
 
 def random_matrix(ring, nrows, ncols, entry):
@@ -99,3 +100,10 @@ def test_inverse_needs_an_invertible_determinant():
         gauss.inverse(Matrix.from_rows(ZZ, [[2, 0], [0, 1]]))
     with pytest.raises(AlgebraError, match="determinant is 0"):
         gauss.inverse(Matrix.from_rows(field("QQ"), [[1, 2], [2, 4]]))
+
+
+def test_a_product_that_would_not_fit_is_refused(monkeypatch):
+    matrix = Matrix.from_rows(QQ, [[2**1000] * 20] * 20)
+    monkeypatch.setattr(limits, "POLYNOMIAL_BYTES", 10_000)
+    with pytest.raises(LimitError, match="the entries of this product"):
+        matrix * matrix

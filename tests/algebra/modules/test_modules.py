@@ -8,6 +8,7 @@ from differential.graded import as_module, faults_of_resolution
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.modules import FreeModule, Module, resolutions, syzygies
 from minlang.engine import kernel
+from minlang.errors import AlgebraError
 
 SCALARS = {
     "QQ": "K := QQ;  c := 3;",
@@ -113,3 +114,17 @@ def test_the_kernel_divides_as_the_generic_path_does(source, monkeypatch):
     found = maps()
     monkeypatch.setattr(kernel, "enabled", False)
     assert found == maps()
+
+
+def test_equal_vectors_and_modules_have_equal_hashes():
+    source = """Use QQ[x,y];  F := NewFreeModule(CurrentRing, 2);  zero := ModuleElem(F, [0, 0]);
+        v := ModuleElem(F, [x, y]);  w := 2*v - v;  M := submodule(F, [v]);  N := submodule(F, [2*v, x*v]);"""
+    v, w, zero, m, n = map(interpreted(source)[0].variables().get, ["v", "w", "zero", "M", "N"])
+    assert len({v, w, zero}) == 2 and len({m, n}) == 1
+    assert v != 0 and m != 0 and repr(m) == str(m)
+    with pytest.raises(AlgebraError, match="zero vector has no leading term"):
+        zero.leading_term()
+
+
+def test_the_zero_ring_has_no_betti_numbers():
+    assert not resolutions.betti_of_quotient(Ideal(polynomial_ring("QQ"), [1])).entries("betti()")

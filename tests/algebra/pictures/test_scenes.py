@@ -115,3 +115,25 @@ def test_without_matplotlib_the_error_says_what_to_install(monkeypatch):
     monkeypatch.delattr("minlang.algebra.pictures.drawing", raising=False)
     with pytest.raises(MinlangError, match=r"minlang\[plot\]"):
         x.plot()
+
+
+def test_staircases_of_the_zero_ideal_and_of_a_large_one():
+    def labels(ideal):
+        return [layer.label for layer in subjects.staircase(ideal._inner, None).layers]
+
+    assert labels(Ideal(x - x)) == ["basis of the quotient"]
+    assert labels(Ideal(x**100, y**100)) == ["leading terms"]
+
+
+def test_a_double_root_is_marked_on_the_given_axes():
+    from matplotlib.figure import Figure
+
+    (t,) = Ring("t").gens
+    axes = Figure().add_subplot()
+    Ideal((t - 3) ** 2).plot(ax=axes)
+    assert [(text.get_text(), tuple(text.xy)) for text in axes.texts] == [("×2", (3, 0))]
+    assert axes.get_legend() is not None
+    with pytest.raises(MinlangError, match="needs two indeterminates"):
+        Ideal(t).plot(staircase=True)
+    with pytest.raises(MinlangError, match="is a constant"):
+        (t**0).plot()

@@ -1,3 +1,4 @@
+import operator
 from fractions import Fraction
 from random import Random
 
@@ -6,6 +7,7 @@ import sympy
 from algebra.fields import (
     FIELDS,
     field,
+    interpreted,
     polynomial_ring,
     printed,
     random_constant,
@@ -14,6 +16,8 @@ from algebra.fields import (
 )
 
 from minlang import tuning
+from minlang.algebra.ideals import Ideal
+from minlang.algebra.matrices import Matrix
 from minlang.algebra.rings import (
     QQ,
     ZZ,
@@ -172,3 +176,41 @@ def test_a_long_product_comes_back_whole_from_the_child(field, monkeypatch):
     monkeypatch.setattr(tuning, "PIECE_TERMS", 2)
     product = "(x^4 + x^3*y + x^2*y^2 + x*y^3 + y^4)*(x^4 - x^3*y + x^2*y^2 - x*y^3 + y^4)"
     assert printed(f"Use {field}[x,y]; {product};") == "x^8 + x^6*y^2 + x^4*y^4 + x^2*y^6 + y^8"
+
+
+@pytest.mark.parametrize(
+    ("kind", "names"),
+    [("element", "add sub truediv pow lt"), ("ideal", "add mul pow"), ("matrix", "mul truediv pow")],
+)
+def test_a_foreign_operand_is_left_to_python(kind, names):
+    ring = polynomial_ring("QQ")
+    x, _ = ring.indeterminates()
+    value = {"element": x, "ideal": Ideal(ring, [x]), "matrix": Matrix.from_rows(ring, [[x]])}[kind]
+    assert value != object()
+    for name in {*names.split(), "truediv"}:
+        for operands in (value, object()), (object(), value):
+            with pytest.raises(TypeError, match="supported"):
+                getattr(operator, name)(*operands)
+
+
+def test_signs_multiples_and_hashes():
+    ring = polynomial_ring("QQ")
+    x, y = ring.indeterminates()
+    assert +x == x and repr(ring) == "QQ[x,y]"
+    assert Ideal(ring, [x, y]) * x == Ideal(ring, [x**2, x * y])
+    assert {-Matrix.from_rows(ring, [[x, -1]])} == {Matrix.from_rows(ring, [[-x, 1]])}
+    with pytest.raises(AlgebraError, match="not a float"):
+        ring(0.5)
+
+
+def test_equal_maps_and_series_have_equal_hashes():
+    source = """Use P ::= QQ[x,y];  f := PolyAlgebraHom(P, P, [y, x]);  g := PolyAlgebraHom(P, P, [y, x]);
+        s := HilbertSeries(P/ideal(x^2));  t := HilbertSeries(P/ideal(x*y));"""
+    f, g, s, t = map(interpreted(source)[0].variables().get, "fgst")
+    assert len({f, g}) == len({s, t}) == 1 and f != 0
+
+
+def test_a_long_product_with_parameters():
+    source = """Use QQ(a,b)[x,y];  f := (x + y + a + b + 1)^8/(a - b);  g := (x - y + a - b + 1)^8/(a + b);
+        println f*g = ((x + a + 1)^2 - (y + b)^2)^8/(a^2 - b^2);"""
+    assert printed(source) == "true"

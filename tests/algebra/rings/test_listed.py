@@ -22,3 +22,8 @@ def test_coefficients_beyond_pythons_limit_on_digits_print():
 def test_coefficients_that_are_polynomials():
     source = "Use A ::= QQ[a]; Use A[x,y]; intersection(ideal(a*x), ideal(x*y - a))"
     assert output_of(source) == "ideal(a*x^2*y - a^2*x)"
+
+
+def test_an_element_of_a_basis_has_no_attribute_of_any_name():
+    (f,) = Ring("x").ideal(["2*x - 4"])._inner.groebner_basis()
+    assert not hasattr(f, "absent") and str(f) == "x - 2"

@@ -1,5 +1,7 @@
 """Products and powers in steps agree with FLINT's in one call."""
 
+import pickle
+
 import pytest
 from flint import fmpq
 
@@ -53,3 +55,11 @@ def test_a_product(p, heard):
     f, g = (POLYNOMIALS[i](*flat.indeterminates()) ** 3 for i in (2, 3))
     assert long_calls.product(flat, f, g) == f * g
     assert heard[-1] == "part 10 of 10"
+
+
+def test_the_pieces_that_a_child_sends_hold_each_term_once(monkeypatch):
+    monkeypatch.setattr(tuning, "PIECE_TERMS", 4)
+    ring = flat_ring(0, 3)
+    f = (sum(ring.indeterminates()) / 3 + 1) ** 2
+    pieces = [ring.from_terms(pickle.loads(piece)) for piece in long_calls._pieces(f)]
+    assert list(map(len, pieces)) == [4, 4, 2] and sum(pieces) == f

@@ -90,3 +90,12 @@ def test_parameters(capsys):
     ]
     with pytest.raises(ScriptError, match="give the parameters values"):
         run(setting + "ApproxSolve(f)")
+
+
+def test_a_field_of_degree_one_needs_no_value():
+    assert values("Use P ::= QQ[a]; K := P/ideal(a - 4); Use K[x]; Solve([x^2 - a])") == [[-2], [2]]
+
+
+def test_values_of_a_generator_that_the_first_boxes_do_not_tell_apart():
+    field = "Use P ::= QQ[a]; K := P/ideal((10^30*(a - 1))^2 - 2); Use K[x];"
+    assert values(field + "Solve([x - 10^30*(a - 1)], record[embedding := [1 + 14/10^31]])") == [[1.414]]

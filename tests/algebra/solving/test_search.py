@@ -5,6 +5,7 @@ from itertools import product
 import pytest
 
 from minlang import Ideal, Ring, ScriptError, run, tuning
+from minlang.algebra.solving import search
 
 
 @pytest.mark.parametrize(
@@ -44,3 +45,9 @@ def test_too_many_points():
         run("Use ZZ/(2^61 - 1)[x,y]; Solve([x*y - 1])")
     with pytest.raises(ScriptError, match=f"{2**29} solutions"):
         run("Use ZZ/(2)[x[1..30]]; Solve([x[1] + x[2]])")
+
+
+def test_a_search_stops_at_the_limit(monkeypatch):
+    monkeypatch.setattr(search, "_MOST", 8)
+    with pytest.raises(ScriptError, match="more than 8 solutions"):  # the two axes have 9 points
+        run("Use ZZ/(5)[x,y]; Solve([x*y])")

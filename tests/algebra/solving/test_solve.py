@@ -229,3 +229,17 @@ def test_number_fields():
     assert run(setting + "RationalSolve(L).AffinePts = [[-a, -2], [a, 2]]")
     with pytest.raises(ScriptError, match="need coefficients in QQ"):
         run(setting + "Solve(L)")
+
+
+def test_long_generic_solutions_are_quotients():
+    """The first equation is Eisenstein's at a, and the second gives x."""
+    source = """Use QQ(a,b,c)[x,y];  m := y^5 + a*(a + b + c + 1)^5 + a*y;
+        S := Solve([m, b*x - y^2 - c]);  s := S[1];  P := s.point;
+        [len(S), s.multiplicity, s.MinPoly, num(P[1]), den(P[1]), num(P[2]), den(P[2])]"""
+    count, multiplicity, *found = run(source)
+    a, b, c, z = sympy.symbols("a b c z")
+    minimal, *parts = (sympy.sympify(str(f)) for f in found)
+    m = z**5 + a * (a + b + c + 1) ** 5 + a * z
+    assert (count, multiplicity, sympy.expand(minimal - m), parts[2:]) == (1, 1, 0, [z, 1])
+    above, below, m = (f.subs({a: 2, b: 3, c: 5}) for f in (*parts[:2], m))
+    assert sympy.rem(3 * above - (z**2 + 5) * below, m, z) == 0 and sympy.gcd(below, m).is_number
