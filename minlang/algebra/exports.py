@@ -41,8 +41,7 @@ class _Problem:
         scalars = prime_field(self.characteristic) if self.characteristic else QQ
         joint = PolynomialRing(scalars, list(map(Symbol, names)))
         polys = [*(g.poly for g in ideal.generators if g), *ring.relations]
-        numerators = (f.numerator if ring.parameters else f for f in polys)
-        elements = [_integral(RingElement(joint, f)) for f in numerators]
+        elements = [_integral(RingElement(joint, ring.flat.numerator(f))) for f in polys]
         self.generators, self._polys = list(map(str, elements)), [f.poly for f in elements]
 
     def degrees(self) -> list[int]:

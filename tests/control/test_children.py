@@ -6,11 +6,14 @@ import subprocess
 import sys
 import threading
 
+import flint
 import pytest
+from independence.settings import applied
 from scripts import output_of
 
-from minlang.control.interrupts import isolated
+from minlang.control.forks import forked
 from minlang.control.recursion import room_for
+from minlang.engine.polynomials.flat import flat_ring, univariate
 
 
 def python(script):
@@ -21,13 +24,13 @@ def python(script):
 def test_a_killed_parent_takes_its_child_along(setting):
     script = f"""
 import os, sys, flint
-from minlang.control.interrupts import isolated
+from minlang.control.forks import forked
 {setting}
 alive = os.dup(1)
 def work():
     os.write(alive, b"%d\\n" % os.getpid())
     flint.fmpz(2**1277 - 1).factor()
-isolated(isolated, work)
+forked(forked, work)
 """
     with subprocess.Popen([sys.executable, "-c", script], stdout=subprocess.PIPE) as parent:
         child = int(parent.stdout.readline())
@@ -43,10 +46,10 @@ isolated(isolated, work)
 def test_an_interrupt_inside_an_at_fork_hook_is_heard():
     finished = python("""
 import os, signal, time
-from minlang.control.interrupts import isolated
+from minlang.control.forks import forked
 os.register_at_fork(after_in_parent=lambda: signal.getsignal(signal.SIGINT)(signal.SIGINT, None))
 try:
-    isolated(time.sleep, 600)
+    forked(time.sleep, 600)
 except KeyboardInterrupt:
     print("heard")
 """)
@@ -56,10 +59,10 @@ except KeyboardInterrupt:
 def test_a_child_can_use_flints_threads():
     finished = python("""
 import flint
-from minlang.control.interrupts import isolated
+from minlang.control.forks import forked
 flint.ctx.threads = 2
 f = flint.fmpz_poly([-1, -1] + [0] * 598 + [1])
-print(isolated(lambda: (len(f.factor()[1]), flint.ctx.threads)), flint.ctx.threads)
+print(forked(lambda: (len(f.factor()[1]), flint.ctx.threads)), flint.ctx.threads)
 """)
     assert finished.stdout == "(1, 2) 2\n"  # x^n - x - 1 is irreducible (Selmer)
 
@@ -70,7 +73,7 @@ def test_processor_time_counts_a_childs_work():
             pass
 
     before = int(output_of("floor(1000*CpuTime())"))
-    isolated(spin)
+    forked(spin)
     assert int(output_of("floor(1000*CpuTime())")) - before >= 190
 
 
@@ -104,3 +107,21 @@ Console.write = lambda self, text: Dying() and None
 sys.exit(main(["-e", "print 1; while true do endwhile"]))
 """)
     assert (finished.returncode, finished.stderr) == (130, "interrupted\n")
+
+
+@pytest.mark.parametrize("p", [0, 2, 2**61 - 1, 2**127 - 1])
+@pytest.mark.parametrize("pieces", ["PIECE_TERMS=low", "PIECE_TERMS=high"])
+def test_polynomials_come_back_from_a_child(p, pieces):
+    x, y = flat_ring(p, 2).indeterminates()
+    values = [(x / 3 - y ** (2**70) + 1) ** 3, 0 * x, univariate(p, [5, 0, -1]) / 3, univariate(p, [])]
+    values += [flint.fmpz_poly([1, -(10**40)])]
+    with applied(pieces):
+        found = forked(lambda: values)
+    assert found == values and list(map(type, found)) == list(map(type, values))
+
+
+def test_a_ball_from_a_child_holds_what_it_held():
+    with flint.ctx.workprec(300):
+        z = flint.acb(flint.arb.pi(), 0)
+    found = forked(lambda: z)
+    assert found.contains(z) and found.imag.is_zero() and found.real.rad() < 2 * z.real.rad()

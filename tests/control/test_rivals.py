@@ -5,7 +5,8 @@ import time
 import pytest
 
 from minlang import tuning
-from minlang.control.interrupts import isolated, poll, watch
+from minlang.control.forks import forked
+from minlang.control.interrupts import poll, watch
 from minlang.control.rivals import Rival, Withdrawn, first_of
 from minlang.errors import AlgebraError, LimitError
 
@@ -49,7 +50,7 @@ def test_a_rival_without_a_share_runs_only_when_it_is_left_alone():
 
 
 def test_waiting_for_a_child_uses_up_a_turn():
-    assert first_of(rival(lambda: isolated(time.sleep, 600)), rival(lambda: "other")) == "other"
+    assert first_of(rival(lambda: forked(time.sleep, 600)), rival(lambda: "other")) == "other"
 
 
 def test_contests_nest():

@@ -10,7 +10,7 @@ import pytest
 from flat_ideals import ideal, katsura
 
 from minlang import tuning
-from minlang.control.interrupts import isolated
+from minlang.control.forks import forked
 from minlang.engine import kernel
 from minlang.engine.modular import workers
 from minlang.errors import AlgebraError, LimitError
@@ -57,7 +57,7 @@ def test_an_isolated_call_is_killed_and_reaped(tmp_path):
         time.sleep(600)
 
     with pytest.raises(KeyboardInterrupt), interrupted_after(0):
-        isolated(linger)
+        forked(linger)
     with pytest.raises(ProcessLookupError):
         os.kill(int((tmp_path / "pid").read_text()), 0)
 
@@ -66,21 +66,21 @@ def test_an_isolated_call_returns_raises_or_dies():
     def refuse():
         raise AlgebraError("no")
 
-    assert isolated(pow, 2, 100) == 2**100
+    assert forked(pow, 2, 100) == 2**100
     with pytest.raises(AlgebraError, match="no"):
-        isolated(refuse)
+        forked(refuse)
     with pytest.raises(LimitError, match="memory"):
-        isolated(lambda: os.kill(os.getpid(), signal.SIGKILL))
+        forked(lambda: os.kill(os.getpid(), signal.SIGKILL))
 
 
 def test_an_interrupt_during_the_fork_loses_nothing():
     script = """
 import functools, os, signal, threading, time
-from minlang.control.interrupts import isolated
+from minlang.control.forks import forked
 threading.Thread(target=time.sleep, args=(60,), daemon=True).start()  # it receives the signal
 os.register_at_fork(after_in_parent=functools.partial(os.kill, os.getpid(), signal.SIGINT))
 try:
-    isolated(time.sleep, 60)
+    forked(time.sleep, 60)
 except KeyboardInterrupt:
     print(signal.pthread_sigmask(signal.SIG_BLOCK, []))
 os.wait()

@@ -11,7 +11,6 @@ from minlang.algebra.matrices import Matrix
 from minlang.algebra.matrices.matrix import check_shape
 from minlang.algebra.rings import ZZ, PolynomialRing, RingElement, polynomials
 from minlang.algebra.rings.long_calls import dense_call
-from minlang.engine.parametric.fractions import ParametricRing
 from minlang.engine.polynomials.flat import Poly
 from minlang.errors import AlgebraError
 
@@ -49,14 +48,9 @@ def _of_numerators(
 ) -> RingElement:
     """One of FLINT's functions, to which parameters are further indeterminates."""
     flat = f.ring.flat
-    if isinstance(flat, ParametricRing):
-        pair = [f.poly.numerator, g.poly.numerator]
-        ((value, _),) = dense_call(flat.joint, lambda: [(function(*pair), 1)], pair, is_slow=is_slow)
-        return f.ring.element(flat.separated(value))
-    ((value, _),) = dense_call(
-        flat, lambda: [(function(f.poly, g.poly), 1)], [f.poly, g.poly], is_slow=is_slow
-    )
-    return f.ring.element(value)
+    pair = [flat.numerator(f.poly), flat.numerator(g.poly)]
+    value = dense_call(flat.joint, lambda: function(*pair), pair, is_slow=is_slow)
+    return f.ring.element(flat.separated(value))
 
 
 def _gcd_over_extension(f: RingElement, g: RingElement) -> RingElement:

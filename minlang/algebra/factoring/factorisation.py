@@ -10,8 +10,6 @@ from minlang.algebra.factoring.several_indeterminates import irreducible_factors
 from minlang.algebra.rings import RingElement, polynomials
 from minlang.algebra.rings.long_calls import dense_call
 from minlang.engine.parametric import factoring
-from minlang.engine.parametric.fractions import ParametricRing
-from minlang.engine.polynomials.flat import FlatRing, Poly
 from minlang.errors import AlgebraError
 
 Factors = list[tuple[RingElement, int]]
@@ -31,15 +29,10 @@ def factor(f: RingElement) -> Factorisation:
         raise AlgebraError("the zero polynomial has no factorisation")
     if ring.has_relations:
         return _arranged(f, irreducible_factors(f))
-    if isinstance(flat := ring.flat, ParametricRing):  # by Gauss's lemma
-        found = [(flat.separated(g), count) for g, count in _flat_factors(flat.joint, f.poly.numerator)]
-    else:
-        found = _flat_factors(flat, f.poly)
+    flat, numerator = ring.flat, ring.flat.numerator(f.poly)  # which has its factors, by Gauss's lemma
+    joint = dense_call(flat.joint, lambda: factoring.factors_at_once(flat.joint, numerator), [numerator])
+    found = [(flat.separated(g), count) for g, count in joint]
     return _arranged(f, [(RingElement(ring, g), count) for g, count in found if not g.is_constant()])
-
-
-def _flat_factors(flat: FlatRing, f: Poly) -> list[tuple[Poly, int]]:
-    return dense_call(flat, lambda: factoring.factors_at_once(flat, f), [f])
 
 
 def squarefree_factor(f: RingElement) -> Factorisation:

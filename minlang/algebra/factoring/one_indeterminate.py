@@ -9,7 +9,7 @@ from minlang.algebra.factoring.simple_extension import simple_extension
 from minlang.algebra.ideals.ideal import Ideal
 from minlang.algebra.ideals.minimal_polynomials import own_indeterminate
 from minlang.algebra.rings import RingElement, polynomials
-from minlang.algebra.rings.long_calls import interruptible
+from minlang.control.long_calls import interruptible
 
 
 def univariate_factors(f: RingElement, at: int) -> list[tuple[RingElement, int]]:

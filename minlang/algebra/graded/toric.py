@@ -9,7 +9,7 @@ from flint import fmpz_mat
 from minlang import tuning
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.rings import PolynomialRing, estimates, polynomials
-from minlang.algebra.rings.long_calls import interruptible
+from minlang.control.long_calls import interruptible
 from minlang.errors import AlgebraError
 
 

@@ -55,7 +55,7 @@ def preimages(phi: Homomorphism, elements: Sequence[RingElement]) -> list[RingEl
     m, n = codomain.flat.nvars, domain.flat.nvars
     if not m + n:
         return [domain.element(f.poly) for f in elements]
-    both = codomain.flat_with(m + n)
+    both = codomain.flat.with_nvars(m + n)
 
     def embedded(f: Poly) -> Poly:
         return both.from_terms({t + (0,) * n: c for t, c in codomain.flat.terms(f)})

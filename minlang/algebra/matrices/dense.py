@@ -9,7 +9,7 @@ import flint
 
 from minlang import limits, tuning
 from minlang.algebra.rings import Ring, RingElement, estimates
-from minlang.algebra.rings.long_calls import interruptible
+from minlang.control.long_calls import interruptible
 from minlang.engine.polynomials.flat import WORD
 from minlang.errors import LimitError
 

@@ -15,7 +15,8 @@ from flint import ctx, fmpq, fmpq_poly
 
 from minlang import tuning
 from minlang.algebra.pictures.scenes import Place, Window
-from minlang.control.interrupts import isolated, poll
+from minlang.control.interrupts import poll
+from minlang.control.long_calls import interruptible
 from minlang.engine.polynomials.flat import Poly
 from minlang.engine.roots.real_roots import real_roots
 
@@ -38,8 +39,8 @@ def _dense(f: Poly) -> fmpq_poly:
     return fmpq_poly([known.get(k, 0) for k in range(max(known) + 1)])
 
 
-def _critical(f: Poly) -> list[fmpq]:
-    return list(_dense(f.resultant(f.derivative(1), 1) if f.degrees()[1] else f).coeffs())
+def _critical(f: Poly) -> fmpq_poly:
+    return _dense(f.resultant(f.derivative(1), 1) if f.degrees()[1] else f)
 
 
 def _closeness(f: Poly) -> int:
@@ -50,8 +51,8 @@ def _closeness(f: Poly) -> int:
 def paths(f: Poly, window: Window) -> list[list[Place]]:
     """For a polynomial over QQ in two indeterminates. An isolated point is on no path."""
     left, right = rational(window.left), rational(window.right)
-    critical = _critical(f) if f.total_degree() <= tuning.QUICK_CURVE_DEGREE else isolated(_critical, f)
-    cuts = real_roots(fmpq_poly(critical), (right - left) / 2 ** _closeness(f), (left, right))
+    critical = interruptible(_critical, f, is_long=f.total_degree() > tuning.QUICK_CURVE_DEGREE)
+    cuts = real_roots(critical, (right - left) / 2 ** _closeness(f), (left, right))
     if not f.degrees()[1]:
         return [[(float(x), window.bottom), (float(x), window.top)] for x, _ in cuts]
     found: list[list[Place]] = []

@@ -169,7 +169,7 @@ class RingElement:
             number = self.as_rational()
             return hash(Fraction(int(number.p), int(number.q)))
         ring = self.ring
-        f = self.poly.numerator if ring.parameters else self.poly
+        f = ring.flat.numerator(self.poly)
         degrees = frozenset(
             (name, int(d)) for name, d in zip(ring.flat_symbols, f.degrees(), strict=True) if d
         )
@@ -199,7 +199,7 @@ class RingElement:
 
     def is_rational(self) -> bool:
         """Whether it lies in the prime field, or in ZZ."""
-        return self.poly.number() is not None if self.ring.parameters else bool(self.poly.is_constant())
+        return self.ring.flat.is_number(self.poly)
 
     def as_rational(self) -> fmpq:
         """Its value as a number: modulo p, the residue between -p/2 and p/2."""

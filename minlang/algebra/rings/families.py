@@ -10,9 +10,9 @@ from flint import fmpz_poly
 from minlang import tuning
 from minlang.algebra.rings import estimates
 from minlang.algebra.rings.element import RingElement
-from minlang.algebra.rings.long_calls import interruptible
 from minlang.algebra.rings.polynomial_ring import PolynomialRing
 from minlang.algebra.rings.polynomials import from_coefficients, ring_of
+from minlang.control.long_calls import interruptible
 from minlang.errors import AlgebraError
 
 

@@ -10,12 +10,12 @@ from flint import fmpz, fq_default_ctx
 from minlang import limits, tuning
 from minlang.algebra.rings import polynomials
 from minlang.algebra.rings.element import RingElement
-from minlang.algebra.rings.long_calls import interruptible
 from minlang.algebra.rings.polynomial_ring import PolynomialRing
 from minlang.algebra.rings.quotient_ring import QuotientRing
 from minlang.algebra.rings.ring import Ring, prime_field
 from minlang.algebra.rings.symbols import Symbol
 from minlang.caching import cached_property
+from minlang.control.long_calls import interruptible
 from minlang.engine.polynomials.flat import Poly, is_prime
 from minlang.errors import AlgebraError, LimitError
 

@@ -1,26 +1,17 @@
 """FLINT calls that may take long. FLINT does not see Ctrl-C, so these run in a child process, or in steps."""
 
-import pickle
 from collections.abc import Callable, Sequence
-from itertools import islice
+from operator import mul
 from typing import TypeVar
 
 from flint.utils.flint_exceptions import DomainError
 
 from minlang import tuning
 from minlang.algebra.rings import estimates
+from minlang.control.long_calls import interruptible
 from minlang.engine.polynomials.flat import FlatRing, Poly
 
 _Result = TypeVar("_Result")
-
-
-def interruptible(call: Callable[[], _Result], *, is_long: bool) -> _Result:
-    """The result must be picklable."""
-    if not is_long:
-        return call()
-    from minlang.control.interrupts import isolated
-
-    return isolated(call)
 
 
 def product(flat: FlatRing, f: Poly, g: Poly) -> Poly:
@@ -35,7 +26,7 @@ def product(flat: FlatRing, f: Poly, g: Poly) -> Poly:
         from minlang.algebra.rings.stepwise import sliced_product
 
         return sliced_product(flat, f, g, steps)
-    return f * g if work <= tuning.QUICK_PRODUCT_WORK else _long_arithmetic(flat, lambda: f * g)
+    return interruptible(mul, f, g, is_long=work > tuning.QUICK_PRODUCT_WORK)
 
 
 def power(flat: FlatRing, f: Poly, n: int) -> Poly:
@@ -55,21 +46,20 @@ def power(flat: FlatRing, f: Poly, n: int) -> Poly:
     if p and len(f) > 1 and work * n > tuning.QUICK_PRODUCT_WORK and n > 2:
         half = power(flat, f, n // 2)
         return product(flat, half, product(flat, half, f) if n % 2 else half)
-    return f**n if work <= tuning.QUICK_PRODUCT_WORK else _long_arithmetic(flat, lambda: f**n)
+    return interruptible(pow, f, n, is_long=work > tuning.QUICK_PRODUCT_WORK)
 
 
 def exact_quotient(flat: FlatRing, f: Poly, g: Poly) -> Poly | None:
     """A sparse polynomial of high degree can have a quotient, or a failed one, with very many terms."""
 
-    def call() -> list[tuple[Poly, int]]:
+    def call() -> Poly | None:
         try:
-            return [(f / g, 1)]
+            return f / g
         except DomainError:
-            return []
+            return None
 
     is_quick = len(g) == 1 or f.total_degree() <= tuning.QUICK_DENSE_DEGREE or _is_dense_enough(f)
-    found = call() if is_quick else dense_call(flat, call, [f])
-    return found[0][0] if found else None
+    return call() if is_quick else dense_call(flat, call, [f])
 
 
 def _is_dense_enough(f: Poly) -> bool:
@@ -78,39 +68,16 @@ def _is_dense_enough(f: Poly) -> bool:
     )
 
 
-def _long_arithmetic(flat: FlatRing, call: Callable[[], Poly]) -> Poly:
-    """The result comes back in pieces, since all its terms as Python objects might not fit in memory."""
-    pieces = interruptible(lambda: _pieces(call()), is_long=True)
-    result = flat.constant(0)
-    while pieces:
-        result.iadd(flat.from_terms(pickle.loads(pieces.pop())))
-    return result
-
-
-def _pieces(f: Poly) -> list[bytes]:
-    terms = ((tuple(map(int, f.monomial(i))), f.coefficient(i)) for i in range(len(f)))
-    return [
-        pickle.dumps(dict(islice(terms, tuning.PIECE_TERMS))) for _ in range(0, len(f), tuning.PIECE_TERMS)
-    ]
-
-
 def dense_call(
-    flat: FlatRing,
-    call: Callable[[], list[tuple[Poly, int]]],
-    inputs: Sequence[Poly],
-    *,
-    is_slow: bool = False,
-) -> list[tuple[Poly, int]]:
-    """Runs a factorisation, quotient, gcd or resultant of the inputs, which gives polynomials with
-    multiplicities.
+    flat: FlatRing, call: Callable[[], _Result], inputs: Sequence[Poly], *, is_slow: bool = False
+) -> _Result:
+    """Runs a factorisation, quotient, gcd or resultant of the inputs.
 
     `is_slow` marks a resultant, whose cost grows much faster than its inputs."""
     estimates.check_dense(*inputs)
     is_tiny = sum(map(len, inputs)) <= tuning.QUICK_RESULTANT_TERMS
-    if all(_is_small(flat, f) for f in inputs) and (is_tiny or not is_slow):
-        return call()
-    packed = interruptible(lambda: [(dict(flat.terms(f)), count) for f, count in call()], is_long=True)
-    return [(flat.from_terms(terms), count) for terms, count in packed]
+    is_quick = all(_is_small(flat, f) for f in inputs) and (is_tiny or not is_slow)
+    return interruptible(call, is_long=not is_quick)
 
 
 def _is_small(flat: FlatRing, f: Poly) -> bool:

@@ -14,7 +14,7 @@ def multipliers(ring: Ring, f: Poly, generators: Sequence[Poly]) -> list[Poly] |
     Modulo the t*g_i - e_i, eliminating t rewrites t*f as the sum of q_i*e_i. Products of tags are zero.
     """
     count = len(generators)
-    tagged = ring.flat_with(1 + count + ring.flat.nvars)
+    tagged = ring.flat.with_nvars(1 + count + ring.flat.nvars)
     tags = tagged.indeterminates()[: 1 + count]
 
     def times_t(g: Poly) -> Poly:

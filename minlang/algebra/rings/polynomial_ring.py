@@ -44,7 +44,7 @@ class PolynomialRing(Ring):
         if self.order.nvars != self.nvars:
             raise AlgebraError(f"the ordering is for {self.order.nvars} indeterminates, not {self.nvars}")
         self.grading = () if grading == ((1,) * self.nvars,) else grading
-        self.flat = base.flat_with(self.nvars + base.flat.nvars)
+        self.flat = base.flat.with_nvars(self.nvars + base.flat.nvars)
         self.parameters = base.parameters
         self.has_relations = base.has_relations
         self.is_over_integers = base.is_over_integers

@@ -101,14 +101,13 @@ class QuotientRing(Ring):
             known = dict(self.flat.terms(f))
             return univariate(self.characteristic, (known.get((e,), 0) for e in range(f.total_degree() + 1)))
 
-        def euclid() -> list[tuple[Poly, int]]:
+        def euclid() -> Poly | None:
             common, inverse, _ = dense(g).xgcd(dense(self.relations[0]))
             terms: dict[Exponents, Scalar] = {(e,): c for e, c in enumerate(inverse.coeffs()) if c}
-            return [(self.flat.from_terms(terms), 1)] if common.degree() == 0 else []
+            return self.flat.from_terms(terms) if common.degree() == 0 else None
 
         is_quick = self.characteristic and self.relations[0].total_degree() <= tuning.QUICK_INVERSE_DEGREE
-        found = euclid() if is_quick else dense_call(self.flat, euclid, [g, *self.relations])
-        return found[0][0] if found else None
+        return euclid() if is_quick else dense_call(self.flat, euclid, [g, *self.relations])
 
     def text(self, f: Poly) -> str:
         return self.base.text(f)

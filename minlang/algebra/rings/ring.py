@@ -18,7 +18,7 @@ from minlang import limits
 from minlang.algebra.rings.element import MixedRingsError, Operand, RingElement, as_fraction
 from minlang.algebra.rings.symbols import Symbol
 from minlang.caching import cached_property
-from minlang.engine.parametric.fractions import FractionPoly, ParametricRing, parametric_ring
+from minlang.engine.parametric.fractions import FractionPoly, ParametricRing
 from minlang.engine.polynomials.flat import FlatRing, Poly, flat_ring
 from minlang.engine.polynomials.orders import TermOrder, degrevlex
 from minlang.errors import AlgebraError, LimitError
@@ -54,12 +54,6 @@ class Ring(ABC):
     @cached_property
     def flat_ideal(self) -> FlatIdeal:
         return ideal_in(self.flat, self.relations)
-
-    def flat_with(self, nvars: int) -> FlatRing:
-        """The flat ring with the same scalars and so many indeterminates."""
-        if not self.parameters:
-            return flat_ring(self.characteristic, nvars)
-        return parametric_ring(self.characteristic, nvars, len(self.parameters))
 
     @abstractmethod
     def is_field(self) -> bool: ...

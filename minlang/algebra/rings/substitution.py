@@ -19,7 +19,7 @@ def substitute(source: Ring, f: Poly, target: Ring, image: Callable[[int], RingE
         return _composed(source, f, target, image)
     n, image = source.flat.nvars, cache(image)
     used = {i for c in (f.denominator, *f.parts.values()) for i, d in enumerate(c.degrees()) if d > 0}
-    is_alike = source.flat_with(0) is target.flat_with(0)
+    is_alike = source.flat.with_nvars(0) is target.flat.with_nvars(0)
     if is_alike and all(image(n + i) == target.generator(target.flat.nvars + i) for i in used):
         terms = ((t, target.element(target.flat.constant(c))) for t, c in f.terms())
         return _combination(terms, target, image)

@@ -2,25 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from math import prod
 
 from flint.utils.flint_exceptions import DomainError
 
 from minlang import limits, tuning
-from minlang.control.interrupts import isolated, poll
+from minlang.control.interrupts import poll
+from minlang.control.long_calls import interruptible
 from minlang.engine.polynomials.flat import Poly
 from minlang.errors import LimitError
 
 _TERM_BYTES = 32
-
-
-def apart(call: Callable[[], Sequence[tuple[Poly, int]]], like: Poly) -> list[tuple[Poly, int]]:
-    """Runs a call that gives polynomials, with multiplicities, where an interrupt can end it."""
-    context = like.context()
-    number = int if hasattr(context, "modulus") else lambda c: c
-    packed = isolated(lambda: [({t: number(c) for t, c in f.terms()}, int(count)) for f, count in call()])
-    return [(context.from_dict(terms), count) for terms, count in packed]
 
 
 def product(a: Poly, b: Poly) -> Poly:
@@ -31,7 +24,7 @@ def product(a: Poly, b: Poly) -> Poly:
     box = prod(int(d + e) + 1 for d, e in zip(a.degrees(), b.degrees(), strict=True))
     if min(pairs, box) * _TERM_BYTES > 64 * limits.POLYNOMIAL_BYTES:
         raise LimitError("the coefficients have grown too large to hold")
-    return apart(lambda: [(a * b, 1)], a)[0][0]
+    return interruptible(lambda: a * b, is_long=True)
 
 
 def gcd(a: Poly, b: Poly) -> Poly:
@@ -49,7 +42,7 @@ def gcd(a: Poly, b: Poly) -> Poly:
         return a.gcd(b)
     if degree > limits.DENSE_DEGREE:
         raise LimitError(f"this operation takes degrees up to {limits.DENSE_DEGREE:,}")
-    return apart(lambda: [(a.gcd(b), 1)], a)[0][0]
+    return interruptible(a.gcd, b, is_long=True)
 
 
 def cofactors(a: Poly, b: Poly) -> tuple[Poly, Poly]:

@@ -8,7 +8,7 @@ from math import prod
 from random import Random
 
 from minlang import tuning
-from minlang.engine.parametric.coefficients import apart
+from minlang.control.long_calls import interruptible
 from minlang.engine.polynomials.flat import FlatRing, Poly, Univariate, univariate
 
 
@@ -19,9 +19,7 @@ def is_quick(f: Poly) -> bool:
 
 def factors(ring: FlatRing, f: Poly) -> list[tuple[Poly, int]]:
     """With their multiplicities, for f other than zero. Constants are left out."""
-    if is_quick(f):
-        return factors_at_once(ring, f)
-    return apart(lambda: factors_at_once(ring, f), f)
+    return interruptible(factors_at_once, ring, f, is_long=not is_quick(f))
 
 
 def distinct_factors(ring: FlatRing, polynomials: Iterable[Poly]) -> list[Poly]:

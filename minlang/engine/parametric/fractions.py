@@ -26,12 +26,21 @@ class ParametricRing(FlatRing):
         self.nvars = nvars
         self.nparameters = nparameters
         self.coefficients = flat_ring(characteristic, nparameters)  # k[t]
-        self.joint = flat_ring(characteristic, nvars + nparameters)  # k[x, t]
         self.one = self.coefficients.constant(1)
         self.origin = (0,) * nvars
 
     def with_nvars(self, nvars: int) -> ParametricRing:
         return parametric_ring(self.characteristic, nvars, self.nparameters)
+
+    @property
+    def joint(self) -> FlatRing:
+        return flat_ring(self.characteristic, self.nvars + self.nparameters)
+
+    def numerator(self, f: Poly) -> Poly:
+        return f.numerator
+
+    def is_number(self, f: Poly) -> bool:
+        return f.number() is not None
 
     @property
     def field(self) -> ParametricRing:

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import partial
 
-from flint import fmpq_poly, fmpz, fmpz_poly
+from flint import fmpq_poly, fmpz_poly
 
 from minlang import tuning
-from minlang.control.interrupts import isolated
+from minlang.control.long_calls import interruptible
 from minlang.control.reporting import reporter
 from minlang.control.rivals import Rival, first_of
 from minlang.engine.groebner.basis import Basis
@@ -19,8 +19,6 @@ from minlang.engine.polynomials.systems import System, Terms
 from minlang.engine.zerodim.maps import Map, common_kernel
 from minlang.engine.zerodim.quotient import Quotient
 from minlang.engine.zerodim.radical import is_reduced
-
-_Coordinate = tuple[list[fmpz], fmpz]  # coefficients over a denominator, which pickle
 
 
 def basis_for(algebra: Quotient, order: TermOrder) -> Basis:
@@ -35,31 +33,32 @@ def basis_for(algebra: Quotient, order: TermOrder) -> Basis:
         return by_walk()
     found = representation_by(algebra, last, algebra.equations)
     reporter.stage("change of ordering")
-    if algebra.dimension**2 * found.polynomial.height_bits() <= tuning.QUICK_SHAPE_BITS:
-        return _shape_basis(found, _coordinates(found.polynomial, found.numerators), order)
+    is_long = algebra.dimension**2 * found.polynomial.height_bits() > tuning.QUICK_SHAPE_BITS
+
+    def by_inverse() -> Basis:
+        return _shape_basis(found, interruptible(_coordinates, found, is_long=is_long), order)
+
+    if not is_long:
+        return by_inverse()
     # The inverse of m' is long even where the answer is short, and then the walk needs few primes.
-    by_inverse = Rival(
-        "shape by inverse",
-        lambda: _shape_basis(found, isolated(_coordinates, found.polynomial, found.numerators), order),
-    )
-    return first_of(Rival("shape by walk", by_walk, 0.1), by_inverse)
+    return first_of(Rival("shape by walk", by_walk, 0.1), Rival("shape by inverse", by_inverse))
 
 
-def _coordinates(m: fmpz_poly, numerators: Sequence[fmpz_poly]) -> list[_Coordinate]:
+def _coordinates(found: Representation) -> list[fmpq_poly]:
     """All but the last, as polynomials in the last."""
-    modulus = fmpq_poly(m)
+    modulus = fmpq_poly(found.polynomial)
     _, inverse, _ = modulus.derivative().xgcd(modulus)
-    return [(h.numer().coeffs(), h.denom()) for h in (inverse * g % modulus for g in numerators[:-1])]
+    return [inverse * g % modulus for g in found.numerators[:-1]]
 
 
-def _shape_basis(found: Representation, coordinates: Sequence[_Coordinate], order: TermOrder) -> Basis:
+def _shape_basis(found: Representation, coordinates: Sequence[fmpq_poly], order: TermOrder) -> Basis:
     monomials = monomials_for(order)
     *others, t = monomials.units
 
     def terms(g: fmpz_poly) -> Terms:
         return {k * t: c for k, c in enumerate(g.coeffs()) if c}
 
-    rows = [{x: d} | terms(-fmpz_poly(h)) for x, (h, d) in zip(others, coordinates, strict=True)]
+    rows = [{x: h.denom()} | terms(-h.numer()) for x, h in zip(others, coordinates, strict=True)]
     return Basis(
         System.from_rows(
             0, monomials, [terms(found.polynomial // found.polynomial.content()), *reversed(rows)]

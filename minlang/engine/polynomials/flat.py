@@ -13,7 +13,7 @@ import flint
 
 from minlang import limits, tuning
 from minlang.caching import cached_property
-from minlang.control.interrupts import isolated
+from minlang.control.long_calls import interruptible
 from minlang.engine.polynomials.orders import Exponents
 from minlang.errors import AlgebraError, LimitError
 
@@ -39,6 +39,27 @@ class FlatRing:
             self.context = flint.nmod_mpoly_ctx.get(names, modulus=characteristic, ordering="degrevlex")
         else:
             self.context = flint.fmpz_mod_mpoly_ctx.get(names, modulus=characteristic, ordering="degrevlex")
+
+    def with_nvars(self, nvars: int) -> FlatRing:
+        """The ring with the same scalars and so many indeterminates."""
+        return flat_ring(self.characteristic, nvars)
+
+    @property
+    def joint(self) -> FlatRing:
+        """The ring in which parameters, if it has any, are further indeterminates."""
+        return self
+
+    def numerator(self, f: Poly) -> Poly:
+        """In the joint ring."""
+        return f
+
+    def separated(self, f: Poly) -> Poly:
+        """A polynomial of the joint ring, as one of this."""
+        return f
+
+    def is_number(self, f: Poly) -> bool:
+        """Whether it lies in the prime field."""
+        return bool(f.is_constant())
 
     def constant(self, value: Scalar) -> Poly:
         return self.context.constant(int(value) % self.characteristic if self.characteristic else value)
@@ -82,9 +103,8 @@ def flat_ring(characteristic: int, nvars: int) -> FlatRing:
 @cache
 def is_prime(n: int) -> bool:
     """Proved, which for a large number takes long enough to need an interruptible call."""
-    if n.bit_length() <= tuning.QUICK_PRIME_BITS:
-        return n > 1 and bool(flint.fmpz(n).is_prime())
-    return n > 1 and bool(isolated(flint.fmpz(n).is_prime))
+    is_long = n.bit_length() > tuning.QUICK_PRIME_BITS
+    return n > 1 and bool(interruptible(flint.fmpz(n).is_prime, is_long=is_long))
 
 
 @cache

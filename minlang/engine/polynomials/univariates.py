@@ -5,9 +5,9 @@ from __future__ import annotations
 from flint import fmpq_poly
 
 from minlang import tuning
-from minlang.control.interrupts import isolated
+from minlang.control.long_calls import interruptible
 from minlang.control.reporting import reporter
-from minlang.engine.polynomials.flat import Scalar, Univariate, univariate
+from minlang.engine.polynomials.flat import Scalar, Univariate
 
 Factors = list[tuple[Univariate, int]]
 
@@ -39,14 +39,10 @@ def squarefree_part(f: Univariate) -> Univariate:
 
 def factor_univariate(f: Univariate) -> Factors:
     """The monic irreducible factors and their multiplicities, by increasing degree."""
-    p = characteristic_of(f)
-    if _may_take_long(f, p):
+    if is_long := _may_take_long(f, characteristic_of(f)):
         reporter.stage(f"factoring a polynomial of degree {f.degree()}")
-        found = isolated(_factor, f)
-    else:
-        found = _factor(f)
-    found.sort(key=lambda factor: (len(factor[0]), factor[0][::-1]))
-    return [(univariate(p, coefficients), multiplicity) for coefficients, multiplicity in found]
+    found = [(monic(g), int(count)) for g, count in interruptible(lambda: f.factor()[1], is_long=is_long)]
+    return sorted(found, key=lambda factor: (factor[0].degree(), coefficients_of(factor[0])[::-1]))
 
 
 def _may_take_long(f: Univariate, p: int) -> bool:
@@ -57,7 +53,3 @@ def _may_take_long(f: Univariate, p: int) -> bool:
         degree > tuning.QUICK_UNIVARIATE_DEGREE
         or degree * int(f.numer().height_bits()) > tuning.QUICK_UNIVARIATE_BITS
     )
-
-
-def _factor(f: Univariate) -> list[tuple[list[Scalar], int]]:
-    return [(coefficients_of(monic(factor)), int(multiplicity)) for factor, multiplicity in f.factor()[1]]

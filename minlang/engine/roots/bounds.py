@@ -3,15 +3,15 @@
 from flint import fmpq, fmpz, fmpz_poly
 
 from minlang import tuning
-from minlang.control.interrupts import isolated
+from minlang.control.long_calls import interruptible
 
 _BITS = 12
 
 
 def root_bound(f: fmpz_poly, steps: int) -> fmpq:
     """Fujiwara's bound, after so many of Graeffe's steps, each of which squares the roots."""
-    is_quick = f.degree() * f.height_bits() << steps <= tuning.QUICK_ROOT_BOUND_BITS
-    return _bound(f, steps) if is_quick else isolated(_bound, f, steps)
+    bits = f.degree() * f.height_bits() << steps
+    return interruptible(_bound, f, steps, is_long=bits > tuning.QUICK_ROOT_BOUND_BITS)
 
 
 def _bound(f: fmpz_poly, steps: int) -> fmpq:

@@ -5,12 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
-from flint import acb, arb, ctx, fmpz, fmpz_poly
+from flint import acb, arb, ctx, fmpz_poly
 
 from minlang import tuning
-from minlang.control.interrupts import isolated
-
-_Stored = list[tuple[tuple[fmpz, fmpz], tuple[fmpz, fmpz]]]  # the centre and the radius of each part
+from minlang.control.long_calls import interruptible
 
 
 class _Boxes:
@@ -53,18 +51,7 @@ def complex_roots(f: fmpz_poly, precision: int) -> list[ComplexRoot]:
 
 
 def _boxes(f: fmpz_poly, precision: int) -> list[acb]:
+    is_long = f.degree() ** 2 * (f.height_bits() + precision) > tuning.QUICK_COMPLEX_ROOTS_WORK
     with ctx.workprec(precision):
-        if f.degree() ** 2 * (f.height_bits() + precision) <= tuning.QUICK_COMPLEX_ROOTS_WORK:
-            return _isolated_roots(f)
-        stored = isolated(_stored_boxes, f)
-    return [acb(*(arb(centre, radius) for centre, radius in parts)) for parts in stored]
-
-
-def _isolated_roots(f: fmpz_poly) -> list[acb]:
-    with_multiplicities: Any = f.complex_roots()
+        with_multiplicities: Any = interruptible(f.complex_roots, is_long=is_long)
     return [z for z, _ in with_multiplicities]
-
-
-def _stored_boxes(f: fmpz_poly) -> list[_Stored]:
-    """Balls do not pickle."""
-    return [[(x.mid().man_exp(), x.rad().man_exp()) for x in (z.real, z.imag)] for z in _isolated_roots(f)]

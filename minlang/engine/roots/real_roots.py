@@ -8,7 +8,7 @@ from itertools import pairwise
 from flint import arb, ctx, fmpq, fmpq_poly, fmpz, fmpz_poly
 
 from minlang import tuning
-from minlang.control.interrupts import isolated
+from minlang.control.long_calls import interruptible
 from minlang.engine.polynomials.univariates import factor_univariate
 from minlang.engine.roots.descartes import Interval, positive_intervals, reflected, sign_changes
 
@@ -74,8 +74,8 @@ def roots_of_irreducible(f: fmpz_poly) -> list[RealRoot]:
 
 def count_real_roots(f: fmpq_poly) -> int:
     """The number of distinct ones; f is not zero. Counting needs no irreducible factors."""
-    is_quick = f.degree() * (f.degree() + f.numer().height_bits()) <= tuning.QUICK_REAL_ROOTS_BITS
-    return _count(f.numer()) if is_quick else isolated(_count, f.numer())
+    bits = f.degree() * (f.degree() + f.numer().height_bits())
+    return interruptible(_count, f.numer(), is_long=bits > tuning.QUICK_REAL_ROOTS_BITS)
 
 
 def has_real_root(f: fmpq_poly) -> bool:
@@ -98,9 +98,7 @@ def real_roots(f: fmpq_poly, width: fmpq | None = None, within: Interval | None 
     """Disjoint closed intervals in increasing order, each with one root of f, which is not zero."""
     factors = [g.numer() for g, _ in factor_univariate(f)]
     bits = f.degree() * (f.degree() + f.numer().height_bits() + (width.height_bits() if width else 0))
-    if bits > tuning.QUICK_REAL_ROOTS_BITS:
-        return isolated(_intervals, factors, width, within)
-    return _intervals(factors, width, within)
+    return interruptible(_intervals, factors, width, within, is_long=bits > tuning.QUICK_REAL_ROOTS_BITS)
 
 
 def _intervals(factors: list[fmpz_poly], width: fmpq | None, within: Interval | None) -> list[Interval]:

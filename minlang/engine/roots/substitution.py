@@ -12,7 +12,7 @@ from flint import fmpq, fmpq_poly, fmpz_poly, nmod_poly
 
 from minlang import tuning
 from minlang.caching import cached_property
-from minlang.control.interrupts import isolated
+from minlang.control.long_calls import interruptible
 from minlang.control.reporting import reporter
 from minlang.engine.polynomials.flat import Poly, Scalar, Univariate
 from minlang.engine.polynomials.integers import cleared
@@ -103,11 +103,7 @@ class Parametrisation:
     def _called(self, function: Callable[[Sequence[Equation]], T], equations: Sequence[Equation]) -> T:
         degree = max((sum(exponents) for equation in equations for exponents, _ in equation), default=0)
         size = (self.polynomial.degree() + 1) * (self.denominator.height_bits() + self.polynomial.degree())
-        return (
-            isolated(function, equations)
-            if size * degree**2 > tuning.QUICK_POINT_CHECK_BITS
-            else function(equations)
-        )
+        return interruptible(function, equations, is_long=size * degree**2 > tuning.QUICK_POINT_CHECK_BITS)
 
     @cached_property
     def _own(self) -> int | None:

@@ -10,6 +10,7 @@ from typing import Any
 from flint import fmpq, fmpz
 
 from minlang import limits
+from minlang.control.long_calls import interruptible
 from minlang.runtime.messages.errors import EvaluationError
 from minlang.runtime.values.bounds import check_bits
 from minlang.runtime.values.types import Rational, simplest
@@ -25,12 +26,8 @@ def bits(number: Rational) -> int:
 
 
 def patiently(size: float, function: Callable[..., Any], *arguments: Any, brief: int = _BRIEF_BITS) -> Any:
-    """Calls FLINT, in a child process if `size` is above `brief`, so that Ctrl-C can end the call."""
-    if size <= brief:
-        return function(*arguments)
-    from minlang.control.interrupts import isolated
-
-    return isolated(function, *arguments)
+    """A call of FLINT on numbers, which is long if `size` is above `brief`."""
+    return interruptible(function, *arguments, is_long=size > brief)
 
 
 def _combine(operation: Callable[[Any, Any], fmpq], a: Rational, b: Rational) -> Rational:

@@ -7,6 +7,7 @@ from flint import fmpq
 
 from minlang import tuning
 from minlang.algebra.rings import long_calls
+from minlang.control import flint_pickles
 from minlang.control.reporting import reporter
 from minlang.engine.polynomials.flat import flat_ring
 
@@ -61,5 +62,5 @@ def test_the_pieces_that_a_child_sends_hold_each_term_once(monkeypatch):
     monkeypatch.setattr(tuning, "PIECE_TERMS", 4)
     ring = flat_ring(0, 3)
     f = (sum(ring.indeterminates()) / 3 + 1) ** 2
-    pieces = [ring.from_terms(pickle.loads(piece)) for piece in long_calls._pieces(f)]
+    pieces = [ring.from_terms(pickle.loads(piece)) for piece in flint_pickles._pieces(f)]
     assert list(map(len, pieces)) == [4, 4, 2] and sum(pieces) == f
