@@ -11,7 +11,7 @@ from problems import Case
 from systems import WARM_UP
 
 from minlang import Ring
-from minlang.engine.flat_ideal import FlatIdeal
+from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.modular import workers
 from minlang.engine.polynomials.flat import flat_ring
 from minlang.engine.polynomials.residues import residues
@@ -35,7 +35,7 @@ def rate(size: int) -> float:
     """On a dense matrix: multiplication by a random element of k[x]/(g). Berlekamp-Massey is included."""
     random, ring = Random(size), flat_ring(P, 1)
     g = ring.from_terms({(k,): random.randrange(1, P) for k in range(size + 1)})
-    algebra = FlatIdeal(ring, [g]).algebra.first_image
+    algebra = PlainIdeal(ring, [g]).algebra.first_image
     operator = algebra.multiplication(residues(P, [random.randrange(P) for _ in range(size)]))
     best = float("inf")
     for _ in range(3):

@@ -4,14 +4,14 @@ from itertools import product
 
 import sympy
 
-from minlang.engine.flat_ideal import FlatIdeal
+from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.polynomials.flat import flat_ring
 
 
 def ideal(p, nvars, generators):
     """`generators` takes the indeterminates."""
     ring = flat_ring(p, nvars)
-    return FlatIdeal(ring, generators(*ring.indeterminates()))
+    return PlainIdeal(ring, generators(*ring.indeterminates()))
 
 
 def random_polynomial(ring, random, degree, density=1.0, size=100):

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from functools import reduce
-
 from minlang.algebra.ideals import Ideal, constructions
 from minlang.algebra.matrices import Matrix
 from minlang.algebra.rings import Ring, RingElement, polynomials
@@ -62,7 +60,7 @@ def num_gens(ideal: Ideal) -> int:
 )
 def intersection(*ideals: Ideal) -> Ideal:
     """The intersection of ideals of one ring."""
-    return reduce(Ideal.intersection, ideals)
+    return Ideal.intersection(*ideals)
 
 
 @builtin(

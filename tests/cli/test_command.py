@@ -150,4 +150,6 @@ def test_a_short_script_loads_nothing_heavy():
     code = "import sys; from minlang.cli import main; main(['-e', 'x^2']); print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", code], **PIPES, timeout=60).stdout.split()
     assert [name for name in loaded if name.startswith("minlang.library")] == ["minlang.library"]
-    assert not {"sympy", "prompt_toolkit", "pygls", "distributed", "minlang.engine.flat_ideal"} & set(loaded)
+    assert not {"sympy", "prompt_toolkit", "pygls", "distributed", "minlang.engine.ideals.plain"} & set(
+        loaded
+    )

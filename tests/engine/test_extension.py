@@ -5,9 +5,9 @@ from random import Random
 import pytest
 from flat_ideals import ideal, random_polynomial
 
-from minlang.engine.extension import ideal_over
-from minlang.engine.flat_ideal import FlatIdeal
 from minlang.engine.groebner.elimination import moved
+from minlang.engine.ideals.extension import ideal_over
+from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.polynomials.flat import flat_ring
 from minlang.engine.polynomials.orders import block_order, degrevlex, lex
 
@@ -28,7 +28,7 @@ def test_bases_and_operations(name):
     graded = block_order(degrevlex(3), own)
 
     def both(*generators):
-        return ideal_over(field, own, ring, [*generators, *relations]), FlatIdeal(
+        return ideal_over(field, own, ring, [*generators, *relations]), PlainIdeal(
             ring, [*generators, *relations]
         )
 

@@ -9,9 +9,9 @@ import pytest
 from flat_ideals import cyclic, ideal, katsura, random_polynomial
 from flint import fmpq, fmpq_poly
 
-from minlang.engine.flat_ideal import FlatIdeal
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.criterion import is_basis_containing, reduces_to_zero
+from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.modular import driver, workers
 from minlang.engine.polynomials.flat import flat_ring
 from minlang.engine.polynomials.orders import degrevlex, lex
@@ -65,7 +65,7 @@ def test_the_criterion_on_random_candidates(path):
         )
         leads = candidate.shape.leads
         if candidate.monomials.minimal(leads) == sorted(leads):
-            completed = FlatIdeal(ring, candidate.polynomials()).leading_exponents(order)
+            completed = PlainIdeal(ring, candidate.polynomials()).leading_exponents(order)
             verdicts.append(sorted(map(candidate.monomials.pack, completed)) == sorted(leads))
             assert is_basis_containing(Basis(candidate), candidate) == verdicts[-1]
     assert {True, False} <= set(verdicts)

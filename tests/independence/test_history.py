@@ -78,8 +78,9 @@ def in_a_quotient(random):
 
 
 def reply(run, expression):
-    """An error is an answer too."""
-    return run.output(f"try println {expression}; uponerror E do println GetErrMesg(E); endtry;")
+    """An error is an answer too, but for its end, which may call a ring by a variable's name."""
+    text = run.output(f'try println {expression}; uponerror E do println "error ", GetErrMesg(E); endtry;')
+    return text.split()[:5] if text.startswith("error") else text
 
 
 def interrupt(action, call):

@@ -10,13 +10,13 @@ from minlang.algebra.factoring import factorisation
 from minlang.algebra.ideals import monomial
 from minlang.algebra.ideals.ideal import Ideal
 from minlang.algebra.rings import PolynomialRing, RingElement, polynomials
+from minlang.engine.components import components_of
 from minlang.engine.components.decomposition import Components
 from minlang.engine.hilbert.numerator import minimal_generators
 from minlang.engine.polynomials.orders import Exponents, block_order, degrevlex
 
 if TYPE_CHECKING:
-    from minlang.engine.components.over_parameters import ParametricComponents
-    from minlang.engine.flat_ideal import FlatIdeal
+    from minlang.engine.ideals.interface import FlatIdeal
 
 
 class Kind(ABC):
@@ -112,13 +112,7 @@ class _Principal(Kind):
 class _General(Kind):
     def __init__(self, ideal: Ideal) -> None:
         self.ideal = ideal
-        self._components: Components | ParametricComponents
-        if ideal.ring.parameters:
-            from minlang.engine.components import over_parameters
-
-            self._components = over_parameters.ParametricComponents.of(ideal.flat)
-        else:
-            self._components = Components.of(ideal.flat)
+        self._components = components_of(ideal.flat)
 
     def _ideal(self, flat: FlatIdeal) -> Ideal:
         """An evident prime keeps its generators, since its basis may cost far more than the answer did."""
@@ -194,7 +188,7 @@ def _kind_by_basis(ideal: Ideal) -> Kind | None:
     if not isinstance(ring, PolynomialRing):
         return None
     if not ring.base.flat_symbols:
-        system = ideal.flat.basis().system
+        system = ideal.flat.as_plain().basis().system
         if len(system) not in (1, len(system.values)):
             return None
     cheapest = block_order(degrevlex(ring.nvars), ring.base.flat_order)

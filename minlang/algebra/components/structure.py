@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from functools import reduce
 from itertools import groupby
 
 from minlang.algebra.answers import remembered
@@ -52,7 +51,7 @@ def minimal_primes(ideal: Ideal) -> list[Ideal]:
 def equidimensional_parts(ideal: Ideal) -> list[Ideal]:
     """For each dimension, the highest first, the intersection of the minimal primes that have it."""
     groups = groupby(minimal_primes(ideal), key=lambda prime: prime.flat.dimension())
-    return [reduce(Ideal.intersection, primes) for _, primes in groups]
+    return [Ideal.intersection(*primes) for _, primes in groups]
 
 
 def isolated_points(ideal: Ideal) -> Ideal:

@@ -27,7 +27,7 @@ def irreducible_factors(f: RingElement) -> list[tuple[RingElement, int]]:
 def _by_generic_fibres(f: RingElement) -> Iterator[RingElement]:
     """The factors in which x occurs generate the primes over (f) that survive when the others are
     parameters."""
-    from minlang.engine.parametric.fibre import GenericFibre
+    from minlang.engine.components.generic_fibres import GenericFibre
 
     ring, flat = polynomials.ring_of(f), f.poly.ring
     while positions := polynomials.used_positions(f):

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from functools import reduce
-
 from flint import fmpz
 
 from minlang.algebra.ideals.ideal import Ideal
@@ -23,11 +21,11 @@ def ideal_of_points(ring: PolynomialRing, points: Matrix) -> Ideal:
     if ring.base.flat_symbols:
         xs = ring.indeterminates()
         maximal = (Ideal(ring, [x - c for x, c in zip(xs, row, strict=True)]) for row in rows)
-        return reduce(Ideal.intersection, maximal)
-    from minlang.engine import flat_ideal
+        return Ideal.intersection(*maximal)
+    from minlang.engine.ideals import plain
 
     scalars = [[c.scalar for c in row] for row in rows]
-    return Ideal.computed(ring, flat_ideal.ideal_of_points(ring.flat, scalars))
+    return Ideal.computed(ring, plain.ideal_of_points(ring.flat, scalars))
 
 
 def coordinates(ring: PolynomialRing, points: Matrix) -> list[tuple[RingElement, ...]]:

@@ -18,14 +18,14 @@ from minlang.algebra.rings import (
 )
 from minlang.algebra.rings.element import Operand
 from minlang.algebra.rings.listed import listed_basis
-from minlang.algebra.rings.ring import ideal_in
 from minlang.caching import cached_property
+from minlang.engine.ideals import ideal_in
 from minlang.engine.polynomials.flat import Poly
 from minlang.engine.polynomials.orders import Exponents
 from minlang.errors import AlgebraError, LimitError
 
 if TYPE_CHECKING:
-    from minlang.engine.flat_ideal import FlatIdeal
+    from minlang.engine.ideals.interface import FlatIdeal
 
 _NAMED_FREE = 20
 
@@ -65,15 +65,8 @@ class Ideal:
         ring, polys = self.ring, [g.poly for g in self.generators if g] + self.ring.relations
         while isinstance(ring, QuotientRing):
             ring = ring.base
-        if (
-            isinstance(ring, PolynomialRing)
-            and ring.has_relations
-            and not ring.parameters
-            and ring.base.is_field()
-        ):
-            from minlang.engine.extension import ideal_over
-
-            return ideal_over(ring.base.flat_ideal, ring.base.flat_order, ring.flat, polys)
+        if isinstance(ring, PolynomialRing) and ring.has_relations and ring.base.is_field():
+            return ideal_in(ring.flat, polys, (ring.base.flat_ideal, ring.base.flat_order))
         return ideal_in(ring.flat, polys)
 
     @property
@@ -208,9 +201,12 @@ class Ideal:
         _check_generator_count(comb(exponent + len(generators) - 1, exponent))
         return Ideal(self.ring, _distinct(_products(generators, exponent)))
 
-    def intersection(self, other: Ideal) -> Ideal:
-        self.require_same_ring(other)
-        return Ideal.computed(self.ring, self.flat.intersection(other.flat))
+    def intersection(self, *others: Ideal) -> Ideal:
+        from minlang.engine.ideals.interface import meet
+
+        for other in others:
+            self.require_same_ring(other)
+        return Ideal.computed(self.ring, meet([each.flat for each in (self, *others)])) if others else self
 
     def colon(self, other: Ideal, *, saturating: bool = False) -> Ideal:
         self.require_same_ring(other)

@@ -8,7 +8,7 @@ from functools import reduce
 from minlang.algebra.factoring import divisors
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.rings import FractionField, Homomorphism, PolynomialRing, RingElement, Symbol
-from minlang.algebra.rings.ring import ideal_in
+from minlang.engine.ideals import ideal_in
 from minlang.engine.polynomials.flat import Poly
 from minlang.engine.polynomials.orders import elimination_order
 from minlang.errors import AlgebraError

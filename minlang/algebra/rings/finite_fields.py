@@ -16,11 +16,12 @@ from minlang.algebra.rings.ring import Ring, prime_field
 from minlang.algebra.rings.symbols import Symbol
 from minlang.caching import cached_property
 from minlang.control.long_calls import interruptible
+from minlang.engine.ideals import ideal_in
 from minlang.engine.polynomials.flat import Poly, is_prime
 from minlang.errors import AlgebraError, LimitError
 
 if TYPE_CHECKING:
-    from minlang.engine.flat_ideal import FlatIdeal
+    from minlang.engine.ideals.interface import FlatIdeal
 
 _GENERATOR = Symbol("a")
 
@@ -34,9 +35,7 @@ class _Modulus:
 
     @cached_property
     def flat(self) -> FlatIdeal:
-        from minlang.engine.flat_ideal import FlatIdeal
-
-        return FlatIdeal(self.ring.flat, [g.poly for g in self.generators])
+        return ideal_in(self.ring.flat, [g.poly for g in self.generators])
 
 
 class GaloisField(QuotientRing):

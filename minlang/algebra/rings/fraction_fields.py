@@ -11,9 +11,10 @@ import re
 from minlang.algebra.rings.element import RingElement
 from minlang.algebra.rings.polynomial_ring import PolynomialRing
 from minlang.algebra.rings.reduction import Reducer
-from minlang.algebra.rings.ring import QQ, ZZ, Ring, ideal_in
+from minlang.algebra.rings.ring import QQ, ZZ, Ring
 from minlang.algebra.rings.symbols import declaration
 from minlang.caching import cached_property
+from minlang.engine.ideals import ideal_in
 from minlang.engine.parametric.fractions import FractionPoly, ParametricRing, parametric_ring
 from minlang.engine.polynomials.flat import FlatRing, Poly
 from minlang.engine.polynomials.integers import common_multiple

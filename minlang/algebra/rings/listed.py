@@ -17,7 +17,7 @@ from minlang.caching import cached_property
 from minlang.engine.polynomials.flat import Poly
 
 if TYPE_CHECKING:
-    from minlang.engine.flat_ideal import FlatIdeal
+    from minlang.engine.ideals.interface import FlatIdeal
     from minlang.engine.polynomials.systems import System
 
 
@@ -25,7 +25,7 @@ def listed_basis(ring: Ring, ideal: FlatIdeal) -> tuple[RingElement, ...] | None
     """The reduced basis, if this is a polynomial ring over a prime field."""
     if not isinstance(ring, PolynomialRing) or ring.base.flat_symbols:
         return None
-    listing = _Listing(ring, ideal.basis(ring.flat_order).system)
+    listing = _Listing(ring, ideal.as_plain().basis(ring.flat_order).system)
     return tuple(_ListedElement(listing, index) for index in range(len(listing.system)))
 
 

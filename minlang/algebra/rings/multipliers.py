@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from itertools import combinations_with_replacement
 
-from minlang.algebra.rings.ring import Ring, ideal_in
+from minlang.algebra.rings.ring import Ring
+from minlang.engine.ideals import ideal_in
 from minlang.engine.polynomials.flat import Poly
 from minlang.engine.polynomials.orders import elimination_order
 

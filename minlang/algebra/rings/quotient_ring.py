@@ -17,7 +17,7 @@ from minlang.engine.polynomials.orders import Exponents, TermOrder
 from minlang.errors import AlgebraError
 
 if TYPE_CHECKING:
-    from minlang.engine.flat_ideal import FlatIdeal
+    from minlang.engine.ideals.interface import FlatIdeal
 
 
 class Presentation(Protocol):

@@ -8,7 +8,7 @@ rational functions, k(t) is the flat ring's field of scalars, and the parameters
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import TYPE_CHECKING
 
@@ -18,13 +18,14 @@ from minlang import limits
 from minlang.algebra.rings.element import MixedRingsError, Operand, RingElement, as_fraction
 from minlang.algebra.rings.symbols import Symbol
 from minlang.caching import cached_property
+from minlang.engine.ideals import ideal_in
 from minlang.engine.parametric.fractions import FractionPoly, ParametricRing
 from minlang.engine.polynomials.flat import FlatRing, Poly, flat_ring
 from minlang.engine.polynomials.orders import TermOrder, degrevlex
 from minlang.errors import AlgebraError, LimitError
 
 if TYPE_CHECKING:
-    from minlang.engine.flat_ideal import FlatIdeal
+    from minlang.engine.ideals.interface import FlatIdeal
 
 
 class Ring(ABC):
@@ -186,16 +187,6 @@ class Ring(ABC):
 
     def __repr__(self) -> str:
         return str(self)
-
-
-def ideal_in(flat: FlatRing, generators: Sequence[Poly]) -> FlatIdeal:
-    if isinstance(flat, ParametricRing):
-        from minlang.engine.parametric.ideal import ParametricIdeal
-
-        return ParametricIdeal(flat, generators)
-    from minlang.engine.flat_ideal import FlatIdeal
-
-    return FlatIdeal(flat, generators)
 
 
 class _Numbers(Ring):

@@ -60,7 +60,7 @@ class Embedding:
     """One of the complex points of a number field's relations: the nearest to the values given."""
 
     def __init__(self, field: Ring, values: Sequence[Complex] | None) -> None:
-        self._all = [point for orbit in field.flat_ideal.orbits() for point in orbit.points()]
+        self._all = [point for orbit in field.flat_ideal.as_plain().orbits() for point in orbit.points()]
         names = self._names = ", ".join(map(str, field.flat_symbols))
         if len(self._all) == 1:
             self._chosen = self._all[0]

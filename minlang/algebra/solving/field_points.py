@@ -44,7 +44,7 @@ def field_points(ideal: Ideal) -> list[FieldPoint]:
 def _rational_points(ideal: Ideal) -> list[FieldPoint]:
     return [
         FieldPoint(tuple(QQ(c) for c in orbit.rationals if c is not None), orbit.multiplicity)
-        for orbit in ideal.flat.orbits(lambda q: q.degree() == 1)
+        for orbit in ideal.flat.as_plain().orbits(lambda q: q.degree() == 1)
         if orbit.polynomial.degree() == 1
     ]
 

@@ -14,8 +14,8 @@ from minlang.algebra.ideals.minimal_polynomials import minimal_polynomial, own_i
 from minlang.algebra.ideals.quotient_algebra import QuotientAlgebra, multiplicity
 from minlang.algebra.matrices.arithmetic import dot
 from minlang.algebra.rings import RingElement, estimates, fraction_field, polynomials
+from minlang.engine.ideals.parametric import ParametricIdeal
 from minlang.engine.parametric.decomposition import linear_forms
-from minlang.engine.parametric.ideal import ParametricIdeal
 from minlang.engine.parametric.inseparability import distinct_roots
 from minlang.engine.polynomials.orders import block_order, lex
 from minlang.errors import AlgebraError

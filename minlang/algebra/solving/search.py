@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from functools import reduce
 from itertools import islice, product
 from random import Random
 from typing import Any
@@ -58,7 +57,7 @@ def _searchable(ideal: Ideal, ring: PolynomialRing, field: _Field) -> Ideal:
     primes = minimal_primes(ideal)
     if primes == [ideal]:
         primes = [_descended(ideal, ring, field)]
-    return reduce(Ideal.intersection, (_searchable(prime, ring, field) for prime in primes))
+    return Ideal.intersection(*(_searchable(prime, ring, field) for prime in primes))
 
 
 def _descended(prime: Ideal, ring: PolynomialRing, field: _Field) -> Ideal:

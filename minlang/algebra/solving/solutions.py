@@ -78,7 +78,7 @@ def exact_points(ideal: Ideal, *, only_real: bool = False, digits: int = 10) -> 
         )
     if ring.characteristic:
         raise AlgebraError(f"real solutions need coefficients in QQ, not in {ring.base}")
-    orbits = [] if ideal.is_unit() else ideal.flat.orbits(has_real_root if only_real else None)
+    orbits = [] if ideal.is_unit() else ideal.flat.as_plain().orbits(has_real_root if only_real else None)
     reporter.stage("isolating the solutions")
     return [point for orbit in orbits for point in orbit.points(bits_for(digits), only_real=only_real)]
 
@@ -100,6 +100,6 @@ def univariate_representation(ideal: Ideal) -> UnivariateRepresentation:
     def in_z(f: Univariate) -> RingElement:
         return polynomials.from_coefficients(polynomials.univariate_coefficients(ring.base, f), z)
 
-    found = ideal.flat.representation()
+    found = ideal.flat.as_plain().representation()
     m, numerators = found.polynomial, list(map(in_z, found.numerators))
     return UnivariateRepresentation(ring.element(found.form), in_z(m), numerators, in_z(m.derivative()))

@@ -7,7 +7,7 @@ from typing import Self, TypeVar
 
 from minlang.engine.components.irreducibles import Irreducible, Irreducibles, Pivot, Product, degrees_of
 from minlang.engine.components.sizes import basis, height
-from minlang.engine.flat_ideal import FlatIdeal
+from minlang.engine.ideals.plain import PlainIdeal
 
 
 class Cell:
@@ -18,7 +18,7 @@ class Cell:
     """
 
     table: Irreducibles
-    origin: FlatIdeal
+    origin: PlainIdeal
     """The ideal that is being split."""
     bound: int
     """No minimal prime whose generic point is in the cell has a greater height."""
@@ -33,7 +33,7 @@ class Cell:
     def avoiding(self, factors: Sequence[Irreducible]) -> Self:
         return self._copy(type(self), nonzero=self.nonzero | dict.fromkeys(factors)) if factors else self
 
-    def with_ideal(self, ideal: FlatIdeal, is_saturated: bool = False) -> Iterator[DenseCell]:
+    def with_ideal(self, ideal: PlainIdeal, is_saturated: bool = False) -> Iterator[DenseCell]:
         """The cell with that ideal's basis for its equations, unless it holds no minimal prime."""
         if not ideal.is_unit() and (least := len(self.solved) + height(ideal)) <= self.bound:
             used = sorted({x for g in basis(ideal) for x in degrees_of(g)})
@@ -46,7 +46,7 @@ C = TypeVar("C", bound=Cell)
 class DenseCell(Cell):
     """Its equations are the reduced basis of an ideal."""
 
-    ideal: FlatIdeal
+    ideal: PlainIdeal
     least_height: int
     used: list[int]
     """The indeterminates that occur in the equations."""
@@ -63,7 +63,7 @@ class DenseCell(Cell):
 class SparseCell(Cell):
     """Its equations are few, and factored."""
 
-    def __init__(self, origin: FlatIdeal, bound: int) -> None:
+    def __init__(self, origin: PlainIdeal, bound: int) -> None:
         """The whole space."""
         self.table, self.origin, self.bound = Irreducibles(origin.ring), origin, bound
         self.nonzero, self.solved, self.least_height = {}, (), 0

@@ -11,7 +11,7 @@ from minlang.engine.components.cells import Cell, DenseCell, SparseCell
 from minlang.engine.components.cores import Core
 from minlang.engine.components.fibres import is_reduced_at_a_point
 from minlang.engine.components.irreducibles import Irreducible, Irreducibles, Pivot, remainder
-from minlang.engine.flat_ideal import FlatIdeal
+from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.polynomials.flat import Poly
 
 
@@ -22,7 +22,7 @@ class Chain:
         self.ring, self.table, self._cell, self._core = cell.table.ring, cell.table, cell, core
         self.height = self.least_height = self.bound = len(cell.solved) + len(core.dependent)
         self._fractions: list[Pivot] | None = None
-        self._prime: FlatIdeal | None = None
+        self._prime: PlainIdeal | None = None
 
     def meets_cell(self) -> bool:
         return not any(self._core.contains(f.poly) for f in self._cell.nonzero)
@@ -54,7 +54,7 @@ class Chain:
         polynomials = [*self._core.generators, *(pivot.poly for pivot in self._coordinates)]
         return all(len(f) == 1 for f in polynomials)
 
-    def is_simple_in(self, ideal: FlatIdeal) -> bool:
+    def is_simple_in(self, ideal: PlainIdeal) -> bool:
         """True shows that the ideal's component here is the prime itself. False shows nothing.
 
         The coordinates' denominators need no check. Each solved indeterminate x occurs in one equation alone,
@@ -66,25 +66,25 @@ class Chain:
         dependent = [*core.dependent, *(pivot.x for pivot in pivots)]
         return is_reduced_at_a_point(ideal, equations, [f.poly for f in core.initials], dependent)
 
-    def prime(self) -> FlatIdeal:
+    def prime(self) -> PlainIdeal:
         if self._prime is None:
-            self._prime = FlatIdeal.of_basis(self._closure().basis())
+            self._prime = PlainIdeal.of_basis(self._closure().basis())
         return self._prime
 
-    def _closure(self) -> FlatIdeal:
+    def _closure(self) -> PlainIdeal:
         """Where no denominator vanishes, the chain generates the prime."""
         table, coordinates = self.table, self._coordinates
         generators = [*self._core.generators, *(pivot.poly for pivot in coordinates)]
         denominators = [*self._core.initials, *(f for pivot in coordinates for f in table.initial(pivot))]
         if not denominators or len(generators) == 1:
-            return FlatIdeal(self.ring, generators)
+            return PlainIdeal(self.ring, generators)
 
-        def at_once() -> FlatIdeal:
+        def at_once() -> PlainIdeal:
             """The ideal that is being split leaves the saturation less to remove."""
-            return _saturated(FlatIdeal(self.ring, generators) + self._cell.origin, denominators)
+            return _saturated(PlainIdeal(self.ring, generators) + self._cell.origin, denominators)
 
-        def link_by_link() -> FlatIdeal:
-            prime = _saturated(FlatIdeal(self.ring, self._core.generators), self._core.initials)
+        def link_by_link() -> PlainIdeal:
+            prime = _saturated(PlainIdeal(self.ring, self._core.generators), self._core.initials)
             return linked(table, prime, self._cell.solved)
 
         ways = [Rival("closure at once", at_once), Rival("closure link by link", link_by_link)]
@@ -95,11 +95,11 @@ Piece = SparseCell | DenseCell | Chain
 Pieces = Sequence[Piece]
 
 
-def linked(table: Irreducibles, ideal: FlatIdeal, solved: Sequence[Pivot]) -> FlatIdeal:
+def linked(table: Irreducibles, ideal: PlainIdeal, solved: Sequence[Pivot]) -> PlainIdeal:
     """The closure of the graph of the solved indeterminates, over a primary ideal that holds no initial."""
     for pivot in reversed(solved):
         ideal = _saturated(ideal.plus([pivot.poly]), table.initial(pivot))
-    return FlatIdeal.of_basis(ideal.basis())
+    return PlainIdeal.of_basis(ideal.basis())
 
 
 def _substituted(f: Poly, coordinates: Sequence[Pivot]) -> Poly:
@@ -107,6 +107,6 @@ def _substituted(f: Poly, coordinates: Sequence[Pivot]) -> Poly:
     return remainder(f, [pivot for pivot in coordinates if degrees[pivot.x]])
 
 
-def _saturated(ideal: FlatIdeal, factors: Iterable[Irreducible]) -> FlatIdeal:
+def _saturated(ideal: PlainIdeal, factors: Iterable[Irreducible]) -> PlainIdeal:
     distinct = [f.poly for f in dict.fromkeys(factors)]
     return ideal.saturation(prod(distinct)) if distinct else ideal

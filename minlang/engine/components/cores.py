@@ -10,11 +10,11 @@ from typing import TYPE_CHECKING
 from minlang.engine.components.irreducibles import Irreducible, Irreducibles, Pivot
 from minlang.engine.components.sizes import basis
 from minlang.engine.components.subrings import Subring
-from minlang.engine.flat_ideal import FlatIdeal
+from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.polynomials.flat import Poly
 
 if TYPE_CHECKING:
-    from minlang.engine.parametric.fibre import GenericFibre
+    from minlang.engine.components.generic_fibres import GenericFibre
 
 
 @dataclass(frozen=True)
@@ -39,7 +39,7 @@ def of_tower(table: Irreducibles, tower: Sequence[Pivot]) -> Core:
     return Core(generators, initials, dependent, contains if tower else lambda f: not f)
 
 
-def of_ideal(prime: FlatIdeal) -> Core:
+def of_ideal(prime: PlainIdeal) -> Core:
     free = prime.free_indeterminates()
     return Core(basis(prime), (), [x for x in range(prime.ring.nvars) if x not in free], prime.contains)
 

@@ -18,7 +18,8 @@ from minlang.engine.components.hulls import hull
 from minlang.engine.components.isolated import isolated_component
 from minlang.engine.components.primes import Search
 from minlang.engine.components.sizes import basis, degree, excess, height, in_order
-from minlang.engine.flat_ideal import FlatIdeal
+from minlang.engine.ideals.interface import meet
+from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.modular.workers import side_by_side
 from minlang.engine.polynomials.orders import degrevlex
 
@@ -34,15 +35,15 @@ def _reporting() -> Iterator[None]:
 class Components:
     """It keeps what it has proved, and each ideal that it gives knows its own primes."""
 
-    def __init__(self, ideal: FlatIdeal) -> None:
+    def __init__(self, ideal: PlainIdeal) -> None:
         self._ideal = ideal
-        self._primes: list[FlatIdeal] | None = None
-        self._components: list[FlatIdeal] | None = None
+        self._primes: list[PlainIdeal] | None = None
+        self._components: list[PlainIdeal] | None = None
         self.is_evident_prime = False
         """Whether its generators showed, without a basis, that it is prime."""
 
     @staticmethod
-    def of(ideal: FlatIdeal) -> Components:
+    def of(ideal: PlainIdeal) -> Components:
         if ideal.components is None:
             ideal.components = Components(ideal)
         return cast(Components, ideal.components)
@@ -65,7 +66,7 @@ class Components:
         return all(chain.height == len(self._ideal.system) for chain in islice(self._chains(), 1))
 
     @_reporting()
-    def minimal_primes(self) -> list[FlatIdeal]:
+    def minimal_primes(self) -> list[PlainIdeal]:
         if self._primes is None:
             chains = list(self._chains())
             if len(chains) == 1 and self._is_evidently(chains[0]):
@@ -84,13 +85,13 @@ class Components:
             and chain.is_simple_in(self._ideal)
         )
 
-    def radical(self) -> FlatIdeal:
+    def radical(self) -> PlainIdeal:
         primes = self.minimal_primes()
         return _known(self._meet(primes), primes, primes)
 
-    def _meet(self, ideals: Sequence[FlatIdeal]) -> FlatIdeal:
+    def _meet(self, ideals: Sequence[PlainIdeal]) -> PlainIdeal:
         ring = self._ideal.ring
-        return _intersection(ideals) if ideals else FlatIdeal(ring, [ring.constant(1)])
+        return meet(ideals) if ideals else PlainIdeal(ring, [ring.constant(1)])
 
     # Tests
 
@@ -125,7 +126,7 @@ class Components:
 
     # Primary components
 
-    def _isolated(self, chain: Chain) -> FlatIdeal:
+    def _isolated(self, chain: Chain) -> PlainIdeal:
         prime = chain.prime()
         if chain.is_simple_in(self._ideal):
             return prime
@@ -133,14 +134,14 @@ class Components:
         component = isolated_component(self._ideal, chain, primes)
         return _known(component, [prime], [component])
 
-    def _isolated_of_height(self, of_height: int, total: float = inf) -> list[FlatIdeal]:
+    def _isolated_of_height(self, of_height: int, total: float = inf) -> list[PlainIdeal]:
         """Their degrees are at most `total` in all. A prime is its own component if twice its degree is too
         much. Those of low degree come first, since they are the likely ones to be multiple."""
         chains = [chain for chain in self._search.up_to(of_height) if chain.height == of_height]
         primes = map(_known_prime, side_by_side([chain.prime for chain in chains]))
         degrees = dict(zip(chains, map(degree, primes), strict=True))
 
-        def component(chain: Chain) -> FlatIdeal:
+        def component(chain: Chain) -> PlainIdeal:
             if sum(degrees.values()) + degree(chain.prime()) > total:
                 return chain.prime()
             found = self._isolated(chain)
@@ -150,7 +151,7 @@ class Components:
         return side_by_side([partial(component, chain) for chain in sorted(chains, key=degrees.__getitem__)])
 
     @_reporting()
-    def isolated_part(self, of_height: int) -> FlatIdeal:
+    def isolated_part(self, of_height: int) -> PlainIdeal:
         """The intersection of the isolated components of that height."""
         if self._components is not None:
             isolated = self._components[: len(self.minimal_primes())]
@@ -158,7 +159,7 @@ class Components:
         return self._meet(self._isolated_of_height(of_height))
 
     @_reporting()
-    def primary_decomposition(self) -> list[FlatIdeal]:
+    def primary_decomposition(self) -> list[PlainIdeal]:
         if self._components is None and self.is_complete_intersection():
             self.minimal_primes()
             if self._components is None:
@@ -169,17 +170,17 @@ class Components:
             self._components = self._by_heights()
         return self._components
 
-    def _by_heights(self) -> list[FlatIdeal]:
+    def _by_heights(self) -> list[PlainIdeal]:
         """The Hilbert series show the height and degree of Q/I, where Q is the intersection so far. The last
         step proves that Q = I, so the search for higher primes can stop there."""
         ideal, nvars, progress = self._ideal, self._ideal.ring.nvars, _Progress("component")
-        isolated, embedded, whole = list[FlatIdeal](), list[FlatIdeal](), self._meet([])
+        isolated, embedded, whole = list[PlainIdeal](), list[PlainIdeal](), self._meet([])
 
-        def joined(found: Sequence[FlatIdeal], of_height: int) -> FlatIdeal:
+        def joined(found: Sequence[PlainIdeal], of_height: int) -> PlainIdeal:
             for _ in found:
                 progress.add(nvars - of_height)
             is_last = of_height == nvars and (nvars, sum(map(degree, found))) == missing
-            return ideal if is_last else whole.intersection(_intersection(found))
+            return ideal if is_last else whole.intersection(meet(found))
 
         missing = excess(ideal, whole)
         for of_height in range(nvars + 1):
@@ -197,19 +198,11 @@ class Components:
         return in_order(isolated) + in_order(embedded)
 
 
-def _intersection(ideals: Sequence[FlatIdeal]) -> FlatIdeal:
-    """In pairs, so that most steps are small, and independent."""
-    while len(ideals) > 1:
-        pairs = zip(ideals[::2], ideals[1::2], strict=False)
-        ideals = [*side_by_side([partial(a.intersection, b) for a, b in pairs]), *ideals[len(ideals) & ~1 :]]
-    return ideals[0]
-
-
-def _known_prime(prime: FlatIdeal) -> FlatIdeal:
+def _known_prime(prime: PlainIdeal) -> PlainIdeal:
     return _known(prime, [prime], [prime])
 
 
-def _known(ideal: FlatIdeal, primes: list[FlatIdeal], components: list[FlatIdeal]) -> FlatIdeal:
+def _known(ideal: PlainIdeal, primes: list[PlainIdeal], components: list[PlainIdeal]) -> PlainIdeal:
     known = Components.of(ideal)
     known._primes, known._components = primes, components
     return ideal

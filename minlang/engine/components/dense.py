@@ -9,7 +9,7 @@ from minlang.engine.components.chains import Chain, Pieces
 from minlang.engine.components.fibres import is_prime_at_a_point
 from minlang.engine.components.sizes import basis, degree, height, leads
 from minlang.engine.components.subrings import Subring
-from minlang.engine.flat_ideal import FlatIdeal
+from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.polynomials.flat import FlatRing, Poly
 
 
@@ -18,7 +18,7 @@ def as_points(cell: DenseCell) -> Pieces | None:
     if len(cell.used) != height(cell.ideal):
         return None
     if cell.ideal.basis().system.is_homogeneous():
-        origin = FlatIdeal(cell.ideal.ring, list(map(cell.ideal.ring.indeterminate, cell.used)))
+        origin = PlainIdeal(cell.ideal.ring, list(map(cell.ideal.ring.indeterminate, cell.used)))
         return [Chain(cell, cores.of_ideal(origin))]
     subring = Subring(cell.ideal.ring, cell.used)
     points = subring.contracted(cell.ideal).radical().primary_decomposition()
@@ -34,9 +34,9 @@ def as_cone(cell: DenseCell) -> Pieces | None:
         return pieces
     last = next(x for x in reversed(used) if not cell.ideal.contains(ring.indeterminate(x)))
     chart = Subring(ring, [x for x in used if x != last])
-    points = FlatIdeal(chart.ring, [chart.restricted(g.subs({last: 1})) for g in basis(cell.ideal)])
+    points = PlainIdeal(chart.ring, [chart.restricted(g.subs({last: 1})) for g in basis(cell.ideal)])
     lines = [
-        FlatIdeal.of_reduced(ring, [_homogenised(ring, chart.embedded(g), last) for g in basis(point)])
+        PlainIdeal.of_reduced(ring, [_homogenised(ring, chart.embedded(g), last) for g in basis(point)])
         for point in points.radical().primary_decomposition()
     ]
     at_infinity = cell.where_zero(cell.table.of(ring.indeterminate(last)))

@@ -10,7 +10,7 @@ from random import Random
 
 from minlang import tuning
 from minlang.engine.components.subrings import Subring
-from minlang.engine.flat_ideal import FlatIdeal
+from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.modular import primes
 from minlang.engine.polynomials.flat import Poly, is_prime
 from minlang.engine.polynomials.orders import degrevlex
@@ -45,14 +45,14 @@ def is_prime_at_a_point(subring: Subring, equations: Sequence[Poly], degree: int
     """
     whole = subring.whole
     for point in _points(whole.characteristic, whole.nvars, subring.positions, tuning.FIBRE_POINTS):
-        fibre = FlatIdeal(subring.ring, [subring.restricted(f.subs(point)) for f in equations])
+        fibre = PlainIdeal(subring.ring, [subring.restricted(f.subs(point)) for f in equations])
         if fibre.is_zero_dimensional() and fibre.multiplicity() == degree and fibre.is_maximal():
             return True
     return False
 
 
 def is_reduced_at_a_point(
-    ideal: FlatIdeal, equations: Sequence[Poly], initials: Sequence[Poly], kept: Sequence[int]
+    ideal: PlainIdeal, equations: Sequence[Poly], initials: Sequence[Poly], kept: Sequence[int]
 ) -> bool:
     """Whether the ideal cuts out, near some points of a minimal prime, just those points of their fibre.
     Where no initial vanishes the equations give the prime, whose height is the number that are kept.
@@ -72,13 +72,13 @@ def is_reduced_at_a_point(
     if not all(prime.values):
         return False
     for point in _points(p, ring.nvars, kept, _REDUCED_TRIES):
-        points = FlatIdeal.of_system(specialised(prime, point))
+        points = PlainIdeal.of_system(specialised(prime, point))
         if not points.is_zero_dimensional() or points.is_unit():
             continue
         if len(equations) > len(kept) and not points.is_radical():
             continue
-        if not initials or (points + FlatIdeal.of_system(specialised(image([initial]), point))).is_unit():
-            near = FlatIdeal.of_system(specialised(generators, point)).plus(
+        if not initials or (points + PlainIdeal.of_system(specialised(image([initial]), point))).is_unit():
+            near = PlainIdeal.of_system(specialised(generators, point)).plus(
                 [g * g for g in points.generators]
             )
             return near.leading_exponents(degrevlex(len(kept))) == points.leading_exponents(

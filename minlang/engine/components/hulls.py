@@ -7,14 +7,14 @@ from math import prod
 from operator import mul, sub
 
 from minlang.engine.components.sizes import leads
-from minlang.engine.flat_ideal import FlatIdeal
 from minlang.engine.hilbert.numerator import minimal_generators
+from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.parametric.factoring import distinct_factors
 from minlang.engine.polynomials.flat import Poly
 from minlang.engine.polynomials.orders import Exponents, degrevlex, matrix_order
 
 
-def hull(ideal: FlatIdeal, prime: FlatIdeal) -> FlatIdeal:
+def hull(ideal: PlainIdeal, prime: PlainIdeal) -> PlainIdeal:
     """The component at a minimal prime, when every other is higher: they vanish over k(u).
 
     If no leading term has a u, the quotient is free over k[u], and there are no others.
@@ -30,7 +30,7 @@ def hull(ideal: FlatIdeal, prime: FlatIdeal) -> FlatIdeal:
     return ideal.saturation(*factors)
 
 
-def _leading_coefficients(ideal: FlatIdeal, free: Sequence[int]) -> Iterator[Poly]:
+def _leading_coefficients(ideal: PlainIdeal, free: Sequence[int]) -> Iterator[Poly]:
     """Those, in k[u], of a basis over k(u). A basis for an ordering with the u last holds one."""
     ring, kept = ideal.ring, [int(x not in free) for x in range(ideal.ring.nvars)]
 

@@ -15,11 +15,11 @@ from minlang.engine.components.localisation import Localisation
 from minlang.engine.components.sizes import basis
 from minlang.engine.components.subrings import Subring
 from minlang.engine.components.thickenings import next_exponent, thickenings
-from minlang.engine.flat_ideal import FlatIdeal
+from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.polynomials.flat import Poly
 
 
-def isolated_component(ideal: FlatIdeal, chain: Chain, primes: Sequence[FlatIdeal]) -> FlatIdeal:
+def isolated_component(ideal: PlainIdeal, chain: Chain, primes: Sequence[PlainIdeal]) -> PlainIdeal:
     """The primes are the minimal ones up to the chain's height."""
     reporter.stage("an isolated component")
     prime = chain.prime()
@@ -35,13 +35,13 @@ def isolated_component(ideal: FlatIdeal, chain: Chain, primes: Sequence[FlatIdea
     )
 
 
-def by_powers(ideal: FlatIdeal, prime: FlatIdeal) -> FlatIdeal:
+def by_powers(ideal: PlainIdeal, prime: PlainIdeal) -> PlainIdeal:
     """By Nakayama's lemma, a thickening is I at P as soon as higher powers give the same length."""
     steps = thickenings(ideal, None, prime)
     return hull(next(thick.ideal for thick, following in pairwise(steps) if following is thick), prime)
 
 
-def by_powers_over_free(ideal: FlatIdeal, prime: FlatIdeal) -> FlatIdeal:
+def by_powers_over_free(ideal: PlainIdeal, prime: PlainIdeal) -> PlainIdeal:
     """The same over k(u), for an independent set u of the prime. There the powers add no other component."""
     used = {x for g in (*ideal.generators, *basis(prime)) for x in degrees_of(g)}
     subring, dependent = Subring(ideal.ring, sorted(used)), cores.of_ideal(prime).dependent
@@ -55,7 +55,7 @@ def by_powers_over_free(ideal: FlatIdeal, prime: FlatIdeal) -> FlatIdeal:
         point = thicker
 
 
-def by_localising(ideal: FlatIdeal, chain: Chain) -> FlatIdeal:
+def by_localising(ideal: PlainIdeal, chain: Chain) -> PlainIdeal:
     local = Localisation(ideal, chain)
     if len(local.ideal.generators) <= 1:  # a power of one irreducible polynomial, or zero
         return local.contracted(local.ideal)
@@ -67,7 +67,7 @@ def by_localising(ideal: FlatIdeal, chain: Chain) -> FlatIdeal:
     return local.contracted(first_of(*ways))
 
 
-def by_separators(ideal: FlatIdeal, prime: FlatIdeal, others: Sequence[FlatIdeal]) -> FlatIdeal:
+def by_separators(ideal: PlainIdeal, prime: PlainIdeal, others: Sequence[PlainIdeal]) -> PlainIdeal:
     """Saturation by an element of another prime, outside this one, removes that (Shimoyama and Yokoyama)."""
     separators: list[Poly] = []
     for other in others:

@@ -9,12 +9,12 @@ from minlang import tuning
 from minlang.control.interrupts import poll
 from minlang.engine.components.chains import Chain, linked
 from minlang.engine.components.irreducibles import Irreducible, Pivot, degrees_of
-from minlang.engine.flat_ideal import FlatIdeal
+from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.polynomials.flat import Poly
 
 
 class Localisation:
-    def __init__(self, ideal: FlatIdeal, chain: Chain) -> None:
+    def __init__(self, ideal: PlainIdeal, chain: Chain) -> None:
         self._chain, self._table = chain, chain.table
         self._inside: dict[Irreducible, bool] = {}
         self.solved: list[Pivot] = []
@@ -27,14 +27,14 @@ class Localisation:
             ]
             equations = [(f, degrees) for f, degrees in equations if pivot.x not in degrees]
             equations += self._stripped(touched)
-        self.ideal = FlatIdeal(ideal.ring, [f for f, _ in equations])
+        self.ideal = PlainIdeal(ideal.ring, [f for f, _ in equations])
 
-    def prime(self) -> FlatIdeal:
+    def prime(self) -> PlainIdeal:
         """The part of P that is free of the solved indeterminates."""
         prime = self._chain.prime()
         return prime.eliminate([pivot.x for pivot in self.solved]) if self.solved else prime
 
-    def contracted(self, component: FlatIdeal) -> FlatIdeal:
+    def contracted(self, component: PlainIdeal) -> PlainIdeal:
         """The P-primary ideal for one that is primary to that part."""
         return linked(self._table, component, self.solved)
 

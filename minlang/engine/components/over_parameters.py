@@ -7,13 +7,13 @@ rival that stays over k(t), and gives up at an embedded component.
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from functools import reduce
 from typing import TYPE_CHECKING, TypeVar, cast
 
 from minlang.control.rivals import Rival, Withdrawn, first_of
-from minlang.engine.flat_ideal import FlatIdeal
-from minlang.engine.parametric.ideal import ParametricIdeal, in_order
-from minlang.engine.parametric.layers import Layers
+from minlang.engine.components.layers import Layers
+from minlang.engine.ideals.interface import meet
+from minlang.engine.ideals.parametric import ParametricIdeal, in_order
+from minlang.engine.ideals.plain import PlainIdeal
 
 if TYPE_CHECKING:
     from minlang.engine.components.decomposition import Components
@@ -27,14 +27,14 @@ class ParametricComponents:
     def __init__(self, ideal: ParametricIdeal) -> None:
         self._ideal = ideal
         self._layers = Layers(ideal)
-        self._contraction: FlatIdeal | None = None
+        self._contraction: PlainIdeal | None = None
         self._primes: list[ParametricIdeal] | None = None
         self._components: list[ParametricIdeal] | None = None
 
     @staticmethod
-    def of(ideal: FlatIdeal) -> ParametricComponents:
+    def of(ideal: ParametricIdeal) -> ParametricComponents:
         if ideal.components is None:
-            ideal.components = ParametricComponents(cast(ParametricIdeal, ideal))
+            ideal.components = ParametricComponents(ideal)
         return cast(ParametricComponents, ideal.components)
 
     def _contracted(self) -> Components:
@@ -51,7 +51,7 @@ class ParametricComponents:
             Rival("components by contraction", lambda: contracted(self._contracted()), _SHARE),
         )
 
-    def _extended(self, ideals: Sequence[FlatIdeal]) -> list[ParametricIdeal]:
+    def _extended(self, ideals: Sequence[PlainIdeal]) -> list[ParametricIdeal]:
         return list(map(self._ideal.extended, ideals))
 
     def _primes_from_basis(self) -> list[ParametricIdeal]:
@@ -61,7 +61,7 @@ class ParametricComponents:
         """They may factor where the basis does not. Primes that meet k[t] extend to the whole ring."""
         from minlang.engine.components.decomposition import Components
 
-        whole = FlatIdeal(self._ideal.ring.joint, [g.numerator for g in self._ideal.generators])
+        whole = PlainIdeal(self._ideal.ring.joint, [g.numerator for g in self._ideal.generators])
         return [
             prime for prime in self._extended(Components.of(whole).minimal_primes()) if not prime.is_unit()
         ]
@@ -94,7 +94,7 @@ class ParametricComponents:
 
     def _meet(self, ideals: Sequence[ParametricIdeal]) -> ParametricIdeal:
         ring = self._ideal.ring
-        return reduce(ParametricIdeal.intersection, ideals, ParametricIdeal(ring, [ring.constant(1)]))
+        return meet(ideals) if ideals else ParametricIdeal(ring, [ring.constant(1)])
 
     def radical(self) -> ParametricIdeal:
         primes = self.minimal_primes()

@@ -11,7 +11,7 @@ from minlang.control.reporting import reporter
 from minlang.engine.components import cores, dense, sparse
 from minlang.engine.components.cells import DenseCell, SparseCell
 from minlang.engine.components.chains import Chain, Piece, Pieces
-from minlang.engine.flat_ideal import FlatIdeal
+from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.modular.workers import side_by_side
 
 C = TypeVar("C")
@@ -46,7 +46,7 @@ class Search:
     """The cells are disjoint, and are taken by their least height. So when a prime comes up, every prime that
     could lie inside it has been found. The state changes in one step, so an interrupt leaves it whole."""
 
-    def __init__(self, ideal: FlatIdeal, greatest_height: int) -> None:
+    def __init__(self, ideal: PlainIdeal, greatest_height: int) -> None:
         self._greatest, whole = greatest_height, SparseCell(ideal, greatest_height)
         cells = whole.with_equations(map(whole.table.of, filter(None, ideal.generators)))
         self._state = _State({0: list(cells)}, [])

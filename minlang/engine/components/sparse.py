@@ -16,7 +16,7 @@ from minlang.engine.components.chains import Chain, Pieces
 from minlang.engine.components.fibres import is_prime_at_a_point
 from minlang.engine.components.irreducibles import Irreducible, Pivot, remainder
 from minlang.engine.components.subrings import Subring
-from minlang.engine.flat_ideal import FlatIdeal
+from minlang.engine.ideals.plain import PlainIdeal
 
 Choice = tuple[Irreducible, int]
 
@@ -124,7 +124,7 @@ def _as_tower(cell: SparseCell, tower: Sequence[Pivot]) -> Pieces | None:
 
 
 def by_basis(cell: SparseCell) -> Pieces:
-    return list(cell.with_ideal(FlatIdeal(cell.table.ring, [f.poly for f in cell.irreducibles])))
+    return list(cell.with_ideal(PlainIdeal(cell.table.ring, [f.poly for f in cell.irreducibles])))
 
 
 def _indeterminates(equations: Iterable[Irreducible]) -> set[int]:

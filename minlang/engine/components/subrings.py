@@ -6,12 +6,12 @@ from collections.abc import Container, Sequence
 from typing import TYPE_CHECKING
 
 from minlang.engine.components.sizes import basis
-from minlang.engine.flat_ideal import FlatIdeal
+from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.polynomials.flat import FlatRing, Poly, Scalar, flat_ring
 from minlang.engine.polynomials.orders import Exponents
 
 if TYPE_CHECKING:
-    from minlang.engine.parametric.fibre import GenericFibre
+    from minlang.engine.components.generic_fibres import GenericFibre
 
 
 class Subring:
@@ -42,14 +42,14 @@ class Subring:
 
     def generic_fibre(self, generators: Sequence[Poly], dependent: Container[int]) -> GenericFibre:
         """Their ideal with the subring's other indeterminates for parameters. Most searches need none."""
-        from minlang.engine.parametric.fibre import GenericFibre
+        from minlang.engine.components.generic_fibres import GenericFibre
 
         parameters = [k for k, x in enumerate(self.positions) if x not in dependent]
         return GenericFibre(self.ring, list(map(self.restricted, generators)), parameters)
 
-    def contracted(self, ideal: FlatIdeal) -> FlatIdeal:
+    def contracted(self, ideal: PlainIdeal) -> PlainIdeal:
         """For an ideal whose basis is without the other indeterminates."""
-        return FlatIdeal.of_reduced(self.ring, list(map(self.restricted, basis(ideal))))
+        return PlainIdeal.of_reduced(self.ring, list(map(self.restricted, basis(ideal))))
 
-    def extended(self, ideal: FlatIdeal) -> FlatIdeal:
-        return FlatIdeal.of_reduced(self.whole, list(map(self.embedded, basis(ideal))))
+    def extended(self, ideal: PlainIdeal) -> PlainIdeal:
+        return PlainIdeal.of_reduced(self.whole, list(map(self.embedded, basis(ideal))))

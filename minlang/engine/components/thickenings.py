@@ -6,7 +6,7 @@ from collections.abc import Container, Iterator, Sequence
 
 from minlang.caching import cached_property
 from minlang.engine.components.sizes import basis, degree
-from minlang.engine.flat_ideal import FlatIdeal
+from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.polynomials.flat import Poly
 
 _HIGH = 10  # from this exponent on, it pays to find out which powers matter
@@ -18,7 +18,7 @@ class Thickening:
     Q is I plus the `surplus`. For a minimal prime it is the whole ring, and None stands for that.
     """
 
-    def __init__(self, ideal: FlatIdeal, surplus: FlatIdeal | None) -> None:
+    def __init__(self, ideal: PlainIdeal, surplus: PlainIdeal | None) -> None:
         self.ideal, self._surplus = ideal, surplus
 
     @cached_property
@@ -29,16 +29,16 @@ class Thickening:
     def gain(self) -> int:
         return degree(self.ideal) - self._unseen
 
-    def __add__(self, members: FlatIdeal) -> Thickening:
+    def __add__(self, members: PlainIdeal) -> Thickening:
         return Thickening(self.ideal + members, self._surplus)
 
-    def trimmed(self, prime: FlatIdeal) -> Thickening:
+    def trimmed(self, prime: PlainIdeal) -> Thickening:
         """With each generator of the prime that leaves the gain as it is. Q + J still lies in the prime."""
         best, least, generators = self, degree(prime), prime.basis().system
         for k in range(len(generators)):
             if best._unseen == least:
                 break
-            thinner = best + FlatIdeal.of_system(generators.selected([k]))
+            thinner = best + PlainIdeal.of_system(generators.selected([k]))
             if degree(thinner.ideal) == degree(best.ideal):
                 thinner._unseen = best._unseen
             if degree(thinner.ideal) >= self.gain + least and thinner.gain == self.gain:
@@ -50,7 +50,7 @@ def next_exponent(exponent: int) -> int:
     return exponent + 1 + exponent // 3
 
 
-def thickenings(ideal: FlatIdeal, surplus: FlatIdeal | None, prime: FlatIdeal) -> Iterator[Thickening]:
+def thickenings(ideal: PlainIdeal, surplus: PlainIdeal | None, prime: PlainIdeal) -> Iterator[Thickening]:
     """By growing gain. The same one comes again when raising every power has gained nothing.
 
     At an embedded prime the powers of generators of high degree lag behind, since they cost the most.
@@ -68,7 +68,7 @@ def thickenings(ideal: FlatIdeal, surplus: FlatIdeal | None, prime: FlatIdeal) -
         return [next_exponent(e) if k in chosen else e for k, e in enumerate(exponents)]
 
     def matters(k: int) -> bool:
-        return (best + FlatIdeal(ideal.ring, [power(k, exponents[k] // 2)])).gain < best.gain
+        return (best + PlainIdeal(ideal.ring, [power(k, exponents[k] // 2)])).gain < best.gain
 
     exponents = [2 for _ in every]
     yield (best := at(exponents))

@@ -13,14 +13,17 @@ from math import prod
 from random import Random
 
 from minlang import tuning
-from minlang.engine.flat_ideal import FlatIdeal
+from minlang.engine.groebner.basis import Basis
 from minlang.engine.parametric.basis import ParametricBasis
 from minlang.engine.parametric.factoring import factors
 from minlang.engine.parametric.fractions import FractionPoly
 from minlang.engine.parametric.inseparability import distinct_roots, frobenius_kernel, separable_degree
 from minlang.engine.parametric.minpoly import minimal_polynomial
 from minlang.engine.polynomials.flat import Poly, Univariate, flat_ring
-from minlang.engine.polynomials.univariates import factor_univariate
+from minlang.engine.polynomials.orders import degrevlex
+from minlang.engine.polynomials.systems import System
+from minlang.engine.zerodim import decomposition, minpoly, radical
+from minlang.engine.zerodim.quotient import Quotient
 
 Factors = list[tuple[FractionPoly, int]]
 
@@ -31,7 +34,8 @@ class Fibre:
     def __init__(self, basis: ParametricBasis, point: list[int]) -> None:
         self._point = point
         self._ring = flat_ring(basis.ring.characteristic, basis.ring.nvars)
-        self.ideal = FlatIdeal.of_reduced(self._ring, [self._value(g) for g in basis.polynomials])
+        values, order = list(map(self._value, basis.polynomials)), degrevlex(self._ring.nvars)
+        self._algebra = Quotient(Basis(System.from_polynomials(self._ring.characteristic, order, values)))
         self._factors: dict[FractionPoly, list[tuple[Univariate, int]]] = {}
 
     def _value(self, f: FractionPoly) -> Poly:
@@ -41,8 +45,14 @@ class Fibre:
     def factors(self, f: FractionPoly) -> list[tuple[Univariate, int]]:
         """Of the minimal polynomial of an element without a denominator."""
         if f not in self._factors:
-            self._factors[f] = factor_univariate(self.ideal.minimal_polynomial(self._value(f)))
+            self._factors[f] = minpoly.factors(self._algebra, self._algebra.element(self._value(f)))
         return self._factors[f]
+
+    def is_reduced(self) -> bool:
+        return radical.is_reduced(self._algebra)
+
+    def is_field(self) -> bool:
+        return self.is_reduced() and decomposition.is_local(self._algebra)
 
     def degree(self, f: FractionPoly) -> int:
         return int(sum(g.degree() * e for g, e in self.factors(f)))
@@ -53,7 +63,7 @@ class Fibre:
         for f in elements:
             if len(self.factors(f)) > 1:
                 found.append(f)
-            elif self.degree(f) == self.ideal.multiplicity():
+            elif self.degree(f) == self._algebra.dimension:
                 break
         return sorted(found, key=self.degree)
 
@@ -113,7 +123,7 @@ class Algebra:
 
     def _thinner(self) -> Algebra | None:
         """The quotient by some nilpotents, or None if there are none."""
-        if any(fibre.ideal.is_radical() for fibre in self._likely_fibres()):
+        if any(fibre.is_reduced() for fibre in self._likely_fibres()):
             return None
         xs = list(self._generators)
         if (first := next(self._fibres(), None)) is not None:
@@ -124,7 +134,7 @@ class Algebra:
                 return Algebra(
                     self.basis.extended([self.basis.value(prod((h for h, _ in others), start=g), x)])
                 )
-            if any(fibre.ideal.is_radical() for fibre in islice(self._fibres(), 2)):
+            if any(fibre.is_reduced() for fibre in islice(self._fibres(), 2)):
                 return None  # the first point was a special one
         if all(g.derivative(0) for x in xs for g, _ in self.factors(x)):
             return None  # Seidenberg's lemma, which needs separable polynomials
@@ -164,7 +174,7 @@ class Algebra:
         raise AssertionError("the forms ran out")
 
     def _has_field_among(self, fibres: Iterable[Fibre]) -> bool:
-        if is_field := any(fibre.ideal.is_maximal() for fibre in fibres):
+        if is_field := any(fibre.is_field() for fibre in fibres):
             self._radical = self
         return is_field
 

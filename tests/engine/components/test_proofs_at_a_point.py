@@ -9,7 +9,7 @@ from minlang.engine.components.cells import SparseCell
 from minlang.engine.components.fibres import is_prime_at_a_point, is_reduced_at_a_point
 from minlang.engine.components.primes import Search
 from minlang.engine.components.subrings import Subring
-from minlang.engine.flat_ideal import FlatIdeal
+from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.modular import primes
 from minlang.engine.polynomials.flat import flat_ring
 
@@ -95,7 +95,7 @@ def test_a_small_field_may_have_no_point_that_proves_anything():
     v, w = s**2 + s, t**2 + t
 
     def is_reduced(generator, equations, initials=()):
-        return is_reduced_at_a_point(FlatIdeal(ring, [generator]), equations, initials, [0])
+        return is_reduced_at_a_point(PlainIdeal(ring, [generator]), equations, initials, [0])
 
     assert is_reduced(x + v, [x + v]) and is_reduced(x**2 + v, [x**2 + v])
     assert not is_reduced((v * x + w) ** 2, [v * x + w])  # the fibre is a line

@@ -12,7 +12,7 @@ from minlang.engine.components.decomposition import Components
 from minlang.engine.components.irreducibles import Irreducibles, Pivot
 from minlang.engine.components.primes import Search
 from minlang.engine.components.sizes import degree
-from minlang.engine.flat_ideal import FlatIdeal
+from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.polynomials.flat import flat_ring
 
 
@@ -56,12 +56,12 @@ def test_a_tower_whose_level_vanishes_on_a_component():
     ring = flat_ring(0, 5)
     x, y, z, u, v = ring.indeterminates()
     lower = [y**2 - u**2 - v**2 - 1, z**2 - u**2 - v**2 - 1]
-    given = FlatIdeal(ring, [(y - z) * x**2 + lower[1], *lower])
+    given = PlainIdeal(ring, [(y - z) * x**2 + lower[1], *lower])
     whole = SparseCell(given, 3)
     (cell,) = whole.avoiding(whole.table.of(y - z)).with_equations(map(whole.table.of, given.generators))
     tower = [f.pivot(k) for k, f in enumerate(cell.irreducibles)]
     assert sparse._as_tower(cell, tower) is None
-    expected = [FlatIdeal(ring, [y - z, *lower]), FlatIdeal(ring, [x, y + z, *lower])]
+    expected = [PlainIdeal(ring, [y - z, *lower]), PlainIdeal(ring, [x, y + z, *lower])]
     assert Components.of(given).minimal_primes() == expected
 
 
@@ -79,8 +79,8 @@ def test_a_search_may_skip_heights_that_have_no_prime():
 
 def has_primes(generators, primes):
     ring = flat_ring(0, generators[0].context().nvars())
-    found = Components.of(FlatIdeal(ring, generators)).minimal_primes()
-    return len(found) == len(primes) and all(FlatIdeal(ring, prime) in found for prime in primes)
+    found = Components.of(PlainIdeal(ring, generators)).minimal_primes()
+    return len(found) == len(primes) and all(PlainIdeal(ring, prime) in found for prime in primes)
 
 
 def test_pseudo_division_keeps_the_component_where_an_initial_vanishes():
@@ -106,7 +106,7 @@ def test_a_prime_of_a_generic_fibre_is_asked_about_another_indeterminate():
     tower, plus, minus = [x**2 - q, y**2 - q], [x + y, y**2 - q], [x - y, y**2 - q]
     h = (x - y) * w + x**2 - y**2 + (x - y) * u + 1
     assert has_primes([h * f for f in tower], [[h], plus, minus])
-    chains = list(Search(FlatIdeal(flat_ring(0, 5), tower), 2).up_to(2))
+    chains = list(Search(PlainIdeal(flat_ring(0, 5), tower), 2).up_to(2))
     assert sorted(chain.contains((x - y) * w**2 + (y**2 - q) * w) for chain in chains) == [False, True]
     assert not any(chain.contains((x - y) * w + x + y) for chain in chains)
 

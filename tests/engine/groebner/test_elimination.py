@@ -7,10 +7,10 @@ from flat_ideals import ideal, random_polynomial, sympy_basis
 from independence.settings import applied
 
 from minlang.engine import kernel
-from minlang.engine.flat_ideal import FlatIdeal
 from minlang.engine.groebner import conversion, saturation
 from minlang.engine.groebner.conversion import converted
 from minlang.engine.groebner.guide import Guide
+from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.polynomials.flat import flat_ring
 from minlang.engine.polynomials.orders import degrevlex, lex
 
@@ -28,7 +28,7 @@ def test_elimination_and_changes_of_ordering(p):
     ring, random = flat_ring(p, 3), Random(p)
     for _ in range(3):
         generators = [random_polynomial(ring, random, 2, 0.5, 5) for _ in range(2)]
-        expected, given = sympy_basis(ring, generators, lex(3)), FlatIdeal(ring, generators)
+        expected, given = sympy_basis(ring, generators, lex(3)), PlainIdeal(ring, generators)
         assert sorted(map(str, converted(given.basis(), lex(3)).polynomials())) == expected
         free = sorted(map(str, given.eliminate([0]).groebner_basis(lex(3))))
         assert free == [g for g in expected if "x0" not in g]
@@ -42,9 +42,9 @@ def test_operations_on_ideals_with_known_components(monkeypatch, p, a, on_kernel
     monkeypatch.setattr(kernel, "enabled", kernel.enabled and on_kernel)
     ring = flat_ring(p, 3)
     x, y, z = ring.indeterminates()
-    cubic, line = FlatIdeal(ring, [y - x**2, z - a * x**3]), FlatIdeal(ring, [x - 1, y])  # they do not meet
-    thick = FlatIdeal(ring, [(x - 1) ** 3, y**2])
-    product = FlatIdeal(ring, [f * g for f in cubic.generators for g in thick.generators])
+    cubic, line = PlainIdeal(ring, [y - x**2, z - a * x**3]), PlainIdeal(ring, [x - 1, y])  # they do not meet
+    thick = PlainIdeal(ring, [(x - 1) ** 3, y**2])
+    product = PlainIdeal(ring, [f * g for f in cubic.generators for g in thick.generators])
     assert cubic.intersection(thick) == product != cubic
     assert product.saturation(x - 1) == product.saturation(y, x - 1) == product.colon(y**2) == cubic
     assert product.saturation(y - x**2) == thick
@@ -52,7 +52,7 @@ def test_operations_on_ideals_with_known_components(monkeypatch, p, a, on_kernel
     assert thick.colon((x - 1) ** 2 * y) == line
     assert cubic.saturation(z + y) == cubic.colon(x * y + 1) == cubic
     t = flat_ring(p, 1).indeterminate(0)
-    assert FlatIdeal(flat_ring(p, 1), []).preimage([t, t**2, a * t**3]) == cubic
+    assert PlainIdeal(flat_ring(p, 1), []).preimage([t, t**2, a * t**3]) == cubic
 
 
 def test_a_prime_that_takes_a_leading_term_guides_no_change_of_ordering():
@@ -76,11 +76,11 @@ def test_by_an_ideal_of_several_generators(p):
     """A plane, a line in it that is embedded, and a line that leaves it."""
     ring = flat_ring(p, 3)
     x, y, z = ring.indeterminates()
-    plane, axis = FlatIdeal(ring, [z]), FlatIdeal(ring, [x, y])
-    given = plane.intersection(FlatIdeal(ring, [z**3, x**2])).intersection(axis)
+    plane, axis = PlainIdeal(ring, [z]), PlainIdeal(ring, [x, y])
+    given = plane.intersection(PlainIdeal(ring, [z**3, x**2])).intersection(axis)
     assert given.colon_by_all([x, z], saturating=True) == plane.intersection(axis)
-    assert given.colon_by_all([x, y], saturating=True) == FlatIdeal(ring, [z**3, x**2 * z])
-    assert FlatIdeal(ring, [x**2, y**2]).colon_by_all([x, y]) == FlatIdeal(ring, [x**2, x * y, y**2])
+    assert given.colon_by_all([x, y], saturating=True) == PlainIdeal(ring, [z**3, x**2 * z])
+    assert PlainIdeal(ring, [x**2, y**2]).colon_by_all([x, y]) == PlainIdeal(ring, [x**2, x * y, y**2])
 
 
 @pytest.mark.parametrize("p", [0, 5])

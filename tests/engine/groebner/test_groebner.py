@@ -4,8 +4,8 @@ import pytest
 import sympy
 from flat_ideals import cyclic, ideal, katsura, random_polynomial, sympy_basis
 
-from minlang.engine.flat_ideal import FlatIdeal
 from minlang.engine.groebner.staircase import colength, free_indeterminates
+from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.polynomials.flat import flat_ring
 from minlang.engine.polynomials.monomials import monomials_for
 from minlang.engine.polynomials.orders import deglex, degrevlex, elimination_order, lex, matrix_order
@@ -20,7 +20,7 @@ def test_bases_are_sympys(path, p, order):
     ring, random = flat_ring(p, 3), Random(p)
     for count in (2, 3, 4):
         generators = [random_polynomial(ring, random, 2, 0.4, 5) for _ in range(count)]
-        found = FlatIdeal(ring, generators).groebner_basis(order)
+        found = PlainIdeal(ring, generators).groebner_basis(order)
         assert sorted(map(str, found)) == sympy_basis(ring, generators, order)
 
 
@@ -59,7 +59,7 @@ def test_many_indeterminates(path):
         return [x[k] * x[k + 1] - x[k] for k in range(69)] + [x[0] - 1]
 
     ring = flat_ring(101, 70)
-    assert ideal(101, 70, chain) == FlatIdeal(ring, [x - 1 for x in ring.indeterminates()])
+    assert ideal(101, 70, chain) == PlainIdeal(ring, [x - 1 for x in ring.indeterminates()])
 
 
 @pytest.mark.parametrize(
@@ -131,7 +131,7 @@ def test_a_triangular_system_is_used_as_it_stands(p):
 @pytest.mark.parametrize("p", [0, 7])
 def test_components_come_in_one_order_however_the_ideal_is_given(p):
     triangular = ideal(p, 2, lambda x, y: [x + 2 * y**3, y * (y - 1) * (y - 2) * (y + 1)])
-    graded = FlatIdeal(triangular.ring, triangular.groebner_basis(degrevlex(2)))
+    graded = PlainIdeal(triangular.ring, triangular.groebner_basis(degrevlex(2)))
     assert triangular.primary_decomposition() == graded.primary_decomposition()
 
 
@@ -158,6 +158,6 @@ def test_the_hilbert_bound_never_hides_a_pair(path, without_kernel, p, kind):
         generators = [f - f[2, 0, 0, 0, 0, 0] * x[0] ** 2 for f in generators]
 
     def basis():
-        return FlatIdeal(ring, generators).groebner_basis(degrevlex(6))
+        return PlainIdeal(ring, generators).groebner_basis(degrevlex(6))
 
     assert basis() == without_kernel(basis)

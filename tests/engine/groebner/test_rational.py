@@ -9,10 +9,10 @@ from independence.settings import applied
 from properties.fields import driver_primes
 
 from minlang.engine import kernel
-from minlang.engine.flat_ideal import FlatIdeal
 from minlang.engine.groebner import buchberger, rational
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.buchberger import TracedRun
+from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.polynomials.flat import flat_ring
 from minlang.engine.polynomials.orders import deglex, degrevlex, elimination_order, lex
 from minlang.engine.polynomials.systems import System
@@ -86,13 +86,13 @@ def test_flatness_accepts_only_the_basis_of_a_complete_intersection():
 def test_the_kernel_divides_and_extends_as_the_generic_path_does(without_kernel, p, order):
     ring, random = flat_ring(p, 3), Random(p)
     first, second, third, f = (random_polynomial(ring, random, d, 0.5, 2**30) for d in (2, 2, 1, 4))
-    basis = FlatIdeal(ring, [first, second]).basis(order)
+    basis = PlainIdeal(ring, [first, second]).basis(order)
     assert basis.form(f) == without_kernel(lambda: Basis(basis.system).form(f))
     assert basis.contains_all(system([f * first - second], p, order))
     if order.name != "Lex":
         extended = buchberger.extended(basis.system, system([third], p, order)).polynomials()
         assert extended == without_kernel(
-            lambda: FlatIdeal(ring, [first, second, third]).groebner_basis(order)
+            lambda: PlainIdeal(ring, [first, second, third]).groebner_basis(order)
         )
 
 
@@ -112,7 +112,7 @@ def test_the_kernel_places_terms_as_python_does(without_kernel, p):
 
 
 def test_a_sum_starts_from_the_known_basis():
-    curve = FlatIdeal(RING, [x**2 - y, x**3 - z])
+    curve = PlainIdeal(RING, [x**2 - y, x**3 - z])
     expected = sympy_basis(RING, [x**2 - y, x**3 - z, y * z - 2], ORDER)
     assert sorted(map(str, curve.plus([y * z - 2]).groebner_basis(ORDER))) == expected
     assert curve.dimension() == 1

@@ -6,7 +6,7 @@ import pytest
 from flat_ideals import ideal, katsura
 
 from minlang.engine import kernel
-from minlang.engine.flat_ideal import FlatIdeal
+from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.linear import backend_for
 from minlang.engine.modular import workers
 from minlang.engine.polynomials.flat import flat_ring, univariate
@@ -48,7 +48,7 @@ def test_krylov_products_on_threads(monkeypatch, p, size):
     monkeypatch.setattr(workers, "threads", lambda: 3)
     random, ring = Random(p), flat_ring(p, 1)
     g, f = [*(random.randrange(p) for _ in range(size)), 1], [random.randrange(p) for _ in range(size)]
-    algebra = FlatIdeal(ring, [ring.from_terms({(k,): c for k, c in enumerate(g)})]).algebra.first_image
+    algebra = PlainIdeal(ring, [ring.from_terms({(k,): c for k, c in enumerate(g)})]).algebra.first_image
     operator = algebra.multiplication(residues(p, f))
     modulus, element = univariate(p, g), univariate(p, f)
     assert univariate(p, algebra.evaluate(element, operator)) == element.compose_mod(element, modulus)

@@ -7,7 +7,7 @@ import pytest
 from flat_ideals import ideal, random_polynomial
 from flint import nmod_mat
 
-from minlang.engine.flat_ideal import FlatIdeal
+from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.linear import backend_for
 from minlang.engine.modular import primes
 from minlang.engine.modular.remainders import Remainders
@@ -43,7 +43,7 @@ def test_minimal_polynomials_are_those_of_the_matrices(path, p, method):
         [x**4, (y**2 + y) ** 2, z**2 + 1],
     ):
         for f in z, x + 2 * y + 1, x * y * z + tails[0], x - x, x**0:
-            quotient = FlatIdeal(ring, generators)
+            quotient = PlainIdeal(ring, generators)
             assert quotient.minimal_polynomial(f, method) == multiplication_matrix(quotient, f).minpoly()
 
 

@@ -10,7 +10,7 @@ from flint import fmpq, fmpz
 
 from minlang import tuning
 from minlang.control.reporting import reporter
-from minlang.engine.flat_ideal import ideal_of_points
+from minlang.engine.ideals.plain import ideal_of_points
 from minlang.engine.modular import primes, workers
 from minlang.engine.modular.driver import holds_at_primes
 from minlang.engine.modular.reconstruction import Reconstruction, reconstruct_rational

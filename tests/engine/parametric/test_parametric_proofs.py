@@ -10,6 +10,7 @@ from independence.settings import applied
 
 from minlang import limits, tuning
 from minlang.control.rivals import Withdrawn
+from minlang.engine.ideals.parametric import ParametricIdeal
 from minlang.engine.parametric import buchberger, coefficients, minpoly
 from minlang.engine.parametric.basis import row_of
 from minlang.engine.parametric.blocks import blocks
@@ -17,7 +18,6 @@ from minlang.engine.parametric.condition import condition
 from minlang.engine.parametric.decomposition import Algebra
 from minlang.engine.parametric.factoring import _by_lifting, factors
 from minlang.engine.parametric.fractions import parametric_ring
-from minlang.engine.parametric.ideal import ParametricIdeal
 from minlang.engine.parametric.interpolation import Interpolation, Pencil
 from minlang.engine.parametric.shadow import Shadow
 from minlang.engine.polynomials.flat import flat_ring

@@ -1,4 +1,4 @@
-"""An ideal of k(t)[x], with the methods of an ideal over a prime field."""
+"""An ideal of k(t)[x]."""
 
 from __future__ import annotations
 
@@ -6,8 +6,9 @@ from collections.abc import Iterable, Sequence
 from math import prod
 from typing import Any, NoReturn
 
-from minlang.engine.flat_ideal import FlatIdeal
 from minlang.engine.groebner.staircase import free_indeterminates
+from minlang.engine.ideals.interface import FlatIdeal
+from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.parametric.basis import ParametricBasis, row_of
 from minlang.engine.parametric.decomposition import Algebra
 from minlang.engine.parametric.factoring import distinct_factors
@@ -21,20 +22,15 @@ from minlang.errors import AlgebraError
 
 
 class ParametricIdeal(FlatIdeal):
-    """It shares no state with its parent, whose other methods are refused."""
-
     ring: ParametricRing
 
     def __init__(self, ring: ParametricRing, generators: Sequence[Poly]) -> None:
-        self.ring = ring
+        super().__init__(ring)
         self._generators = [g for g in generators if g]
         self._known: dict[TermOrder, ParametricBasis] = {}
         self._studied: Algebra | None = None
-        self.components = None
 
-    def __getattr__(self, name: str) -> NoReturn:
-        if name.startswith("__"):
-            raise AttributeError(name)
+    def as_plain(self) -> NoReturn:
         raise AlgebraError(
             "this needs numbers as coefficients, not rational functions: give the parameters values"
         )
@@ -56,9 +52,6 @@ class ParametricIdeal(FlatIdeal):
         return self._generators
 
     # Gröbner bases
-
-    def has_basis(self) -> bool:
-        return bool(self._known)
 
     def known_orders(self) -> list[TermOrder]:
         return list(self._known)
@@ -110,12 +103,9 @@ class ParametricIdeal(FlatIdeal):
         return not self._any_basis.normal_form(f)
 
     def __eq__(self, other: object) -> bool:
-        if not isinstance(other, FlatIdeal):
+        if not isinstance(other, ParametricIdeal):
             return NotImplemented
-        is_alike = isinstance(other, ParametricIdeal) and self.ring is other.ring
-        return is_alike and self.fraction_free().polynomials == other.groebner_basis(
-            self.fraction_free().order
-        )
+        return self.ring is other.ring and self._shortest == other._shortest
 
     def is_unit(self) -> bool:
         return self._any_basis.is_unit
@@ -133,12 +123,8 @@ class ParametricIdeal(FlatIdeal):
             return []
         return free_indeterminates(self.fraction_free().leading_exponents, self.ring.nvars)
 
-    def dimension(self) -> int:
-        return -1 if self.is_unit() else len(self.free_indeterminates())
-
     def _finite_basis(self, order: TermOrder | None = None) -> ParametricBasis:
-        if not self.is_zero_dimensional():
-            raise AlgebraError(f"the ideal must be zero-dimensional, and its dimension is {self.dimension()}")
+        self._require_zero_dimensional()
         return self._any_basis if order is None else self.fraction_free(order)
 
     def multiplicity(self) -> int:
@@ -263,13 +249,13 @@ class ParametricIdeal(FlatIdeal):
     def radical(self) -> ParametricIdeal:
         return self if self.is_unit() else self._with_algebra(self._algebra.radical())
 
-    def primary_decomposition(self) -> list[Any]:
+    def primary_decomposition(self) -> list[ParametricIdeal]:
         parts = [] if self.is_unit() else self._algebra.components()
         return in_order(list(map(self._with_algebra, parts)))
 
     # To k[x, t] and back
 
-    def extended(self, ideal: FlatIdeal) -> ParametricIdeal:
+    def extended(self, ideal: PlainIdeal) -> ParametricIdeal:
         return ParametricIdeal(self.ring, [self.ring.separated(g) for g in ideal.generators])
 
     def denominators(self) -> list[Poly]:
@@ -278,10 +264,10 @@ class ParametricIdeal(FlatIdeal):
             self.ring.coefficients, (g.denominator for g in self.fraction_free().polynomials)
         )
 
-    def contraction(self) -> FlatIdeal:
+    def contraction(self) -> PlainIdeal:
         """Its part in k[x, t]."""
         ring = self.ring
-        ideal = FlatIdeal(ring.joint, [g.numerator for g in self.fraction_free().polynomials])
+        ideal = PlainIdeal(ring.joint, [g.numerator for g in self.fraction_free().polynomials])
         return ideal.saturation(*(ring.joined({ring.origin: h}) for h in self.denominators()))
 
 

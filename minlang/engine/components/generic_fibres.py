@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from minlang.engine.flat_ideal import FlatIdeal
+from minlang.engine.ideals.parametric import ParametricIdeal
+from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.parametric.condition import condition
 from minlang.engine.parametric.fractions import FractionPoly, Parts, parametric_ring
-from minlang.engine.parametric.ideal import ParametricIdeal
 from minlang.engine.polynomials.flat import FlatRing, Poly
 from minlang.engine.polynomials.orders import degrevlex
 
@@ -44,9 +44,9 @@ class GenericFibre:
         """The irreducible factors of those of the basis."""
         return self._scalars(self.ideal.denominators())
 
-    def contraction(self) -> FlatIdeal:
+    def contraction(self) -> PlainIdeal:
         """The basis, saturated by its leading coefficients."""
-        return FlatIdeal(self.ring, self.basis()).saturation(*self.leading_coefficients())
+        return PlainIdeal(self.ring, self.basis()).saturation(*self.leading_coefficients())
 
     def condition(self) -> list[Poly]:
         """Irreducible polynomials in u. The contraction is the given ideal saturated by their product."""

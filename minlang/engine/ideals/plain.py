@@ -1,10 +1,9 @@
-"""An ideal of a FlatRing: the engine's front door. It chooses the method, and keeps what has been proved."""
+"""An ideal of k[x], for k = QQ or ZZ/(p)."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from functools import partial, reduce
-from typing import Any
 
 from minlang import tuning
 from minlang.caching import cached_property
@@ -22,6 +21,7 @@ from minlang.engine.groebner.compute import (
 )
 from minlang.engine.groebner.conversion import converted
 from minlang.engine.groebner.staircase import colength
+from minlang.engine.ideals.interface import FlatIdeal
 from minlang.engine.points.orbits import Orbit, Sieve, orbits_of
 from minlang.engine.points.representation import Representation, representation
 from minlang.engine.points.shape import basis_for
@@ -34,57 +34,58 @@ from minlang.engine.zerodim.quotient import Quotient
 from minlang.engine.zerodim.unproved import checked_minimal_polynomial
 from minlang.errors import AlgebraError
 
-# Dense linear algebra pays up to these dimensions; past them, elimination does.
 _METHODS = {"auto": None, "def": minpoly.by_definition, "mat": minpoly.by_matrix}
 
 
-class FlatIdeal:
-    """Belongs to no ordering: work starts from the DegRevLex basis, or from a Lex basis that is given."""
+class PlainIdeal(FlatIdeal):
+    """Work starts from the DegRevLex basis, or from a Lex basis that is given."""
 
     def __init__(self, ring: FlatRing, generators: Sequence[Poly]) -> None:
-        self.ring = ring
-        self.components: Any = None  # what engine.components has proved
+        super().__init__(ring)
         self._given: list[Poly] | None = list(generators)
-        self._summands: tuple[FlatIdeal, FlatIdeal] | None = None
+        self._summands: tuple[PlainIdeal, PlainIdeal] | None = None
         self._graded = degrevlex(ring.nvars)
         self._bases: dict[TermOrder, Basis] = {}
         self._first_basis: Basis | None = None
         self._quotient: Quotient | None = None
 
     @staticmethod
-    def of_basis(basis: Basis) -> FlatIdeal:
-        ideal = FlatIdeal(basis.ring, [])
+    def of_basis(basis: Basis) -> PlainIdeal:
+        ideal = PlainIdeal(basis.ring, [])
         ideal._given = None
         ideal._first_basis = ideal._bases[basis.system.order] = basis
         return ideal
 
     @staticmethod
-    def _of_algebra(algebra: Quotient) -> FlatIdeal:
-        ideal = FlatIdeal.of_basis(algebra.basis)
+    def _of_algebra(algebra: Quotient) -> PlainIdeal:
+        ideal = PlainIdeal.of_basis(algebra.basis)
         ideal._quotient = algebra
         return ideal
 
     @staticmethod
-    def of_reduced(ring: FlatRing, polynomials: Sequence[Poly]) -> FlatIdeal:
+    def of_reduced(ring: FlatRing, polynomials: Sequence[Poly]) -> PlainIdeal:
         """For a reduced DegRevLex basis, by increasing leading term."""
         system = System.from_polynomials(ring.characteristic, degrevlex(ring.nvars), polynomials)
-        return FlatIdeal.of_basis(Basis(system))
+        return PlainIdeal.of_basis(Basis(system))
 
     @staticmethod
-    def of_system(generators: System) -> FlatIdeal:
+    def of_system(generators: System) -> PlainIdeal:
         """For DegRevLex."""
-        ideal = FlatIdeal(flat_ring(generators.characteristic, generators.order.nvars), [])
+        ideal = PlainIdeal(flat_ring(generators.characteristic, generators.order.nvars), [])
         ideal._given, ideal.system = None, generators
         return ideal
 
-    def __add__(self, other: FlatIdeal) -> FlatIdeal:
+    def as_plain(self) -> PlainIdeal:
+        return self
+
+    def __add__(self, other: PlainIdeal) -> PlainIdeal:
         """Its basis starts from this ideal's, if that is known by then."""
-        ideal = FlatIdeal(self.ring, [])
+        ideal = PlainIdeal(self.ring, [])
         ideal._summands = self, other
         return ideal
 
-    def plus(self, polynomials: Sequence[Poly]) -> FlatIdeal:
-        return self + FlatIdeal(self.ring, polynomials)
+    def plus(self, polynomials: Sequence[Poly]) -> PlainIdeal:
+        return self + PlainIdeal(self.ring, polynomials)
 
     @property
     def generators(self) -> list[Poly]:
@@ -173,11 +174,9 @@ class FlatIdeal:
         return Basis(converted(self.basis(), order))
 
     def known_orders(self) -> list[TermOrder]:
-        """Those for which it holds a basis; that from which all else is computed comes first."""
         return sorted(self._bases, key=lambda order: self._bases[order] is not self._first_basis)
 
     def adopt(self, order: TermOrder, basis: Sequence[Poly]) -> None:
-        """Takes on trust a reduced basis, by increasing leading term, as a saved file holds it."""
         self._bases[order] = Basis(System.from_polynomials(self.ring.characteristic, order, basis))
         self._first_basis = self._first_basis or self._bases[order]
 
@@ -197,7 +196,7 @@ class FlatIdeal:
         return not self._first.form(f)[0]
 
     def __eq__(self, other: object) -> bool:
-        if not isinstance(other, FlatIdeal):
+        if not isinstance(other, PlainIdeal):
             return NotImplemented
         order = self._first.system.order if self._first.system.order == other._first.system.order else None
         return self.ring is other.ring and self.basis(order).is_same_as(other.basis(order))
@@ -216,13 +215,6 @@ class FlatIdeal:
     def free_indeterminates(self) -> list[int]:
         return list(self._first.free_indeterminates)
 
-    def dimension(self) -> int:
-        return -1 if self.is_unit() else len(self.free_indeterminates())
-
-    def _require_zero_dimensional(self) -> None:
-        if not self.is_zero_dimensional():
-            raise AlgebraError(f"the ideal must be zero-dimensional, and its dimension is {self.dimension()}")
-
     def multiplicity(self) -> int:
         self._require_zero_dimensional()
         return self._quotient.dimension if self._quotient else colength(self._first.leading_exponents)
@@ -234,9 +226,9 @@ class FlatIdeal:
 
     # New ideals
 
-    def _kernel(self, stage: str, *maps: Map) -> FlatIdeal:
+    def _kernel(self, stage: str, *maps: Map) -> PlainIdeal:
         nvars = self.ring.nvars if maps[0].images is None else len(maps[0].images)
-        return FlatIdeal.of_basis(common_kernel(stage, maps, degrevlex(nvars)))
+        return PlainIdeal.of_basis(common_kernel(stage, maps, degrevlex(nvars)))
 
     def _suits_matrices(self) -> bool:
         most = tuning.BINOMIAL_MATRIX_DIMENSION if self._first.is_binomial else tuning.MATRIX_DIMENSION
@@ -251,29 +243,29 @@ class FlatIdeal:
             and self.multiplicity() <= tuning.TINY_BASIS_TERMS
         )
 
-    def intersection(self, other: FlatIdeal) -> FlatIdeal:
+    def intersection(self, other: FlatIdeal) -> PlainIdeal:
+        other = other.as_plain()
         if self.is_unit() or other.is_unit():
-            return FlatIdeal.of_basis((other if self.is_unit() else self)._first)
+            return PlainIdeal.of_basis((other if self.is_unit() else self)._first)
         if self._suits_matrices() and other._suits_matrices() and not (self._is_tiny() and other._is_tiny()):
             return self._kernel("intersection", Map(self.algebra), Map(other.algebra))
-        return FlatIdeal.of_basis(elimination.intersection(self.basis(), other.basis()))
+        return PlainIdeal.of_basis(elimination.intersection(self.basis(), other.basis()))
 
-    def colon(self, f: Poly) -> FlatIdeal:
+    def colon(self, f: Poly) -> PlainIdeal:
         if self._suits_matrices() and not self.contains(f):
             return self._kernel("colon ideal", Map(self.algebra, factor=f))
-        return FlatIdeal.of_basis(elimination.colon(self.basis(), f))
+        return PlainIdeal.of_basis(elimination.colon(self.basis(), f))
 
-    def saturation(self, *factors: Poly) -> FlatIdeal:
-        """By their product."""
-        return reduce(FlatIdeal._saturation, factors, self)
+    def saturation(self, *factors: Poly) -> PlainIdeal:
+        return reduce(PlainIdeal._saturation, factors, self)
 
-    def _saturation(self, f: Poly) -> FlatIdeal:
+    def _saturation(self, f: Poly) -> PlainIdeal:
         def by_inverting() -> Basis:
-            wider = FlatIdeal.of_system(saturation.with_inverse(self.system, f))
+            wider = PlainIdeal.of_system(saturation.with_inverse(self.system, f))
             return elimination.without_first(wider._eliminated([0]), 1)
 
         run = TracedRun()
-        return FlatIdeal.of_basis(
+        return PlainIdeal.of_basis(
             first_of(
                 Rival(
                     "saturation by last indeterminate",
@@ -288,27 +280,7 @@ class FlatIdeal:
             )
         )
 
-    def colon_by_all(self, divisors: Sequence[Poly], *, saturating: bool = False) -> FlatIdeal:
-        """By the ideal of one or more. Often the result for the first already serves the others."""
-        by = self.saturation if saturating else self.colon
-        first, *others = sorted(divisors, key=len)
-        result = by(first)
-        for f in others:
-            if not self._absorbs(result, f, tuning.ABSORBING_STEPS if saturating else 1):
-                result = result.intersection(by(f))
-        return result
-
-    def _absorbs(self, other: FlatIdeal, f: Poly, steps: int) -> bool:
-        """Whether f^steps times the other ideal lies in this one."""
-        for g in other.generators:
-            for _ in range(steps):
-                if not (g := self.normal_form(g * f, self._cheapest_order())):
-                    break
-            if g:
-                return False
-        return True
-
-    def eliminate(self, positions: Sequence[int]) -> FlatIdeal:
+    def eliminate(self, positions: Sequence[int]) -> PlainIdeal:
         kept = [i for i in range(self.ring.nvars) if i not in positions]
 
         def guided() -> System:
@@ -318,7 +290,7 @@ class FlatIdeal:
             sources = [kept.index(i) if i in kept else None for i in range(self.ring.nvars)]
             return relations.placed(self._graded, sources)
 
-        return FlatIdeal.of_basis(Basis(self._eliminated(positions, guided)))
+        return PlainIdeal.of_basis(Basis(self._eliminated(positions, guided)))
 
     def _eliminated(self, positions: Sequence[int], guided: Callable[[], System] | None = None) -> System:
         unguided = partial(elimination.eliminated, self.system, positions)
@@ -331,20 +303,18 @@ class FlatIdeal:
             Rival("elimination from generators", unguided, self._unguided_share),
         )
 
-    def preimage(self, images: Sequence[Poly]) -> FlatIdeal:
-        """The kernel of k[y0, y1, ...] -> P/I that sends each y to its image."""
+    def preimage(self, images: Sequence[Poly]) -> PlainIdeal:
         if self._suits_matrices():
             return self._kernel("relations", Map(self.algebra, images))
-        return FlatIdeal.of_basis(self._relations(images))
+        return PlainIdeal.of_basis(self._relations(images))
 
     def _relations(self, images: Sequence[Poly]) -> Basis:
-        graph, nvars = FlatIdeal.of_system(elimination.graph(self.system, images)), self.ring.nvars
+        graph, nvars = PlainIdeal.of_system(elimination.graph(self.system, images)), self.ring.nvars
         return elimination.without_first(graph._eliminated(range(nvars)), nvars)
 
     # Minimal polynomials
 
     def minimal_polynomial(self, f: Poly, method: str = "auto", checks: int | None = None) -> Univariate:
-        """Monic; zero if f is transcendental. `checks` replaces the proof over QQ by that many primes."""
         if checks is not None and method == "auto" and not self.ring.characteristic and not self.has_basis():
             found = checked_minimal_polynomial(self.system, f, checks)
             if found is not None:
@@ -358,7 +328,6 @@ class FlatIdeal:
         return univariate(self.ring.characteristic, dense)
 
     def inverse(self, f: Poly) -> Poly | None:
-        """The inverse modulo a zero-dimensional ideal, from the minimal polynomial; None if there is none."""
         if self.is_unit():
             return self.ring.constant(0)
         basis = self.algebra.basis
@@ -381,12 +350,12 @@ class FlatIdeal:
     def is_maximal(self) -> bool:
         return self.is_radical() and self.is_primary()
 
-    def radical(self) -> FlatIdeal:
+    def radical(self) -> PlainIdeal:
         return (
             self.of_basis(self.basis()) if self.is_unit() else self._of_algebra(radical.radical(self.algebra))
         )
 
-    def primary_decomposition(self) -> list[FlatIdeal]:
+    def primary_decomposition(self) -> list[PlainIdeal]:
         return (
             []
             if self.is_unit()
@@ -402,8 +371,8 @@ class FlatIdeal:
         return orbits_of(self.algebra, wanted)
 
 
-def ideal_of_points(ring: FlatRing, points: Sequence[Sequence[Scalar]]) -> FlatIdeal:
+def ideal_of_points(ring: FlatRing, points: Sequence[Sequence[Scalar]]) -> PlainIdeal:
     """For one point or more."""
-    ideal = FlatIdeal.of_basis(vanishing_basis(ring, points))
+    ideal = PlainIdeal.of_basis(vanishing_basis(ring, points))
     ideal.algebra.reduced = True
     return ideal

@@ -9,8 +9,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+from minlang.engine.ideals.parametric import ParametricIdeal
 from minlang.engine.parametric.fractions import parametric_ring
-from minlang.engine.parametric.ideal import ParametricIdeal
 
 
 class _Layer:

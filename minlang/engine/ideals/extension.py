@@ -11,11 +11,12 @@ from collections.abc import Iterable, Sequence
 
 from minlang import tuning
 from minlang.caching import cached_property
-from minlang.engine.flat_ideal import FlatIdeal
 from minlang.engine.groebner import elimination
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.compute import basis_at_sight, triangular_basis
 from minlang.engine.groebner.normal_forms import shifted
+from minlang.engine.ideals.interface import FlatIdeal
+from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.polynomials.flat import FlatRing, Poly
 from minlang.engine.polynomials.integers import common_multiple
 from minlang.engine.polynomials.monomials import monomials_for
@@ -23,11 +24,11 @@ from minlang.engine.polynomials.orders import TermOrder, block_order, degrevlex,
 from minlang.engine.polynomials.systems import System, Terms, integer_terms
 
 
-def ideal_over(field: FlatIdeal, order: TermOrder, ring: FlatRing, generators: Sequence[Poly]) -> FlatIdeal:
+def ideal_over(field: PlainIdeal, order: TermOrder, ring: FlatRing, generators: Sequence[Poly]) -> PlainIdeal:
     """The ring's last indeterminates are the field's, in this ordering. The generators hold its relations."""
     if not 1 < field.multiplicity() <= tuning.MODULE_FIELD_DEGREE:
-        return FlatIdeal(ring, generators)
-    return _ExtensionIdeal(_Spreading(field.basis(order), ring), generators)
+        return PlainIdeal(ring, generators)
+    return ExtensionIdeal(_Spreading(field.basis(order), ring), generators)
 
 
 class _Spreading:
@@ -95,21 +96,22 @@ class _Spreading:
         return Basis(System.from_rows(self.ring.characteristic, target, relations + rows))
 
 
-class _ExtensionIdeal(FlatIdeal):
-    """Its first basis is for DegRevLex over K."""
+class ExtensionIdeal(PlainIdeal):
+    """It is also an ideal of k[x, a], and answers as one where modules do not help. Its first basis is for
+    DegRevLex over K."""
 
     def __init__(self, spreading: _Spreading, generators: Sequence[Poly]) -> None:
         super().__init__(spreading.ring, generators)
         self._spreading = spreading
 
-    def _of_module(self, module: FlatIdeal) -> FlatIdeal:
-        ideal = _ExtensionIdeal(self._spreading, [])
+    def _of_module(self, module: PlainIdeal) -> PlainIdeal:
+        ideal = ExtensionIdeal(self._spreading, [])
         ideal._given, ideal._module = None, module
         return ideal
 
     @cached_property
-    def _module(self) -> FlatIdeal:
-        return FlatIdeal.of_system(self._spreading.multiples(self.generators) + self._spreading.vanishing)
+    def _module(self) -> PlainIdeal:
+        return PlainIdeal.of_system(self._spreading.multiples(self.generators) + self._spreading.vanishing)
 
     @property
     def generators(self) -> list[Poly]:
@@ -133,22 +135,23 @@ class _ExtensionIdeal(FlatIdeal):
             return super()._other_basis(order)
         return self._spreading.flat_basis(self._module.basis(module_order), order)
 
-    def intersection(self, other: FlatIdeal) -> FlatIdeal:
+    def intersection(self, other: FlatIdeal) -> PlainIdeal:
+        other = other.as_plain()
         if self._suits_matrices() and other._suits_matrices():
             return super().intersection(other)
-        if not isinstance(other, _ExtensionIdeal):
-            other = _ExtensionIdeal(self._spreading, other.generators)
+        if not isinstance(other, ExtensionIdeal):
+            other = ExtensionIdeal(self._spreading, other.generators)
         return self._of_module(self._module.intersection(other._module))
 
-    def colon(self, f: Poly) -> FlatIdeal:
+    def colon(self, f: Poly) -> PlainIdeal:
         if self.contains(f) or self._suits_matrices():
             return super().colon(f)
         spreading, one = self._spreading, self.ring.constant(1)
         pairs = spreading.multiples([f]), spreading.multiples([one])
         found = elimination.second_components(*pairs, self._module.basis().system, spreading.vanishing)
-        return self._of_module(FlatIdeal.of_basis(found))
+        return self._of_module(PlainIdeal.of_basis(found))
 
-    def saturation(self, *factors: Poly) -> FlatIdeal:
+    def saturation(self, *factors: Poly) -> PlainIdeal:
         """A factor with coefficients in k saturates the module itself."""
         n, inner = self._spreading.nvars, self._module.ring
         if all(f and not any(f.degrees()[n:]) for f in factors):
@@ -156,11 +159,11 @@ class _ExtensionIdeal(FlatIdeal):
             return self._of_module(
                 self._module.saturation(*(elimination.moved(f, inner, places) for f in factors))
             )
-        ideal: FlatIdeal = self
+        ideal: PlainIdeal = self
         for f in factors:
             while (larger := ideal.colon(f)) != ideal:
                 ideal = larger
         return ideal
 
-    def eliminate(self, positions: Sequence[int]) -> FlatIdeal:
+    def eliminate(self, positions: Sequence[int]) -> PlainIdeal:
         return self._of_module(self._module.eliminate([2 + i for i in positions]))

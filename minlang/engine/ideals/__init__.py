@@ -1,0 +1,33 @@
+"""Ideals in the engine's own form: one interface, and a kind for each kind of coefficients."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from minlang.engine.parametric.fractions import ParametricRing
+from minlang.engine.polynomials.flat import FlatRing, Poly
+from minlang.engine.polynomials.orders import TermOrder
+
+if TYPE_CHECKING:
+    from minlang.engine.ideals.interface import FlatIdeal
+
+
+def ideal_in(
+    ring: FlatRing, generators: Sequence[Poly], field: tuple[FlatIdeal, TermOrder] | None = None
+) -> FlatIdeal:
+    """Each kind is loaded when it is first needed.
+
+    `field` is a maximal ideal in the ring's last indeterminates, with their ordering. The generators hold it.
+    """
+    if isinstance(ring, ParametricRing):
+        from minlang.engine.ideals.parametric import ParametricIdeal
+
+        return ParametricIdeal(ring, generators)
+    if field is not None:
+        from minlang.engine.ideals.extension import ideal_over
+
+        return ideal_over(field[0].as_plain(), field[1], ring, generators)
+    from minlang.engine.ideals.plain import PlainIdeal
+
+    return PlainIdeal(ring, generators)

@@ -1,0 +1,169 @@
+"""What can be asked of an ideal, whatever its coefficients."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from functools import partial
+from typing import TYPE_CHECKING, Any, TypeVar, cast
+
+from minlang import tuning
+from minlang.engine.modular.workers import side_by_side
+from minlang.engine.polynomials.flat import FlatRing, Poly, Univariate
+from minlang.engine.polynomials.orders import Exponents, TermOrder
+from minlang.errors import AlgebraError
+
+if TYPE_CHECKING:
+    from minlang.engine.ideals.plain import PlainIdeal
+
+Kind = TypeVar("Kind", bound="FlatIdeal")
+
+
+class FlatIdeal(ABC):
+    """It belongs to no ordering, chooses the method for each question, and keeps the bases that it proves."""
+
+    def __init__(self, ring: FlatRing) -> None:
+        self.ring = ring
+        self.components: Any = None  # what engine.components has proved
+
+    @property
+    @abstractmethod
+    def generators(self) -> list[Poly]: ...
+
+    @abstractmethod
+    def as_plain(self) -> PlainIdeal:
+        """Itself, for a question that needs numbers. Over k(t) it raises AlgebraError."""
+
+    # Gröbner bases
+
+    @abstractmethod
+    def known_orders(self) -> list[TermOrder]:
+        """Those for which it holds a basis; that from which all else is computed comes first."""
+
+    def has_basis(self) -> bool:
+        return bool(self.known_orders())
+
+    @abstractmethod
+    def adopt(self, order: TermOrder, basis: Sequence[Poly]) -> None:
+        """Takes on trust a reduced basis, by increasing leading term, as a saved file holds it."""
+
+    @abstractmethod
+    def groebner_basis(self, order: TermOrder) -> list[Poly]:
+        """Reduced, by increasing leading term."""
+
+    @abstractmethod
+    def leading_exponents(self, order: TermOrder) -> list[Exponents]: ...
+
+    @abstractmethod
+    def _cheapest_order(self) -> TermOrder: ...
+
+    @abstractmethod
+    def normal_form(self, f: Poly, order: TermOrder) -> Poly: ...
+
+    @abstractmethod
+    def contains(self, f: Poly) -> bool: ...
+
+    @abstractmethod
+    def is_unit(self) -> bool: ...
+
+    @abstractmethod
+    def is_zero(self) -> bool: ...
+
+    # Size
+
+    @abstractmethod
+    def is_zero_dimensional(self) -> bool:
+        """The unit ideal is, too."""
+
+    @abstractmethod
+    def free_indeterminates(self) -> list[int]:
+        """A largest independent set."""
+
+    def dimension(self) -> int:
+        return -1 if self.is_unit() else len(self.free_indeterminates())
+
+    def _require_zero_dimensional(self) -> None:
+        if not self.is_zero_dimensional():
+            raise AlgebraError(f"the ideal must be zero-dimensional, and its dimension is {self.dimension()}")
+
+    @abstractmethod
+    def multiplicity(self) -> int:
+        """The dimension of the quotient, which must be finite."""
+
+    @abstractmethod
+    def quotient_basis(self, order: TermOrder) -> list[Exponents]: ...
+
+    # New ideals, of the same kind
+
+    @abstractmethod
+    def intersection(self, other: FlatIdeal) -> FlatIdeal: ...
+
+    @abstractmethod
+    def colon(self, f: Poly) -> FlatIdeal: ...
+
+    @abstractmethod
+    def saturation(self, *factors: Poly) -> FlatIdeal:
+        """By their product."""
+
+    def colon_by_all(self, divisors: Sequence[Poly], *, saturating: bool = False) -> FlatIdeal:
+        """By the ideal of one or more. Often the result for the first already serves the others."""
+        by = self.saturation if saturating else self.colon
+        first, *others = sorted(divisors, key=len)
+        result = by(first)
+        for f in others:
+            if not self._absorbs(result, f, tuning.ABSORBING_STEPS if saturating else 1):
+                result = result.intersection(by(f))
+        return result
+
+    def _absorbs(self, other: FlatIdeal, f: Poly, steps: int) -> bool:
+        """Whether f^steps times the other ideal lies in this one."""
+        for g in other.generators:
+            for _ in range(steps):
+                if not (g := self.normal_form(g * f, self._cheapest_order())):
+                    break
+            if g:
+                return False
+        return True
+
+    @abstractmethod
+    def eliminate(self, positions: Sequence[int]) -> FlatIdeal: ...
+
+    @abstractmethod
+    def preimage(self, images: Sequence[Poly]) -> FlatIdeal:
+        """The kernel of the map to P/I that sends new indeterminates to these images."""
+
+    # Minimal polynomials
+
+    @abstractmethod
+    def minimal_polynomial(self, f: Poly, method: str = "auto", checks: int | None = None) -> Univariate:
+        """Monic; zero if f is transcendental. `checks` replaces the proof over QQ by that many primes."""
+
+    @abstractmethod
+    def inverse(self, f: Poly) -> Poly | None:
+        """Modulo a zero-dimensional ideal, from the minimal polynomial; None if there is none."""
+
+    # Structure, for zero-dimensional ideals
+
+    @abstractmethod
+    def is_radical(self) -> bool: ...
+
+    @abstractmethod
+    def is_primary(self) -> bool: ...
+
+    @abstractmethod
+    def is_maximal(self) -> bool: ...
+
+    @abstractmethod
+    def radical(self) -> FlatIdeal: ...
+
+    @abstractmethod
+    def primary_decomposition(self) -> Sequence[FlatIdeal]: ...
+
+
+def meet(ideals: Sequence[Kind]) -> Kind:
+    """The intersection of one or more. It goes in pairs, so that most steps are small, and independent."""
+    while len(ideals) > 1:
+        pairs = zip(ideals[::2], ideals[1::2], strict=False)
+        met = side_by_side([partial(a.intersection, b) for a, b in pairs])
+        ideals = [*cast(list[Kind], met), *ideals[len(ideals) & ~1 :]]
+    return ideals[0]
