@@ -13,8 +13,8 @@ from systems import WARM_UP
 from minlang import Ring
 from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.modular import workers
-from minlang.engine.polynomials.flat import flat_ring
 from minlang.engine.polynomials.residues import residues
+from minlang.engine.polynomials.rings import ambient_ring
 from minlang.library import REGISTRY
 from minlang.runtime.evaluator.console import Console
 from minlang.runtime.evaluator.interpreter import Interpreter
@@ -33,7 +33,7 @@ def limits(nbytes: int) -> list[float]:
 
 def rate(size: int) -> float:
     """On a dense matrix: multiplication by a random element of k[x]/(g). Berlekamp-Massey is included."""
-    random, ring = Random(size), flat_ring(P, 1)
+    random, ring = Random(size), ambient_ring(P, 1)
     g = ring.from_terms({(k,): random.randrange(1, P) for k in range(size + 1)})
     algebra = PlainIdeal(ring, [g]).algebra.first_image
     operator = algebra.multiplication(residues(P, [random.randrange(P) for _ in range(size)]))

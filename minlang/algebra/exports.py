@@ -26,14 +26,14 @@ class _Problem:
 
     def __init__(self, ideal: Ideal) -> None:
         ring = ideal.ring
-        if ring.is_over_integers or not ring.flat.nvars:
+        if ring.is_over_integers or not ring.ambient.nvars:
             raise AlgebraError(f"exporting needs a polynomial ring over a field, not {ring}")
-        self.characteristic, self.order = ring.characteristic, ring.flat_order
-        names = _safe_names(ring.flat_symbols)
-        self.indeterminates, self.parameters = names[: ring.flat.nvars], names[ring.flat.nvars :]
+        self.characteristic, self.order = ring.characteristic, ring.ambient_order
+        names = _safe_names(ring.ambient_symbols)
+        self.indeterminates, self.parameters = names[: ring.ambient.nvars], names[ring.ambient.nvars :]
         self.notes = [
             f"{new} stands for {ascii(str(old))[1:-1]}"
-            for old, new in zip(ring.flat_symbols, names, strict=True)
+            for old, new in zip(ring.ambient_symbols, names, strict=True)
             if str(old) != new
         ]
         if ring.relations:
@@ -41,7 +41,7 @@ class _Problem:
         scalars = prime_field(self.characteristic) if self.characteristic else QQ
         joint = PolynomialRing(scalars, list(map(Symbol, names)))
         polys = [*(g.poly for g in ideal.generators if g), *ring.relations]
-        elements = [_integral(RingElement(joint, ring.flat.numerator(f))) for f in polys]
+        elements = [_integral(RingElement(joint, ring.ambient.numerator(f))) for f in polys]
         self.generators, self._polys = list(map(str, elements)), [f.poly for f in elements]
 
     def degrees(self) -> list[int]:

@@ -50,7 +50,7 @@ UNKNOWN_RING = KnownRing("an unknown ring", is_complete=False)
 
 
 def from_ring(ring: Ring) -> KnownRing:
-    return KnownRing(str(ring), generators_of(ring.flat_symbols), exact=ring)
+    return KnownRing(str(ring), generators_of(ring.ambient_symbols), exact=ring)
 
 
 def generators_of(symbols: Sequence[Symbol]) -> dict[str, Generator]:

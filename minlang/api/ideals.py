@@ -74,7 +74,7 @@ class Ideal(Wrapper[ideals.Ideal], holds=ideals.Ideal):
 
     def dimension(self) -> int:
         """That of the set of solutions: 0 if it is finite, and -1 if it is empty."""
-        return self._inner.flat.dimension()
+        return self._inner.ambient.dimension()
 
     def multiplicity(self) -> int:
         """The degree; in dimension 0, the number of solutions counted with multiplicity."""

@@ -94,7 +94,7 @@ class Polynomial(Wrapper[RingElement], Plottable, holds=RingElement):
             values = {self._position(old): new}
         elif isinstance(old, Mapping) or (isinstance(old, Wrapper) and hasattr(old, "_by_name")):
             pairs = old.items() if isinstance(old, Mapping) else old._by_name()
-            names = set(map(str, ring.flat_symbols))
+            names = set(map(str, ring.ambient_symbols))
             values = {self._position(x): value for x, value in pairs if conversion.name_of(x) in names}
         else:
             raise ConversionError("give an indeterminate and its value, a dict of such, or a Solution")

@@ -75,7 +75,7 @@ class Solution(Wrapper[tuple[tuple[str, ...], tuple[Coordinate, ...], int, bool 
     def _by_name(self) -> Iterator[tuple[str, Coordinate]]:
         return zip(self._inner[0], self, strict=True)
 
-    def _row(self) -> table.Row:
+    def _row(self) -> table.Entry:
         printable = [fmpq(c.numerator, c.denominator) if isinstance(c, Fraction) else c for c in self]
         return printable, self.multiplicity, self._inner[3]
 

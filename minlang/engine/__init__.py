@@ -1,1 +1,1 @@
-"""Ideals of k[x], in the engine's own form. It knows no user's ring; `flat_ideal` is its front door."""
+"""Ideals of k[x], in the engine's own form. It knows no user's ring; `ambient_ideal` is its front door."""

@@ -77,7 +77,7 @@ def has_groebner_basis(ideal: Ideal) -> bool:
 def ideal_of_groebner_basis(ideal: Ideal) -> Ideal:
     """The same ideal, with its reduced Gröbner basis as generators."""
     ideal.groebner_basis()
-    return Ideal.computed(ideal.ring, ideal.flat)
+    return Ideal.computed(ideal.ring, ideal.ambient)
 
 
 @builtin("LT(I: IDEAL) -> IDEAL", example="LT(ideal(x^2 - y, x*y - 1));", output="ideal(y^2, x*y, x^2)")

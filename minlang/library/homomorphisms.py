@@ -85,8 +85,8 @@ def induced_homomorphism(ring: Ring, phi: Homomorphism) -> Homomorphism:
     if isinstance(ring, QuotientRing):
         return phi.induced(ring)
     if isinstance(ring, FractionField) and ring.base == phi.domain:
-        images = dict(zip(phi.domain.flat_symbols, phi.images, strict=True))
-        return Homomorphism(ring, phi.codomain, [images[symbol] for symbol in ring.flat_symbols])
+        images = dict(zip(phi.domain.ambient_symbols, phi.images, strict=True))
+        return Homomorphism(ring, phi.codomain, [images[symbol] for symbol in ring.ambient_symbols])
     if phi.domain is not ZZ or ring.base is not None or ring is ZZ:
         raise EvaluationError(f"{ring} is neither a quotient of {phi.domain} nor its field of fractions")
     if ring.characteristic not in (0, phi.codomain.characteristic):

@@ -94,7 +94,7 @@ def evaluate(value: Value, point: list[Operand]) -> Value:
         return value
     ring = common_ring(rings[0], rings)
     if isinstance(ring, FractionField):
-        return _substituted(value, ring, dict(enumerate(point[: len(ring.symbols)], ring.flat.nvars)))
+        return _substituted(value, ring, dict(enumerate(point[: len(ring.symbols)], ring.ambient.nvars)))
     return _substituted(value, ring, dict(enumerate(point[: polynomial_ring(ring).nvars])))
 
 

@@ -67,7 +67,7 @@ def indeterminate_symbols(ring: Ring) -> list[Record]:
 )
 def indeterminate_subscripts(x: RingElement) -> list[int]:
     """The indices in the name of an indeterminate."""
-    return list(x.ring.flat_symbols[polynomials.position(x)].indices)
+    return list(x.ring.ambient_symbols[polynomials.position(x)].indices)
 
 
 @Topic("polynomials").builtin(

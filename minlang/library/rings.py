@@ -203,7 +203,7 @@ def indeterminate(ring: Ring, index: int) -> RingElement:
 )
 def indeterminates(ring: Ring, name: str | None = None) -> list[RingElement]:
     """The indeterminates of a polynomial ring, or only those with this name."""
-    return [ring.generator(i) for i in _own_generators(ring) if name in (None, ring.flat_symbols[i].head)]
+    return [ring.generator(i) for i in _own_generators(ring) if name in (None, ring.ambient_symbols[i].head)]
 
 
 @builtin("NumIndets(P: RING) -> INT", example="NumIndets(CurrentRing);", output="3", words="Singular: nvars")

@@ -162,7 +162,7 @@ def _in_unknowns(f: Operand, ring: PolynomialRing) -> RingElement:
     if not isinstance(f, RingElement) or ring.receives(f.ring):
         return ring(f)
     for k in polynomials.used_positions(f):
-        if (symbol := f.ring.flat_symbols[k]) not in ring.flat_symbols:
+        if (symbol := f.ring.ambient_symbols[k]) not in ring.ambient_symbols:
             raise EvaluationError(f"a condition has {symbol}, which is not among the system's unknowns")
     return polynomials.moved_by_name(f, ring)
 

@@ -21,7 +21,7 @@ def is_zero_dim(ideal: Ideal) -> bool:
     """Whether P/I has finite dimension as a vector space, so that I has finitely many solutions, and at
     least one."""
     ideal.lifted().polynomial_ring("a dimension")
-    return ideal.flat.is_zero_dimensional() and not ideal.is_unit()
+    return ideal.ambient.is_zero_dimensional() and not ideal.is_unit()
 
 
 @builtin("IsRadical(I: IDEAL) -> BOOL", example="IsRadical(ideal(x^2, y, z));", output="false")
@@ -148,7 +148,7 @@ def _relations(value: Ring | Ideal) -> Ideal:
     """The ideal I of a ring P/I."""
     if isinstance(value, Ideal):
         return value
-    return Ideal.computed(value, value.flat_ideal) if value.has_relations else Ideal(value, [])
+    return Ideal.computed(value, value.ambient_ideal) if value.has_relations else Ideal(value, [])
 
 
 @builtin(
@@ -171,4 +171,4 @@ def multiplicity(value: Ring | Ideal) -> int:
 )
 def dim(value: Ring | Ideal) -> int:
     """The Krull dimension of P/I, or -1 for the zero ring. An ideal stands for its quotient ring."""
-    return _relations(value).flat.dimension()
+    return _relations(value).ambient.dimension()

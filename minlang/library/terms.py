@@ -90,7 +90,7 @@ def leading_form(value: RingElement | Ideal) -> RingElement | Ideal:
 @builtin("NumTerms(f: RINGELEM) -> INT", example="NumTerms((x + y)^5);", output="6")
 def num_terms(f: RingElement) -> int:
     """The number of terms in f."""
-    return len(polynomials.terms(f) if polynomials.ring_of(f).base.flat.nvars else f.poly)
+    return len(polynomials.terms(f) if polynomials.ring_of(f).base.ambient.nvars else f.poly)
 
 
 @builtin("support(f: RINGELEM) -> LIST of RINGELEM", example="support(3*x*y - z + 2);", output="[x*y, z, 1]")
@@ -192,7 +192,7 @@ def constant_coefficient(f: RingElement) -> RingElement:
 
 def _rational_ring(f: RingElement) -> PolynomialRing:
     ring = polynomials.ring_of(f)
-    if ring.characteristic or ring.base.flat_symbols:
+    if ring.characteristic or ring.base.ambient_symbols:
         raise EvaluationError(f"expected a polynomial over ZZ or QQ, not over {ring.base}")
     return ring
 
@@ -208,7 +208,7 @@ def content(f: RingElement) -> RingElement:
     """The greatest common divisor of the coefficients. Over QQ, it is the positive number that leaves coprime
     integers when f is divided by it."""
     base = polynomials.ring_of(f).base
-    if not base.characteristic and not base.flat_symbols:
+    if not base.characteristic and not base.ambient_symbols:
         return base(polynomials.rational_content(f))
     common = base.zero
     for _, c in polynomials.terms(f):
@@ -249,7 +249,7 @@ def is_constant(f: Operand) -> bool:
     """Whether no indeterminate occurs in the polynomial f."""
     if not isinstance(f, RingElement) or isinstance(f.ring, FractionField):
         return True
-    return not f.ring.flat.nvars or not polynomials.used_positions(f)
+    return not f.ring.ambient.nvars or not polynomials.used_positions(f)
 
 
 @builtin(
@@ -287,7 +287,7 @@ def indeterminate_index(x: RingElement) -> int:
 @builtin("IndetName(x: RINGELEM) -> STRING", example="Use QQ[a[1..3]];  IndetName(a[2]);", output="a")
 def indeterminate_name(x: RingElement) -> str:
     """The name of an indeterminate, without its indices."""
-    return x.ring.flat_symbols[polynomials.position(x)].head
+    return x.ring.ambient_symbols[polynomials.position(x)].head
 
 
 @builtin("UnivariateIndetIndex(f: RINGELEM) -> INT", example="UnivariateIndetIndex(z^2 + 1);", output="3")

@@ -67,9 +67,9 @@ def random_polynomial(ring, random, degree=2, terms=4):
 
 def to_sympy(f, values=None):
     """`values` gives expressions for the generators of the coefficients."""
-    names = [(values or {}).get(str(symbol), sympy.Symbol(str(symbol))) for symbol in f.ring.flat_symbols]
+    names = [(values or {}).get(str(symbol), sympy.Symbol(str(symbol))) for symbol in f.ring.ambient_symbols]
     total = sympy.Integer(0)
-    for exponents, coefficient in f.ring.flat.terms(f.poly):
+    for exponents, coefficient in f.ring.ambient.terms(f.poly):
         number = f.ring.rational(coefficient)
         powers = (name**e for name, e in zip(names, exponents, strict=True))
         total += sympy.Rational(int(number.p), int(number.q)) * sympy.Mul(*powers)

@@ -37,7 +37,7 @@ def holds(fact, value):
     if fact.ring is None or kind not in ("RING", "RINGELEM", "IDEAL", "MAT"):
         return True
     ring = value if kind == "RING" else value.ring
-    names = {symbol.head for symbol in ring.flat_symbols}
+    names = {symbol.head for symbol in ring.ambient_symbols}
     return fact.ring.exact in (None, ring) and (
         not fact.ring.is_complete or names == set(fact.ring.generators)
     )

@@ -13,7 +13,7 @@ from scripts import output_of
 
 from minlang.control.forks import forked
 from minlang.control.recursion import room_for
-from minlang.engine.polynomials.flat import flat_ring, univariate
+from minlang.engine.polynomials.rings import ambient_ring, univariate
 
 
 def python(script):
@@ -112,7 +112,7 @@ sys.exit(main(["-e", "print 1; while true do endwhile"]))
 @pytest.mark.parametrize("p", [0, 2, 2**61 - 1, 2**127 - 1])
 @pytest.mark.parametrize("pieces", ["PIECE_TERMS=low", "PIECE_TERMS=high"])
 def test_polynomials_come_back_from_a_child(p, pieces):
-    x, y = flat_ring(p, 2).indeterminates()
+    x, y = ambient_ring(p, 2).indeterminates()
     values = [(x / 3 - y ** (2**70) + 1) ** 3, 0 * x, univariate(p, [5, 0, -1]) / 3, univariate(p, [])]
     values += [flint.fmpz_poly([1, -(10**40)])]
     with applied(pieces):

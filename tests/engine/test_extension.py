@@ -1,15 +1,15 @@
-"""Ideals over an extension field as modules, against the same ideals in the flat ring."""
+"""Ideals over an extension field as modules, against the same ideals in the ambient ring."""
 
 from random import Random
 
 import pytest
-from flat_ideals import ideal, random_polynomial
+from plain_ideals import ideal, random_polynomial
 
 from minlang.engine.groebner.elimination import moved
 from minlang.engine.ideals.extension import ideal_over
 from minlang.engine.ideals.plain import PlainIdeal
-from minlang.engine.polynomials.flat import flat_ring
 from minlang.engine.polynomials.orders import block_order, degrevlex, lex
+from minlang.engine.polynomials.rings import ambient_ring
 
 FIELDS = {
     "QQ(sqrt 5)": (0, 1, lambda a: [a**2 - 5]),
@@ -22,7 +22,7 @@ FIELDS = {
 def test_bases_and_operations(name):
     field, random = ideal(*FIELDS[name]), Random(name)
     k = field.ring.nvars
-    ring, own = flat_ring(field.ring.characteristic, 3 + k), degrevlex(k)
+    ring, own = ambient_ring(field.ring.characteristic, 3 + k), degrevlex(k)
     relations = [moved(g, ring, range(3, 3 + k)) for g in field.generators]
     x, y, z, a = ring.indeterminates()[:4]
     graded = block_order(degrevlex(3), own)

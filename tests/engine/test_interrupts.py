@@ -7,7 +7,7 @@ import time
 from contextlib import contextmanager
 
 import pytest
-from flat_ideals import ideal, katsura
+from plain_ideals import ideal, katsura
 
 from minlang import tuning
 from minlang.control.forks import forked

@@ -6,15 +6,15 @@ from random import Random
 from types import SimpleNamespace
 
 import pytest
-from flat_ideals import cyclic, ideal, katsura, random_polynomial
 from flint import fmpq, fmpq_poly
+from plain_ideals import cyclic, ideal, katsura, random_polynomial
 
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.criterion import is_basis_containing, reduces_to_zero
 from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.modular import driver, workers
-from minlang.engine.polynomials.flat import flat_ring
 from minlang.engine.polynomials.orders import degrevlex, lex
+from minlang.engine.polynomials.rings import ambient_ring
 from minlang.engine.polynomials.systems import System
 from minlang.engine.zerodim.annihilation import annihilates
 from minlang.engine.zerodim.maps import Map, vanishes
@@ -22,7 +22,7 @@ from minlang.engine.zerodim.parts import is_component_of
 from minlang.engine.zerodim.radical import is_radical_of
 
 P = 2**31 - 1
-x, y = flat_ring(0, 2).indeterminates()
+x, y = ambient_ring(0, 2).indeterminates()
 
 
 def system(*polynomials):
@@ -58,7 +58,7 @@ def test_generators_that_are_no_basis_are_rejected(path):
 
 def test_the_criterion_on_random_candidates(path):
     """A minimal set is a basis exactly if completing it adds no leading term."""
-    ring, order, random, verdicts = flat_ring(0, 3), degrevlex(3), Random(5), []
+    ring, order, random, verdicts = ambient_ring(0, 3), degrevlex(3), Random(5), []
     for _ in range(150):
         candidate = System.from_polynomials(
             0, order, [random_polynomial(ring, random, 3, 0.08, 2) for _ in range(3)]

@@ -99,9 +99,9 @@ def test_generic_solutions_solve(p):
                 assert field.numerator(residue) in Ideal(m.ring, [m])
                 assert Ideal(m.ring, [m, field.denominator(residue)]).is_unit()
             total += polynomials.degree(m) * solution.multiplicity
-        assert total == ideal.flat.multiplicity()
+        assert total == ideal.ambient.multiplicity()
         form, m, numerators, denominator = generic_representation(ideal)
         radical = structure.radical(ideal)
-        assert value(m, form) in radical and polynomials.degree(m) == radical.flat.multiplicity()
+        assert value(m, form) in radical and polynomials.degree(m) == radical.ambient.multiplicity()
         for indeterminate, numerator in zip((x, y), numerators, strict=True):
             assert indeterminate * value(denominator, form) - value(numerator, form) in radical

@@ -16,7 +16,7 @@ from minlang.engine.hilbert.numerator import minimal_generators
 from minlang.engine.polynomials.orders import Exponents, block_order, degrevlex
 
 if TYPE_CHECKING:
-    from minlang.engine.ideals.interface import FlatIdeal
+    from minlang.engine.ideals.interface import AmbientIdeal
 
 
 class Kind(ABC):
@@ -44,25 +44,25 @@ class Kind(ABC):
 
 
 class _ZeroDimensional(Kind):
-    """The unit ideal too. The flat ideal has the same quotient ring, so the same structure."""
+    """The unit ideal too. The ambient ideal has the same quotient ring, so the same structure."""
 
     def __init__(self, ideal: Ideal) -> None:
-        self.ring, self.flat = ideal.ring, ideal.flat
+        self.ring, self.ambient = ideal.ring, ideal.ambient
 
     def is_radical(self) -> bool:
-        return self.flat.is_radical()
+        return self.ambient.is_radical()
 
     def is_primary(self) -> bool:
-        return self.flat.is_primary()
+        return self.ambient.is_primary()
 
     def is_prime(self) -> bool:
-        return self.flat.is_maximal()
+        return self.ambient.is_maximal()
 
     def radical(self) -> Ideal:
-        return Ideal.computed(self.ring, self.flat.radical())
+        return Ideal.computed(self.ring, self.ambient.radical())
 
     def components(self) -> list[Ideal]:
-        return [Ideal.computed(self.ring, flat) for flat in self.flat.primary_decomposition()]
+        return [Ideal.computed(self.ring, ambient) for ambient in self.ambient.primary_decomposition()]
 
 
 class _Monomial(Kind):
@@ -112,13 +112,13 @@ class _Principal(Kind):
 class _General(Kind):
     def __init__(self, ideal: Ideal) -> None:
         self.ideal = ideal
-        self._components = components_of(ideal.flat)
+        self._components = components_of(ideal.ambient)
 
-    def _ideal(self, flat: FlatIdeal) -> Ideal:
+    def _ideal(self, ambient: AmbientIdeal) -> Ideal:
         """An evident prime keeps its generators, since its basis may cost far more than the answer did."""
         known, ring = self._components, self.ideal.ring
         is_evident = isinstance(known, Components) and known.is_evident_prime and not ring.has_relations
-        return self.ideal if is_evident and flat is self.ideal.flat else Ideal.computed(ring, flat)
+        return self.ideal if is_evident and ambient is self.ideal.ambient else Ideal.computed(ring, ambient)
 
     def is_radical(self) -> bool:
         return self._components.is_radical()
@@ -136,7 +136,7 @@ class _General(Kind):
         return list(map(self._ideal, self._components.minimal_primes()))
 
     def isolated_points(self) -> Ideal:
-        return self._ideal(self._components.isolated_part(self.ideal.ring.flat.nvars))
+        return self._ideal(self._components.isolated_part(self.ideal.ring.ambient.nvars))
 
     def components(self) -> list[Ideal]:
         """A principal or monomial ideal has the same list however it is given."""
@@ -167,19 +167,19 @@ def kind_of(ideal: Ideal) -> Kind:
     if evident := _evident_kind(ideal, ideal.generators) if ideal.has_generators else _kind_by_basis(ideal):
         return evident
     ideal = ideal.lifted()
-    if (ideal.has_basis() or _may_be_finite(ideal.flat)) and ideal.flat.is_zero_dimensional():
+    if (ideal.has_basis() or _may_be_finite(ideal.ambient)) and ideal.ambient.is_zero_dimensional():
         return _ZeroDimensional(ideal)
     return _General(ideal)
 
 
-def _may_be_finite(flat: FlatIdeal) -> bool:
+def _may_be_finite(ambient: AmbientIdeal) -> bool:
     """Not with too few equations, nor if they all vanish on an axis. That saves a basis."""
-    if len(flat.generators) < flat.ring.nvars:
+    if len(ambient.generators) < ambient.ring.nvars:
         return False
-    if any(not any(f.monomial(len(f) - 1)) for f in flat.generators if f):
+    if any(not any(f.monomial(len(f) - 1)) for f in ambient.generators if f):
         return True
-    powers = {t.index(max(t)) for f in flat.generators for t in f.monoms() if max(t) == sum(t)}
-    return len(powers) == flat.ring.nvars
+    powers = {t.index(max(t)) for f in ambient.generators for t in f.monoms() if max(t) == sum(t)}
+    return len(powers) == ambient.ring.nvars
 
 
 def _kind_by_basis(ideal: Ideal) -> Kind | None:
@@ -187,12 +187,12 @@ def _kind_by_basis(ideal: Ideal) -> Kind | None:
     ring = ideal.ring
     if not isinstance(ring, PolynomialRing):
         return None
-    if not ring.base.flat_symbols:
-        system = ideal.flat.as_plain().basis().system
+    if not ring.base.ambient_symbols:
+        system = ideal.ambient.as_plain().basis().system
         if len(system) not in (1, len(system.values)):
             return None
-    cheapest = block_order(degrevlex(ring.nvars), ring.base.flat_order)
-    return _evident_kind(ideal, ideal.elements(ideal.flat.groebner_basis(cheapest)))
+    cheapest = block_order(degrevlex(ring.nvars), ring.base.ambient_order)
+    return _evident_kind(ideal, ideal.elements(ideal.ambient.groebner_basis(cheapest)))
 
 
 def _evident_kind(ideal: Ideal, given: Sequence[RingElement]) -> Kind | None:

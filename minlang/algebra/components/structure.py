@@ -26,7 +26,7 @@ def is_prime(ideal: Ideal) -> bool:
 
 
 def is_maximal(ideal: Ideal) -> bool:
-    return ideal.flat.is_zero_dimensional() and kind_of(ideal).is_prime()
+    return ideal.ambient.is_zero_dimensional() and kind_of(ideal).is_prime()
 
 
 @remembered("radical")
@@ -50,7 +50,7 @@ def minimal_primes(ideal: Ideal) -> list[Ideal]:
 
 def equidimensional_parts(ideal: Ideal) -> list[Ideal]:
     """For each dimension, the highest first, the intersection of the minimal primes that have it."""
-    groups = groupby(minimal_primes(ideal), key=lambda prime: prime.flat.dimension())
+    groups = groupby(minimal_primes(ideal), key=lambda prime: prime.ambient.dimension())
     return [Ideal.intersection(*primes) for _, primes in groups]
 
 
@@ -58,13 +58,13 @@ def isolated_points(ideal: Ideal) -> Ideal:
     """The intersection of the isolated components of dimension zero."""
     if (points := kind_of(ideal).isolated_points()) is not None:
         return _in_ring_of(ideal, points)
-    return ideal if ideal.flat.dimension() == 0 else Ideal(ideal.ring, [1])
+    return ideal if ideal.ambient.dimension() == 0 else Ideal(ideal.ring, [1])
 
 
 def is_in_radical(f: RingElement, ideal: Ideal) -> bool:
-    if ideal.flat.is_zero_dimensional():
-        return radical(ideal).flat.contains(ideal.ring(f).poly)
-    return ideal.flat.saturation(ideal.ring(f).poly).is_unit()
+    if ideal.ambient.is_zero_dimensional():
+        return radical(ideal).ambient.contains(ideal.ring(f).poly)
+    return ideal.ambient.saturation(ideal.ring(f).poly).is_unit()
 
 
 def least_power_inside(f: RingElement, ideal: Ideal) -> int | None:
@@ -82,4 +82,4 @@ def least_power_inside(f: RingElement, ideal: Ideal) -> int | None:
 
 
 def _in_ring_of(ideal: Ideal, lifted: Ideal) -> Ideal:
-    return lifted if lifted.ring is ideal.ring else Ideal.computed(ideal.ring, lifted.flat)
+    return lifted if lifted.ring is ideal.ring else Ideal.computed(ideal.ring, lifted.ambient)

@@ -23,7 +23,7 @@ from minlang.algebra.rings import QQ, PolynomialRing, RingElement, Symbol, polyn
 from minlang.engine.algebraic.numbers import Algebraic
 from minlang.errors import AlgebraError
 
-Quotient = tuple[RingElement, RingElement]
+Ratio = tuple[RingElement, RingElement]
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ class Radical:
 
     root: RingElement
     index: int
-    radicand: Quotient
+    radicand: Ratio
 
     @property
     def equation(self) -> RingElement:
@@ -41,9 +41,9 @@ class Radical:
 
 @dataclass(frozen=True)
 class Inequality:
-    left: Quotient
+    left: Ratio
     comparison: Comparison
-    right: Quotient
+    right: Ratio
 
 
 class Cleared:
@@ -96,7 +96,7 @@ class Cleared:
             positions = (k for k, constant in enumerate(self.constants) if part.equals(constant))
             self._numbers[part] = next(positions) if rational is None else rational
 
-    def _add(self, left: Quotient, comparison: Comparison, right: Quotient) -> None:
+    def _add(self, left: Ratio, comparison: Comparison, right: Ratio) -> None:
         difference, _ = _sum(left, (-right[0], right[1]))
         if comparison == "=":
             self.equations.append(difference)
@@ -105,7 +105,7 @@ class Cleared:
         if comparison not in ("=", "!="):
             self.inequalities.append(Inequality(left, comparison, right))
 
-    def _quotient(self, expression: Expression) -> Quotient:
+    def _quotient(self, expression: Expression) -> Ratio:
         one = self.ring.one
         match expression:
             case Variable(name):
@@ -127,7 +127,7 @@ class Cleared:
         number = self._numbers[expression] if isinstance(expression, Algebraic) else expression
         return self.generators[number] if isinstance(number, int) else self.ring(number), one
 
-    def _power(self, f: RingElement, g: RingElement, exponent: int) -> Quotient:
+    def _power(self, f: RingElement, g: RingElement, exponent: int) -> Ratio:
         if exponent >= 0:
             return f**exponent, g if g is self.ring.one else g**exponent
         if not f:
@@ -138,7 +138,7 @@ class Cleared:
         return g**-exponent, f**-exponent
 
 
-def _sum(first: Quotient, second: Quotient) -> Quotient:
+def _sum(first: Ratio, second: Ratio) -> Ratio:
     (a, b), (c, d) = first, second
     if b == d:
         return a + c, b

@@ -14,7 +14,7 @@ from minlang.engine.algebraic.numbers import Algebraic, exactly
 def evaluated(f: RingElement, values: Sequence[Algebraic]) -> Algebraic:
     """A polynomial over QQ, with a value for each indeterminate."""
     total = exactly(0)
-    for exponents, c in f.ring.flat.terms(f.poly):
+    for exponents, c in f.ring.ambient.terms(f.poly):
         powers = (x**e for x, e in zip(values, exponents, strict=True) if e)
         total += prod(powers, start=exactly(c))
     return total

@@ -8,7 +8,7 @@ from flint import acb, arb, ctx, fmpq
 
 from minlang.algebra.components import structure
 from minlang.algebra.equations import constants
-from minlang.algebra.equations.clearing import Cleared, Inequality, Quotient, Radical
+from minlang.algebra.equations.clearing import Cleared, Inequality, Radical, Ratio
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.rings import RingElement, Symbol
 from minlang.algebra.solving.solutions import exact_points
@@ -32,12 +32,12 @@ class InfinitelyMany(AlgebraError):
 def _finite_part(ideal: Ideal, nonzero: Sequence[RingElement], *, isolated: bool) -> Ideal:
     """Without the curves and surfaces that lie where something must not vanish, or without any."""
     for g in nonzero:
-        if not ideal.flat.is_zero_dimensional():
+        if not ideal.ambient.is_zero_dimensional():
             ideal = ideal.saturation(Ideal(ideal.ring, [g]))
-    if ideal.flat.is_zero_dimensional():
+    if ideal.ambient.is_zero_dimensional():
         return ideal
     if not isolated:
-        raise InfinitelyMany([ideal.ring.flat_symbols[k] for k in ideal.flat.free_indeterminates()])
+        raise InfinitelyMany([ideal.ring.ambient_symbols[k] for k in ideal.ambient.free_indeterminates()])
     return structure.isolated_points(ideal)
 
 
@@ -81,7 +81,7 @@ def _is_solution(system: Cleared, point: AlgebraicPoint) -> bool:
     )
 
 
-def _at(point: AlgebraicPoint, quotient: Quotient) -> Algebraic:
+def _at(point: AlgebraicPoint, quotient: Ratio) -> Algebraic:
     return value_at(point, quotient[0].poly, quotient[1].poly)
 
 

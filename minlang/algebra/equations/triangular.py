@@ -42,7 +42,7 @@ class Generic:
 
 
 def symbol_of(x: RingElement) -> Symbol:
-    return x.ring.flat_symbols[polynomials.position(x)]
+    return x.ring.ambient_symbols[polynomials.position(x)]
 
 
 def generic(system: Cleared, *, isolated: bool = False) -> Generic:
@@ -60,11 +60,11 @@ def generic(system: Cleared, *, isolated: bool = False) -> Generic:
     equations = [polynomials.moved_by_name(f, ring) for f in system.equations]
     equations += [ring.generator(k) * polynomials.moved_by_name(g, ring) - 1 for k, g in enumerate(inverted)]
     ideal = Ideal(ring, equations)
-    if not (isolated or ideal.flat.is_zero_dimensional()):
-        raise InfinitelyMany([ring.flat_symbols[k] for k in ideal.flat.free_indeterminates()])
+    if not (isolated or ideal.ambient.is_zero_dimensional()):
+        raise InfinitelyMany([ring.ambient_symbols[k] for k in ideal.ambient.free_indeterminates()])
     primes = minimal_primes(ideal)
-    points = [prime for prime in primes if prime.flat.is_zero_dimensional()]
-    curves = [prime for prime in primes if not prime.flat.is_zero_dimensional()]
+    points = [prime for prime in primes if prime.ambient.is_zero_dimensional()]
+    curves = [prime for prime in primes if not prime.ambient.is_zero_dimensional()]
     chains = [_chain(prime, ring) for prime in points]
     poles = [RingElement(parameters, step.polynomial.poly.denominator) for chain in chains for step in chain]
     kept = [
@@ -112,7 +112,9 @@ def _field(system: Cleared, parameters: PolynomialRing) -> Ring:
 
 def _chain(prime: Ideal, ring: PolynomialRing) -> list[Step]:
     """The Lex basis of a maximal ideal has one element for each indeterminate, the last one first."""
-    basis = prime.elements(prime.flat.groebner_basis(block_order(lex(ring.nvars), ring.base.flat_order)))
+    basis = prime.elements(
+        prime.ambient.groebner_basis(block_order(lex(ring.nvars), ring.base.ambient_order))
+    )
     positions = reversed(range(ring.nvars))
     return [
         Step(ring.symbols[k], g, polynomials.coefficient_list(g, k))

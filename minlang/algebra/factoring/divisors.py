@@ -11,7 +11,7 @@ from minlang.algebra.matrices import Matrix
 from minlang.algebra.matrices.matrix import check_shape
 from minlang.algebra.rings import ZZ, PolynomialRing, RingElement, polynomials
 from minlang.algebra.rings.long_calls import dense_call
-from minlang.engine.polynomials.flat import Poly
+from minlang.engine.polynomials.rings import Poly
 from minlang.errors import AlgebraError
 
 
@@ -47,10 +47,10 @@ def _of_numerators(
     f: RingElement, g: RingElement, function: Callable[[Poly, Poly], Poly], *, is_slow: bool = False
 ) -> RingElement:
     """One of FLINT's functions, to which parameters are further indeterminates."""
-    flat = f.ring.flat
-    pair = [flat.numerator(f.poly), flat.numerator(g.poly)]
-    value = dense_call(flat.joint, lambda: function(*pair), pair, is_slow=is_slow)
-    return f.ring.element(flat.separated(value))
+    ambient = f.ring.ambient
+    pair = [ambient.numerator(f.poly), ambient.numerator(g.poly)]
+    value = dense_call(ambient.joint, lambda: function(*pair), pair, is_slow=is_slow)
+    return f.ring.element(ambient.separated(value))
 
 
 def _gcd_over_extension(f: RingElement, g: RingElement) -> RingElement:

@@ -29,9 +29,14 @@ def factor(f: RingElement) -> Factorisation:
         raise AlgebraError("the zero polynomial has no factorisation")
     if ring.has_relations:
         return _arranged(f, irreducible_factors(f))
-    flat, numerator = ring.flat, ring.flat.numerator(f.poly)  # which has its factors, by Gauss's lemma
-    joint = dense_call(flat.joint, lambda: factoring.factors_at_once(flat.joint, numerator), [numerator])
-    found = [(flat.separated(g), count) for g, count in joint]
+    ambient, numerator = (
+        ring.ambient,
+        ring.ambient.numerator(f.poly),
+    )  # which has its factors, by Gauss's lemma
+    joint = dense_call(
+        ambient.joint, lambda: factoring.factors_at_once(ambient.joint, numerator), [numerator]
+    )
+    found = [(ambient.separated(g), count) for g, count in joint]
     return _arranged(f, [(RingElement(ring, g), count) for g, count in found if not g.is_constant()])
 
 
@@ -43,8 +48,8 @@ def squarefree_factor(f: RingElement) -> Factorisation:
     if ring.has_relations or ring.parameters:
         found = [(f, 1)] if _is_separable(f) else factor(f).factors
     else:
-        flat = dense_call(ring.flat, lambda: f.poly.factor_squarefree()[1], [f.poly])
-        found = [(RingElement(ring, g), count) for g, count in flat]
+        parts = dense_call(ring.ambient, lambda: f.poly.factor_squarefree()[1], [f.poly])
+        found = [(RingElement(ring, g), count) for g, count in parts]
     merged: dict[int, RingElement] = {}
     for g, count in found:
         merged[count] = merged.get(count, ring.one) * g

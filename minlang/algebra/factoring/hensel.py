@@ -31,9 +31,9 @@ class Line:
         field = self.ring.base
         if not field.characteristic:
             return field(self._random.randint(-self._bound, self._bound))
-        basis = field.flat_ideal.quotient_basis(field.flat_order) if field.flat.nvars else [()]
+        basis = field.ambient_ideal.quotient_basis(field.ambient_order) if field.ambient.nvars else [()]
         terms = {t: self._random.randrange(field.characteristic) for t in basis}
-        return RingElement(field, field.flat.from_terms({t: c for t, c in terms.items() if c}))
+        return RingElement(field, field.ambient.from_terms({t: c for t, c in terms.items() if c}))
 
     def moved(self, f: RingElement, sign: int = 1) -> RingElement:
         """With sign -1 it moves back."""
@@ -65,10 +65,12 @@ class Line:
 
     def _lowest_form(self, f: RingElement) -> RingElement:
         """The terms of least degree in the other indeterminates."""
-        flat = self.ring.flat
-        graded = [(sum(t[i] for i in self._others), t, c) for t, c in flat.terms(f.poly)]
+        ambient = self.ring.ambient
+        graded = [(sum(t[i] for i in self._others), t, c) for t, c in ambient.terms(f.poly)]
         lowest = min(degree for degree, _, _ in graded)
-        return RingElement(self.ring, flat.from_terms({t: c for degree, t, c in graded if degree == lowest}))
+        return RingElement(
+            self.ring, ambient.from_terms({t: c for degree, t, c in graded if degree == lowest})
+        )
 
     def _divmod(self, f: RingElement, g: RingElement) -> tuple[RingElement, RingElement]:
         quotient, remainder = self.ring.long_division(f.poly, g.poly, self.at)

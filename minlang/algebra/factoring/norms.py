@@ -10,7 +10,7 @@ from minlang.algebra.factoring.one_indeterminate import univariate_factors
 from minlang.algebra.factoring.simple_extension import simple_extension
 from minlang.algebra.rings import RingElement, polynomials
 from minlang.algebra.rings.long_calls import dense_call
-from minlang.engine.polynomials.flat import flat_ring
+from minlang.engine.polynomials.rings import ambient_ring
 
 
 def factors_by_norms(f: RingElement) -> list[RingElement]:
@@ -25,16 +25,16 @@ def _parts(f: RingElement) -> Iterator[tuple[RingElement, bool]]:
     """
     ring = polynomials.ring_of(f)
     extension, n = simple_extension(ring.base), ring.nvars
-    flat = flat_ring(ring.characteristic, n + 1)
+    ambient = ambient_ring(ring.characteristic, n + 1)
     terms = polynomials.terms(f)
     rows = zip(terms, extension.in_theta([c for _, c in terms]), strict=True)
-    lifted = flat.from_terms({(*t, e): c for (t, _), row in rows for e, c in enumerate(row) if c})
-    modulus = flat.from_terms({(*[0] * n, e): c for e, c in enumerate(extension.modulus.coeffs()) if c})
+    lifted = ambient.from_terms({(*t, e): c for (t, _), row in rows for e, c in enumerate(row) if c})
+    modulus = ambient.from_terms({(*[0] * n, e): c for e, c in enumerate(extension.modulus.coeffs()) if c})
     found = dense_call(
-        flat, lambda: modulus.resultant(lifted, n).factor()[1], [lifted, modulus], is_slow=True
+        ambient, lambda: modulus.resultant(lifted, n).factor()[1], [lifted, modulus], is_slow=True
     )
     for g, multiplicity in found:
-        factor = ring.from_terms((t[:n], ring.base(ring.rational(c))) for t, c in flat.terms(g))
+        factor = ring.from_terms((t[:n], ring.base(ring.rational(c))) for t, c in ambient.terms(g))
         yield gcd(f, factor), multiplicity == 1
 
 

@@ -23,7 +23,7 @@ def _by_decomposition(f: RingElement, at: int) -> list[tuple[RingElement, int]]:
     z, x = own_indeterminate(polynomials.ring_of(f).base), f.ring.generator(at)
     ideal = Ideal(z.ring, [polynomials.from_coefficients(polynomials.dense_coefficients(f, at), z)])
     factors = []
-    for component in ideal.flat.primary_decomposition():
+    for component in ideal.ambient.primary_decomposition():
         prime = component.radical()
         (g,) = Ideal.computed(z.ring, prime).groebner_basis()
         multiplicity = component.multiplicity() // prime.multiplicity()

@@ -29,13 +29,16 @@ def _by_generic_fibres(f: RingElement) -> Iterator[RingElement]:
     parameters."""
     from minlang.engine.components.generic_fibres import GenericFibre
 
-    ring, flat = polynomials.ring_of(f), f.poly.ring
+    ring, ambient = polynomials.ring_of(f), f.poly.ring
     while positions := polynomials.used_positions(f):
-        others = [*(i for i in range(ring.nvars) if i != positions[0]), *range(flat.nvars, flat.joint.nvars)]
-        fibre = GenericFibre(flat.joint, [g.numerator for g in (f.poly, *ring.relations)], others)
+        others = [
+            *(i for i in range(ring.nvars) if i != positions[0]),
+            *range(ambient.nvars, ambient.joint.nvars),
+        ]
+        fibre = GenericFibre(ambient.joint, [g.numerator for g in (f.poly, *ring.relations)], others)
         for component in fibre.primary_decomposition():
             multiples = (
-                ring.element(flat.separated(g)) for g in component.radical().contraction().generators
+                ring.element(ambient.separated(g)) for g in component.radical().contraction().generators
             )
             (g,) = Ideal(ring, multiples).groebner_basis()
             yield g

@@ -9,8 +9,8 @@ from random import Random
 
 from minlang.algebra.matrices import Matrix, gauss
 from minlang.algebra.rings import QQ, Ring, RingElement, prime_field
-from minlang.engine.polynomials.flat import Scalar
 from minlang.engine.polynomials.orders import Exponents
+from minlang.engine.polynomials.rings import Scalar
 
 
 class SimpleExtension:
@@ -19,9 +19,9 @@ class SimpleExtension:
     def __init__(self, field: Ring) -> None:
         self.field = field
         self._prime_field = prime_field(field.characteristic) if field.characteristic else QQ
-        self._staircase = field.flat_ideal.quotient_basis(field.flat_order)
+        self._staircase = field.ambient_ideal.quotient_basis(field.ambient_order)
         self.degree = len(self._staircase)
-        tried = ((c, field.flat_ideal.minimal_polynomial(c.poly)) for c in self._candidates())
+        tried = ((c, field.ambient_ideal.minimal_polynomial(c.poly)) for c in self._candidates())
         self.theta, self.modulus = next((c, m) for c, m in tried if m.degree() == self.degree)
         self._powers = [self.theta**e for e in range(self.degree)]
         self._to_powers = gauss.inverse(self._rows(self._powers))
@@ -37,10 +37,10 @@ class SimpleExtension:
                 yield field.sum(self._basis_element(t) * random.randrange(p) for t in self._staircase)
 
     def _basis_element(self, exponents: Exponents) -> RingElement:
-        return RingElement(self.field, self.field.flat.from_terms({exponents: 1}))
+        return RingElement(self.field, self.field.ambient.from_terms({exponents: 1}))
 
     def _rows(self, elements: list[RingElement]) -> Matrix:
-        known = [dict(self.field.flat.terms(c.poly)) for c in elements]
+        known = [dict(self.field.ambient.terms(c.poly)) for c in elements]
         rows = [[self.field.rational(terms.get(t, 0)) for t in self._staircase] for terms in known]
         return Matrix.from_rows(self._prime_field, rows)
 

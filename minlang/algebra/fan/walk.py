@@ -26,7 +26,7 @@ def reduced_bases(ideal: Ideal) -> Iterator[Basis]:
     unexplored: dict[Vector, Facet] = {}  # the facets with a known cone on one side only
     order = ring.order
     while True:
-        basis = ideal.elements(ideal.flat.groebner_basis(block_order(order, ring.base.flat_order)))
+        basis = ideal.elements(ideal.ambient.groebner_basis(block_order(order, ring.base.ambient_order)))
         yield basis
         for facet in inner_facets(_inequalities(ring, basis, order), ring.nvars):
             if unexplored.pop(facet.interior, None) is None:
@@ -39,7 +39,7 @@ def reduced_bases(ideal: Ideal) -> Iterator[Basis]:
 def _inequalities(ring: PolynomialRing, basis: Basis, order: TermOrder) -> Iterator[Vector]:
     """The weights that keep each leading term ahead of the other terms."""
     for g in basis:
-        support = {exponents[: ring.nvars] for exponents, _ in ring.flat.terms(g.poly)}
+        support = {exponents[: ring.nvars] for exponents, _ in ring.ambient.terms(g.poly)}
         lead = max(support, key=order.key)
         yield from (tuple(map(sub, lead, exponents)) for exponents in support)
 

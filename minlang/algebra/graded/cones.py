@@ -30,4 +30,4 @@ def initial_ideal(ideal: Ideal, positions: Collection[int]) -> Ideal:
         return ring.from_terms((t, c) for weight, t, c in weighed if weight == weighed[0][0])
 
     basis = Ideal(wider, map(homogenised, filter(None, ideal.generators))).groebner_basis()
-    return Ideal.computed(ring, Ideal(ring, map(initial_form, basis)).flat)
+    return Ideal.computed(ring, Ideal(ring, map(initial_form, basis)).ambient)

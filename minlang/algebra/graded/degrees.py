@@ -44,10 +44,10 @@ def term_degrees(f: RingElement) -> set[Degree]:
     ring = cover(f.ring)
     if not isinstance(ring, PolynomialRing):
         return {(0,)} if f else set()
-    is_sorted_by_degree = f and not ring.grading and not ring.base.flat_symbols  # as FLINT keeps terms
+    is_sorted_by_degree = f and not ring.grading and not ring.base.ambient_symbols  # as FLINT keeps terms
     if is_sorted_by_degree and (top := int(f.poly.total_degree())) == sum(f.poly.monomial(len(f.poly) - 1)):
         return {(top,)}
-    return {polynomials.weighted_degree(ring, t[: ring.nvars]) for t, _ in ring.flat.terms(f.poly)}
+    return {polynomials.weighted_degree(ring, t[: ring.nvars]) for t, _ in ring.ambient.terms(f.poly)}
 
 
 def are_homogeneous(elements: Iterable[RingElement]) -> bool:
@@ -91,9 +91,9 @@ def relations(ring: Ring) -> Ideal:
 
 def cheapest_basis(ideal: Ideal) -> tuple[RingElement, ...]:
     order = cheapest_order(ideal.polynomial_ring("a Gröbner basis"))
-    return ideal.elements(ideal.flat.groebner_basis(order))
+    return ideal.elements(ideal.ambient.groebner_basis(order))
 
 
 def cheapest_order(ring: PolynomialRing) -> TermOrder:
-    """DegRevLex, as an ordering of the flat ring. Any basis of a homogeneous ideal is homogeneous."""
-    return block_order(degrevlex(ring.nvars), ring.base.flat_order)
+    """DegRevLex, as an ordering of the ambient ring. Any basis of a homogeneous ideal is homogeneous."""
+    return block_order(degrevlex(ring.nvars), ring.base.ambient_order)

@@ -53,9 +53,9 @@ def ideal_of_points(ring: PolynomialRing, matrix: Matrix) -> Ideal:
                 leads.append(t)
                 tail = ring.from_terms((s, row[j]) for s, row in zip(standard, rows, strict=True))
                 basis.append(ring.power_product(t) - tail)
-    if ring.order.name != "DegRevLex" or ring.base.flat_symbols:
+    if ring.order.name != "DegRevLex" or ring.base.ambient_symbols:
         return Ideal(ring, basis)
-    return Ideal.computed(ring, PlainIdeal.of_reduced(ring.flat, [g.poly for g in basis]))
+    return Ideal.computed(ring, PlainIdeal.of_reduced(ring.ambient, [g.poly for g in basis]))
 
 
 def _distinct(points: Sequence[Row]) -> list[Row]:
@@ -90,7 +90,7 @@ def rational_points(ideal: Ideal) -> list[FieldPoint]:
     """Those over the field of coefficients, each with 1 as its first non-zero coordinate."""
     ring = degrees.require_homogeneous(ideal, "solving in projective space")
     _require_standard(ring)
-    if (dimension := ideal.flat.dimension() - 1) > 0 and not ring.characteristic:
+    if (dimension := ideal.ambient.dimension() - 1) > 0 and not ring.characteristic:
         raise AlgebraError(
             f"the system must have finitely many projective solutions, and has dimension {dimension}"
         )

@@ -159,8 +159,8 @@ def _leads(ideal: Ideal, ring: PolynomialRing) -> list[Exponents]:
     """Leading terms for DegRevLex. Monomials need no basis."""
     n = ring.nvars
     if ideal.has_generators and all(len(g.poly) < 2 for g in ideal.generators):
-        return [t[:n] for g in ideal.generators for t, _ in ring.flat.terms(g.poly)]
-    return [t[:n] for t in ideal.flat.leading_exponents(degrees.cheapest_order(ring)) if not any(t[n:])]
+        return [t[:n] for g in ideal.generators for t, _ in ring.ambient.terms(g.poly)]
+    return [t[:n] for t in ideal.ambient.leading_exponents(degrees.cheapest_order(ring)) if not any(t[n:])]
 
 
 def _numerator(ideal: Ideal) -> tuple[Counter[Degree], Weights]:

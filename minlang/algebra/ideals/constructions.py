@@ -18,14 +18,14 @@ def ideal_of_points(ring: PolynomialRing, points: Matrix) -> Ideal:
     rows = coordinates(ring, points)
     if not rows:
         return Ideal(ring, [1])
-    if ring.base.flat_symbols:
+    if ring.base.ambient_symbols:
         xs = ring.indeterminates()
         maximal = (Ideal(ring, [x - c for x, c in zip(xs, row, strict=True)]) for row in rows)
         return Ideal.intersection(*maximal)
     from minlang.engine.ideals import plain
 
     scalars = [[c.scalar for c in row] for row in rows]
-    return Ideal.computed(ring, plain.ideal_of_points(ring.flat, scalars))
+    return Ideal.computed(ring, plain.ideal_of_points(ring.ambient, scalars))
 
 
 def coordinates(ring: PolynomialRing, points: Matrix) -> list[tuple[RingElement, ...]]:
@@ -53,7 +53,7 @@ def _graded_basis(ideal: Ideal, purpose: str) -> tuple[RingElement, ...]:
     order = degrevlex(ring.nvars)
     if ring.grading:
         order = matrix_order([*ring.grading, *order.matrix])
-    return ideal.elements(ideal.flat.groebner_basis(block_order(order, ring.base.flat_order)))
+    return ideal.elements(ideal.ambient.groebner_basis(block_order(order, ring.base.ambient_order)))
 
 
 def leading_form_ideal(ideal: Ideal) -> Ideal:
@@ -81,7 +81,7 @@ def sigma_denominator(ideal: Ideal) -> int:
 
 
 def ring_modulo(ring: PolynomialRing, p: int) -> PolynomialRing:
-    if ring.characteristic or ring.base.flat_symbols:
+    if ring.characteristic or ring.base.ambient_symbols:
         raise AlgebraError(f"reduction modulo a prime needs coefficients in ZZ or QQ, not in {ring.base}")
     return PolynomialRing(prime_field(p), ring.symbols, ring.order, grading=ring.grading)
 

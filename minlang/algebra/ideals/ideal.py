@@ -20,18 +20,18 @@ from minlang.algebra.rings.element import Operand
 from minlang.algebra.rings.listed import listed_basis
 from minlang.caching import cached_property
 from minlang.engine.ideals import ideal_in
-from minlang.engine.polynomials.flat import Poly
 from minlang.engine.polynomials.orders import Exponents
+from minlang.engine.polynomials.rings import Poly
 from minlang.errors import AlgebraError, LimitError
 
 if TYPE_CHECKING:
-    from minlang.engine.ideals.interface import FlatIdeal
+    from minlang.engine.ideals.interface import AmbientIdeal
 
 _NAMED_FREE = 20
 
 
 class Ideal:
-    """Immutable. It has its generators or its flat ideal from the start, and finds the other when asked."""
+    """Immutable. It starts with its generators or its ambient ideal, and finds the other when asked."""
 
     def __init__(self, ring: Ring, generators: Iterable[Operand] | None) -> None:
         self.ring = ring
@@ -39,10 +39,10 @@ class Ideal:
             self.generators = tuple(map(ring, generators))
 
     @classmethod
-    def computed(cls, ring: Ring, flat: FlatIdeal) -> Ideal:
-        """The ideal of a flat ideal that holds the ring's relations. Its generators are its reduced basis."""
+    def computed(cls, ring: Ring, ambient: AmbientIdeal) -> Ideal:
+        """For an ambient ideal that holds the ring's relations. Its generators are its reduced basis."""
         ideal = cls(ring, None)
-        ideal.flat = flat
+        ideal.ambient = ambient
         return ideal
 
     @classmethod
@@ -56,8 +56,8 @@ class Ideal:
         return self._basis
 
     @cached_property
-    def flat(self) -> FlatIdeal:
-        """Its preimage in the flat ring."""
+    def ambient(self) -> AmbientIdeal:
+        """Its preimage in the ambient ring."""
         if self.ring.is_over_integers:
             raise AlgebraError(
                 f"computing with an ideal needs a field of coefficients, and {self.ring} has ZZ"
@@ -66,8 +66,8 @@ class Ideal:
         while isinstance(ring, QuotientRing):
             ring = ring.base
         if isinstance(ring, PolynomialRing) and ring.has_relations and ring.base.is_field():
-            return ideal_in(ring.flat, polys, (ring.base.flat_ideal, ring.base.flat_order))
-        return ideal_in(ring.flat, polys)
+            return ideal_in(ring.ambient, polys, (ring.base.ambient_ideal, ring.base.ambient_order))
+        return ideal_in(ring.ambient, polys)
 
     @property
     def has_generators(self) -> bool:
@@ -75,7 +75,7 @@ class Ideal:
         return "generators" in vars(self)
 
     def has_basis(self) -> bool:
-        return "flat" in vars(self) and self.flat.has_basis()
+        return "ambient" in vars(self) and self.ambient.has_basis()
 
     def polynomial_ring(self, purpose: str) -> PolynomialRing:
         """Its ring, which for this purpose must be a polynomial ring over a field."""
@@ -88,11 +88,11 @@ class Ideal:
         return self.ring
 
     def require_zero_dimensional(self, purpose: str) -> None:
-        if not self.flat.is_zero_dimensional():
+        if not self.ambient.is_zero_dimensional():
             raise AlgebraError(f"{purpose} needs a zero-dimensional ideal, and {self.dimension_text()}")
 
     def dimension_text(self) -> str:
-        free = [str(self.ring.flat_symbols[i]) for i in self.flat.free_indeterminates()]
+        free = [str(self.ring.ambient_symbols[i]) for i in self.ambient.free_indeterminates()]
         names = ", ".join(free[:_NAMED_FREE] + ["..."] * (len(free) > _NAMED_FREE))
         return f"this one has dimension {len(free)}: {names} {'is' if len(free) == 1 else 'are'} free"
 
@@ -101,7 +101,7 @@ class Ideal:
         ring = self.ring
         while isinstance(ring, QuotientRing):
             ring = ring.base
-        return self if ring is self.ring else Ideal.computed(ring, self.flat)
+        return self if ring is self.ring else Ideal.computed(ring, self.ambient)
 
     def quotient_ring(self) -> Ring:
         if self.ring is ZZ:
@@ -119,13 +119,13 @@ class Ideal:
         return self.quotient_ring()
 
     def elements(self, polys: Iterable[Poly]) -> tuple[RingElement, ...]:
-        """The classes of flat polynomials, without those that only state the ring's relations."""
+        """The classes of ambient polynomials, without those that only state the ring's relations."""
         return tuple(filter(None, map(self.ring.element, polys)))
 
     @cached_property
     def _basis(self) -> tuple[RingElement, ...]:
-        return listed_basis(self.ring, self.flat) or self.elements(
-            self.flat.groebner_basis(self.ring.flat_order)
+        return listed_basis(self.ring, self.ambient) or self.elements(
+            self.ambient.groebner_basis(self.ring.ambient_order)
         )
 
     def groebner_basis(self) -> tuple[RingElement, ...]:
@@ -136,21 +136,21 @@ class Ideal:
     def leading_exponents(self) -> list[Exponents]:
         ring = self.polynomial_ring("a leading term ideal")
         n = ring.nvars
-        return [t[:n] for t in self.flat.leading_exponents(ring.flat_order) if not any(t[n:])]
+        return [t[:n] for t in self.ambient.leading_exponents(ring.ambient_order) if not any(t[n:])]
 
     def normal_form(self, f: Operand) -> RingElement:
-        return self.ring.element(self.flat.normal_form(self.ring(f).poly, self.ring.flat_order))
+        return self.ring.element(self.ambient.normal_form(self.ring(f).poly, self.ring.ambient_order))
 
     def __contains__(self, f: Operand) -> bool:
-        return self.flat.contains(self.ring(f).poly)
+        return self.ambient.contains(self.ring(f).poly)
 
     def is_zero(self) -> bool:
         if self.has_generators or self.ring.has_relations:
             return not any(self.generators)
-        return self.flat.is_zero()
+        return self.ambient.is_zero()
 
     def is_unit(self) -> bool:
-        return self.flat.is_unit()
+        return self.ambient.is_unit()
 
     def require_same_ring(self, other: Ideal) -> None:
         if self.ring != other.ring:
@@ -167,7 +167,7 @@ class Ideal:
             return False
         if self.has_generators and other.has_generators and self.generators == other.generators:
             return True
-        return self is other or self.flat == other.flat
+        return self is other or self.ambient == other.ambient
 
     def __hash__(self) -> int:
         return hash(self.ring)
@@ -206,21 +206,23 @@ class Ideal:
 
         for other in others:
             self.require_same_ring(other)
-        return Ideal.computed(self.ring, meet([each.flat for each in (self, *others)])) if others else self
+        return Ideal.computed(self.ring, meet([each.ambient for each in (self, *others)])) if others else self
 
     def colon(self, other: Ideal, *, saturating: bool = False) -> Ideal:
         self.require_same_ring(other)
         divisors = [g.poly for g in other.generators if g]
         if not divisors:
             return Ideal(self.ring, [1])
-        return Ideal.computed(self.ring, self.flat.colon_by_all(divisors, saturating=saturating))
+        return Ideal.computed(self.ring, self.ambient.colon_by_all(divisors, saturating=saturating))
 
     def saturation(self, other: Ideal) -> Ideal:
         return self.colon(other, saturating=True)
 
     def eliminate(self, positions: Sequence[int]) -> Ideal:
         self.polynomial_ring("elimination")
-        return Ideal.computed(self.ring, self.flat.eliminate(sorted(set(positions)))) if positions else self
+        return (
+            Ideal.computed(self.ring, self.ambient.eliminate(sorted(set(positions)))) if positions else self
+        )
 
     def __str__(self) -> str:
         return f"ideal({', '.join(map(str, self.generators))})"

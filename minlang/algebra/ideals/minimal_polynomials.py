@@ -19,7 +19,7 @@ Method = Literal["auto", "def", "mat", "elim"]
 
 def own_indeterminate(field: Ring, avoided: Sequence[Symbol] = ()) -> RingElement:
     """The z of field[z], under another name if the field has a generator z, or z is avoided."""
-    taken = {symbol.head for symbol in (*field.flat_symbols, *avoided)}
+    taken = {symbol.head for symbol in (*field.ambient_symbols, *avoided)}
     name = next(name for name in chain("zt", (f"z{i}" for i in count(1))) if name not in taken)
     return PolynomialRing(field, [Symbol(name)]).generator(0)
 
@@ -39,11 +39,13 @@ def _found(f: RingElement, ideal: Ideal, method: Method, checks: int | None) -> 
     f = RingElement(ring, f.poly)
     if method in ("def", "mat"):
         ideal.require_zero_dimensional("this method")
-    if ring.parameters and not ring.base.flat.nvars and method in ("auto", "elim"):
-        found = RingElement(own_indeterminate(ring.base).ring, ideal.flat.minimal_polynomial(f.poly, method))
+    if ring.parameters and not ring.base.ambient.nvars and method in ("auto", "elim"):
+        found = RingElement(
+            own_indeterminate(ring.base).ring, ideal.ambient.minimal_polynomial(f.poly, method)
+        )
         coefficients = polynomials.dense_coefficients(found, 0)
-    elif not ring.base.flat_symbols:
-        found = ideal.flat.minimal_polynomial(f.poly, method, checks)
+    elif not ring.base.ambient_symbols:
+        found = ideal.ambient.minimal_polynomial(f.poly, method, checks)
         coefficients = polynomials.univariate_coefficients(ring.base, found)
     elif method in ("def", "mat"):
         algebra = QuotientAlgebra(ideal, "this method")
@@ -75,8 +77,8 @@ def _matrix_powers(f: RingElement, algebra: QuotientAlgebra) -> Iterator[tuple[R
 
 def _by_kernel(f: RingElement, ideal: Ideal, ring: PolynomialRing) -> list[RingElement]:
     """It generates the kernel of K[z] -> P/I, which the engine finds over the prime field."""
-    images = [f.poly, *ring.flat.indeterminates()[ring.nvars :]]
-    kernel = Ideal.computed(own_indeterminate(ring.base).ring, ideal.flat.preimage(images))
+    images = [f.poly, *ring.ambient.indeterminates()[ring.nvars :]]
+    kernel = Ideal.computed(own_indeterminate(ring.base).ring, ideal.ambient.preimage(images))
     return _generator_coefficients(kernel)
 
 

@@ -14,7 +14,7 @@ from minlang.errors import AlgebraError
 
 def field_degree(field: Ring) -> int:
     """Over the prime field, or over the rational functions if it has parameters."""
-    return field.flat_ideal.multiplicity() if field.flat.nvars else 1
+    return field.ambient_ideal.multiplicity() if field.ambient.nvars else 1
 
 
 def field_size(field: Ring, purpose: str) -> int:
@@ -25,14 +25,14 @@ def field_size(field: Ring, purpose: str) -> int:
 
 def multiplicity(ideal: Ideal) -> int:
     """The degree of P/I, which for a zero-dimensional ideal is its dimension as a vector space."""
-    ring, flat = ideal.lifted().polynomial_ring("a multiplicity"), ideal.flat
-    if flat.is_zero_dimensional():
-        total = flat.multiplicity()
+    ring, ambient = ideal.lifted().polynomial_ring("a multiplicity"), ideal.ambient
+    if ambient.is_zero_dimensional():
+        total = ambient.multiplicity()
     else:
         from minlang.engine.hilbert.numerator import degree
 
-        leading = flat.leading_exponents(degrevlex(ring.flat.nvars))
-        total = degree(leading, ring.flat.nvars - flat.dimension())
+        leading = ambient.leading_exponents(degrevlex(ring.ambient.nvars))
+        total = degree(leading, ring.ambient.nvars - ambient.dimension())
     return total // field_degree(ring.base)
 
 
@@ -41,7 +41,7 @@ def staircase(ideal: Ideal, purpose: str = "a quotient basis") -> list[Exponents
     ring = ideal.polynomial_ring(purpose)
     ideal.require_zero_dimensional(purpose)
     n = ring.nvars
-    return [t[:n] for t in ideal.flat.quotient_basis(ring.flat_order) if not any(t[n:])]
+    return [t[:n] for t in ideal.ambient.quotient_basis(ring.ambient_order) if not any(t[n:])]
 
 
 class QuotientAlgebra:

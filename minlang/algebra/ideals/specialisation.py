@@ -24,8 +24,8 @@ def generic_condition(ideal: Ideal) -> list[RingElement]:
     ring = ideal.lifted().polynomial_ring("a generic condition")
     field = field_of(ring)
     found = [
-        field.numerator(RingElement(field, field.flat.scalar(h)))
-        for h in condition(ideal.flat.generators, ring.flat_order)
+        field.numerator(RingElement(field, field.ambient.scalar(h)))
+        for h in condition(ideal.ambient.generators, ring.ambient_order)
     ]
     standard = [h if field.base.parameters else polynomials.normalised(h) for h in found]
     return sorted(standard, key=lambda h: (polynomials.degree(h), len(h.poly), str(h)))

@@ -9,21 +9,21 @@ from minlang.algebra.factoring import divisors
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.rings import FractionField, Homomorphism, PolynomialRing, RingElement, Symbol
 from minlang.engine.ideals import ideal_in
-from minlang.engine.polynomials.flat import Poly
 from minlang.engine.polynomials.orders import elimination_order
+from minlang.engine.polynomials.rings import Poly
 from minlang.errors import AlgebraError
 
 
-def _flat_images(phi: Homomorphism, purpose: str) -> list[Poly]:
-    """Those of the flat indeterminates, for a map that fixes the flat rings' scalars."""
-    domain, codomain, n = phi.domain, phi.codomain, phi.domain.flat.nvars
+def _ambient_images(phi: Homomorphism, purpose: str) -> list[Poly]:
+    """Those of the ambient indeterminates, for a map that fixes the ambient rings' scalars."""
+    domain, codomain, n = phi.domain, phi.codomain, phi.domain.ambient.nvars
     if (
         domain.is_over_integers
         or codomain.is_over_integers
         or domain.characteristic != codomain.characteristic
     ):
         raise AlgebraError(f"{purpose} needs two rings over the same field")
-    if list(phi.images[n:]) != list(codomain.generators().values())[codomain.flat.nvars :]:
+    if list(phi.images[n:]) != list(codomain.generators().values())[codomain.ambient.nvars :]:
         raise AlgebraError(f"{purpose} needs two rings with the same parameters, and a map that fixes them")
     return [image.poly for image in phi.images[:n]]
 
@@ -33,7 +33,7 @@ def kernel(phi: Homomorphism) -> Ideal:
         phi.domain.parameters
     ):
         phi = _into_localisation(phi, phi.codomain)
-    return Ideal.computed(phi.domain, phi.codomain.flat_ideal.preimage(_flat_images(phi, "a kernel")))
+    return Ideal.computed(phi.domain, phi.codomain.ambient_ideal.preimage(_ambient_images(phi, "a kernel")))
 
 
 def _into_localisation(phi: Homomorphism, field: FractionField) -> Homomorphism:
@@ -51,14 +51,14 @@ def preimages(phi: Homomorphism, elements: Sequence[RingElement]) -> list[RingEl
     Modulo the y - phi(y), in an ordering that eliminates the codomain's indeterminates, the normal form is
     free of those just for the elements of the image (Shannon and Sweedler).
     """
-    domain, codomain, images = phi.domain, phi.codomain, _flat_images(phi, "a preimage")
-    m, n = codomain.flat.nvars, domain.flat.nvars
+    domain, codomain, images = phi.domain, phi.codomain, _ambient_images(phi, "a preimage")
+    m, n = codomain.ambient.nvars, domain.ambient.nvars
     if not m + n:
         return [domain.element(f.poly) for f in elements]
-    both = codomain.flat.with_nvars(m + n)
+    both = codomain.ambient.with_nvars(m + n)
 
     def embedded(f: Poly) -> Poly:
-        return both.from_terms({t + (0,) * n: c for t, c in codomain.flat.terms(f)})
+        return both.from_terms({t + (0,) * n: c for t, c in codomain.ambient.terms(f)})
 
     graph = [y - embedded(f) for y, f in zip(both.indeterminates()[m:], images, strict=True)]
     ideal, order = (
@@ -70,11 +70,11 @@ def preimages(phi: Homomorphism, elements: Sequence[RingElement]) -> list[RingEl
         terms = both.terms(ideal.normal_form(embedded(f.poly), order))
         if any(any(t[:m]) for t, _ in terms):
             return None
-        return domain.element(domain.flat.from_terms({t[m:]: c for t, c in terms}))
+        return domain.element(domain.ambient.from_terms({t[m:]: c for t, c in terms}))
 
     return list(map(preimage, elements))
 
 
 def is_surjective(phi: Homomorphism) -> bool:
-    generators = list(map(phi.codomain.generator, range(phi.codomain.flat.nvars)))
+    generators = list(map(phi.codomain.generator, range(phi.codomain.ambient.nvars)))
     return all(found is not None for found in preimages(phi, generators))

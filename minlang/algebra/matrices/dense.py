@@ -10,7 +10,7 @@ import flint
 from minlang import limits, tuning
 from minlang.algebra.rings import Ring, RingElement, estimates
 from minlang.control.long_calls import interruptible
-from minlang.engine.polynomials.flat import WORD
+from minlang.engine.polynomials.rings import WORD
 from minlang.errors import LimitError
 
 Row = tuple[RingElement, ...]
@@ -20,7 +20,7 @@ _Result = TypeVar("_Result")
 
 
 def serves(rows: Rows) -> bool:
-    return bool(rows and rows[0]) and not _ring(rows).flat_symbols
+    return bool(rows and rows[0]) and not _ring(rows).ambient_symbols
 
 
 def _ring(rows: Rows) -> Ring:
@@ -29,7 +29,7 @@ def _ring(rows: Rows) -> Ring:
 
 def height(rows: Rows) -> int:
     """The bits in the largest coefficient, over any ring."""
-    return max((estimates.height(c.ring.flat, c.poly) for row in rows for c in row if c), default=0)
+    return max((estimates.height(c.ring.ambient, c.poly) for row in rows for c in row if c), default=0)
 
 
 def product(a: Rows, b: Rows) -> list[Row]:

@@ -15,8 +15,8 @@ from minlang.algebra.ideals import Ideal
 from minlang.algebra.matrices.dense import Row
 from minlang.algebra.rings import PolynomialRing, Ring, RingElement, estimates, symbol_range
 from minlang.caching import cached_property
-from minlang.engine.polynomials.flat import Poly, Scalar
 from minlang.engine.polynomials.orders import Exponents, TermOrder, degrevlex, matrix_order
+from minlang.engine.polynomials.rings import Poly, Scalar
 
 
 class Encoding:
@@ -59,24 +59,24 @@ class Encoding:
         )
 
     def _tagged(self, pairs: Iterable[tuple[Exponents, RingElement]]) -> RingElement:
-        terms = {tag + t: c for tag, f in pairs if f for t, c in self.cover.flat.terms(f.poly)}
-        return RingElement(self._wider, self._wider.flat.from_terms(terms))
+        terms = {tag + t: c for tag, f in pairs if f for t, c in self.cover.ambient.terms(f.poly)}
+        return RingElement(self._wider, self._wider.ambient.from_terms(terms))
 
     def polynomial(self, row: Row) -> RingElement:
         return self._tagged(zip(self._tags, row, strict=True))
 
     def parts(self, f: Poly) -> dict[int, dict[Exponents, Scalar]]:
-        """The flat terms in each component."""
+        """The ambient terms in each component."""
         parts: dict[int, dict[Exponents, Scalar]] = {}
-        for t, c in self._wider.flat.terms(f):
+        for t, c in self._wider.ambient.terms(f):
             parts.setdefault(t[self._width - 1], {})[t[self._width :]] = c
         return parts
 
     def row(self, f: Poly) -> Row:
-        """The vector that a flat polynomial stands for."""
+        """The vector that an ambient polynomial stands for."""
         row = [self._ring.zero] * len(self._tags)
         for i, terms in self.parts(f).items():
-            row[i] = self._ring.element(self.cover.flat.from_terms(terms))
+            row[i] = self._ring.element(self.cover.ambient.from_terms(terms))
         return tuple(row)
 
     def ideal(self, elements: Iterable[RingElement]) -> Ideal:

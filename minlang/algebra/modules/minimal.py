@@ -73,7 +73,9 @@ def _independent(forms: Sequence[RingElement], graded: Sequence[Degree], span: S
 
 
 def _remainder(f: RingElement, ideal: Ideal) -> RingElement:
-    return RingElement(f.ring, ideal.flat.normal_form(f.poly, degrees.cheapest_order(polynomials.ring_of(f))))
+    return RingElement(
+        f.ring, ideal.ambient.normal_form(f.poly, degrees.cheapest_order(polynomials.ring_of(f)))
+    )
 
 
 def _extends(pivots: dict[Exponents, RingElement], f: RingElement) -> bool:

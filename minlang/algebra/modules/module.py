@@ -125,13 +125,13 @@ class Module:
 
     def _basis(self, order: TermOrder) -> list[Vector]:
         ideal, encoding = self._ideal, self.free.encoding
-        pairs = zip(ideal.flat.leading_exponents(order), ideal.flat.groebner_basis(order), strict=True)
+        pairs = zip(ideal.ambient.leading_exponents(order), ideal.ambient.groebner_basis(order), strict=True)
         wanted = (g for t, g in pairs if encoding.is_vector(t))
         return [Vector(self.free, encoding.row(g)) for g in wanted]
 
     def groebner_basis(self) -> list[Vector]:
         """The reduced basis, by increasing leading term."""
-        return self._basis(self._ideal.ring.flat_order)
+        return self._basis(self._ideal.ring.ambient_order)
 
     def cheapest_basis(self) -> list[Vector]:
         """For total degree with the encoding's heights, then reverse Lex, then the earlier component."""
@@ -173,7 +173,7 @@ class Module:
     def hilbert_series(self) -> series.HilbertSeries:
         ring, encoding = self.require_homogeneous("a Hilbert series"), self.free.encoding
         leads: list[list[Exponents]] = [[] for _ in self.free.shifts]
-        for t in filter(encoding.is_vector, self._ideal.flat.leading_exponents(encoding.cheapest_order)):
+        for t in filter(encoding.is_vector, self._ideal.ambient.leading_exponents(encoding.cheapest_order)):
             component, exponents = encoding.place(t)
             leads[component].append(exponents)
         return series.of_leading_module(ring, zip(self.free.shifts, leads, strict=True))

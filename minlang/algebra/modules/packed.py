@@ -8,8 +8,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from minlang.algebra.matrices.dense import Row
 from minlang.algebra.modules.module import FreeModule
 from minlang.algebra.rings import RingElement
-from minlang.engine.polynomials.flat import Scalar
 from minlang.engine.polynomials.orders import Exponents
+from minlang.engine.polynomials.rings import Scalar
 from minlang.engine.resolutions.packing import COMPONENT, Packing, Sparse
 
 
@@ -18,7 +18,7 @@ class PackedRows:
 
     def __init__(self, free: FreeModule, rows: Sequence[Row]) -> None:
         self._ring = ring = free.encoding.cover
-        self._is_plain = not ring.base.flat_symbols
+        self._is_plain = not ring.base.ambient_symbols
         entries = [[(k, *term) for k, f in enumerate(row) if f for term in self._terms(f)] for row in rows]
         tops = map(max, zip(*(t for terms in entries for _, t, _ in terms), strict=True))
         degree = int(sum(tops)) + max(free.encoding.heights, default=0)  # of any lcm of their terms
@@ -30,7 +30,7 @@ class PackedRows:
         if not self._is_plain:
             return self._ring.terms(f.poly)
         p = self._ring.characteristic
-        return [(t, int(c) if p or c.q == 1 else c) for t, c in self._ring.flat.terms(f.poly)]
+        return [(t, int(c) if p or c.q == 1 else c) for t, c in self._ring.ambient.terms(f.poly)]
 
     def row(self, vector: Sparse, units: Sequence[int], columns: Mapping[int, int]) -> Row:
         """For a vector of a free module with these unit vectors. `columns` places its components."""
@@ -40,7 +40,7 @@ class PackedRows:
         row = [ring.zero] * len(columns)
         for k, terms in parts.items():
             if self._is_plain:
-                row[columns[k]] = RingElement(ring, ring.flat.from_terms(terms))
+                row[columns[k]] = RingElement(ring, ring.ambient.from_terms(terms))
             else:
                 row[columns[k]] = ring.from_terms((t, ring.base(c)) for t, c in terms.items())
         return tuple(row)

@@ -12,7 +12,7 @@ from minlang.algebra.modules.module import FreeModule, LateVector, Module
 from minlang.algebra.modules.packed import PackedRows
 from minlang.algebra.rings import PolynomialRing, Ring, RingElement, symbol_range
 from minlang.algebra.rings.element import Operand
-from minlang.engine.polynomials.flat import Poly
+from minlang.engine.polynomials.rings import Poly
 from minlang.engine.resolutions.packing import COMPONENT
 from minlang.engine.resolutions.schreyer import Level, arrangement
 
@@ -71,18 +71,18 @@ def _by_elimination(module: Module) -> list[_LateRow]:
 
     def homogenised(row: Row) -> tuple[Row, int]:
         entries = [
-            [(height + sum(t[:n]), t, c) for t, c in cover.flat.terms(f.poly)]
+            [(height + sum(t[:n]), t, c) for t, c in cover.ambient.terms(f.poly)]
             for height, f in zip(heights, row, strict=True)
         ]
         top = max((degree for terms in entries for degree, _, _ in terms), default=0)
         forms = ({(*t[:n], top - degree, 0, *t[n:]): c for degree, t, c in terms} for terms in entries)
-        return tuple(RingElement(wider, wider.flat.from_terms(form)) for form in forms), top
+        return tuple(RingElement(wider, wider.ambient.from_terms(form)) for form in forms), top
 
     def dehomogenised(g: Poly) -> Row:
         row = [ring.zero] * count
         for i, terms in encoding.parts(g).items():
             row[i - rank] = ring.element(
-                cover.flat.from_terms({t[:n] + t[n + 2 :]: c for t, c in terms.items()})
+                cover.ambient.from_terms({t[:n] + t[n + 2 :]: c for t, c in terms.items()})
             )
         return tuple(row)
 
@@ -92,7 +92,7 @@ def _by_elimination(module: Module) -> list[_LateRow]:
         multiples = (tuple(g if j == i else cover.zero for j in range(rank)) for i in range(rank))
         rows += [homogenised(row)[0] + zero * count for row in multiples]
     encoding = Encoding(wider, [(height + 1,) for height in heights] + [(top,) for _, top in forms])
-    ideal, order = encoding.ideal(map(encoding.polynomial, rows)).flat, encoding.cheapest_order
+    ideal, order = encoding.ideal(map(encoding.polynomial, rows)).ambient, encoding.cheapest_order
     pairs = zip(ideal.leading_exponents(order), ideal.groebner_basis(order), strict=True)
     basis = [g for t, g in pairs if encoding.is_vector(t) and encoding.place(t)[0] >= rank]
     if ring is cover:

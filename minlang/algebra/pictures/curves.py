@@ -22,7 +22,7 @@ _DOT_RADIUS = rational(1e-3)  # of the window
 
 def _real_points(ideal: Ideal) -> Dots:
     """The isolated ones."""
-    finite = ideal if ideal.flat.is_zero_dimensional() else isolated_points(ideal)
+    finite = ideal if ideal.ambient.is_zero_dimensional() else isolated_points(ideal)
     points = approximate_points(finite, _DIGITS, only_real=True)
     return [
         ((coordinate(p.coordinates[0].re), coordinate(p.coordinates[1].re)), p.multiplicity) for p in points

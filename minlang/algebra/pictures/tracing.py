@@ -17,7 +17,7 @@ from minlang import tuning
 from minlang.algebra.pictures.scenes import Place, Window
 from minlang.control.interrupts import poll
 from minlang.control.long_calls import interruptible
-from minlang.engine.polynomials.flat import Poly
+from minlang.engine.polynomials.rings import Poly
 from minlang.engine.roots.real_roots import real_roots
 
 _COLUMNS = 160

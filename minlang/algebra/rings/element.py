@@ -11,7 +11,7 @@ from flint import fmpq, fmpz
 
 from minlang.algebra.rings import arithmetic, estimates
 from minlang.algebra.rings.squaring import power_by_squaring
-from minlang.engine.polynomials.flat import Poly, Scalar
+from minlang.engine.polynomials.rings import Poly, Scalar
 from minlang.errors import AlgebraError
 
 if TYPE_CHECKING:
@@ -57,7 +57,7 @@ def common_ring(first: Ring, others: Iterable[Ring]) -> Ring:
 
 @total_ordering
 class RingElement:
-    """Immutable. `poly` is in normal form; `Ring.element` makes one from any flat polynomial."""
+    """Immutable. `poly` is in normal form; `Ring.element` makes one from any ambient polynomial."""
 
     __slots__ = ("poly", "ring")
 
@@ -101,7 +101,7 @@ class RingElement:
         if not isinstance(other, _OPERANDS):
             return NotImplemented
         ring, f, g = self._with(other)
-        return ring.element(arithmetic.product(ring.flat, f, g))
+        return ring.element(arithmetic.product(ring.ambient, f, g))
 
     __rmul__ = __mul__
 
@@ -138,10 +138,10 @@ class RingElement:
             return ring(pow(int(self.as_rational().p), n, p))
         if ring.has_relations:
             ring.check_power(f, n)
-            return power_by_squaring(self, n, lambda g: estimates.height(ring.flat, g.poly))
+            return power_by_squaring(self, n, lambda g: estimates.height(ring.ambient, g.poly))
         if 0 < p <= n and estimates.length(f) > 1:
             return self._power_by_digits(n)
-        return RingElement(ring, arithmetic.power(ring.flat, f, n))
+        return RingElement(ring, arithmetic.power(ring.ambient, f, n))
 
     def _power_by_digits(self, n: int) -> RingElement:
         """Over ZZ/(p) the p-th power only multiplies the exponents by p."""
@@ -151,7 +151,7 @@ class RingElement:
         while n:
             n, digit = divmod(n, p)
             power *= frobenius**digit
-            frobenius = RingElement(ring, frobenius.poly.inflate([p] * len(ring.flat_symbols)))
+            frobenius = RingElement(ring, frobenius.poly.inflate([p] * len(ring.ambient_symbols)))
         return power
 
     def __eq__(self, other: object) -> bool:
@@ -169,9 +169,9 @@ class RingElement:
             number = self.as_rational()
             return hash(Fraction(int(number.p), int(number.q)))
         ring = self.ring
-        f = ring.flat.numerator(self.poly)
+        f = ring.ambient.numerator(self.poly)
         degrees = frozenset(
-            (name, int(d)) for name, d in zip(ring.flat_symbols, f.degrees(), strict=True) if d
+            (name, int(d)) for name, d in zip(ring.ambient_symbols, f.degrees(), strict=True) if d
         )
         return hash((len(f), degrees, str(sum(f.coeffs())) if len(f) <= _HASHED_TERMS else None))
 
@@ -182,8 +182,8 @@ class RingElement:
         ring, f, g = self._with(other)
         if not ring.characteristic and all(RingElement(ring, h).is_rational() for h in (f, g)):
             return bool(RingElement(ring, f - g).as_rational() < 0)
-        if ring.flat.nvars and all(len(h) == 1 and h.coefficient(0) == 1 for h in (f, g)):
-            return ring.flat_order.key(f.monomial(0)) < ring.flat_order.key(g.monomial(0))
+        if ring.ambient.nvars and all(len(h) == 1 and h.coefficient(0) == 1 for h in (f, g)):
+            return ring.ambient_order.key(f.monomial(0)) < ring.ambient_order.key(g.monomial(0))
         raise AlgebraError(
             f"the elements of {ring} have no order: only rational numbers and power products, "
             "such as LT(f), can be compared"
@@ -194,12 +194,12 @@ class RingElement:
 
     @property
     def scalar(self) -> Scalar:
-        """For a constant flat polynomial, its coefficient: FLINT's own number, or a rational function."""
+        """For a constant ambient polynomial, its coefficient: FLINT's own number, or a rational function."""
         return self.poly.coefficient(0) if self.poly else 0
 
     def is_rational(self) -> bool:
         """Whether it lies in the prime field, or in ZZ."""
-        return self.ring.flat.is_number(self.poly)
+        return self.ring.ambient.is_number(self.poly)
 
     def as_rational(self) -> fmpq:
         """Its value as a number: modulo p, the residue between -p/2 and p/2."""

@@ -7,8 +7,8 @@ from flint import fmpq
 
 from minlang import limits
 from minlang.engine.parametric.fractions import FractionPoly, ParametricRing
-from minlang.engine.polynomials.flat import FlatRing, Poly
 from minlang.engine.polynomials.integers import common_multiple
+from minlang.engine.polynomials.rings import AmbientRing, Poly
 from minlang.errors import LimitError
 
 Estimate = tuple[int, int]
@@ -20,12 +20,12 @@ _LARGE_BYTES = 2**23
 _WORKING_COPIES = 6  # FLINT and GMP need scratch space of a few times the result
 
 
-def height(flat: FlatRing, f: Poly) -> int:
+def height(ambient: AmbientRing, f: Poly) -> int:
     """The bits in the largest coefficient."""
-    if isinstance(flat, ParametricRing):
-        return max(len(c) * (64 + height(flat.coefficients, c)) for c in _over_parameters(f))
-    if flat.characteristic:
-        return flat.characteristic.bit_length()
+    if isinstance(ambient, ParametricRing):
+        return max(len(c) * (64 + height(ambient.coefficients, c)) for c in _over_parameters(f))
+    if ambient.characteristic:
+        return ambient.characteristic.bit_length()
     return max([c.height_bits() for c in f.coeffs()], default=0)
 
 
@@ -44,12 +44,12 @@ def degree(f: Poly) -> int:
     return int(f.total_degree() + inner)
 
 
-def check_size(flat: FlatRing, terms: int, bits: int) -> None:
-    if not _fits(flat, terms, bits):
+def check_size(ambient: AmbientRing, terms: int, bits: int) -> None:
+    if not _fits(ambient, terms, bits):
         raise LimitError(
             f"the result would be too large: a polynomial can take at most {limits.POLYNOMIAL_BYTES >> 20} MB"
         )
-    _check_room(_bytes(flat, terms, bits))
+    _check_room(_bytes(ambient, terms, bits))
 
 
 def _check_room(result_bytes: int) -> None:
@@ -73,20 +73,20 @@ def check_dense(*polys: Poly) -> None:
     check_dense_degree(max((degree for f in polys for degree in f.degrees()), default=0))
 
 
-def check_product(flat: FlatRing, f: Poly, g: Poly) -> Estimate:
-    if isinstance(flat, ParametricRing):
-        if length(f) * length(g) <= _FEW_PAIRS and height(flat, f) + height(flat, g) < _LARGE_BYTES:
+def check_product(ambient: AmbientRing, f: Poly, g: Poly) -> Estimate:
+    if isinstance(ambient, ParametricRing):
+        if length(f) * length(g) <= _FEW_PAIRS and height(ambient, f) + height(ambient, g) < _LARGE_BYTES:
             return _FEW_PAIRS, _FEW_PAIRS
-        check_product(flat.coefficients, f.denominator, g.denominator)
-        return check_product(flat.joint, f.numerator, g.numerator)
-    pairs, bits = len(f) * len(g), height(flat, f)
-    if not flat.characteristic:
-        bits += height(flat, g)
+        check_product(ambient.coefficients, f.denominator, g.denominator)
+        return check_product(ambient.joint, f.numerator, g.numerator)
+    pairs, bits = len(f) * len(g), height(ambient, f)
+    if not ambient.characteristic:
+        bits += height(ambient, g)
     terms = pairs
-    if pairs > _FEW_PAIRS or not _fits(flat, terms, bits):
+    if pairs > _FEW_PAIRS or not _fits(ambient, terms, bits):
         degrees = [a + b for a, b in zip(f.degrees(), g.degrees(), strict=True)]
         terms = min(pairs, terms_within(degrees, f.total_degree() + g.total_degree()))
-    check_size(flat, terms, bits)
+    check_size(ambient, terms, bits)
     return terms, pairs * (1 + bits // 64)
 
 
@@ -95,16 +95,16 @@ def check_degree(degree: int) -> None:
         raise LimitError(f"the degree of a polynomial can be at most 2^{limits.DEGREE.bit_length()} - 1")
 
 
-def check_power(flat: FlatRing, f: Poly, n: int) -> Estimate:
-    if isinstance(flat, ParametricRing):
-        return check_power(flat.joint, f.numerator, n)
+def check_power(ambient: AmbientRing, f: Poly, n: int) -> Estimate:
+    if isinstance(ambient, ParametricRing):
+        return check_power(ambient.joint, f.numerator, n)
     check_degree(f.total_degree() * n)
     terms = 1
     if len(f) > 1:
         dense = terms_within([degree * n for degree in f.degrees()], f.total_degree() * n)
         terms = min(_choose(n, len(f) - 1), dense)
-    bits = flat.characteristic.bit_length() or int(min(n, _HUGE) * _growth(f))
-    check_size(flat, terms, bits)
+    bits = ambient.characteristic.bit_length() or int(min(n, _HUGE) * _growth(f))
+    check_size(ambient, terms, bits)
     return terms, terms * len(f) * (1 + bits // 64)
 
 
@@ -114,12 +114,12 @@ def terms_within(degrees: Sequence[int], total: int) -> int:
     return min(prod(used), _choose(int(total), len(used)))
 
 
-def _fits(flat: FlatRing, terms: int, bits: int) -> bool:
-    return _bytes(flat, terms, bits) <= limits.POLYNOMIAL_BYTES
+def _fits(ambient: AmbientRing, terms: int, bits: int) -> bool:
+    return _bytes(ambient, terms, bits) <= limits.POLYNOMIAL_BYTES
 
 
-def _bytes(flat: FlatRing, terms: int, bits: int) -> int:
-    return terms * (16 + flat.nvars + bits // 8)
+def _bytes(ambient: AmbientRing, terms: int, bits: int) -> int:
+    return terms * (16 + ambient.nvars + bits // 8)
 
 
 def _choose(a: int, b: int) -> int:

@@ -26,7 +26,7 @@ def cyclotomic(n: int, x: RingElement) -> RingElement:
 def swinnerton_dyer(radicands: Sequence[int], x: RingElement) -> RingElement:
     """The product of x ± sqrt(r1) ± sqrt(r2) ... over all signs."""
     degree = 2 ** min(len(radicands), 64)
-    estimates.check_size(ring_of(x).flat, degree, degree * sum(r.bit_length() + 1 for r in radicands))
+    estimates.check_size(ring_of(x).ambient, degree, degree * sum(r.bit_length() + 1 for r in radicands))
 
     def coefficients() -> list[int]:
         f = fmpz_poly([0, 1])
@@ -42,7 +42,7 @@ def swinnerton_dyer(radicands: Sequence[int], x: RingElement) -> RingElement:
 
 def elementary_symmetric(ring: PolynomialRing) -> list[RingElement]:
     n = ring.nvars
-    estimates.check_size(ring.flat, 2**n, 64 * n)
+    estimates.check_size(ring.ambient, 2**n, 64 * n)
     return [
         ring.from_terms(
             (tuple(int(i in chosen) for i in range(n)), ring.base.one) for chosen in combinations(range(n), k)

@@ -17,11 +17,11 @@ from minlang.algebra.rings.symbols import Symbol
 from minlang.caching import cached_property
 from minlang.control.long_calls import interruptible
 from minlang.engine.ideals import ideal_in
-from minlang.engine.polynomials.flat import Poly, is_prime
+from minlang.engine.polynomials.rings import Poly, is_prime
 from minlang.errors import AlgebraError, LimitError
 
 if TYPE_CHECKING:
-    from minlang.engine.ideals.interface import FlatIdeal
+    from minlang.engine.ideals.interface import AmbientIdeal
 
 _GENERATOR = Symbol("a")
 
@@ -34,8 +34,8 @@ class _Modulus:
         self.generators = (generator,)
 
     @cached_property
-    def flat(self) -> FlatIdeal:
-        return ideal_in(self.ring.flat, [g.poly for g in self.generators])
+    def ambient(self) -> AmbientIdeal:
+        return ideal_in(self.ring.ambient, [g.poly for g in self.generators])
 
 
 class GaloisField(QuotientRing):
@@ -57,7 +57,7 @@ class GaloisField(QuotientRing):
         return str(self)
 
     def __str__(self) -> str:
-        (generator,) = self.flat_symbols
+        (generator,) = self.ambient_symbols
         name = "" if generator == _GENERATOR else f', "{generator}"'
         return f"GF({fmpz(self.size)}{name})"
 

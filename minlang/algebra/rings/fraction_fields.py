@@ -1,7 +1,7 @@
 """Fields of rational functions.
 
 The indeterminates of the polynomial ring become parameters, and k(t) takes the place of the prime field. The
-generators of an extension field stay flat indeterminates: QQ[r]/(r^2 - 2) gives QQ(t)[r]/(r^2 - 2).
+generators of an extension field stay ambient indeterminates: QQ[r]/(r^2 - 2) gives QQ(t)[r]/(r^2 - 2).
 """
 
 from __future__ import annotations
@@ -16,9 +16,9 @@ from minlang.algebra.rings.symbols import declaration
 from minlang.caching import cached_property
 from minlang.engine.ideals import ideal_in
 from minlang.engine.parametric.fractions import FractionPoly, ParametricRing, parametric_ring
-from minlang.engine.polynomials.flat import FlatRing, Poly
 from minlang.engine.polynomials.integers import common_multiple
 from minlang.engine.polynomials.orders import TermOrder
+from minlang.engine.polynomials.rings import AmbientRing, Poly
 from minlang.errors import AlgebraError
 
 _ATOM = re.compile(r"-?[^ */()]+")
@@ -37,7 +37,7 @@ def fraction_field(ring: Ring) -> Ring:
 
 class FractionField(Ring):
     base: PolynomialRing
-    flat: ParametricRing
+    ambient: ParametricRing
 
     def __init__(self, base: PolynomialRing) -> None:
         self.base = base
@@ -46,26 +46,26 @@ class FractionField(Ring):
             raise AlgebraError(
                 f"a field of fractions needs coefficients in ZZ or a field, not {self.constants}"
             )
-        n, new = self.constants.flat.nvars, base.flat.nvars - self.constants.flat.nvars
-        names = base.flat_symbols
+        n, new = self.constants.ambient.nvars, base.ambient.nvars - self.constants.ambient.nvars
+        names = base.ambient_symbols
         self.symbols = names[:new]
         self.parameters = self.symbols + base.parameters
-        self.flat_symbols = names[new : new + n] + self.parameters
-        self.flat = parametric_ring(base.characteristic, n, len(self.parameters))
+        self.ambient_symbols = names[new : new + n] + self.parameters
+        self.ambient = parametric_ring(base.characteristic, n, len(self.parameters))
         self.has_relations = base.has_relations
         self._places = [*range(new, new + n), *range(new), *range(new + n, len(names))]  # among the base's
 
     @property
-    def flat_order(self) -> TermOrder:
-        return self.constants.flat_order
+    def ambient_order(self) -> TermOrder:
+        return self.constants.ambient_order
 
     @cached_property
     def relations(self) -> list[Poly]:
-        return [self.embed(g, self.base.flat) for g in self.base.relations]
+        return [self.embed(g, self.base.ambient) for g in self.base.relations]
 
     @cached_property
     def _reducer(self) -> Reducer:
-        return Reducer(self, self.relations, self.flat_order)
+        return Reducer(self, self.relations, self.ambient_order)
 
     def normal_form(self, f: Poly) -> Poly:
         return self._reducer(f) if self.has_relations else f
@@ -74,31 +74,33 @@ class FractionField(Ring):
         return True
 
     def divide(self, f: Poly, g: Poly) -> Poly | None:
-        return f / g if g.is_constant() else self.normal_form(f * self.flat_ideal.inverse(g))
+        return f / g if g.is_constant() else self.normal_form(f * self.ambient_ideal.inverse(g))
 
-    def embed(self, f: Poly, source: FlatRing) -> Poly:
-        if source is self.flat:
+    def embed(self, f: Poly, source: AmbientRing) -> Poly:
+        if source is self.ambient:
             return f
         f = self.base.embed(f, source)
         if not isinstance(f, FractionPoly):
-            return self.flat.separated(f, self._places)
+            return self.ambient.separated(f, self._places)
         denominator = f.ring.joined({f.ring.origin: f.denominator})
-        return self.flat.separated(f.numerator, self._places) / self.flat.separated(denominator, self._places)
+        return self.ambient.separated(f.numerator, self._places) / self.ambient.separated(
+            denominator, self._places
+        )
 
     def _in_base(self, f: Poly) -> RingElement:
-        """A polynomial in the flat indeterminates and the parameters."""
-        flat, places = self.base.flat, sorted(range(len(self._places)), key=self._places.__getitem__)
-        if isinstance(flat, ParametricRing):
-            return RingElement(self.base, flat.separated(f, places))
-        if self.flat.nvars:
-            f = f.compose(*map(flat.indeterminate, self._places))
+        """A polynomial in the ambient indeterminates and the parameters."""
+        ambient, places = self.base.ambient, sorted(range(len(self._places)), key=self._places.__getitem__)
+        if isinstance(ambient, ParametricRing):
+            return RingElement(self.base, ambient.separated(f, places))
+        if self.ambient.nvars:
+            f = f.compose(*map(ambient.indeterminate, self._places))
         return RingElement(self.base, f)
 
     def lowest_terms(self, f: Poly) -> tuple[RingElement, RingElement]:
         """Coprime elements of the base. Rational coefficients are integers, unless the denominator is 1."""
-        flat = self.flat
-        top = f.parts.get((), f.denominator * 0) if not flat.nvars else f.numerator
-        bottom = flat.joined({flat.origin: f.denominator}) if flat.nvars else f.denominator
+        ambient = self.ambient
+        top = f.parts.get((), f.denominator * 0) if not ambient.nvars else f.numerator
+        bottom = ambient.joined({ambient.origin: f.denominator}) if ambient.nvars else f.denominator
         if not self.characteristic and (self.base.is_over_integers or not bottom.is_one()):
             scale = common_multiple(c.q for g in (top, bottom) for c in g.coeffs())
             top, bottom = top * scale, bottom * scale
@@ -113,8 +115,8 @@ class FractionField(Ring):
         """A denominator without the field's generators may have too many factors: (g) : f has the right
         ones."""
         base = self.base
-        colon = ideal_in(base.flat, [g.poly, *base.relations]).colon(f.poly)
-        least = next(filter(None, map(base.element, colon.groebner_basis(base.flat_order))))
+        colon = ideal_in(base.ambient, [g.poly, *base.relations]).colon(f.poly)
+        least = next(filter(None, map(base.element, colon.groebner_basis(base.ambient_order))))
         return f * least / g, least
 
     def numerator(self, a: RingElement) -> RingElement:

@@ -13,7 +13,7 @@ from minlang.errors import AlgebraError
 
 
 class Homomorphism:
-    """The map that sends each of the domain's flat symbols to its image."""
+    """The map that sends each of the domain's ambient symbols to its image."""
 
     def __init__(self, domain: Ring, codomain: Ring, images: Sequence[RingElement]) -> None:
         self.domain = domain
@@ -79,8 +79,8 @@ class Homomorphism:
         rings = f"{domain.expression}, {codomain.expression}"
         if self._is_canonical() or domain.base is None:
             return f"CanonicalHom({rings})"
-        symbols = dict(zip(domain.flat_symbols, self.images, strict=True))
-        below = Homomorphism(domain.base, codomain, [symbols[s] for s in domain.base.flat_symbols])
+        symbols = dict(zip(domain.ambient_symbols, self.images, strict=True))
+        below = Homomorphism(domain.base, codomain, [symbols[s] for s in domain.base.ambient_symbols])
         if not isinstance(domain, PolynomialRing):
             return f"InducedHom({domain.expression}, {below})"
         images = ", ".join(map(str, self.images[: domain.nvars]))

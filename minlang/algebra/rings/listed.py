@@ -14,18 +14,18 @@ from minlang.algebra.rings.polynomial_ring import PolynomialRing
 from minlang.algebra.rings.printing import integer_polynomial_text, polynomial_text, power_product
 from minlang.algebra.rings.ring import Ring
 from minlang.caching import cached_property
-from minlang.engine.polynomials.flat import Poly
+from minlang.engine.polynomials.rings import Poly
 
 if TYPE_CHECKING:
-    from minlang.engine.ideals.interface import FlatIdeal
+    from minlang.engine.ideals.interface import AmbientIdeal
     from minlang.engine.polynomials.systems import System
 
 
-def listed_basis(ring: Ring, ideal: FlatIdeal) -> tuple[RingElement, ...] | None:
+def listed_basis(ring: Ring, ideal: AmbientIdeal) -> tuple[RingElement, ...] | None:
     """The reduced basis, if this is a polynomial ring over a prime field."""
-    if not isinstance(ring, PolynomialRing) or ring.base.flat_symbols:
+    if not isinstance(ring, PolynomialRing) or ring.base.ambient_symbols:
         return None
-    listing = _Listing(ring, ideal.as_plain().basis(ring.flat_order).system)
+    listing = _Listing(ring, ideal.as_plain().basis(ring.ambient_order).system)
     return tuple(_ListedElement(listing, index) for index in range(len(listing.system)))
 
 

@@ -9,13 +9,13 @@ from flint.utils.flint_exceptions import DomainError
 from minlang import tuning
 from minlang.algebra.rings import estimates
 from minlang.control.long_calls import interruptible
-from minlang.engine.polynomials.flat import FlatRing, Poly
+from minlang.engine.polynomials.rings import AmbientRing, Poly
 
 _Result = TypeVar("_Result")
 
 
-def product(flat: FlatRing, f: Poly, g: Poly) -> Poly:
-    terms, work = estimates.check_product(flat, f, g)
+def product(ambient: AmbientRing, f: Poly, g: Poly) -> Poly:
+    terms, work = estimates.check_product(ambient, f, g)
     steps = (work + tuning.TERM_WORK * terms) // tuning.STEP_WORK
     # Slices cost no more than the whole if few of their terms coincide.
     if (
@@ -25,31 +25,31 @@ def product(flat: FlatRing, f: Poly, g: Poly) -> Poly:
     ):
         from minlang.algebra.rings.stepwise import sliced_product
 
-        return sliced_product(flat, f, g, steps)
+        return sliced_product(ambient, f, g, steps)
     return interruptible(mul, f, g, is_long=work > tuning.QUICK_PRODUCT_WORK)
 
 
-def power(flat: FlatRing, f: Poly, n: int) -> Poly:
+def power(ambient: AmbientRing, f: Poly, n: int) -> Poly:
     """Modulo p, FLINT multiplies by f again and again, so a high power is better found by squaring."""
-    terms, work = estimates.check_power(flat, f, n)
-    p = flat.characteristic
+    terms, work = estimates.check_power(ambient, f, n)
+    p = ambient.characteristic
     if len(f) > 1 and (work * n > tuning.QUICK_PRODUCT_WORK if p else work > 2 * tuning.STEP_WORK):
         from minlang.algebra.rings.stepwise import layered_power, layers
 
-        parts = layers(flat, f)
+        parts = layers(ambient, f)
         steps = n * max(parts)
         if (
             max(tuning.LEAST_STEPS, work // tuning.STEP_WORK) <= steps <= terms // tuning.LAYER_TERMS
             and not 0 < p <= steps
         ):
-            return layered_power(flat, parts, n, lambda part: power(flat, part, n))
+            return layered_power(ambient, parts, n, lambda part: power(ambient, part, n))
     if p and len(f) > 1 and work * n > tuning.QUICK_PRODUCT_WORK and n > 2:
-        half = power(flat, f, n // 2)
-        return product(flat, half, product(flat, half, f) if n % 2 else half)
+        half = power(ambient, f, n // 2)
+        return product(ambient, half, product(ambient, half, f) if n % 2 else half)
     return interruptible(pow, f, n, is_long=work > tuning.QUICK_PRODUCT_WORK)
 
 
-def exact_quotient(flat: FlatRing, f: Poly, g: Poly) -> Poly | None:
+def exact_quotient(ambient: AmbientRing, f: Poly, g: Poly) -> Poly | None:
     """A sparse polynomial of high degree can have a quotient, or a failed one, with very many terms."""
 
     def call() -> Poly | None:
@@ -59,7 +59,7 @@ def exact_quotient(flat: FlatRing, f: Poly, g: Poly) -> Poly | None:
             return None
 
     is_quick = len(g) == 1 or f.total_degree() <= tuning.QUICK_DENSE_DEGREE or _is_dense_enough(f)
-    return call() if is_quick else dense_call(flat, call, [f])
+    return call() if is_quick else dense_call(ambient, call, [f])
 
 
 def _is_dense_enough(f: Poly) -> bool:
@@ -69,20 +69,20 @@ def _is_dense_enough(f: Poly) -> bool:
 
 
 def dense_call(
-    flat: FlatRing, call: Callable[[], _Result], inputs: Sequence[Poly], *, is_slow: bool = False
+    ambient: AmbientRing, call: Callable[[], _Result], inputs: Sequence[Poly], *, is_slow: bool = False
 ) -> _Result:
     """Runs a factorisation, quotient, gcd or resultant of the inputs.
 
     `is_slow` marks a resultant, whose cost grows much faster than its inputs."""
     estimates.check_dense(*inputs)
     is_tiny = sum(map(len, inputs)) <= tuning.QUICK_RESULTANT_TERMS
-    is_quick = all(_is_small(flat, f) for f in inputs) and (is_tiny or not is_slow)
+    is_quick = all(_is_small(ambient, f) for f in inputs) and (is_tiny or not is_slow)
     return interruptible(call, is_long=not is_quick)
 
 
-def _is_small(flat: FlatRing, f: Poly) -> bool:
+def _is_small(ambient: AmbientRing, f: Poly) -> bool:
     return (
         len(f) <= tuning.QUICK_DENSE_TERMS
         and f.total_degree() <= tuning.QUICK_DENSE_DEGREE
-        and estimates.height(flat, f) <= tuning.QUICK_DENSE_BITS
+        and estimates.height(ambient, f) <= tuning.QUICK_DENSE_BITS
     )

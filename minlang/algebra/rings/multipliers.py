@@ -5,8 +5,8 @@ from itertools import combinations_with_replacement
 
 from minlang.algebra.rings.ring import Ring
 from minlang.engine.ideals import ideal_in
-from minlang.engine.polynomials.flat import Poly
 from minlang.engine.polynomials.orders import elimination_order
+from minlang.engine.polynomials.rings import Poly
 
 
 def multipliers(ring: Ring, f: Poly, generators: Sequence[Poly]) -> list[Poly] | None:
@@ -15,11 +15,11 @@ def multipliers(ring: Ring, f: Poly, generators: Sequence[Poly]) -> list[Poly] |
     Modulo the t*g_i - e_i, eliminating t rewrites t*f as the sum of q_i*e_i. Products of tags are zero.
     """
     count = len(generators)
-    tagged = ring.flat.with_nvars(1 + count + ring.flat.nvars)
+    tagged = ring.ambient.with_nvars(1 + count + ring.ambient.nvars)
     tags = tagged.indeterminates()[: 1 + count]
 
     def times_t(g: Poly) -> Poly:
-        return tagged.from_terms({(1, *[0] * count, *t): c for t, c in ring.flat.terms(g)})
+        return tagged.from_terms({(1, *[0] * count, *t): c for t, c in ring.ambient.terms(g)})
 
     relations = [times_t(g) - e for g, e in zip(generators, tags[1:], strict=True)]
     relations += [*map(times_t, ring.relations), *(a * b for a, b in combinations_with_replacement(tags, 2))]
@@ -27,4 +27,4 @@ def multipliers(ring: Ring, f: Poly, generators: Sequence[Poly]) -> list[Poly] |
     terms = tagged.terms(rewritten)
     if any(t[0] for t, _ in terms):
         return None
-    return [ring.flat.from_terms({t[1 + count :]: c for t, c in terms if t[1 + i]}) for i in range(count)]
+    return [ring.ambient.from_terms({t[1 + count :]: c for t, c in terms if t[1 + i]}) for i in range(count)]

@@ -13,8 +13,8 @@ from minlang.algebra.rings.reduction import Reducer
 from minlang.algebra.rings.ring import Ring, is_integral
 from minlang.algebra.rings.symbols import Symbol, check_count, declaration
 from minlang.caching import cached_property
-from minlang.engine.polynomials.flat import Poly, Scalar
 from minlang.engine.polynomials.orders import Exponents, TermOrder, Weights, block_order, degrevlex
+from minlang.engine.polynomials.rings import Poly, Scalar
 from minlang.errors import AlgebraError
 
 Term = tuple[Exponents, RingElement]
@@ -38,32 +38,32 @@ class PolynomialRing(Ring):
         self.base = base
         self.symbols = tuple(symbols)
         self.nvars = len(self.symbols)
-        self.flat_symbols = self.symbols + base.flat_symbols
+        self.ambient_symbols = self.symbols + base.ambient_symbols
         _check_symbols(self.symbols, base)
         self.order = order or degrevlex(self.nvars)
         if self.order.nvars != self.nvars:
             raise AlgebraError(f"the ordering is for {self.order.nvars} indeterminates, not {self.nvars}")
         self.grading = () if grading == ((1,) * self.nvars,) else grading
-        self.flat = base.flat.with_nvars(self.nvars + base.flat.nvars)
+        self.ambient = base.ambient.with_nvars(self.nvars + base.ambient.nvars)
         self.parameters = base.parameters
         self.has_relations = base.has_relations
         self.is_over_integers = base.is_over_integers
         self._base_name = base_name
-        self._padding = (0,) * base.flat.nvars
+        self._padding = (0,) * base.ambient.nvars
         self._names = [str(symbol) for symbol in self.symbols]
 
     @cached_property
-    def flat_order(self) -> TermOrder:
-        return block_order(self.order, self.base.flat_order)
+    def ambient_order(self) -> TermOrder:
+        return block_order(self.order, self.base.ambient_order)
 
     @cached_property
     def relations(self) -> list[Poly]:
         """Those of the base, which form a reduced Gröbner basis here too."""
-        return [self.embed(g, self.base.flat) for g in self.base.relations]
+        return [self.embed(g, self.base.ambient) for g in self.base.relations]
 
     @cached_property
     def _reducer(self) -> Reducer:
-        return Reducer(self, self.relations, self.base.flat_order)
+        return Reducer(self, self.relations, self.base.ambient_order)
 
     def normal_form(self, f: Poly) -> Poly:
         return self._reducer(f) if self.has_relations else f
@@ -74,7 +74,7 @@ class PolynomialRing(Ring):
             estimates.check_degree(max(map(sum, support)) * n)
             if not self.characteristic:
                 estimates.check_power(
-                    self.flat, self.flat.from_terms({t + self._padding: 1 for t in support}), n
+                    self.ambient, self.ambient.from_terms({t + self._padding: 1 for t in support}), n
                 )
 
     def is_field(self) -> bool:
@@ -86,16 +86,16 @@ class PolynomialRing(Ring):
     def terms(self, f: Poly) -> list[Term]:
         """The exponents and coefficients, in decreasing order."""
         base, n = self.base, self.nvars
-        if not base.flat.nvars:
-            return [(t, RingElement(base, base.flat.constant(c))) for t, c in self._flat_terms(f)]
+        if not base.ambient.nvars:
+            return [(t, RingElement(base, base.ambient.constant(c))) for t, c in self._ambient_terms(f)]
         groups: dict[Exponents, dict[Exponents, Scalar]] = {}
-        for exponents, c in self.flat.terms(f):
+        for exponents, c in self.ambient.terms(f):
             groups.setdefault(exponents[:n], {})[exponents[n:]] = c
         decreasing = sorted(groups, key=self.order.key, reverse=True)
-        return [(t, RingElement(base, base.flat.from_terms(groups[t]))) for t in decreasing]
+        return [(t, RingElement(base, base.ambient.from_terms(groups[t]))) for t in decreasing]
 
-    def _flat_terms(self, f: Poly) -> list[tuple[Exponents, Scalar]]:
-        terms = self.flat.terms(f)
+    def _ambient_terms(self, f: Poly) -> list[tuple[Exponents, Scalar]]:
+        terms = self.ambient.terms(f)
         if self.order.name != "DegRevLex":
             terms.sort(key=lambda term: self.order.key(term[0]), reverse=True)
         return terms
@@ -103,22 +103,22 @@ class PolynomialRing(Ring):
     def leading_term(self, f: Poly) -> Term:
         if not f:
             raise AlgebraError("the zero polynomial has no leading term")
-        if self.base.flat.nvars:
+        if self.base.ambient.nvars:
             return self.terms(f)[0]
         index = 0
         if self.order.name != "DegRevLex":
             keys = list(map(self.order.key, f.monoms()))
             index = keys.index(max(keys))
-        coefficient = RingElement(self.base, self.base.flat.constant(f.coefficient(index)))
+        coefficient = RingElement(self.base, self.base.ambient.constant(f.coefficient(index)))
         return tuple(map(int, f.monomial(index))), coefficient
 
     def from_terms(self, terms: Iterable[Term]) -> RingElement:
         """The polynomial with these coefficients, which lie in the base, at distinct exponents."""
-        flat_terms = {t + rest: c for t, value in terms for rest, c in self.base.flat.terms(value.poly)}
-        return RingElement(self, self.flat.from_terms(flat_terms))
+        ambient_terms = {t + rest: c for t, value in terms for rest, c in self.base.ambient.terms(value.poly)}
+        return RingElement(self, self.ambient.from_terms(ambient_terms))
 
     def power_product(self, exponents: Exponents) -> RingElement:
-        return self.element(self.flat.from_terms({exponents + self._padding: 1}))
+        return self.element(self.ambient.from_terms({exponents + self._padding: 1}))
 
     def is_constant(self, f: Poly) -> bool:
         return all(degree <= 0 for degree in f.degrees()[: self.nvars])
@@ -128,7 +128,7 @@ class PolynomialRing(Ring):
             estimates.check_dense(f)
         if self.has_relations and not g.is_constant():
             return self._divide_with_relations(f, g)
-        quotient = arithmetic.exact_quotient(self.flat, f, g)
+        quotient = arithmetic.exact_quotient(self.ambient, f, g)
         return None if quotient is None or (self.is_over_integers and not is_integral(quotient)) else quotient
 
     def fractions_hint(self) -> str:
@@ -147,20 +147,20 @@ class PolynomialRing(Ring):
 
     def long_division(self, f: Poly, g: Poly, at: int) -> tuple[Poly, Poly]:
         """In one indeterminate, for as long as the leading coefficient of g divides that of the remainder."""
-        x, n = self.flat.indeterminate(at), g.degrees()[at]
-        leading, quotient = g // x**n, self.flat.constant(0)
+        x, n = self.ambient.indeterminate(at), g.degrees()[at]
+        leading, quotient = g // x**n, self.ambient.constant(0)
         while (degree := f.degrees()[at]) >= n:
             coefficient = self.divide(f // x**degree, leading)
             if coefficient is None:
                 break
             term = coefficient * x ** (degree - n)
-            estimates.check_product(self.flat, term, g)
+            estimates.check_product(self.ambient, term, g)
             quotient, f = quotient + term, f - self.normal_form(term * g)
         return quotient, f
 
     def text(self, f: Poly) -> str:
-        if not self.base.flat_symbols:
-            terms = [(t, str(self.rational(c))) for t, c in self._flat_terms(f)]
+        if not self.base.ambient_symbols:
+            terms = [(t, str(self.rational(c))) for t, c in self._ambient_terms(f)]
         else:
             terms = [(t, str(c)) for t, c in self.terms(f)]
         return polynomial_text((c, power_product(self._names, t)) for t, c in terms)
@@ -211,13 +211,13 @@ class PolynomialRing(Ring):
 def _check_symbols(symbols: tuple[Symbol, ...], base: Ring) -> None:
     if not symbols:
         raise AlgebraError("a polynomial ring needs at least one indeterminate")
-    check_count(len(symbols) + len(base.flat_symbols))
+    check_count(len(symbols) + len(base.ambient_symbols))
     for symbol, count in Counter(symbols).items():
         if count > 1:
             raise AlgebraError(f"the indeterminate {symbol} is repeated")
-    if taken := set(symbols).intersection(base.flat_symbols):
+    if taken := set(symbols).intersection(base.ambient_symbols):
         raise AlgebraError(f"{min(taken)} already names a generator of the coefficients, {base}")
     arities: dict[str, int] = {}
-    for head, indices in symbols + base.flat_symbols:
+    for head, indices in symbols + base.ambient_symbols:
         if arities.setdefault(head, len(indices)) != len(indices):
             raise AlgebraError(f"the indeterminates named {head} must all have the same number of indices")

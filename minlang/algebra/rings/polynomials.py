@@ -12,9 +12,9 @@ from minlang.algebra.rings.element import MixedRingsError, Operand, RingElement
 from minlang.algebra.rings.polynomial_ring import PolynomialRing, Term
 from minlang.algebra.rings.ring import Ring
 from minlang.algebra.rings.substitution import substitute
-from minlang.engine.polynomials.flat import Univariate
 from minlang.engine.polynomials.integers import common_factor, common_multiple
 from minlang.engine.polynomials.orders import Exponents
+from minlang.engine.polynomials.rings import Univariate
 from minlang.errors import AlgebraError
 
 
@@ -54,15 +54,15 @@ def position(x: RingElement) -> int:
 
 def is_parameter(x: RingElement) -> bool:
     ring = x.ring
-    return any(x == ring.generator(i) for i in range(ring.flat.nvars, len(ring.flat_symbols)))
+    return any(x == ring.generator(i) for i in range(ring.ambient.nvars, len(ring.ambient_symbols)))
 
 
 def variable_position(x: RingElement) -> int:
-    """Where an indeterminate or a parameter stands among the flat symbols of its ring."""
+    """Where an indeterminate or a parameter stands among the ambient symbols of its ring."""
     ring = x.ring
     if not is_parameter(x):
         return position(x)
-    at = next(i for i in range(ring.flat.nvars, len(ring.flat_symbols)) if x == ring.generator(i))
+    at = next(i for i in range(ring.ambient.nvars, len(ring.ambient_symbols)) if x == ring.generator(i))
     if any(g.numerator.degrees()[at] for g in ring.relations):
         raise AlgebraError(f"{x} cannot vary: it occurs in the relations of {ring}")
     return at
@@ -79,7 +79,7 @@ def degree(f: RingElement, at: int | None = None) -> int:
         raise AlgebraError("the zero polynomial has no degree")
     if at is not None:
         return int(f.poly.degrees()[at])
-    if not ring.base.flat.nvars:
+    if not ring.base.ambient.nvars:
         return int(f.poly.total_degree())
     return int(max(sum(t[: ring.nvars]) for t in f.poly.monoms()))
 
@@ -119,19 +119,19 @@ def from_coefficients(coefficients: Sequence[Operand], x: RingElement) -> RingEl
     if not all(ring.base.receives(c.ring) for c in coefficients if isinstance(c, RingElement)):
         return ring.sum(x**e * c for e, c in enumerate(coefficients))
     before, after = (0,) * at, (0,) * (ring.nvars - at - 1)
-    if not ring.base.flat_symbols:  # numbers need no polynomial of their own
+    if not ring.base.ambient_symbols:  # numbers need no polynomial of their own
         numbers = (ring.base(c).scalar for c in coefficients)
-        return ring.element(ring.flat.from_terms({(*before, e, *after): c for e, c in enumerate(numbers)}))
+        return ring.element(ring.ambient.from_terms({(*before, e, *after): c for e, c in enumerate(numbers)}))
     return ring.from_terms(((*before, e, *after), ring.base(c)) for e, c in enumerate(coefficients))
 
 
 def univariate_coefficients(field: Ring, f: Univariate) -> list[RingElement]:
     """Those of a FLINT polynomial over this prime field."""
-    return [RingElement(field, field.flat.constant(c)) for c in f.coeffs()]
+    return [RingElement(field, field.ambient.constant(c)) for c in f.coeffs()]
 
 
 def derivative(f: RingElement, at: int) -> RingElement:
-    return RingElement(f.ring if at >= f.ring.flat.nvars else ring_of(f), f.poly.derivative(at))
+    return RingElement(f.ring if at >= f.ring.ambient.nvars else ring_of(f), f.poly.derivative(at))
 
 
 def substituted(f: RingElement, values: Mapping[int, Operand], target: Ring | None = None) -> RingElement:
@@ -214,17 +214,17 @@ def normalised(f: RingElement) -> RingElement:
     ring = ring_of(f)
     if not f:
         return f
-    if ring.characteristic or ring.base.flat_symbols:
+    if ring.characteristic or ring.base.ambient_symbols:
         return monic(f)
     return f / (rational_content(f) if leading_term(f)[1] > 0 else -rational_content(f))
 
 
 def moved_by_name(f: RingElement, target: Ring) -> RingElement:
     """Sends each indeterminate to its namesake. Residues move as the integers that they print as."""
-    positions = {symbol: i for i, symbol in enumerate(target.flat_symbols)}
+    positions = {symbol: i for i, symbol in enumerate(target.ambient_symbols)}
 
     def namesake(i: int) -> RingElement:
-        symbol = f.ring.flat_symbols[i]
+        symbol = f.ring.ambient_symbols[i]
         if symbol not in positions:
             raise AlgebraError(f"{target} has no indeterminate {symbol}")
         return target.generator(positions[symbol])

@@ -12,12 +12,12 @@ from minlang.algebra.rings.multipliers import multipliers
 from minlang.algebra.rings.reduction import Reducer
 from minlang.algebra.rings.ring import Ring
 from minlang.caching import cached_property
-from minlang.engine.polynomials.flat import Poly, Scalar, Univariate, univariate
 from minlang.engine.polynomials.orders import Exponents, TermOrder
+from minlang.engine.polynomials.rings import Poly, Scalar, Univariate, univariate
 from minlang.errors import AlgebraError
 
 if TYPE_CHECKING:
-    from minlang.engine.ideals.interface import FlatIdeal
+    from minlang.engine.ideals.interface import AmbientIdeal
 
 
 class Presentation(Protocol):
@@ -30,7 +30,7 @@ class Presentation(Protocol):
     def generators(self) -> tuple[RingElement, ...]: ...
 
     @property
-    def flat(self) -> FlatIdeal: ...
+    def ambient(self) -> AmbientIdeal: ...
 
 
 class QuotientRing(Ring):
@@ -42,26 +42,26 @@ class QuotientRing(Ring):
     def __init__(self, ideal: Presentation) -> None:
         self.ideal = ideal
         self.base = ideal.ring
-        self.flat = self.base.flat
-        self.flat_symbols = self.base.flat_symbols
+        self.ambient = self.base.ambient
+        self.ambient_symbols = self.base.ambient_symbols
         self.parameters = self.base.parameters
         self._last_inverse: tuple[Poly | None, Poly | None] = None, None
 
     @property
-    def flat_order(self) -> TermOrder:
-        return self.base.flat_order
+    def ambient_order(self) -> TermOrder:
+        return self.base.ambient_order
 
     @cached_property
-    def flat_ideal(self) -> FlatIdeal:
-        return self.ideal.flat
+    def ambient_ideal(self) -> AmbientIdeal:
+        return self.ideal.ambient
 
     @cached_property
     def relations(self) -> list[Poly]:
-        return self.flat_ideal.groebner_basis(self.flat_order)
+        return self.ambient_ideal.groebner_basis(self.ambient_order)
 
     @cached_property
     def _reducer(self) -> Reducer:
-        return Reducer(self, self.relations, self.flat_order)
+        return Reducer(self, self.relations, self.ambient_order)
 
     def normal_form(self, f: Poly) -> Poly:
         return self._reducer(f)
@@ -71,12 +71,12 @@ class QuotientRing(Ring):
 
     @cached_property
     def _is_field(self) -> bool:
-        return self.flat_ideal.is_zero_dimensional() and self.flat_ideal.is_maximal()
+        return self.ambient_ideal.is_zero_dimensional() and self.ambient_ideal.is_maximal()
 
     def divide(self, f: Poly, g: Poly) -> Poly | None:
         if g.is_constant():
             return f / g
-        inverse = self._inverse(g) if self.flat_ideal.is_zero_dimensional() else None
+        inverse = self._inverse(g) if self.ambient_ideal.is_zero_dimensional() else None
         if inverse is not None:
             return self.normal_form(f * inverse)
         if self.is_zero_divisor(g):
@@ -90,7 +90,9 @@ class QuotientRing(Ring):
         divisor, inverse = self._last_inverse
         if divisor is None or divisor != g:
             inverse = (
-                self._inverse_by_euclid(g) if len(self.flat_symbols) == 1 else self.flat_ideal.inverse(g)
+                self._inverse_by_euclid(g)
+                if len(self.ambient_symbols) == 1
+                else self.ambient_ideal.inverse(g)
             )
             self._last_inverse = g, inverse
         return inverse
@@ -98,16 +100,16 @@ class QuotientRing(Ring):
     def _inverse_by_euclid(self, g: Poly) -> Poly | None:
         def dense(f: Poly) -> Univariate:
             estimates.check_dense(f)
-            known = dict(self.flat.terms(f))
+            known = dict(self.ambient.terms(f))
             return univariate(self.characteristic, (known.get((e,), 0) for e in range(f.total_degree() + 1)))
 
         def euclid() -> Poly | None:
             common, inverse, _ = dense(g).xgcd(dense(self.relations[0]))
             terms: dict[Exponents, Scalar] = {(e,): c for e, c in enumerate(inverse.coeffs()) if c}
-            return self.flat.from_terms(terms) if common.degree() == 0 else None
+            return self.ambient.from_terms(terms) if common.degree() == 0 else None
 
         is_quick = self.characteristic and self.relations[0].total_degree() <= tuning.QUICK_INVERSE_DEGREE
-        return euclid() if is_quick else dense_call(self.flat, euclid, [g, *self.relations])
+        return euclid() if is_quick else dense_call(self.ambient, euclid, [g, *self.relations])
 
     def text(self, f: Poly) -> str:
         return self.base.text(f)

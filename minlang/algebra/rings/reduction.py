@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 
 from minlang import tuning
 from minlang.algebra.rings.estimates import check_product
-from minlang.engine.polynomials.flat import Poly
 from minlang.engine.polynomials.orders import TermOrder
+from minlang.engine.polynomials.rings import Poly
 
 if TYPE_CHECKING:
     from minlang.algebra.rings.ring import Ring
@@ -20,7 +20,7 @@ class Reducer:
         """`basis` is the reduced Gröbner basis of the relations, in the last indeterminates, for `order`."""
         self._ring = ring
         self.basis = basis
-        first = ring.flat.nvars - order.nvars
+        first = ring.ambient.nvars - order.nvars
         leading = [max(g.monoms(), key=lambda t: order.key(t[first:])) for g in basis]
         is_few = len(basis) <= tuning.FLINT_RELATIONS and not ring.parameters
         self._in_flint = is_few and leading == [g.monomial(0) for g in basis]
@@ -40,7 +40,7 @@ class Reducer:
 
     def _divide(self, f: Poly) -> Poly:
         if not self._in_flint:
-            return self._ring.flat_ideal.normal_form(f, self._ring.flat_order)
+            return self._ring.ambient_ideal.normal_form(f, self._ring.ambient_order)
         while True:
             before = f
             for g in self.basis:
@@ -56,13 +56,13 @@ class Reducer:
 
     def _by_halving(self, f: Poly) -> Poly:
         """Division takes a step for each degree, so a sparse polynomial's powers are found by squaring."""
-        flat = self._ring.flat
-        total = flat.constant(0)
-        for exponents, coefficient in flat.terms(f):
-            power = flat.constant(1)
+        ambient = self._ring.ambient
+        total = ambient.constant(0)
+        for exponents, coefficient in ambient.terms(f):
+            power = ambient.constant(1)
             for shift in reversed(range(max(exponents).bit_length())):
-                check_product(flat, power, power)
+                check_product(ambient, power, power)
                 bits = tuple(e >> shift & 1 for e in exponents)
-                power = self._divide(power * power * flat.from_terms({bits: 1}))
+                power = self._divide(power * power * ambient.from_terms({bits: 1}))
             total += power * coefficient
         return total

@@ -1,8 +1,8 @@
 """What all rings share, and the rings without indeterminates.
 
-A ring is a FlatRing modulo relations. Its own indeterminates come first and those of its base follow,
-so the generators of an extension field trail. An element is a flat polynomial in normal form. Over a field of
-rational functions, k(t) is the flat ring's field of scalars, and the parameters t are no flat indeterminates.
+A ring is its ambient polynomial ring modulo relations. Its own indeterminates come first and those of its
+base follow, so the generators of an extension field trail. An element is an ambient polynomial in normal
+form. Parameters t are no indeterminates: k(t) is then the ambient ring's field of scalars.
 """
 
 from __future__ import annotations
@@ -20,41 +20,41 @@ from minlang.algebra.rings.symbols import Symbol
 from minlang.caching import cached_property
 from minlang.engine.ideals import ideal_in
 from minlang.engine.parametric.fractions import FractionPoly, ParametricRing
-from minlang.engine.polynomials.flat import FlatRing, Poly, flat_ring
 from minlang.engine.polynomials.orders import TermOrder, degrevlex
+from minlang.engine.polynomials.rings import AmbientRing, Poly, ambient_ring
 from minlang.errors import AlgebraError, LimitError
 
 if TYPE_CHECKING:
-    from minlang.engine.ideals.interface import FlatIdeal
+    from minlang.engine.ideals.interface import AmbientIdeal
 
 
 class Ring(ABC):
     """Immutable. Rings that are declared alike are equal."""
 
-    flat: FlatRing
+    ambient: AmbientRing
     base: Ring | None = None
-    flat_symbols: tuple[Symbol, ...] = ()  # the flat indeterminates, and then the parameters
+    ambient_symbols: tuple[Symbol, ...] = ()  # the ambient indeterminates, and then the parameters
     parameters: tuple[Symbol, ...] = ()
     has_relations = False
     is_over_integers = False
 
     @property
     def characteristic(self) -> int:
-        return self.flat.characteristic
+        return self.ambient.characteristic
 
     @property
-    def flat_order(self) -> TermOrder:
-        """The ordering of the flat ring that defines normal forms."""
+    def ambient_order(self) -> TermOrder:
+        """The ordering of the ambient ring that defines normal forms."""
         return degrevlex(0)
 
     @property
     def relations(self) -> list[Poly]:
-        """Generators of the flat ideal that this ring is the quotient by."""
+        """Generators of the ambient ideal that this ring is the quotient by."""
         return []
 
     @cached_property
-    def flat_ideal(self) -> FlatIdeal:
-        return ideal_in(self.flat, self.relations)
+    def ambient_ideal(self) -> AmbientIdeal:
+        return ideal_in(self.ambient, self.relations)
 
     @abstractmethod
     def is_field(self) -> bool: ...
@@ -73,15 +73,15 @@ class Ring(ABC):
     def is_zero_divisor(self, f: Poly) -> bool:
         if not f or not self.has_relations:
             return not f
-        if self.flat_ideal.is_zero_dimensional():
-            return self.flat_ideal.inverse(f) is None
-        return self.flat_ideal.colon(f) != self.flat_ideal
+        if self.ambient_ideal.is_zero_dimensional():
+            return self.ambient_ideal.inverse(f) is None
+        return self.ambient_ideal.colon(f) != self.ambient_ideal
 
     def check_power(self, f: Poly, n: int) -> None:  # noqa: B027
         """In a ring with relations, refuses a power that is sure to be too large."""
 
     def element(self, f: Poly) -> RingElement:
-        """The class of any flat polynomial."""
+        """The class of any ambient polynomial."""
         return RingElement(self, self.normal_form(f))
 
     def __call__(self, value: Operand) -> RingElement:
@@ -95,31 +95,31 @@ class Ring(ABC):
             return self(value.as_rational())
         if source not in self.tower():
             raise MixedRingsError(source, self)
-        return self.element(self.embed(value.poly, source.flat))
+        return self.element(self.embed(value.poly, source.ambient))
 
     def _constant(self, value: Operand) -> Poly:
-        p = self.flat.characteristic
+        p = self.ambient.characteristic
         if isinstance(value, int):
-            return self.flat.constant(value % p if p else value)
+            return self.ambient.constant(value % p if p else value)
         number = as_fraction(value)
         if (self.is_over_integers and number.q != 1) or (p and number.q % p == 0):
             reason = f"its denominator is zero modulo {fmpz(p)}" if p else "it is not an integer"
             raise AlgebraError(f"{number} has no value in {self}: {reason}")
-        return self.flat.constant(int(number.p) * pow(int(number.q), -1, p) % p if p else number)
+        return self.ambient.constant(int(number.p) * pow(int(number.q), -1, p) % p if p else number)
 
-    def embed(self, f: Poly, source: FlatRing) -> Poly:
-        """A flat polynomial of a ring in the tower, written in the trailing indeterminates."""
-        if source is self.flat:
+    def embed(self, f: Poly, source: AmbientRing) -> Poly:
+        """An ambient polynomial of a ring in the tower, written in the trailing indeterminates."""
+        if source is self.ambient:
             return f
-        if isinstance(self.flat, ParametricRing):
+        if isinstance(self.ambient, ParametricRing):
             assert self.base is not None
             f = self.base.embed(f, source)
-            padding = (0,) * (self.flat.nvars - f.ring.nvars)
-            return FractionPoly(self.flat, {padding + t: c for t, c in f.parts.items()}, f.denominator)
+            padding = (0,) * (self.ambient.nvars - f.ring.nvars)
+            return FractionPoly(self.ambient, {padding + t: c for t, c in f.parts.items()}, f.denominator)
         if f.is_constant():
-            return self.flat.constant(f.coefficient(0) if f else 0)
-        shift = self.flat.nvars - source.nvars
-        return f.project_to_context(self.flat.context, {i: i + shift for i in range(source.nvars)})
+            return self.ambient.constant(f.coefficient(0) if f else 0)
+        shift = self.ambient.nvars - source.nvars
+        return f.project_to_context(self.ambient.context, {i: i + shift for i in range(source.nvars)})
 
     def tower(self) -> Iterator[Ring]:
         """This ring, its base, the base of that, and so on."""
@@ -134,19 +134,19 @@ class Ring(ABC):
 
     @cached_property
     def zero(self) -> RingElement:
-        return RingElement(self, self.flat.constant(0))
+        return RingElement(self, self.ambient.constant(0))
 
     @cached_property
     def one(self) -> RingElement:
         return self(1)
 
     def generator(self, position: int) -> RingElement:
-        """The element that `flat_symbols[position]` names."""
-        return self.element(self.flat.indeterminate(position))
+        """The element that `ambient_symbols[position]` names."""
+        return self.element(self.ambient.indeterminate(position))
 
     def generators(self) -> dict[Symbol, RingElement]:
         """The indeterminates and then the generators of the coefficients: what `Use` binds."""
-        return {symbol: self.generator(i) for i, symbol in enumerate(self.flat_symbols)}
+        return {symbol: self.generator(i) for i, symbol in enumerate(self.ambient_symbols)}
 
     def sum(self, values: Iterable[Operand]) -> RingElement:
         """Adds in a balanced tree, so n terms cost n log n and not n^2."""
@@ -156,12 +156,12 @@ class Ring(ABC):
         return RingElement(self, polys[0]) if polys else self.zero
 
     def rational(self, coefficient: object) -> fmpq:
-        """A flat coefficient as a number: modulo p, the residue between -p/2 and p/2."""
+        """An ambient coefficient as a number: modulo p, the residue between -p/2 and p/2."""
         if isinstance(scalar := coefficient, FractionPoly) and (coefficient := scalar.number()) is None:
             raise AlgebraError(
-                f"{RingElement(self, self.flat.constant(scalar)).quoted()} is not a rational number"
+                f"{RingElement(self, self.ambient.constant(scalar)).quoted()} is not a rational number"
             )
-        p = self.flat.characteristic
+        p = self.ambient.characteristic
         if not p:
             return as_fraction(coefficient)
         residue = int(coefficient)  # type: ignore[call-overload]
@@ -194,7 +194,7 @@ class _Numbers(Ring):
 
     def __init__(self, name: str, characteristic: int) -> None:
         self._name = name
-        self.flat = flat_ring(characteristic, 0)
+        self.ambient = ambient_ring(characteristic, 0)
 
     def is_field(self) -> bool:
         return True

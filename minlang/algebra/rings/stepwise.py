@@ -8,20 +8,20 @@ from collections.abc import Callable, Iterable, Iterator
 from math import gcd
 
 from minlang.control.reporting import reporter
-from minlang.engine.polynomials.flat import FlatRing, Poly
 from minlang.engine.polynomials.orders import Exponents
+from minlang.engine.polynomials.rings import AmbientRing, Poly
 
 
-def sliced_product(flat: FlatRing, f: Poly, g: Poly, steps: int) -> Poly:
+def sliced_product(ambient: AmbientRing, f: Poly, g: Poly, steps: int) -> Poly:
     shorter, longer = sorted((f, g), key=len)
-    terms, size = flat.terms(shorter), -(-len(shorter) // steps)
+    terms, size = ambient.terms(shorter), -(-len(shorter) // steps)
     starts = range(0, len(terms), size)
-    return _total((flat.from_terms(dict(terms[i : i + size])) * longer for i in starts), len(starts))
+    return _total((ambient.from_terms(dict(terms[i : i + size])) * longer for i in starts), len(starts))
 
 
-def layers(flat: FlatRing, f: Poly) -> dict[int, Poly]:
+def layers(ambient: AmbientRing, f: Poly) -> dict[int, Poly]:
     """f, of several terms, by levels from 0 up, for the grading by one degree that has the fewest."""
-    terms = flat.terms(f)
+    terms = ambient.terms(f)
     degrees = [
         [sum(exponents) for exponents, _ in terms],
         *zip(*(exponents for exponents, _ in terms), strict=True),
@@ -35,10 +35,10 @@ def layers(flat: FlatRing, f: Poly) -> dict[int, Poly]:
     levels = min(gradings, key=lambda levels: (max(levels), levels.count(0)))
     for level, (exponents, coefficient) in zip(levels, terms, strict=True):
         found[level][exponents] = coefficient
-    return {level: flat.from_terms(part) for level, part in found.items()}
+    return {level: ambient.from_terms(part) for level, part in found.items()}
 
 
-def layered_power(flat: FlatRing, f: dict[int, Poly], n: int, power: Callable[[Poly], Poly]) -> Poly:
+def layered_power(ambient: AmbientRing, f: dict[int, Poly], n: int, power: Callable[[Poly], Poly]) -> Poly:
     """The n-th power of the sum of the layers f. `power` gives that of one, and p is 0 or above n*max(f).
 
     The derivation that multiplies each layer by its level gives f*g' = n*f'*g for g = f^n, and so
@@ -50,8 +50,8 @@ def layered_power(flat: FlatRing, f: dict[int, Poly], n: int, power: Callable[[P
         g = {0: power(f[0])}
         yield g[0]
         for k in range(1, n * top + 1):
-            parts = [f[i] * flat.constant(n * i - k + i) * g[k - i] for i in f if 0 < i <= k]
-            g[k] = sum(parts[1:], parts[0]) / (f[0] * flat.constant(k)) if parts else flat.constant(0)
+            parts = [f[i] * ambient.constant(n * i - k + i) * g[k - i] for i in f if 0 < i <= k]
+            g[k] = sum(parts[1:], parts[0]) / (f[0] * ambient.constant(k)) if parts else ambient.constant(0)
             g.pop(k - top, None)
             yield g[k]
 

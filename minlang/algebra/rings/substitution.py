@@ -1,4 +1,4 @@
-"""Putting values for the indeterminates and parameters of a flat polynomial."""
+"""Putting values for the indeterminates and parameters of an ambient polynomial."""
 
 from __future__ import annotations
 
@@ -9,19 +9,19 @@ from minlang import tuning
 from minlang.algebra.rings import estimates
 from minlang.algebra.rings.element import RingElement
 from minlang.algebra.rings.ring import Ring
-from minlang.engine.polynomials.flat import Poly
+from minlang.engine.polynomials.rings import Poly
 from minlang.errors import AlgebraError
 
 
 def substitute(source: Ring, f: Poly, target: Ring, image: Callable[[int], RingElement]) -> RingElement:
-    """The flat polynomial f of `source`, with `image(i)`, in `target`, for the i-th of its flat symbols."""
+    """The polynomial f of `source`, with `image(i)`, in `target`, for the i-th of its ambient symbols."""
     if not source.parameters:
         return _composed(source, f, target, image)
-    n, image = source.flat.nvars, cache(image)
+    n, image = source.ambient.nvars, cache(image)
     used = {i for c in (f.denominator, *f.parts.values()) for i, d in enumerate(c.degrees()) if d > 0}
-    is_alike = source.flat.with_nvars(0) is target.flat.with_nvars(0)
-    if is_alike and all(image(n + i) == target.generator(target.flat.nvars + i) for i in used):
-        terms = ((t, target.element(target.flat.constant(c))) for t, c in f.terms())
+    is_alike = source.ambient.with_nvars(0) is target.ambient.with_nvars(0)
+    if is_alike and all(image(n + i) == target.generator(target.ambient.nvars + i) for i in used):
+        terms = ((t, target.element(target.ambient.constant(c))) for t, c in f.terms())
         return _combination(terms, target, image)
 
     def value(c: Poly) -> RingElement:
@@ -39,7 +39,7 @@ def _composed(source: Ring, f: Poly, target: Ring, image: Callable[[int], RingEl
     images = {i: image(i) for i, degree in enumerate(degrees) if degree > 0}
     if images and _stays_small(source, f, target, images.values()):
         polys = (images.get(i, target.zero).poly for i in range(len(degrees)))
-        return RingElement(target, f.compose(*polys, ctx=target.flat.context))
+        return RingElement(target, f.compose(*polys, ctx=target.ambient.context))
     terms = ((t, target(source.rational(c))) for t, c in f.terms())
     return _combination(terms, target, images.__getitem__)
 
@@ -69,4 +69,4 @@ def _stays_small(source: Ring, f: Poly, target: Ring, images: Iterable[RingEleme
     if not alike or target.has_relations or target.parameters:
         return False
     bound = tuning.SUBSTITUTION_BITS // f.total_degree()
-    return all(len(g.poly) <= 1 and estimates.height(target.flat, g.poly) <= bound for g in images)
+    return all(len(g.poly) <= 1 and estimates.height(target.ambient, g.poly) <= bound for g in images)

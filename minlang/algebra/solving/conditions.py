@@ -42,7 +42,7 @@ class Conditions:
         Among finitely many points, a test at each does that more cheaply.
         """
         for f in (*self.nonzero, *self.positive):
-            if always or not ideal.flat.is_zero_dimensional():
+            if always or not ideal.ambient.is_zero_dimensional():
                 ideal = ideal.saturation(Ideal(ideal.ring, [f])) if f else Ideal(ideal.ring, [1])
         return ideal
 
@@ -60,11 +60,11 @@ class Embedding:
     """One of the complex points of a number field's relations: the nearest to the values given."""
 
     def __init__(self, field: Ring, values: Sequence[Complex] | None) -> None:
-        self._all = [point for orbit in field.flat_ideal.as_plain().orbits() for point in orbit.points()]
-        names = self._names = ", ".join(map(str, field.flat_symbols))
+        self._all = [point for orbit in field.ambient_ideal.as_plain().orbits() for point in orbit.points()]
+        names = self._names = ", ".join(map(str, field.ambient_symbols))
         if len(self._all) == 1:
             self._chosen = self._all[0]
-        elif values is None or len(values) != field.flat.nvars:
+        elif values is None or len(values) != field.ambient.nvars:
             raise self._refusal(
                 f"numerical solutions need coefficients in QQ, or the complex value of {names} in {field}"
             )

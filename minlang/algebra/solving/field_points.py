@@ -30,7 +30,7 @@ def field_points(ideal: Ideal) -> list[FieldPoint]:
 
         generic = generic_solutions(finite(ideal)[0], only_rational=True)
         return [FieldPoint(point.coordinates, point.multiplicity) for point in generic]
-    if ring.characteristic and not ideal.flat.is_zero_dimensional():
+    if ring.characteristic and not ideal.ambient.is_zero_dimensional():
         from minlang.algebra.solving.search import searched_points
 
         points = [FieldPoint(point, 1) for point in searched_points(ideal, ring)]
@@ -44,18 +44,18 @@ def field_points(ideal: Ideal) -> list[FieldPoint]:
 def _rational_points(ideal: Ideal) -> list[FieldPoint]:
     return [
         FieldPoint(tuple(QQ(c) for c in orbit.rationals if c is not None), orbit.multiplicity)
-        for orbit in ideal.flat.as_plain().orbits(lambda q: q.degree() == 1)
+        for orbit in ideal.ambient.as_plain().orbits(lambda q: q.degree() == 1)
         if orbit.polynomial.degree() == 1
     ]
 
 
 def _points_of_components(ideal: Ideal, ring: PolynomialRing) -> list[FieldPoint]:
     """A component belongs to such a point when its residue field is no larger than the coefficients."""
-    degree = ring.base.flat_ideal.multiplicity() if ring.base.flat.nvars else 1
+    degree = ring.base.ambient_ideal.multiplicity() if ring.base.ambient.nvars else 1
     points = []
-    for component in ideal.flat.primary_decomposition():
+    for component in ideal.ambient.primary_decomposition():
         prime = Ideal.computed(ring, component.radical())
-        if prime.flat.multiplicity() == degree:
+        if prime.ambient.multiplicity() == degree:
             values = (polynomials.constant_coefficient(prime.normal_form(x)) for x in ring.indeterminates())
             points.append(FieldPoint(tuple(values), component.multiplicity() // degree))
     return points
@@ -63,5 +63,5 @@ def _points_of_components(ideal: Ideal, ring: PolynomialRing) -> list[FieldPoint
 
 def _size(value: RingElement) -> list[tuple[tuple[int, ...], fmpq]]:
     field = value.ring
-    terms = field.flat.terms(value.poly) or [((0,) * field.flat.nvars, 0)]
-    return [(field.flat_order.key(exponents), field.rational(c)) for exponents, c in terms]
+    terms = field.ambient.terms(value.poly) or [((0,) * field.ambient.nvars, 0)]
+    return [(field.ambient_order.key(exponents), field.rational(c)) for exponents, c in terms]

@@ -11,7 +11,7 @@ def finite(ideal: Ideal) -> tuple[Ideal, PolynomialRing]:
     """The ideal in a polynomial ring over a field, if it has finitely many solutions."""
     ideal = ideal.lifted()
     ring = ideal.polynomial_ring("solving")
-    if not ideal.flat.is_zero_dimensional():
+    if not ideal.ambient.is_zero_dimensional():
         where = " over the algebraic closure" if ring.characteristic else ""
         raise AlgebraError(
             f"there are infinitely many solutions{where}: "

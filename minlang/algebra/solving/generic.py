@@ -48,8 +48,8 @@ def generic_solutions(ideal: Ideal, *, only_rational: bool = False) -> list[Gene
     """One for each component, those of least degree first."""
     ring, found = ideal.polynomial_ring("solving"), []
     xs, z = ring.indeterminates(), own_indeterminate(ring.base, ring.symbols)
-    for flat in ideal.flat.primary_decomposition():
-        component, prime = Ideal.computed(ring, flat), Ideal.computed(ring, flat.radical())
+    for ambient in ideal.ambient.primary_decomposition():
+        component, prime = Ideal.computed(ring, ambient), Ideal.computed(ring, ambient.radical())
         if multiplicity(prime) == 1:
             values = [polynomials.constant_coefficient(prime.normal_form(x)) for x in xs]
             found.append(GenericSolution(tuple(values), z, multiplicity(component)))
@@ -76,7 +76,7 @@ def generic_solutions(ideal: Ideal, *, only_rational: bool = False) -> list[Gene
 def generic_representation(ideal: Ideal) -> tuple[RingElement, RingElement, list[RingElement], RingElement]:
     """For a proper ideal: the linear form, its minimal polynomial, the numerators and the denominator."""
     ring = ideal.polynomial_ring("solving")
-    radical, z = Ideal.computed(ring, ideal.flat.radical()), own_indeterminate(ring.base)
+    radical, z = Ideal.computed(ring, ideal.ambient.radical()), own_indeterminate(ring.base)
     form, minimal = _primitive_element(radical, z)
     slope = polynomials.derivative(minimal, 0)
     if ring.characteristic and not Ideal(z.ring, [minimal, slope]).is_unit():
@@ -122,10 +122,10 @@ def _primitive_element(radical: Ideal, z: RingElement) -> tuple[RingElement, Rin
 def _in_terms_of(radical: Ideal, form: RingElement, z: RingElement) -> list[RingElement]:
     """Each indeterminate as a polynomial in a form that generates the quotient."""
     ring = radical.polynomial_ring("solving")
-    n, generators = ring.nvars, ring.flat.indeterminates()
-    assert isinstance(radical.flat, ParametricIdeal)
+    n, generators = ring.nvars, ring.ambient.indeterminates()
+    assert isinstance(radical.ambient, ParametricIdeal)
     images = [*generators[:n], form.poly, *generators[n:]]
-    order = block_order(lex(n + 1), ring.base.flat_order)
-    graph = radical.flat.preimage(images, order)
+    order = block_order(lex(n + 1), ring.base.ambient_order)
+    graph = radical.ambient.preimage(images, order)
     forms = (graph.normal_form(y, order) for y in graph.ring.indeterminates()[:n])
-    return [RingElement(z.ring, z.ring.flat.from_terms({t[n:]: c for t, c in f.terms()})) for f in forms]
+    return [RingElement(z.ring, z.ring.ambient.from_terms({t[n:]: c for t, c in f.terms()})) for f in forms]

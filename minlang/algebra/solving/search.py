@@ -18,8 +18,8 @@ from minlang.algebra.rings import PolynomialRing, Ring, RingElement, polynomials
 from minlang.caching import cached_property
 from minlang.control.reporting import reporter
 from minlang.engine.hilbert import numerator as hilbert
-from minlang.engine.polynomials.flat import WORD
 from minlang.engine.polynomials.orders import Exponents, degrevlex, lex
+from minlang.engine.polynomials.rings import WORD
 from minlang.errors import LimitError
 
 Number = Any  # an element of FLINT's field
@@ -44,15 +44,15 @@ def _generators(ideal: Ideal, ring: PolynomialRing, field: _Field) -> Sequence[R
         return ideal.generators
     if field.size <= tuning.FIELD_EQUATION_SIZE:
         ideal += Ideal(ring, [x**field.size - x for x in ring.indeterminates()])
-        if (count := ideal.flat.multiplicity() // _degree(ring.base)) > _MOST:
+        if (count := ideal.ambient.multiplicity() // _degree(ring.base)) > _MOST:
             raise _too_many(f"{flint.fmpz(count)} solutions")
     in_lex = PolynomialRing(ring.base, ring.symbols, lex(ring.nvars))
-    return Ideal.computed(in_lex, _searchable(ideal, ring, field).flat).groebner_basis()
+    return Ideal.computed(in_lex, _searchable(ideal, ring, field).ambient).groebner_basis()
 
 
 def _searchable(ideal: Ideal, ring: PolynomialRing, field: _Field) -> Ideal:
     """An ideal with the same points in the field, of a dimension that can be searched."""
-    if field.size ** ideal.flat.dimension() <= _MOST:
+    if field.size ** ideal.ambient.dimension() <= _MOST:
         return ideal
     primes = minimal_primes(ideal)
     if primes == [ideal]:
@@ -63,9 +63,9 @@ def _searchable(ideal: Ideal, ring: PolynomialRing, field: _Field) -> Ideal:
 def _descended(prime: Ideal, ring: PolynomialRing, field: _Field) -> Ideal:
     """If a prime splits over an extension K(w), its points over K lie on all the conjugate parts. So they
     solve each coefficient in w of one part. If it never splits, it has about q^dimension (Lang and Weil)."""
-    dimension, n = prime.flat.dimension(), ring.nvars
+    dimension, n = prime.ambient.dimension(), ring.nvars
     degree = hilbert.degree(
-        prime.flat.leading_exponents(degrevlex(ring.flat.nvars)), ring.flat.nvars - dimension
+        prime.ambient.leading_exponents(degrevlex(ring.ambient.nvars)), ring.ambient.nvars - dimension
     )
     w = own_indeterminate(ring.base, ring.symbols)
     wider = PolynomialRing(ring.base, [*ring.symbols, *polynomials.ring_of(w).symbols])
@@ -126,7 +126,7 @@ def _substituted(equation: Equation, value: Number) -> Equation:
 
 
 def _degree(field: Ring) -> int:
-    return field.flat_ideal.multiplicity() if field.flat.nvars else 1
+    return field.ambient_ideal.multiplicity() if field.ambient.nvars else 1
 
 
 class _Field:
@@ -134,7 +134,7 @@ class _Field:
 
     def __init__(self, field: Ring) -> None:
         self._field, p = field, field.characteristic
-        self._extension = simple_extension(field) if field.flat.nvars else None
+        self._extension = simple_extension(field) if field.ambient.nvars else None
         modulus: Any = [0, 1] if self._extension is None else list(map(int, self._extension.modulus.coeffs()))
         kind: Any = "FQ" if p >= WORD else "NMOD" if self._extension is None else "FQ_NMOD"
         self._context: Any = flint.fq_default_ctx(modulus=flint.fmpz_mod_poly_ctx(p)(modulus), fq_type=kind)

@@ -14,7 +14,7 @@ from minlang.algebra.solving.field_points import FieldPoint as FieldPoint
 from minlang.algebra.solving.field_points import field_points
 from minlang.algebra.solving.finiteness import finite
 from minlang.control.reporting import reporter
-from minlang.engine.polynomials.flat import Univariate
+from minlang.engine.polynomials.rings import Univariate
 from minlang.engine.roots.algebraic_points import AlgebraicPoint
 from minlang.engine.roots.approximations import approximations
 from minlang.engine.roots.balls import Point, bits_for
@@ -57,7 +57,7 @@ def approximate_points(ideal: Ideal, digits: int, *, only_real: bool = False) ->
 
 def _complex_points(ideal: Ideal, digits: int, conditions: Conditions) -> list[Point]:
     ideal, ring = finite(conditions.restricted(ideal.lifted()))
-    if ring.characteristic or ring.parameters or not ring.base.flat.nvars:
+    if ring.characteristic or ring.parameters or not ring.base.ambient.nvars:
         if conditions.embedding is not None:
             raise AlgebraError(f"an embedding is for a number field, and {ring.base} is none")
         points = exact_points(ideal, only_real=conditions.real, digits=digits)
@@ -78,7 +78,7 @@ def exact_points(ideal: Ideal, *, only_real: bool = False, digits: int = 10) -> 
         )
     if ring.characteristic:
         raise AlgebraError(f"real solutions need coefficients in QQ, not in {ring.base}")
-    orbits = [] if ideal.is_unit() else ideal.flat.as_plain().orbits(has_real_root if only_real else None)
+    orbits = [] if ideal.is_unit() else ideal.ambient.as_plain().orbits(has_real_root if only_real else None)
     reporter.stage("isolating the solutions")
     return [point for orbit in orbits for point in orbit.points(bits_for(digits), only_real=only_real)]
 
@@ -89,7 +89,7 @@ def univariate_representation(ideal: Ideal) -> UnivariateRepresentation:
         from minlang.algebra.solving.generic import generic_representation
 
         return UnivariateRepresentation(*generic_representation(ideal))
-    if ring.base.flat.nvars:
+    if ring.base.ambient.nvars:
         raise AlgebraError(
             f"a univariate representation needs QQ, ZZ/(p) or a field with parameters, not {ring.base}"
         )
@@ -100,6 +100,6 @@ def univariate_representation(ideal: Ideal) -> UnivariateRepresentation:
     def in_z(f: Univariate) -> RingElement:
         return polynomials.from_coefficients(polynomials.univariate_coefficients(ring.base, f), z)
 
-    found = ideal.flat.as_plain().representation()
+    found = ideal.ambient.as_plain().representation()
     m, numerators = found.polynomial, list(map(in_z, found.numerators))
     return UnivariateRepresentation(ring.element(found.form), in_z(m), numerators, in_z(m.derivative()))

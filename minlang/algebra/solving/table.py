@@ -14,12 +14,12 @@ _FRACTION = re.compile(r"-?\d+/\d+")
 _SHORT_FRACTION = 7
 _DECIMALS = 10
 
-Row = tuple[
+Entry = tuple[
     Sequence[object], int, bool | None
 ]  # coordinates, multiplicity, and reality if that has a meaning
 
 
-def cells(names: Sequence[str], rows: Sequence[Row]) -> list[list[str]]:
+def cells(names: Sequence[str], rows: Sequence[Entry]) -> list[list[str]]:
     """The heading, and a line for each of one or more solutions."""
     heading = [*names, "multiplicity"] + ["real"] * (rows[0][2] is not None)
     reality: dict[bool | None, list[str]] = {True: ["yes"], False: ["no"], None: []}
@@ -37,7 +37,7 @@ def fraction_cell(number: fmpq) -> str:
     return f"{number} ({Ball.near(number, _DECIMALS)})" if is_long else str(number)
 
 
-def table(names: Sequence[str], rows: Sequence[Row]) -> str:
+def table(names: Sequence[str], rows: Sequence[Entry]) -> str:
     return aligned(cells(names, rows)) if rows else "[]"
 
 

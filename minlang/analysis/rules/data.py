@@ -137,7 +137,7 @@ def _indexed_indeterminate(family: Fact, keys: list[Fact], node: tree.Index, wal
     if len(keys) != ring.generators[name].indices:
         return UNKNOWN
     indices = tuple(key.constant for key in keys if isinstance(key.constant, int))
-    if ring.exact and len(indices) == len(keys) and Symbol(name, indices) not in ring.exact.flat_symbols:
+    if ring.exact and len(indices) == len(keys) and Symbol(name, indices) not in ring.exact.ambient_symbols:
         walker.error(node, f"{Symbol(name, indices)} is not an indeterminate of {ring}")
     return Fact(RINGELEM.kinds, ring)
 

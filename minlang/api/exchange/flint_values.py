@@ -8,7 +8,7 @@ import flint
 
 from minlang.algebra.rings import PolynomialRing, Ring, RingElement
 from minlang.api.errors import ConversionError
-from minlang.engine.polynomials.flat import WORD
+from minlang.engine.polynomials.rings import WORD
 
 Multivariate = flint.fmpz_mpoly | flint.fmpq_mpoly | flint.nmod_mpoly | flint.fmpz_mod_mpoly
 _UNIVARIATE = (flint.fmpz_poly, flint.fmpq_poly, flint.nmod_poly, flint.fmpz_mod_poly)
@@ -27,7 +27,7 @@ def require_modulus(ring: Ring, p: int) -> None:
 
 
 def position(ring: Ring, name: str) -> int:
-    names = list(map(str, ring.flat_symbols))
+    names = list(map(str, ring.ambient_symbols))
     if name not in names:
         raise ConversionError(f"{name} is not an indeterminate of {ring}")
     return names.index(name)
@@ -42,7 +42,7 @@ def from_flint(ring: Ring, value: Any) -> RingElement:
         raise ConversionError(f"python-flint's polynomials do not pass to a ring with parameters, {ring}")
     terms: list[Any]
     if isinstance(value, _UNIVARIATE):
-        count = ring.nvars if isinstance(ring, PolynomialRing) else len(ring.flat_symbols)
+        count = ring.nvars if isinstance(ring, PolynomialRing) else len(ring.ambient_symbols)
         if count != 1:
             raise ConversionError(f"a univariate polynomial needs a ring with one indeterminate, not {ring}")
         positions, terms = {0: 0}, [((k,), c) for k, c in enumerate(value.coeffs())]
@@ -50,24 +50,24 @@ def from_flint(ring: Ring, value: Any) -> RingElement:
         named = zip(value.context().names(), value.degrees(), strict=True)
         positions = {k: position(ring, name) for k, (name, degree) in enumerate(named) if degree > 0}
         terms = list(value.terms())
-    flat_terms = {}
+    ambient_terms = {}
     for exponents, c in terms:
         moved = {at: int(exponents[k]) for k, at in positions.items()}
         if coefficient := ring(int(c) if p else c):
-            flat_terms[tuple(moved.get(i, 0) for i in range(ring.flat.nvars))] = coefficient.poly.coefficient(
-                0
+            ambient_terms[tuple(moved.get(i, 0) for i in range(ring.ambient.nvars))] = (
+                coefficient.poly.coefficient(0)
             )
-    return ring.element(ring.flat.from_terms(flat_terms))
+    return ring.element(ring.ambient.from_terms(ambient_terms))
 
 
 def to_flint(f: RingElement) -> Multivariate:
     ring, p = f.ring, f.ring.characteristic
     if ring.parameters:
         raise ConversionError(f"python-flint has no ring with parameters, such as {ring}")
-    names = tuple(map(str, ring.flat_symbols))
+    names = tuple(map(str, ring.ambient_symbols))
     if not "".join(names).isascii():
         raise ConversionError(f"python-flint takes only ASCII names, and {ring} has others")
-    ordering = "degrevlex" if ring.flat_order.name == "Matrix" else ring.flat_order.name.lower()
+    ordering = "degrevlex" if ring.ambient_order.name == "Matrix" else ring.ambient_order.name.lower()
     context: Any
     if p == 0:
         context = flint.fmpq_mpoly_ctx.get(names, ordering=ordering)
@@ -75,5 +75,7 @@ def to_flint(f: RingElement) -> Multivariate:
         context = flint.nmod_mpoly_ctx.get(names, modulus=p, ordering=ordering)
     else:
         context = flint.fmpz_mod_mpoly_ctx.get(names, modulus=p, ordering=ordering)
-    converted: Multivariate = context.from_dict({t: int(c) if p else c for t, c in ring.flat.terms(f.poly)})
+    converted: Multivariate = context.from_dict(
+        {t: int(c) if p else c for t, c in ring.ambient.terms(f.poly)}
+    )
     return converted

@@ -15,8 +15,8 @@ from minlang.api.errors import ConversionError
 from minlang.api.exchange.decimals import printed_value
 from minlang.api.exchange.flint_values import position, require_modulus
 from minlang.api.wrapper import Symbols
-from minlang.engine.polynomials.flat import Poly
 from minlang.engine.polynomials.integers import common_multiple
+from minlang.engine.polynomials.rings import Poly
 
 NAMED = (sympy.Symbol, sympy.Indexed, MatrixElement)
 
@@ -95,7 +95,7 @@ def _refusal(value: Any) -> str:
     return f"{value} is not a polynomial with rational coefficients"
 
 
-def from_flat(ring: Ring, f: Poly, symbols: Sequence[Any]) -> Any:
+def from_ambient(ring: Ring, f: Poly, symbols: Sequence[Any]) -> Any:
     """A polynomial of FLINT's, with these values for its indeterminates."""
     terms = []
     for exponents, c in f.terms():
@@ -107,16 +107,16 @@ def from_flat(ring: Ring, f: Poly, symbols: Sequence[Any]) -> Any:
 
 def to_sympy(f: RingElement, own: Symbols) -> Any:
     ring = f.ring
-    symbols = [own.get(name, sympy.Symbol(name)) for name in map(str, ring.flat_symbols)]
+    symbols = [own.get(name, sympy.Symbol(name)) for name in map(str, ring.ambient_symbols)]
     if not ring.parameters:
-        return from_flat(ring, f.poly, symbols)
-    indeterminates, parameters = symbols[: ring.flat.nvars], symbols[ring.flat.nvars :]
+        return from_ambient(ring, f.poly, symbols)
+    indeterminates, parameters = symbols[: ring.ambient.nvars], symbols[ring.ambient.nvars :]
     terms = []
-    for exponents, c in ring.flat.terms(f.poly):
+    for exponents, c in ring.ambient.terms(f.poly):
         above, below = c.numerator, c.denominator
         if not ring.characteristic and not below.is_one():
             scale = common_multiple(number.q for g in (above, below) for number in g.coeffs())
             above, below = above * scale, below * scale
-        top, bottom = (from_flat(ring, g, parameters) for g in (above, below))
+        top, bottom = (from_ambient(ring, g, parameters) for g in (above, below))
         terms.append(sympy.Mul(top, 1 / bottom, *map(pow, indeterminates, exponents)))
     return sympy.Add(*terms)

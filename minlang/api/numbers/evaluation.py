@@ -52,7 +52,7 @@ def value_at(f: RingElement, values: Mapping[int, Any]) -> Any:
     if ring.characteristic or ring.has_relations or ring.parameters:
         raise ConversionError(f"an element of {ring} has no value at real or complex numbers")
     used = [k for k, degree in enumerate(f.poly.degrees()) if degree > 0]
-    if missing := [str(ring.flat_symbols[k]) for k in used if k not in values]:
+    if missing := [str(ring.ambient_symbols[k]) for k in used if k not in values]:
         raise ConversionError(
             f"{', '.join(missing)} must have a value too, since the others are not all rational: "
             "to_sympy().subs(...) can leave it open"
@@ -60,7 +60,7 @@ def value_at(f: RingElement, values: Mapping[int, Any]) -> Any:
     exact = {k: _exact(values[k]) for k in values}
     if None in exact.values():
         return _in_floating_point(f, values)
-    result = number(evaluated(f, [exact.get(k) or exactly(0) for k in range(ring.flat.nvars)]))
+    result = number(evaluated(f, [exact.get(k) or exactly(0) for k in range(ring.ambient.nvars)]))
     return _number(result) if any(map(is_float, values.values())) else result
 
 
@@ -68,7 +68,7 @@ def _in_floating_point(f: RingElement, values: Mapping[int, Any]) -> Any:
     inexact = {k: 1.0 * v if _is_array(v) else _number(v) for k, v in values.items()}
     terms = (
         prod((inexact[k] ** e for k, e in enumerate(exponents) if e), start=float(fraction(c)))
-        for exponents, c in f.ring.flat.terms(f.poly)
+        for exponents, c in f.ring.ambient.terms(f.poly)
     )
     return sum(terms, 0.0 * sum(inexact.values()))  # of the arrays' shape
 

@@ -8,7 +8,7 @@ from typing import Any
 from flint import acb, arb, fmpz
 
 from minlang.engine.algebraic.numbers import Algebraic
-from minlang.engine.polynomials.flat import is_prime
+from minlang.engine.polynomials.rings import is_prime
 
 
 def _integer(x: Algebraic) -> fmpz | None:

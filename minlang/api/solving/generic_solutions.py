@@ -10,10 +10,10 @@ from typing import Any
 import sympy
 
 from minlang.algebra.equations import triangular
-from minlang.algebra.equations.clearing import Cleared, Quotient, Radical
+from minlang.algebra.equations.clearing import Cleared, Radical, Ratio
 from minlang.algebra.equations.triangular import Step, symbol_of
 from minlang.algebra.rings import QQ, RingElement, Symbol
-from minlang.api.exchange.sympy_values import from_flat
+from minlang.api.exchange.sympy_values import from_ambient
 from minlang.api.numbers.sympy_numbers import from_algebraic
 from minlang.api.polynomials import Polynomial
 from minlang.api.solving.assignments import Assignment, Assignments
@@ -88,14 +88,14 @@ def _roots(step: Step, values: Values, radical: Radical | None) -> list[Any]:
 
 
 def _is_known(f: RingElement, values: Values) -> bool:
-    return all(x in values for x, d in zip(f.ring.flat_symbols, f.poly.degrees(), strict=True) if d > 0)
+    return all(x in values for x, d in zip(f.ring.ambient_symbols, f.poly.degrees(), strict=True) if d > 0)
 
 
 def _principal(radical: Radical, values: Values) -> Any:
     return _quotient(radical.radicand, values) ** sympy.Rational(1, radical.index)
 
 
-def _quotient(quotient: Quotient, values: Values) -> Any:
+def _quotient(quotient: Ratio, values: Values) -> Any:
     return _value(quotient[0], values) / _value(quotient[1], values)
 
 
@@ -105,18 +105,20 @@ def _collected(f: RingElement, parameters: tuple[Any, ...]) -> tuple[Any, list[t
 
     It serves each root of the earlier steps, and making SymPy's coefficients is most of the work.
     """
-    flat, number, found = f.ring.flat, sympy.S.One, []
+    ambient, number, found = f.ring.ambient, sympy.S.One, []
     parts = [(f.poly, 1)]
-    if isinstance(flat, ParametricRing):
-        parts = [(f.poly.numerator, 1), (flat.joined({flat.origin: f.poly.denominator}), -1)]
+    if isinstance(ambient, ParametricRing):
+        parts = [(f.poly.numerator, 1), (ambient.joined({ambient.origin: f.poly.denominator}), -1)]
     for g, sign in parts:
         c, factors = g.factor() if len(g) <= _MOST_FACTORED_TERMS else (1, [(g, 1)])
         number *= sympy.Rational(int(c.numerator), int(c.denominator)) ** sign
         for h, exponent in factors:
-            if isinstance(flat, ParametricRing):
-                terms = [(t, from_flat(QQ, part, parameters)) for t, part in flat.separated(h).parts.items()]
+            if isinstance(ambient, ParametricRing):
+                terms = [
+                    (t, from_ambient(QQ, part, parameters)) for t, part in ambient.separated(h).parts.items()
+                ]
             else:
-                terms = [(t, sympy.Rational(int(c.p), int(c.q))) for t, c in flat.terms(h)]
+                terms = [(t, sympy.Rational(int(c.p), int(c.q))) for t, c in ambient.terms(h)]
             found.append((terms, sign * int(exponent)))
     return number, found
 
@@ -125,7 +127,7 @@ def _factors(f: RingElement, values: Values) -> tuple[Any, list[tuple[Any, int]]
     number, factors = _collected(f, tuple(values[symbol] for symbol in f.ring.parameters))
 
     def term(exponents: Exponents, coefficient: Any) -> Any:
-        powers = zip(f.ring.flat_symbols, exponents, strict=False)
+        powers = zip(f.ring.ambient_symbols, exponents, strict=False)
         return sympy.Mul(coefficient, *(values[symbol] ** e for symbol, e in powers if e))
 
     return number, [(sympy.Add(*starmap(term, terms)), exponent) for terms, exponent in factors]

@@ -16,7 +16,7 @@ from minlang.api.exchange.conversion import name_of
 from minlang.api.ideals import Ideal
 from minlang.api.polynomials import Polynomial
 from minlang.api.solving.assumptions import assumed
-from minlang.engine.polynomials.flat import Poly
+from minlang.engine.polynomials.rings import Poly
 
 _ZERO = fmpq(0)
 
@@ -72,7 +72,7 @@ class Problem:
         """The indeterminates of a ring keep their order."""
         symbol = self.symbols.get(name)
         if isinstance(symbol, Polynomial):
-            return 0, list(map(str, symbol._inner.ring.flat_symbols)).index(name)
+            return 0, list(map(str, symbol._inner.ring.ambient_symbols)).index(name)
         return 1, conversion.alphabetical(name)
 
     def _unknowns(self, given: Any) -> list[str]:
@@ -124,10 +124,10 @@ def _expression(f: RingElement) -> Expression:
         raise ConversionError(
             f"solve finds complex solutions, and {f.quoted()} belongs to {ring}: use Ideal(...).solve()"
         )
-    names = [Variable(str(symbol)) for symbol in ring.flat_symbols]
+    names = [Variable(str(symbol)) for symbol in ring.ambient_symbols]
     if not ring.parameters:
         return _sum(f.poly, names)
-    below = _sum(f.poly.denominator, names[ring.flat.nvars :])
+    below = _sum(f.poly.denominator, names[ring.ambient.nvars :])
     return Product((_sum(f.poly.numerator, names), Power(below, fmpq(-1))))
 
 

@@ -9,8 +9,8 @@ from flint import acb, acb_poly, ctx, fmpq_poly, fmpz_poly
 
 from minlang import tuning
 from minlang.control.long_calls import interruptible
-from minlang.engine.polynomials.flat import Scalar, flat_ring
 from minlang.engine.polynomials.orders import Exponents
+from minlang.engine.polynomials.rings import Scalar, ambient_ring
 from minlang.engine.polynomials.univariates import factor_univariate
 from minlang.engine.roots.algebraic_points import roots
 
@@ -43,7 +43,7 @@ def of_quotient(f: fmpz_poly, g: fmpz_poly, q: fmpz_poly) -> fmpz_poly:
     is_long = q.degree() ** 2 * (g.height_bits() + q.height_bits()) > tuning.QUICK_ANNIHILATOR_BITS
     h = interruptible(lambda: fmpq_poly(g).xgcd(fmpq_poly(q))[1] * f % q, is_long=is_long)
     terms: dict[Exponents, Scalar] = {(k,): c for k, c in enumerate(h.coeffs()) if c}
-    return roots(q)[0].minimal_polynomial(flat_ring(0, 1).from_terms(terms))
+    return roots(q)[0].minimal_polynomial(ambient_ring(0, 1).from_terms(terms))
 
 
 def irreducible_factors(f: fmpz_poly) -> list[fmpz_poly]:

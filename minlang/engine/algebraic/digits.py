@@ -10,7 +10,7 @@ from flint import acb, arb, ctx, fmpq, fmpz, fmpz_poly
 
 from minlang.engine.algebraic.annihilators import has_at_most_one_root, irreducible_factors
 from minlang.engine.algebraic.numbers import Algebraic, value_at
-from minlang.engine.polynomials.flat import flat_ring
+from minlang.engine.polynomials.rings import ambient_ring
 from minlang.engine.roots.algebraic_points import roots
 from minlang.engine.roots.balls import Ball, bits_for
 from minlang.errors import AlgebraError
@@ -77,7 +77,7 @@ def all_roots(q: fmpz_poly) -> list[Algebraic]:
 
 @lru_cache(maxsize=32)
 def _all_roots(coefficients: tuple[fmpz, ...]) -> tuple[Algebraic, ...]:
-    t = flat_ring(0, 1).indeterminate(0)
+    t = ambient_ring(0, 1).indeterminate(0)
     factors = irreducible_factors(fmpz_poly(list(coefficients)))
     return tuple(value_at(point, t) for q in factors for point in roots(q))
 

@@ -22,7 +22,7 @@ from minlang.engine.algebraic.annihilators import (
     irreducible_factors,
     of_quotient,
 )
-from minlang.engine.polynomials.flat import Poly
+from minlang.engine.polynomials.rings import Poly
 from minlang.engine.roots.algebraic_points import AlgebraicPoint
 
 QUICK_DEGREE = 36  # up to which a minimal polynomial is found without being asked for

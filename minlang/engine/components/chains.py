@@ -7,40 +7,41 @@ from math import prod
 
 from minlang import tuning
 from minlang.control.rivals import Rival, first_of
-from minlang.engine.components.cells import Cell, DenseCell, SparseCell
-from minlang.engine.components.cores import Core
+from minlang.engine.components.base_primes import BasePrime
 from minlang.engine.components.fibres import is_reduced_at_a_point
 from minlang.engine.components.irreducibles import Irreducible, Irreducibles, Pivot, remainder
+from minlang.engine.components.loci import DenseLocus, Locus, SparseLocus
 from minlang.engine.ideals.plain import PlainIdeal
-from minlang.engine.polynomials.flat import Poly
+from minlang.engine.polynomials.rings import Poly
 
 
 class Chain:
-    """The solved polynomials of a cell, over a core."""
+    """The prime of the closure of a graph: each solved indeterminate of a locus is a rational function on
+    the zeros of a base prime."""
 
-    def __init__(self, cell: Cell, core: Core) -> None:
-        self.ring, self.table, self._cell, self._core = cell.table.ring, cell.table, cell, core
-        self.height = self.least_height = self.bound = len(cell.solved) + len(core.dependent)
+    def __init__(self, locus: Locus, base: BasePrime) -> None:
+        self.ring, self.table, self._locus, self._base = locus.table.ring, locus.table, locus, base
+        self.height = self.least_height = self.bound = len(locus.solved) + len(base.dependent)
         self._fractions: list[Pivot] | None = None
         self._prime: PlainIdeal | None = None
 
-    def meets_cell(self) -> bool:
-        return not any(self._core.contains(f.poly) for f in self._cell.nonzero)
+    def meets_locus(self) -> bool:
+        return not any(self._base.contains(f.poly) for f in self._locus.nonzero)
 
     @property
     def _coordinates(self) -> list[Pivot]:
         """Each solved indeterminate as a fraction in the unsolved ones, in lowest terms."""
         if self._fractions is None:
             found: list[Pivot] = []
-            for pivot in reversed(self._cell.solved):
+            for pivot in reversed(self._locus.solved):
                 found.append(self._fraction(pivot, found))
             self._fractions = sorted(found, key=lambda pivot: (len(pivot.initial), len(pivot.tail)))
         return self._fractions
 
     def _fraction(self, pivot: Pivot, later: Sequence[Pivot]) -> Pivot:
         f = _substituted(pivot.poly, later)
-        if len(self._core.generators) == 1:
-            f = min(f, f % self._core.generators[0], key=len)
+        if len(self._base.generators) == 1:
+            f = min(f, f % self._base.generators[0], key=len)
         if f is pivot.poly:
             return pivot
         pivot = Pivot(f, pivot.x, 1)
@@ -48,10 +49,10 @@ class Chain:
         return pivot if common.is_constant() else Pivot(f / common, pivot.x, 1)
 
     def contains(self, f: Poly) -> bool:
-        return self._core.contains(_substituted(f, self._coordinates))
+        return self._base.contains(_substituted(f, self._coordinates))
 
     def is_coordinate_space(self) -> bool:
-        polynomials = [*self._core.generators, *(pivot.poly for pivot in self._coordinates)]
+        polynomials = [*self._base.generators, *(pivot.poly for pivot in self._coordinates)]
         return all(len(f) == 1 for f in polynomials)
 
     def is_simple_in(self, ideal: PlainIdeal) -> bool:
@@ -61,10 +62,10 @@ class Chain:
         d*x = n. If d vanished at a point of the fibre, so would n, and x would be free there. But only a
         finite fibre is used.
         """
-        pivots, core = self._coordinates, self._core
-        equations = [*core.generators, *(pivot.poly for pivot in pivots)]
-        dependent = [*core.dependent, *(pivot.x for pivot in pivots)]
-        return is_reduced_at_a_point(ideal, equations, [f.poly for f in core.initials], dependent)
+        pivots, base = self._coordinates, self._base
+        equations = [*base.generators, *(pivot.poly for pivot in pivots)]
+        dependent = [*base.dependent, *(pivot.x for pivot in pivots)]
+        return is_reduced_at_a_point(ideal, equations, [f.poly for f in base.initials], dependent)
 
     def prime(self) -> PlainIdeal:
         if self._prime is None:
@@ -74,24 +75,24 @@ class Chain:
     def _closure(self) -> PlainIdeal:
         """Where no denominator vanishes, the chain generates the prime."""
         table, coordinates = self.table, self._coordinates
-        generators = [*self._core.generators, *(pivot.poly for pivot in coordinates)]
-        denominators = [*self._core.initials, *(f for pivot in coordinates for f in table.initial(pivot))]
+        generators = [*self._base.generators, *(pivot.poly for pivot in coordinates)]
+        denominators = [*self._base.initials, *(f for pivot in coordinates for f in table.initial(pivot))]
         if not denominators or len(generators) == 1:
             return PlainIdeal(self.ring, generators)
 
         def at_once() -> PlainIdeal:
             """The ideal that is being split leaves the saturation less to remove."""
-            return _saturated(PlainIdeal(self.ring, generators) + self._cell.origin, denominators)
+            return _saturated(PlainIdeal(self.ring, generators) + self._locus.origin, denominators)
 
         def link_by_link() -> PlainIdeal:
-            prime = _saturated(PlainIdeal(self.ring, self._core.generators), self._core.initials)
-            return linked(table, prime, self._cell.solved)
+            prime = _saturated(PlainIdeal(self.ring, self._base.generators), self._base.initials)
+            return linked(table, prime, self._locus.solved)
 
         ways = [Rival("closure at once", at_once), Rival("closure link by link", link_by_link)]
         return first_of(*(ways if sum(map(len, generators)) <= tuning.SHORT_CHAIN_TERMS else ways[::-1]))
 
 
-Piece = SparseCell | DenseCell | Chain
+Piece = SparseLocus | DenseLocus | Chain
 Pieces = Sequence[Piece]
 
 

@@ -12,8 +12,8 @@ from minlang import tuning
 from minlang.engine.components.subrings import Subring
 from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.modular import primes
-from minlang.engine.polynomials.flat import Poly, is_prime
 from minlang.engine.polynomials.orders import degrevlex
+from minlang.engine.polynomials.rings import Poly, is_prime
 from minlang.engine.polynomials.specialising import specialised
 from minlang.engine.polynomials.systems import System
 

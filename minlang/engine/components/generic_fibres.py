@@ -8,12 +8,14 @@ from minlang.engine.ideals.parametric import ParametricIdeal
 from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.parametric.condition import condition
 from minlang.engine.parametric.fractions import FractionPoly, Parts, parametric_ring
-from minlang.engine.polynomials.flat import FlatRing, Poly
 from minlang.engine.polynomials.orders import degrevlex
+from minlang.engine.polynomials.rings import AmbientRing, Poly
 
 
 class GenericFibre:
-    def __init__(self, ring: FlatRing, generators: Sequence[Poly], parameters: Sequence[int]) -> None:
+    """The ideal I*k(u)[x]. It has those components of I that lie over all of u-space."""
+
+    def __init__(self, ring: AmbientRing, generators: Sequence[Poly], parameters: Sequence[int]) -> None:
         """`parameters` are the positions of the u."""
         self.ring, self.parameters = ring, sorted(parameters)
         self._positions = [i for i in range(ring.nvars) if i not in parameters] + self.parameters

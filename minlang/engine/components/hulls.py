@@ -10,8 +10,8 @@ from minlang.engine.components.sizes import leads
 from minlang.engine.hilbert.numerator import minimal_generators
 from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.parametric.factoring import distinct_factors
-from minlang.engine.polynomials.flat import Poly
 from minlang.engine.polynomials.orders import Exponents, degrevlex, matrix_order
+from minlang.engine.polynomials.rings import Poly
 
 
 def hull(ideal: PlainIdeal, prime: PlainIdeal) -> PlainIdeal:

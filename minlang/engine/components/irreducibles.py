@@ -9,11 +9,11 @@ from flint.utils.flint_exceptions import DomainError
 
 from minlang import tuning
 from minlang.engine.parametric.factoring import factors, is_quick
-from minlang.engine.polynomials.flat import FlatRing, Poly
+from minlang.engine.polynomials.rings import AmbientRing, Poly
 
 
 class Irreducible:
-    """Monic. Two from the same `Irreducibles` are equal only if they are the same object."""
+    """A monic irreducible polynomial. Its `Irreducibles` makes it once, so equal ones are the same object."""
 
     def __init__(self, poly: Poly, degrees: dict[int, int]) -> None:
         self.poly, self.degrees = poly, degrees
@@ -72,9 +72,9 @@ def remainder(f: Poly, pivots: Iterable[Pivot]) -> Poly:
 
 
 class Irreducibles:
-    """Branches of a search meet the same polynomials again and again, so it remembers their factors."""
+    """The irreducible polynomials of one search. Its branches meet the same ones often, so it keeps them."""
 
-    def __init__(self, ring: FlatRing) -> None:
+    def __init__(self, ring: AmbientRing) -> None:
         self.ring = ring
         self._products: dict[str, Product] = {}
         self._initials: dict[Pivot, Product] = {}
@@ -115,7 +115,7 @@ class Irreducibles:
         return self._remainders[key]
 
 
-def _evident_parts(ring: FlatRing, f: Poly, degrees: dict[int, int]) -> list[Poly] | None:
+def _evident_parts(ring: AmbientRing, f: Poly, degrees: dict[int, int]) -> list[Poly] | None:
     """Proper factors that have the zeros of f, or one irreducible. Gcds cost far less than factoring.
 
     Without a common factor, a*x + b is irreducible, and so is a*x^2 + b*x + c unless b^2 - 4ac is a square.

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from minlang.control.reporting import reporter
 from minlang.control.rivals import Rival, first_of
-from minlang.engine.components import cores
+from minlang.engine.components import base_primes
 from minlang.engine.components.chains import Chain
 from minlang.engine.components.hulls import hull
 from minlang.engine.components.irreducibles import degrees_of
@@ -16,7 +16,7 @@ from minlang.engine.components.sizes import basis
 from minlang.engine.components.subrings import Subring
 from minlang.engine.components.thickenings import next_exponent, thickenings
 from minlang.engine.ideals.plain import PlainIdeal
-from minlang.engine.polynomials.flat import Poly
+from minlang.engine.polynomials.rings import Poly
 
 
 def isolated_component(ideal: PlainIdeal, chain: Chain, primes: Sequence[PlainIdeal]) -> PlainIdeal:
@@ -44,7 +44,7 @@ def by_powers(ideal: PlainIdeal, prime: PlainIdeal) -> PlainIdeal:
 def by_powers_over_free(ideal: PlainIdeal, prime: PlainIdeal) -> PlainIdeal:
     """The same over k(u), for an independent set u of the prime. There the powers add no other component."""
     used = {x for g in (*ideal.generators, *basis(prime)) for x in degrees_of(g)}
-    subring, dependent = Subring(ideal.ring, sorted(used)), cores.of_ideal(prime).dependent
+    subring, dependent = Subring(ideal.ring, sorted(used)), base_primes.of_ideal(prime).dependent
     point = subring.generic_fibre(basis(prime), dependent)
     generators, exponent = list(map(subring.embedded, point.basis())), 1
     while True:

@@ -65,7 +65,7 @@ class _Layer:
 
 
 class Layers:
-    """It keeps what it has found."""
+    """The ideal I as the layers of I, of I : T, and so on, until the colon ideal is the whole ring."""
 
     def __init__(self, ideal: ParametricIdeal) -> None:
         self._ideal = ideal

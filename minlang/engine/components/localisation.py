@@ -10,10 +10,12 @@ from minlang.control.interrupts import poll
 from minlang.engine.components.chains import Chain, linked
 from minlang.engine.components.irreducibles import Irreducible, Pivot, degrees_of
 from minlang.engine.ideals.plain import PlainIdeal
-from minlang.engine.polynomials.flat import Poly
+from minlang.engine.polynomials.rings import Poly
 
 
 class Localisation:
+    """Near the chain's prime, the given ideal is `ideal` plus the `solved` polynomials."""
+
     def __init__(self, ideal: PlainIdeal, chain: Chain) -> None:
         self._chain, self._table = chain, chain.table
         self._inside: dict[Irreducible, bool] = {}

@@ -1,4 +1,4 @@
-"""Minimal primes, by cutting the zeros of an ideal into cells until each is irreducible."""
+"""Minimal primes, by cutting the zeros of an ideal into loci until each is irreducible."""
 
 from __future__ import annotations
 
@@ -8,9 +8,9 @@ from typing import NamedTuple, TypeVar
 
 from minlang.control.interrupts import poll
 from minlang.control.reporting import reporter
-from minlang.engine.components import cores, dense, sparse
-from minlang.engine.components.cells import DenseCell, SparseCell
+from minlang.engine.components import base_primes, dense, sparse
 from minlang.engine.components.chains import Chain, Piece, Pieces
+from minlang.engine.components.loci import DenseLocus, SparseLocus
 from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.modular.workers import side_by_side
 
@@ -43,13 +43,16 @@ class _State(NamedTuple):
 
 
 class Search:
-    """The cells are disjoint, and are taken by their least height. So when a prime comes up, every prime that
-    could lie inside it has been found. The state changes in one step, so an interrupt leaves it whole."""
+    """The minimal primes of an ideal: those found so far, and disjoint loci that hold all the others.
+
+    Loci are taken by their least height. So when a prime comes up, every prime that could lie inside it has
+    been found. The state changes in one step, so an interrupt leaves it whole.
+    """
 
     def __init__(self, ideal: PlainIdeal, greatest_height: int) -> None:
-        self._greatest, whole = greatest_height, SparseCell(ideal, greatest_height)
-        cells = whole.with_equations(map(whole.table.of, filter(None, ideal.generators)))
-        self._state = _State({0: list(cells)}, [])
+        self._greatest, whole = greatest_height, SparseLocus(ideal, greatest_height)
+        loci = whole.with_equations(map(whole.table.of, filter(None, ideal.generators)))
+        self._state = _State({0: list(loci)}, [])
 
     def up_to(self, height: int) -> Iterator[Chain]:
         """The minimal primes up to that height, the lowest first."""
@@ -73,11 +76,11 @@ class Search:
         self._state = _State(waiting, self._state.found)
 
     def _advance(self, least: int) -> None:
-        """Primes go before cells, since a test may need no more."""
+        """Primes go before loci, since a test may need no more."""
         waiting, found = {k: list(pieces) for k, pieces in self._state.waiting.items()}, self._state.found
         pieces, lower = waiting.pop(least), [chain for chain in found if chain.height < least]
         if chains := [piece for piece in pieces if isinstance(piece, Chain)]:
-            found = found + [c for c in chains if c.meets_cell() and not _contains_one(c, lower)]
+            found = found + [c for c in chains if c.meets_locus() and not _contains_one(c, lower)]
             splits: Sequence[Pieces] = [[piece for piece in pieces if not isinstance(piece, Chain)]]
         else:
             splits = side_by_side([partial(_split, piece, lower) for piece in pieces])
@@ -94,13 +97,13 @@ def _contains_one(chain: Chain, others: Sequence[Chain]) -> bool:
 def _split(piece: Piece, lower: Sequence[Chain]) -> Pieces:
     reporter.stage("splitting")
     poll()
-    if isinstance(piece, SparseCell):
+    if isinstance(piece, SparseLocus):
         return _by_first(piece, _SPARSE)
-    assert isinstance(piece, DenseCell)
-    is_redundant = lower and _contains_one(Chain(piece, cores.of_ideal(piece.ideal)), lower)
+    assert isinstance(piece, DenseLocus)
+    is_redundant = lower and _contains_one(Chain(piece, base_primes.of_ideal(piece.ideal)), lower)
     return [] if is_redundant else _by_first(piece, _DENSE)
 
 
-def _by_first(cell: C, strategies: Sequence[Callable[[C], Pieces | None]]) -> Pieces:
+def _by_first(locus: C, strategies: Sequence[Callable[[C], Pieces | None]]) -> Pieces:
     """By the first strategy that applies. The last always does."""
-    return next(pieces for strategy in strategies if (pieces := strategy(cell)) is not None)
+    return next(pieces for strategy in strategies if (pieces := strategy(locus)) is not None)

@@ -7,19 +7,19 @@ from typing import TYPE_CHECKING
 
 from minlang.engine.components.sizes import basis
 from minlang.engine.ideals.plain import PlainIdeal
-from minlang.engine.polynomials.flat import FlatRing, Poly, Scalar, flat_ring
 from minlang.engine.polynomials.orders import Exponents
+from minlang.engine.polynomials.rings import AmbientRing, Poly, Scalar, ambient_ring
 
 if TYPE_CHECKING:
     from minlang.engine.components.generic_fibres import GenericFibre
 
 
 class Subring:
-    """The indeterminates at some positions, in their order, so that a DegRevLex basis stays one."""
+    """The ring of the indeterminates at some positions. They keep their order, so DegRevLex bases stay."""
 
-    def __init__(self, whole: FlatRing, positions: Sequence[int]) -> None:
+    def __init__(self, whole: AmbientRing, positions: Sequence[int]) -> None:
         self.whole, self.positions = whole, sorted(positions)
-        self.ring = flat_ring(whole.characteristic, len(positions))
+        self.ring = ambient_ring(whole.characteristic, len(positions))
         self._up = dict(enumerate(self.positions))
         self._down = {x: k for k, x in self._up.items()}
 

@@ -16,9 +16,9 @@ from minlang.engine.groebner.forms import Form, normalised
 from minlang.engine.groebner.normal_forms import NormalForms
 from minlang.engine.groebner.staircase import Staircase, free_indeterminates, pure_powers
 from minlang.engine.hilbert import numerator as hilbert
-from minlang.engine.polynomials.flat import Poly, flat_ring
 from minlang.engine.polynomials.integers import cleared
 from minlang.engine.polynomials.orders import Exponents
+from minlang.engine.polynomials.rings import Poly, ambient_ring
 from minlang.engine.polynomials.systems import System, Terms, integer_terms, polynomial
 from minlang.errors import LimitError
 
@@ -26,7 +26,7 @@ from minlang.errors import LimitError
 class Basis:
     def __init__(self, system: System) -> None:
         self.system = system
-        self.ring = flat_ring(system.characteristic, system.order.nvars)
+        self.ring = ambient_ring(system.characteristic, system.order.nvars)
 
     @cached_property
     def table(self) -> NormalForms:
@@ -104,8 +104,8 @@ class Basis:
         """The normal form, as terms over a denominator."""
         if f.total_degree() > self._margin:
             terms = dict(self.ring.terms(f))
-            if tall := [e for e in terms if self.is_far_above(e)]:
-                f = sum(self._high_power(e) * terms.pop(e) for e in tall) + self.ring.from_terms(terms)
+            if high := [e for e in terms if self.is_far_above(e)]:
+                f = sum(self._high_power(e) * terms.pop(e) for e in high) + self.ring.from_terms(terms)
         return self._reduced(f)
 
     def reduced(self, f: Poly) -> System:

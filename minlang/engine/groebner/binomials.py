@@ -11,8 +11,8 @@ from flint import fmpq
 
 from minlang import limits
 from minlang.control.interrupts import poll
-from minlang.engine.polynomials.flat import Scalar
 from minlang.engine.polynomials.orders import Exponents
+from minlang.engine.polynomials.rings import Scalar
 from minlang.engine.polynomials.systems import System, Terms
 from minlang.errors import LimitError
 

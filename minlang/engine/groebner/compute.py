@@ -19,7 +19,7 @@ def basis_at_sight(generators: System) -> Basis | None:
     """The basis, if the generators are monomials or have pairwise coprime leading terms."""
     if not is_basis_at_sight(generators):
         return None
-    return Basis(binomial_basis(generators) if _are_tall_binomials(generators) else interreduced(generators))
+    return Basis(binomial_basis(generators) if _are_high_binomials(generators) else interreduced(generators))
 
 
 def triangular_basis(generators: System) -> Basis | None:
@@ -37,7 +37,7 @@ def is_basis_at_sight(generators: System) -> bool:
     return coprime or len(generators.values) == len(generators)
 
 
-def _are_tall_binomials(generators: System) -> bool:
+def _are_high_binomials(generators: System) -> bool:
     return (
         max(generators.lengths, default=0) == 2
         and max(map(sum, generators.shape.exponents)) >= tuning.HIGH_BASIS_DEGREE
@@ -66,7 +66,7 @@ def part_of_basis(generators: System, order: TermOrder, wanted: Wanted | None = 
     """As `converted`, but from any generators. Bases grow by degree, so they are homogenised."""
     reporter.stage("Gröbner basis")
     at_sight = basis_at_sight(generators.reordered(order))
-    if at_sight or _are_tall_binomials(generators):
+    if at_sight or _are_high_binomials(generators):
         basis = at_sight.system if at_sight else binomial_basis(generators.reordered(order))
         return basis if wanted is None else basis.with_leads(wanted)
     homogeneous = generators.homogenised(order)
@@ -79,7 +79,7 @@ def _graded_basis(generators: System, known: System | None) -> System:
     if max(degrees, default=0) < tuning.HIGH_BASIS_DEGREE:
         return _step_by_step(generators, known)
     everything = generators if known is None else generators + known
-    if _are_tall_binomials(everything):
+    if _are_high_binomials(everything):
         return first_of(
             Rival("high degree by binomials", lambda: binomial_basis(everything)),
             Rival("high degree by steps", lambda: _step_by_step(generators, known)),
@@ -89,10 +89,10 @@ def _graded_basis(generators: System, known: System | None) -> System:
         return _step_by_step(generators, known)
 
     def by_squaring() -> System:
-        """The tall generators join the basis of the others as normal forms."""
+        """The high generators join the basis of the others as normal forms."""
         basis = Basis(_graded_basis(generators.selected(low), known))
-        tall = (generators.polynomial(k) for k in range(len(generators)) if k not in low)
-        rows = [basis.form(f)[0] for f in tall]
+        high = (generators.polynomial(k) for k in range(len(generators)) if k not in low)
+        rows = [basis.form(f)[0] for f in high]
         rest = System.from_rows(generators.characteristic, generators.monomials, rows)
         if max(map(sum, rest.shape.leading_exponents), default=0) < max(degrees):
             return _graded_basis(rest, basis.system)

@@ -12,12 +12,12 @@ from functools import cache, partial
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.compute import part_of_basis
 from minlang.engine.groebner.conversion import converted, driven, lifted
-from minlang.engine.polynomials.flat import FlatRing, Poly, flat_ring
 from minlang.engine.polynomials.orders import Exponents, TermOrder, degrevlex, elimination_order
+from minlang.engine.polynomials.rings import AmbientRing, Poly, ambient_ring
 from minlang.engine.polynomials.systems import System
 
 
-def moved(f: Poly, target: FlatRing, positions: Sequence[int | None]) -> Poly:
+def moved(f: Poly, target: AmbientRing, positions: Sequence[int | None]) -> Poly:
     """f with indeterminate i at positions[i] of the target. None marks one that f does not contain."""
     terms = {}
     for exponents, c in zip(f.monoms(), f.coeffs(), strict=True):
@@ -134,7 +134,7 @@ def colon(basis: Basis, f: Poly) -> Basis:
 def graph(generators: System, images: Sequence[Poly]) -> System:
     """With a new last indeterminate for each image. Eliminating the others leaves the images' relations."""
     nvars = generators.order.nvars
-    wider = flat_ring(generators.characteristic, nvars + len(images))
+    wider = ambient_ring(generators.characteristic, nvars + len(images))
     order, new = degrevlex(wider.nvars), wider.indeterminates()[nvars:]
     equations = [y - moved(f, wider, range(nvars)) for y, f in zip(new, images, strict=True)]
     system = generators.placed(order, [*range(nvars), *[None] * len(images)])

@@ -8,8 +8,8 @@ from flint import fmpz_mat
 
 from minlang import tuning
 from minlang.control.interrupts import poll
-from minlang.engine.polynomials.flat import Scalar
 from minlang.engine.polynomials.integers import common_factor, common_multiple
+from minlang.engine.polynomials.rings import Scalar
 from minlang.engine.polynomials.systems import Terms
 
 Form = tuple[Terms, Scalar]  # integer terms over a denominator

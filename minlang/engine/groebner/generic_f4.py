@@ -10,8 +10,8 @@ from minlang.control.interrupts import poll
 from minlang.control.reporting import reporter
 from minlang.engine.groebner.guide import UNGUIDED, Guide
 from minlang.engine.hilbert.numerator import numerator
-from minlang.engine.polynomials.flat import Univariate, univariate
 from minlang.engine.polynomials.monomials import Monomials
+from minlang.engine.polynomials.rings import Univariate, univariate
 from minlang.engine.polynomials.systems import System, Terms
 
 

@@ -13,8 +13,8 @@ from minlang.engine.groebner.f4 import f4
 from minlang.engine.groebner.guide import Guide
 from minlang.engine.groebner.rational import first_image
 from minlang.engine.hilbert.numerator import numerator
-from minlang.engine.polynomials.flat import Poly, flat_ring
 from minlang.engine.polynomials.orders import degrevlex
+from minlang.engine.polynomials.rings import Poly, ambient_ring
 from minlang.engine.polynomials.systems import System
 
 
@@ -81,7 +81,7 @@ def by_last_indeterminate(basis: Basis, f: Poly, run: TracedRun) -> Basis:
 
 def with_inverse(generators: System, f: Poly) -> System:
     """With a new first indeterminate for 1/f. Eliminating that saturates (Rabinowitsch)."""
-    wider = flat_ring(generators.characteristic, generators.order.nvars + 1)
+    wider = ambient_ring(generators.characteristic, generators.order.nvars + 1)
     inverse = wider.indeterminate(0) * moved(f, wider, range(1, wider.nvars)) - 1
     system = System.from_polynomials(wider.characteristic, degrevlex(wider.nvars), [inverse])
     return system + after_new(generators, system.order)

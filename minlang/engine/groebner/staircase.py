@@ -11,9 +11,9 @@ from operator import or_
 from minlang import limits
 from minlang.caching import cached_property
 from minlang.engine.hilbert.numerator import degree
-from minlang.engine.polynomials.flat import Scalar
 from minlang.engine.polynomials.orders import Exponents
 from minlang.engine.polynomials.residues import words
+from minlang.engine.polynomials.rings import Scalar
 from minlang.engine.polynomials.systems import Shape, Terms
 from minlang.errors import LimitError
 

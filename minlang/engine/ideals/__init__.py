@@ -6,16 +6,16 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from minlang.engine.parametric.fractions import ParametricRing
-from minlang.engine.polynomials.flat import FlatRing, Poly
 from minlang.engine.polynomials.orders import TermOrder
+from minlang.engine.polynomials.rings import AmbientRing, Poly
 
 if TYPE_CHECKING:
-    from minlang.engine.ideals.interface import FlatIdeal
+    from minlang.engine.ideals.interface import AmbientIdeal
 
 
 def ideal_in(
-    ring: FlatRing, generators: Sequence[Poly], field: tuple[FlatIdeal, TermOrder] | None = None
-) -> FlatIdeal:
+    ring: AmbientRing, generators: Sequence[Poly], field: tuple[AmbientIdeal, TermOrder] | None = None
+) -> AmbientIdeal:
     """Each kind is loaded when it is first needed.
 
     `field` is a maximal ideal in the ring's last indeterminates, with their ordering. The generators hold it.

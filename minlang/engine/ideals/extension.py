@@ -1,8 +1,8 @@
 """Ideals of K[x] for a small extension K of the prime field k, as submodules of k[x]^d.
 
-In the flat ring the generators of K count towards the degree, so homogeneous input stops being homogeneous
+In the ambient ring the generators of K count towards the degree, so homogeneous input stops being homogeneous
 and its Hilbert series guides nothing. Here basis element j of K is c^j * b^(d-1-j), for two new first
-indeterminates, and the terms of degree d in them vanish. A module is then a flat ideal, graded as K[x] is.
+indeterminates, and the terms of degree d in them vanish. A module is then a plain ideal, graded as K[x] is.
 """
 
 from __future__ import annotations
@@ -15,16 +15,18 @@ from minlang.engine.groebner import elimination
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.compute import basis_at_sight, triangular_basis
 from minlang.engine.groebner.normal_forms import shifted
-from minlang.engine.ideals.interface import FlatIdeal
+from minlang.engine.ideals.interface import AmbientIdeal
 from minlang.engine.ideals.plain import PlainIdeal
-from minlang.engine.polynomials.flat import FlatRing, Poly
 from minlang.engine.polynomials.integers import common_multiple
 from minlang.engine.polynomials.monomials import monomials_for
 from minlang.engine.polynomials.orders import TermOrder, block_order, degrevlex, matrix_order
+from minlang.engine.polynomials.rings import AmbientRing, Poly
 from minlang.engine.polynomials.systems import System, Terms, integer_terms
 
 
-def ideal_over(field: PlainIdeal, order: TermOrder, ring: FlatRing, generators: Sequence[Poly]) -> PlainIdeal:
+def ideal_over(
+    field: PlainIdeal, order: TermOrder, ring: AmbientRing, generators: Sequence[Poly]
+) -> PlainIdeal:
     """The ring's last indeterminates are the field's, in this ordering. The generators hold its relations."""
     if not 1 < field.multiplicity() <= tuning.MODULE_FIELD_DEGREE:
         return PlainIdeal(ring, generators)
@@ -32,9 +34,9 @@ def ideal_over(field: PlainIdeal, order: TermOrder, ring: FlatRing, generators: 
 
 
 class _Spreading:
-    """Between the flat ring and the module."""
+    """Between the ambient ring and the module."""
 
-    def __init__(self, field: Basis, ring: FlatRing) -> None:
+    def __init__(self, field: Basis, ring: AmbientRing) -> None:
         self.ring, self._field = ring, field
         self.nvars = ring.nvars - field.ring.nvars
         self.graded = block_order(degrevlex(self.nvars), field.system.order)
@@ -85,7 +87,7 @@ class _Spreading:
             return self._order
         return matrix_order([*((0, 0, *row) for row in own.matrix), (1, 1, *[0] * n), (1, 0, *[0] * n)])
 
-    def flat_basis(self, module: Basis, order: TermOrder) -> Basis:
+    def ambient_basis(self, module: Basis, order: TermOrder) -> Basis:
         """The elements whose leading coefficient in K is 1, and the relations of K."""
         monic = module.system.with_leads(lambda lead: lead[:2] == (0, len(self._units) - 1))
         target, unpack = monomials_for(order), module.system.monomials.unpack
@@ -125,7 +127,7 @@ class ExtensionIdeal(PlainIdeal):
         at_sight = self._given is not None and (
             basis_at_sight(self.system.reordered(graded)) or triangular_basis(self.system)
         )
-        return at_sight or self._spreading.flat_basis(self._module.basis(), graded)
+        return at_sight or self._spreading.ambient_basis(self._module.basis(), graded)
 
     def _other_basis(self, order: TermOrder) -> Basis:
         if order == self._spreading.graded == self._first.system.order:
@@ -133,9 +135,9 @@ class ExtensionIdeal(PlainIdeal):
         module_order = self._spreading.module_order(order)
         if module_order is None or (self.has_basis() and self._suits_matrices()):
             return super()._other_basis(order)
-        return self._spreading.flat_basis(self._module.basis(module_order), order)
+        return self._spreading.ambient_basis(self._module.basis(module_order), order)
 
-    def intersection(self, other: FlatIdeal) -> PlainIdeal:
+    def intersection(self, other: AmbientIdeal) -> PlainIdeal:
         other = other.as_plain()
         if self._suits_matrices() and other._suits_matrices():
             return super().intersection(other)

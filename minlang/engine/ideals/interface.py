@@ -9,20 +9,20 @@ from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from minlang import tuning
 from minlang.engine.modular.workers import side_by_side
-from minlang.engine.polynomials.flat import FlatRing, Poly, Univariate
 from minlang.engine.polynomials.orders import Exponents, TermOrder
+from minlang.engine.polynomials.rings import AmbientRing, Poly, Univariate
 from minlang.errors import AlgebraError
 
 if TYPE_CHECKING:
     from minlang.engine.ideals.plain import PlainIdeal
 
-Kind = TypeVar("Kind", bound="FlatIdeal")
+Kind = TypeVar("Kind", bound="AmbientIdeal")
 
 
-class FlatIdeal(ABC):
+class AmbientIdeal(ABC):
     """It belongs to no ordering, chooses the method for each question, and keeps the bases that it proves."""
 
-    def __init__(self, ring: FlatRing) -> None:
+    def __init__(self, ring: AmbientRing) -> None:
         self.ring = ring
         self.components: Any = None  # what engine.components has proved
 
@@ -96,16 +96,16 @@ class FlatIdeal(ABC):
     # New ideals, of the same kind
 
     @abstractmethod
-    def intersection(self, other: FlatIdeal) -> FlatIdeal: ...
+    def intersection(self, other: AmbientIdeal) -> AmbientIdeal: ...
 
     @abstractmethod
-    def colon(self, f: Poly) -> FlatIdeal: ...
+    def colon(self, f: Poly) -> AmbientIdeal: ...
 
     @abstractmethod
-    def saturation(self, *factors: Poly) -> FlatIdeal:
+    def saturation(self, *factors: Poly) -> AmbientIdeal:
         """By their product."""
 
-    def colon_by_all(self, divisors: Sequence[Poly], *, saturating: bool = False) -> FlatIdeal:
+    def colon_by_all(self, divisors: Sequence[Poly], *, saturating: bool = False) -> AmbientIdeal:
         """By the ideal of one or more. Often the result for the first already serves the others."""
         by = self.saturation if saturating else self.colon
         first, *others = sorted(divisors, key=len)
@@ -115,7 +115,7 @@ class FlatIdeal(ABC):
                 result = result.intersection(by(f))
         return result
 
-    def _absorbs(self, other: FlatIdeal, f: Poly, steps: int) -> bool:
+    def _absorbs(self, other: AmbientIdeal, f: Poly, steps: int) -> bool:
         """Whether f^steps times the other ideal lies in this one."""
         for g in other.generators:
             for _ in range(steps):
@@ -126,10 +126,10 @@ class FlatIdeal(ABC):
         return True
 
     @abstractmethod
-    def eliminate(self, positions: Sequence[int]) -> FlatIdeal: ...
+    def eliminate(self, positions: Sequence[int]) -> AmbientIdeal: ...
 
     @abstractmethod
-    def preimage(self, images: Sequence[Poly]) -> FlatIdeal:
+    def preimage(self, images: Sequence[Poly]) -> AmbientIdeal:
         """The kernel of the map to P/I that sends new indeterminates to these images."""
 
     # Minimal polynomials
@@ -154,10 +154,10 @@ class FlatIdeal(ABC):
     def is_maximal(self) -> bool: ...
 
     @abstractmethod
-    def radical(self) -> FlatIdeal: ...
+    def radical(self) -> AmbientIdeal: ...
 
     @abstractmethod
-    def primary_decomposition(self) -> Sequence[FlatIdeal]: ...
+    def primary_decomposition(self) -> Sequence[AmbientIdeal]: ...
 
 
 def meet(ideals: Sequence[Kind]) -> Kind:

@@ -7,28 +7,28 @@ from math import prod
 from typing import Any, NoReturn
 
 from minlang.engine.groebner.staircase import free_indeterminates
-from minlang.engine.ideals.interface import FlatIdeal
+from minlang.engine.ideals.interface import AmbientIdeal
 from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.parametric.basis import ParametricBasis, row_of
-from minlang.engine.parametric.decomposition import Algebra
+from minlang.engine.parametric.decomposition import ParametricQuotient
 from minlang.engine.parametric.factoring import distinct_factors
 from minlang.engine.parametric.fractions import FractionPoly, ParametricRing
 from minlang.engine.parametric.minpoly import minimal_polynomial
 from minlang.engine.parametric.relations import relations
-from minlang.engine.polynomials.flat import Poly
 from minlang.engine.polynomials.monomials import monomials_for
 from minlang.engine.polynomials.orders import Exponents, TermOrder, degrevlex, elimination_order
+from minlang.engine.polynomials.rings import Poly
 from minlang.errors import AlgebraError
 
 
-class ParametricIdeal(FlatIdeal):
+class ParametricIdeal(AmbientIdeal):
     ring: ParametricRing
 
     def __init__(self, ring: ParametricRing, generators: Sequence[Poly]) -> None:
         super().__init__(ring)
         self._generators = [g for g in generators if g]
         self._known: dict[TermOrder, ParametricBasis] = {}
-        self._studied: Algebra | None = None
+        self._studied: ParametricQuotient | None = None
 
     def as_plain(self) -> NoReturn:
         raise AlgebraError(
@@ -42,7 +42,7 @@ class ParametricIdeal(FlatIdeal):
         return ideal
 
     @staticmethod
-    def _with_algebra(algebra: Algebra) -> ParametricIdeal:
+    def _with_algebra(algebra: ParametricQuotient) -> ParametricIdeal:
         ideal = ParametricIdeal._with_basis(algebra.basis)
         ideal._studied = algebra
         return ideal
@@ -155,7 +155,7 @@ class ParametricIdeal(FlatIdeal):
         """Whether a point shows that f is a unit modulo a zero-dimensional ideal."""
         return bool(f) and self.is_zero_dimensional() and self._any_basis.colength_bound(f) == 0
 
-    def intersection(self, other: FlatIdeal) -> ParametricIdeal:
+    def intersection(self, other: AmbientIdeal) -> ParametricIdeal:
         assert isinstance(other, ParametricIdeal)
         if self.is_unit() or other.is_unit():
             return other if self.is_unit() else self
@@ -232,9 +232,9 @@ class ParametricIdeal(FlatIdeal):
     # Structure, for zero-dimensional ideals
 
     @property
-    def _algebra(self) -> Algebra:
+    def _algebra(self) -> ParametricQuotient:
         if self._studied is None:
-            self._studied = Algebra(self._finite_basis(degrevlex(self.ring.nvars)))
+            self._studied = ParametricQuotient(self._finite_basis(degrevlex(self.ring.nvars)))
         return self._studied
 
     def is_radical(self) -> bool:

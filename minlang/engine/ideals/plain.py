@@ -21,12 +21,12 @@ from minlang.engine.groebner.compute import (
 )
 from minlang.engine.groebner.conversion import converted
 from minlang.engine.groebner.staircase import colength
-from minlang.engine.ideals.interface import FlatIdeal
+from minlang.engine.ideals.interface import AmbientIdeal
 from minlang.engine.points.orbits import Orbit, Sieve, orbits_of
 from minlang.engine.points.representation import Representation, representation
 from minlang.engine.points.shape import basis_for
-from minlang.engine.polynomials.flat import FlatRing, Poly, Scalar, Univariate, flat_ring, univariate
 from minlang.engine.polynomials.orders import Exponents, TermOrder, degrevlex, elimination_order
+from minlang.engine.polynomials.rings import AmbientRing, Poly, Scalar, Univariate, ambient_ring, univariate
 from minlang.engine.polynomials.systems import System
 from minlang.engine.zerodim import decomposition, minpoly, radical
 from minlang.engine.zerodim.maps import Map, common_kernel, vanishing_basis
@@ -37,10 +37,10 @@ from minlang.errors import AlgebraError
 _METHODS = {"auto": None, "def": minpoly.by_definition, "mat": minpoly.by_matrix}
 
 
-class PlainIdeal(FlatIdeal):
+class PlainIdeal(AmbientIdeal):
     """Work starts from the DegRevLex basis, or from a Lex basis that is given."""
 
-    def __init__(self, ring: FlatRing, generators: Sequence[Poly]) -> None:
+    def __init__(self, ring: AmbientRing, generators: Sequence[Poly]) -> None:
         super().__init__(ring)
         self._given: list[Poly] | None = list(generators)
         self._summands: tuple[PlainIdeal, PlainIdeal] | None = None
@@ -63,7 +63,7 @@ class PlainIdeal(FlatIdeal):
         return ideal
 
     @staticmethod
-    def of_reduced(ring: FlatRing, polynomials: Sequence[Poly]) -> PlainIdeal:
+    def of_reduced(ring: AmbientRing, polynomials: Sequence[Poly]) -> PlainIdeal:
         """For a reduced DegRevLex basis, by increasing leading term."""
         system = System.from_polynomials(ring.characteristic, degrevlex(ring.nvars), polynomials)
         return PlainIdeal.of_basis(Basis(system))
@@ -71,7 +71,7 @@ class PlainIdeal(FlatIdeal):
     @staticmethod
     def of_system(generators: System) -> PlainIdeal:
         """For DegRevLex."""
-        ideal = PlainIdeal(flat_ring(generators.characteristic, generators.order.nvars), [])
+        ideal = PlainIdeal(ambient_ring(generators.characteristic, generators.order.nvars), [])
         ideal._given, ideal.system = None, generators
         return ideal
 
@@ -243,7 +243,7 @@ class PlainIdeal(FlatIdeal):
             and self.multiplicity() <= tuning.TINY_BASIS_TERMS
         )
 
-    def intersection(self, other: FlatIdeal) -> PlainIdeal:
+    def intersection(self, other: AmbientIdeal) -> PlainIdeal:
         other = other.as_plain()
         if self.is_unit() or other.is_unit():
             return PlainIdeal.of_basis((other if self.is_unit() else self)._first)
@@ -371,7 +371,7 @@ class PlainIdeal(FlatIdeal):
         return orbits_of(self.algebra, wanted)
 
 
-def ideal_of_points(ring: FlatRing, points: Sequence[Sequence[Scalar]]) -> PlainIdeal:
+def ideal_of_points(ring: AmbientRing, points: Sequence[Sequence[Scalar]]) -> PlainIdeal:
     """For one point or more."""
     ideal = PlainIdeal.of_basis(vanishing_basis(ring, points))
     ideal.algebra.reduced = True

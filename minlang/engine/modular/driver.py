@@ -12,8 +12,8 @@ from minlang.control.reporting import reporter
 from minlang.engine.modular import primes as prime_source
 from minlang.engine.modular import workers
 from minlang.engine.modular.reconstruction import Reconstruction
-from minlang.engine.polynomials.flat import Scalar
 from minlang.engine.polynomials.residues import Fractions, Residues
+from minlang.engine.polynomials.rings import Scalar
 
 
 class Plan(Protocol):

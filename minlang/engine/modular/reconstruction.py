@@ -10,9 +10,9 @@ from flint import fmpq, fmpz
 from minlang import tuning
 from minlang.engine import kernel
 from minlang.engine.modular.remainders import Remainders
-from minlang.engine.polynomials.flat import Scalar
 from minlang.engine.polynomials.integers import common_factor
 from minlang.engine.polynomials.residues import Residues
+from minlang.engine.polynomials.rings import Scalar
 
 
 def small_fraction(residue: Scalar, modulus: Scalar, margin: int) -> tuple[Scalar, Scalar] | None:

@@ -11,8 +11,8 @@ from flint import fmpz, fmpz_mat
 
 from minlang import tuning
 from minlang.engine import kernel
-from minlang.engine.polynomials.flat import Scalar
 from minlang.engine.polynomials.residues import Residues, as_bytes
+from minlang.engine.polynomials.rings import Scalar
 
 _LIMB_BYTES = 3  # as in the kernel
 

@@ -11,14 +11,14 @@ from minlang.engine.parametric import rows
 from minlang.engine.parametric.buchberger import reduced_basis
 from minlang.engine.parametric.coefficients import product
 from minlang.engine.parametric.fractions import FractionPoly, ParametricRing
-from minlang.engine.parametric.rows import DENOMINATOR, Row
-from minlang.engine.parametric.shadow import Shadow
+from minlang.engine.parametric.modular_point import ModularPoint
+from minlang.engine.parametric.rows import DENOMINATOR, PackedParts
 from minlang.engine.polynomials.monomials import Monomials, monomials_for
 from minlang.engine.polynomials.orders import Exponents, TermOrder
 from minlang.errors import LimitError
 
 
-def row_of(f: FractionPoly, monomials: Monomials) -> Row:
+def row_of(f: FractionPoly, monomials: Monomials) -> PackedParts:
     """Of its numerator."""
     return {monomials.pack(t): c for t, c in f.parts.items()}
 
@@ -26,7 +26,7 @@ def row_of(f: FractionPoly, monomials: Monomials) -> Row:
 class ParametricBasis:
     """Its rows are primitive, with monic leading coefficients, and come by increasing lead."""
 
-    def __init__(self, ring: ParametricRing, order: TermOrder, members: Sequence[Row]) -> None:
+    def __init__(self, ring: ParametricRing, order: TermOrder, members: Sequence[PackedParts]) -> None:
         self.ring, self.order, self.rows = ring, order, members
         self.monomials = monomials_for(order)
         self._reducers = {max(row): row for row in sorted(members, key=rows.size)}
@@ -69,9 +69,9 @@ class ParametricBasis:
 
     def colength_bound(self, f: FractionPoly) -> int | None:
         """That of a finite basis with f added, at a point, where it can only be greater."""
-        shadow = Shadow(self.ring.coefficients)
-        images = [shadow.of(row) for row in (*self.rows, row_of(f, self.monomials))]
-        return None if None in images else shadow.solutions(list(filter(None, images)), self.monomials)
+        point = ModularPoint(self.ring.coefficients)
+        images = [point.of(row) for row in (*self.rows, row_of(f, self.monomials))]
+        return None if None in images else point.solutions(list(filter(None, images)), self.monomials)
 
     @cached_property
     def staircase(self) -> list[int]:
@@ -90,13 +90,13 @@ class ParametricBasis:
 
     # A form is a reduced, primitive row with a denominator.
 
-    def form(self, f: FractionPoly) -> Row:
+    def form(self, f: FractionPoly) -> PackedParts:
         return self._reduced(row_of(f, self.monomials) | {DENOMINATOR: f.denominator})
 
-    def _reduced(self, row: Row) -> Row:
+    def _reduced(self, row: PackedParts) -> PackedParts:
         return rows.reduced(row, self._reducers, self.monomials)
 
-    def times(self, form: Row, other: Row) -> Row:
+    def times(self, form: PackedParts, other: PackedParts) -> PackedParts:
         total = {DENOMINATOR: product(form[DENOMINATOR], other[DENOMINATOR])}
         for m, a in form.items():
             for n, b in other.items():
@@ -105,7 +105,7 @@ class ParametricBasis:
                     total[m + n] = total[m + n] + c if m + n in total else c
         return self._reduced({m: c for m, c in total.items() if c})
 
-    def polynomial(self, form: Row) -> FractionPoly:
+    def polynomial(self, form: PackedParts) -> FractionPoly:
         parts = {self.monomials.unpack(m): c for m, c in form.items() if m >= 0}
         return FractionPoly(self.ring, parts, form[DENOMINATOR])
 

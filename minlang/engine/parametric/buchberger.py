@@ -1,6 +1,6 @@
 """Reduced Gröbner bases over k(t), by Buchberger's algorithm without fractions.
 
-Every row is built exactly, so it lies in the ideal. A pair whose shadow reduces to zero is put off, and is
+Every row is built exactly, so it lies in the ideal. A pair whose image reduces to zero is put off, and is
 never reduced if the number of solutions shows that the basis is complete.
 """
 
@@ -14,33 +14,33 @@ from minlang.control.reporting import reporter
 from minlang.engine.groebner.staircase import colength, pure_powers
 from minlang.engine.parametric import rows
 from minlang.engine.parametric.blocks import blocks
-from minlang.engine.parametric.rows import Row, Step
+from minlang.engine.parametric.modular_point import Image, ModularPoint
+from minlang.engine.parametric.rows import PackedParts, Step
 from minlang.engine.parametric.scaling import Scaling
-from minlang.engine.parametric.shadow import Image, Shadow
-from minlang.engine.polynomials.flat import FlatRing, Poly
 from minlang.engine.polynomials.monomials import Monomials
+from minlang.engine.polynomials.rings import AmbientRing, Poly
 
-Witness = Callable[[Row, list[Poly]], None]
+Witness = Callable[[PackedParts, list[Poly]], None]
 """Is shown each row that is kept, and the common factors that were divided out on the way to it."""
 
 
 def reduced_basis(
-    coefficients: FlatRing,
+    coefficients: AmbientRing,
     monomials: Monomials,
-    generators: Sequence[Row],
-    basis: Sequence[Row] = (),
+    generators: Sequence[PackedParts],
+    basis: Sequence[PackedParts] = (),
     solutions: int | None = None,
     witness: Witness | None = None,
-) -> list[Row]:
+) -> list[PackedParts]:
     """Of the generators and a reduced basis, by increasing lead. `solutions` is the colength, if known.
 
     With as many equations as unknowns, a finite fibre is a complete intersection, so the family is flat along
-    it: there are at least as many solutions over k(t) as the shadow has. Rows with its leads allow no more.
+    it: there are at least as many solutions over k(t) as the image has. Rows with its leads allow no more.
     """
     reporter.stage("Gröbner basis")
     given = [*generators, *basis]
     scaling = Scaling(coefficients, monomials, given)
-    run = _Run(monomials, solutions, witness, Shadow(coefficients), None if witness else scaling)
+    run = _Run(monomials, solutions, witness, ModularPoint(coefficients), None if witness else scaling)
     found = run.basis_of(generators, basis)
     if not (run.is_complete or (run.is_square and run.colength() is not None)):
         reporter.stage("proving the Gröbner basis")
@@ -51,11 +51,11 @@ def reduced_basis(
 
 def completed(
     monomials: Monomials,
-    candidate: Sequence[Row],
-    generators: Sequence[Row],
+    candidate: Sequence[PackedParts],
+    generators: Sequence[PackedParts],
     solutions: int | None = None,
     witness: Witness | None = None,
-) -> list[Row]:
+) -> list[PackedParts]:
     """The reduced basis, given rows of the ideal with incomparable leads. Every pair is reduced exactly."""
     run = _Run(monomials, solutions, witness)
     for row in candidate:
@@ -67,7 +67,7 @@ def completed(
 class _Member:
     __slots__ = ("cost", "image", "lead", "row", "sugar")
 
-    def __init__(self, row: Row, image: Image, sugar: int) -> None:
+    def __init__(self, row: PackedParts, image: Image, sugar: int) -> None:
         self.lead, self.row, self.image, self.sugar = max(row), row, image, sugar
         self.cost = len(row[self.lead]) * rows.size(row)
 
@@ -87,10 +87,10 @@ class _Run:
         monomials: Monomials,
         solutions: int | None,
         witness: Witness | None,
-        shadow: Shadow | None = None,
+        point: ModularPoint | None = None,
         scaling: Scaling | None = None,
     ) -> None:
-        self._monomials, self._shadow, self._solutions = monomials, shadow, solutions
+        self._monomials, self._point, self._solutions = monomials, point, solutions
         self._members: list[_Member] = []
         self._retired: list[_Member] = []  # their leads are no longer minimal, but they may be cheap to use
         self._pairs: list[_Pair] = []
@@ -99,14 +99,14 @@ class _Run:
         self._witness, self._scaling = witness, scaling
         self._removed: list[Poly] = []  # from the row in hand
         self._inputs: list[_Member] = []
-        self._uncounted: list[Image] = []  # the shadows of a square system, until its solutions are counted
+        self._uncounted: list[Image] = []  # the images of a square system, until its solutions are counted
         self.is_square = self.is_scaled = self._is_counted = False
 
     @property
     def is_complete(self) -> bool:
         return self._is_counted or not self._put_off
 
-    def basis_of(self, generators: Sequence[Row], basis: Sequence[Row]) -> list[Row]:
+    def basis_of(self, generators: Sequence[PackedParts], basis: Sequence[PackedParts]) -> list[PackedParts]:
         unpack = self._monomials.unpack
         supports = [
             frozenset(i for m in g if m >= 0 for i, e in enumerate(unpack(m)) if e) for g in generators
@@ -118,10 +118,10 @@ class _Run:
             self.finish([self._inputs[k] for k in block])
         return self.interreduced()
 
-    def member(self, row: Row) -> _Member:
-        image = None if self._shadow is None else self._shadow.of(row)
+    def member(self, row: PackedParts) -> _Member:
+        image = None if self._point is None else self._point.of(row)
         if image is None:
-            self._shadow = None
+            self._point = None
         return _Member(row, image or {}, max(self._monomials.degree(m) for m in row if m >= 0))
 
     def colength(self) -> int | None:
@@ -143,7 +143,7 @@ class _Run:
                 self._is_counted = not lead or self._has_all_solutions()
                 self._shorten_with(lead)
 
-    def _show(self, row: Row) -> None:
+    def _show(self, row: PackedParts) -> None:
         if self._witness is not None:
             self._witness(row, self._removed)
 
@@ -154,9 +154,9 @@ class _Run:
                 g.row = self._scaling.applied(g.row)
 
     def _has_all_solutions(self) -> bool:
-        """With many pairs ahead, F4 counts those of a square system's shadow: a lower bound is enough."""
-        if self._uncounted and self._shadow is not None and len(self._pairs) > tuning.PAIRS_BEFORE_COUNTING:
-            found = self._shadow.solutions(self._uncounted, self._monomials)
+        """With many pairs ahead, F4 counts those of a square system's image: a lower bound is enough."""
+        if self._uncounted and self._point is not None and len(self._pairs) > tuning.PAIRS_BEFORE_COUNTING:
+            found = self._point.solutions(self._uncounted, self._monomials)
             self._uncounted, self._solutions = [], self._solutions or found
         return self._solutions is not None and self.colength() == self._solutions
 
@@ -177,8 +177,8 @@ class _Run:
             self._divisors[monomial] = min(fitting, key=lambda g: g.cost) if fitting else None
         return self._divisors[monomial]
 
-    def _remainder(self, pair: _Pair, kept: int | None = None) -> tuple[Row, Image]:
-        """The row takes the steps that its shadow took. The term `kept` is left alone."""
+    def _remainder(self, pair: _Pair, kept: int | None = None) -> tuple[PackedParts, Image]:
+        """The row takes the steps that its image took. The term `kept` is left alone."""
         first, second, shift = pair.first, pair.second, pair.lcm - pair.first.lead
         steps: list[Step] = []
         self._removed = []
@@ -190,14 +190,14 @@ class _Run:
             steps.append((monomial, g.row, g.lead))
             return g.lead, g.image
 
-        if self._shadow is not None:
-            if not (image := self._shadow.reduced(rows.shifted(first.image, shift), reducer)):
+        if self._point is not None:
+            if not (image := self._point.reduced(rows.shifted(first.image, shift), reducer)):
                 self._put_off.append(pair)
                 return {}, {}
             row = rows.after(rows.shifted(first.row, shift), steps, self._removed)
             if max(row, default=-1) == max(image):
                 return row, image
-            self._shadow = None  # the point is a special one
+            self._point = None  # the point is a special one
             self._pairs, self._put_off = self._pairs + self._put_off, []
         row = rows.shifted(first.row, shift)
         if second is not None:
@@ -232,8 +232,8 @@ class _Run:
         self._members.append(new)
         self._divisors = {m: g for m, g in self._divisors.items() if (m - lead) & monomials.guards}
 
-    def interreduced(self) -> list[Row]:
-        done: dict[int, Row] = {}
+    def interreduced(self) -> list[PackedParts]:
+        done: dict[int, PackedParts] = {}
         for member in sorted(self._members, key=lambda g: g.lead):
             row, self._removed = member.row, []
             is_reduced = all(m < 0 or m == member.lead or self._divisor(m) is None for m in row)

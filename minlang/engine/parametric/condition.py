@@ -14,10 +14,10 @@ from minlang.engine.parametric.basis import row_of
 from minlang.engine.parametric.buchberger import reduced_basis
 from minlang.engine.parametric.factoring import distinct_factors
 from minlang.engine.parametric.fractions import FractionPoly, ParametricRing
-from minlang.engine.parametric.rows import Row
-from minlang.engine.polynomials.flat import Poly
+from minlang.engine.parametric.rows import PackedParts
 from minlang.engine.polynomials.monomials import Monomials, monomials_for
 from minlang.engine.polynomials.orders import TermOrder
+from minlang.engine.polynomials.rings import Poly
 
 _MOST_TERMS = 10_000  # of a row with its multipliers
 
@@ -40,10 +40,12 @@ def condition(generators: Sequence[FractionPoly], order: TermOrder) -> list[Poly
     return distinct_factors(ring.coefficients, [*found, *(f.denominator for f in generators)])
 
 
-def _by_multipliers(ring: ParametricRing, monomials: Monomials, generators: Sequence[Row]) -> list[Poly]:
+def _by_multipliers(
+    ring: ParametricRing, monomials: Monomials, generators: Sequence[PackedParts]
+) -> list[Poly]:
     """Tags make each row carry its multipliers, so a factor stays only if they need it."""
 
-    def watch(row: Row, _: list[Poly]) -> None:
+    def watch(row: PackedParts, _: list[Poly]) -> None:
         if rows.size(row) > _MOST_TERMS:
             raise _TooLarge
 
@@ -51,7 +53,9 @@ def _by_multipliers(ring: ParametricRing, monomials: Monomials, generators: Sequ
     return [row[max(row)] for row in reduced_basis(ring.coefficients, monomials, tagged, witness=watch)]
 
 
-def _by_divisions(ring: ParametricRing, monomials: Monomials, generators: Sequence[Row]) -> list[Poly]:
+def _by_divisions(
+    ring: ParametricRing, monomials: Monomials, generators: Sequence[PackedParts]
+) -> list[Poly]:
     """Everything that a row was ever divided by."""
     found: list[Poly] = []
     basis = reduced_basis(

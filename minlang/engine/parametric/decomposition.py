@@ -19,8 +19,8 @@ from minlang.engine.parametric.factoring import factors
 from minlang.engine.parametric.fractions import FractionPoly
 from minlang.engine.parametric.inseparability import distinct_roots, frobenius_kernel, separable_degree
 from minlang.engine.parametric.minpoly import minimal_polynomial
-from minlang.engine.polynomials.flat import Poly, Univariate, flat_ring
 from minlang.engine.polynomials.orders import degrevlex
+from minlang.engine.polynomials.rings import Poly, Univariate, ambient_ring
 from minlang.engine.polynomials.systems import System
 from minlang.engine.zerodim import decomposition, minpoly, radical
 from minlang.engine.zerodim.quotient import Quotient
@@ -33,7 +33,7 @@ class Fibre:
 
     def __init__(self, basis: ParametricBasis, point: list[int]) -> None:
         self._point = point
-        self._ring = flat_ring(basis.ring.characteristic, basis.ring.nvars)
+        self._ring = ambient_ring(basis.ring.characteristic, basis.ring.nvars)
         values, order = list(map(self._value, basis.polynomials)), degrevlex(self._ring.nvars)
         self._algebra = Quotient(Basis(System.from_polynomials(self._ring.characteristic, order, values)))
         self._factors: dict[FractionPoly, list[tuple[Univariate, int]]] = {}
@@ -68,7 +68,7 @@ class Fibre:
         return sorted(found, key=self.degree)
 
 
-class Algebra:
+class ParametricQuotient:
     """k(t)[x]/I for a proper zero-dimensional I, by its DegRevLex basis, with what has been proved of it."""
 
     def __init__(self, basis: ParametricBasis, *, is_field: bool = False) -> None:
@@ -76,7 +76,7 @@ class Algebra:
         leads = set(basis.leading_exponents)
         self._generators = [x for x in self.ring.indeterminates() if x.monomial(0) not in leads]
         self._is_local = is_field or self.dimension == 1
-        self._radical: Algebra | None = self if self._is_local else None
+        self._radical: ParametricQuotient | None = self if self._is_local else None
         self._factors: dict[FractionPoly, Factors] = {}
         self._known_fibres: dict[int, Fibre | None] = {}
 
@@ -110,7 +110,7 @@ class Algebra:
 
     # Radicals
 
-    def radical(self) -> Algebra:
+    def radical(self) -> ParametricQuotient:
         if self._radical is None:
             thinner = self._thinner()
             self._radical = self if thinner is None else thinner.radical()
@@ -121,7 +121,7 @@ class Algebra:
             self._radical = self
         return self._radical is self
 
-    def _thinner(self) -> Algebra | None:
+    def _thinner(self) -> ParametricQuotient | None:
         """The quotient by some nilpotents, or None if there are none."""
         if any(fibre.is_reduced() for fibre in self._likely_fibres()):
             return None
@@ -131,7 +131,7 @@ class Algebra:
         for x in xs:
             if any(e > 1 for _, e in self.factors(x)):
                 (g, _), *others = self.factors(x)
-                return Algebra(
+                return ParametricQuotient(
                     self.basis.extended([self.basis.value(prod((h for h, _ in others), start=g), x)])
                 )
             if any(fibre.is_reduced() for fibre in islice(self._fibres(), 2)):
@@ -139,7 +139,7 @@ class Algebra:
         if all(g.derivative(0) for x in xs for g, _ in self.factors(x)):
             return None  # Seidenberg's lemma, which needs separable polynomials
         kernel = frobenius_kernel(self.basis)
-        return Algebra(kernel) if kernel.colength < self.dimension else None
+        return ParametricQuotient(kernel) if kernel.colength < self.dimension else None
 
     # Components
 
@@ -196,13 +196,13 @@ class Algebra:
                 if all(len(fibre.factors(f)) > 1 for fibre in self._likely_fibres()):
                     yield f
 
-    def components(self) -> list[Algebra]:
+    def components(self) -> list[ParametricQuotient]:
         """The local algebras of which this is the product."""
         f = self._splitting_element()
         self._is_local = f is None
         return [self] if f is None else [local for part in self._split(f) for local in part.components()]
 
-    def _split(self, f: FractionPoly) -> Iterator[Algebra]:
+    def _split(self, f: FractionPoly) -> Iterator[ParametricQuotient]:
         """I + (g(f)) for each prime power g in the minimal polynomial of f.
 
         Their colengths add up to the dimension, so upper bounds that do so are exact.
@@ -214,7 +214,7 @@ class Algebra:
             sizes = [None] * len(values)
         for (g, _), value, size in zip(found, values, sizes, strict=True):
             basis = self.basis.extended([value], size)
-            part = Algebra(basis, is_field=basis.colength == g.total_degree())
+            part = ParametricQuotient(basis, is_field=basis.colength == g.total_degree())
             if self._radical is self:
                 part._radical = part
             yield part

@@ -9,7 +9,7 @@ from random import Random
 
 from minlang import tuning
 from minlang.control.long_calls import interruptible
-from minlang.engine.polynomials.flat import FlatRing, Poly, Univariate, univariate
+from minlang.engine.polynomials.rings import AmbientRing, Poly, Univariate, univariate
 
 
 def is_quick(f: Poly) -> bool:
@@ -17,12 +17,12 @@ def is_quick(f: Poly) -> bool:
     return bool(len(f) <= tuning.QUICK_FACTOR_TERMS and f.total_degree() <= tuning.QUICK_FACTOR_DEGREE)
 
 
-def factors(ring: FlatRing, f: Poly) -> list[tuple[Poly, int]]:
+def factors(ring: AmbientRing, f: Poly) -> list[tuple[Poly, int]]:
     """With their multiplicities, for f other than zero. Constants are left out."""
     return interruptible(factors_at_once, ring, f, is_long=not is_quick(f))
 
 
-def distinct_factors(ring: FlatRing, polynomials: Iterable[Poly]) -> list[Poly]:
+def distinct_factors(ring: AmbientRing, polynomials: Iterable[Poly]) -> list[Poly]:
     """The irreducible polynomials that divide any of these."""
     found: list[Poly] = []
     for f in sorted(polynomials, key=len):
@@ -33,7 +33,7 @@ def distinct_factors(ring: FlatRing, polynomials: Iterable[Poly]) -> list[Poly]:
     return found
 
 
-def factors_at_once(ring: FlatRing, f: Poly) -> list[tuple[Poly, int]]:
+def factors_at_once(ring: AmbientRing, f: Poly) -> list[tuple[Poly, int]]:
     """For a caller that sees to interrupts itself."""
     try:
         return [(g, int(count)) for g, count in f.factor()[1]]
@@ -54,7 +54,7 @@ def _squarefree_parts(f: Poly) -> Iterator[tuple[int, Poly]]:
         distinct, repeated, count = further, repeated / further, count + 1
 
 
-def _by_lifting(ring: FlatRing, f: Poly) -> Iterator[Poly]:
+def _by_lifting(ring: AmbientRing, f: Poly) -> Iterator[Poly]:
     """Factors a squarefree f on a line that keeps its degree, and finds the least products that lift."""
     p, random, xs = ring.characteristic, Random(0), ring.indeterminates()
     at, *others = (i for i, degree in enumerate(f.degrees()) if degree > 0)
@@ -84,7 +84,7 @@ def _by_lifting(ring: FlatRing, f: Poly) -> Iterator[Poly]:
     yield _monic(moved.compose(*back))
 
 
-def _lifted(ring: FlatRing, f: Poly, at: int, u: Poly, v: Poly) -> Poly | None:
+def _lifted(ring: AmbientRing, f: Poly, at: int, u: Poly, v: Poly) -> Poly | None:
     """The factor of f that is u on the axis of one indeterminate, where f is u*v (Hensel)."""
     x = ring.indeterminate(at)
     u, v, inverse = (_in(x, g) for g in (u, v, v.xgcd(u)[1]))

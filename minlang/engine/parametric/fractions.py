@@ -11,21 +11,21 @@ from flint.utils.flint_exceptions import DomainError
 from minlang import tuning
 from minlang.engine.parametric import coefficients
 from minlang.engine.parametric.coefficients import cofactors, product, without_content
-from minlang.engine.polynomials.flat import FlatRing, Poly, Scalar, flat_ring
 from minlang.engine.polynomials.orders import Exponents, degrevlex
+from minlang.engine.polynomials.rings import AmbientRing, Poly, Scalar, ambient_ring
 
 Parts = dict[Exponents, Poly]
 """A polynomial of k[t][x]: the non-zero coefficient in k[t] of each power product."""
 
 
-class ParametricRing(FlatRing):
+class ParametricRing(AmbientRing):
     """Its scalars are the elements of `field`, the ring of this kind without indeterminates."""
 
     def __init__(self, characteristic: int, nvars: int, nparameters: int) -> None:
         self.characteristic = characteristic
         self.nvars = nvars
         self.nparameters = nparameters
-        self.coefficients = flat_ring(characteristic, nparameters)  # k[t]
+        self.coefficients = ambient_ring(characteristic, nparameters)  # k[t]
         self.one = self.coefficients.constant(1)
         self.origin = (0,) * nvars
 
@@ -33,8 +33,8 @@ class ParametricRing(FlatRing):
         return parametric_ring(self.characteristic, nvars, self.nparameters)
 
     @property
-    def joint(self) -> FlatRing:
-        return flat_ring(self.characteristic, self.nvars + self.nparameters)
+    def joint(self) -> AmbientRing:
+        return ambient_ring(self.characteristic, self.nvars + self.nparameters)
 
     def numerator(self, f: Poly) -> Poly:
         return f.numerator

@@ -7,9 +7,9 @@ from collections.abc import Sequence
 from minlang.engine.parametric.basis import ParametricBasis
 from minlang.engine.parametric.coefficients import product
 from minlang.engine.parametric.relations import relations
-from minlang.engine.parametric.rows import DENOMINATOR, Row
-from minlang.engine.polynomials.flat import Scalar
+from minlang.engine.parametric.rows import DENOMINATOR, PackedParts
 from minlang.engine.polynomials.orders import Exponents
+from minlang.engine.polynomials.rings import Scalar
 
 
 def distinct_roots(p: int, exponents: Sequence[int]) -> int:
@@ -42,7 +42,7 @@ def frobenius_kernel(basis: ParametricBasis) -> ParametricBasis:
     ring, p = basis.ring, basis.ring.characteristic
     columns: dict[tuple[int, Exponents], int] = {}
 
-    def roots(form: Row) -> Row:
+    def roots(form: PackedParts) -> PackedParts:
         groups: dict[int, dict[Exponents, Scalar]] = {}
         scale = form[DENOMINATOR] ** (p - 1)
         for m, value in form.items():

@@ -17,9 +17,9 @@ from typing import Any
 from minlang import tuning
 from minlang.control import interrupts
 from minlang.control.rivals import Withdrawn
-from minlang.engine.polynomials.flat import Univariate, dense_matrix, univariate
 from minlang.engine.polynomials.orders import Exponents
 from minlang.engine.polynomials.residues import Residues, residues
+from minlang.engine.polynomials.rings import Univariate, dense_matrix, univariate
 
 Point = Sequence[int]
 

@@ -9,7 +9,7 @@ from minlang.control.reporting import reporter
 from minlang.engine.parametric import rows
 from minlang.engine.parametric.basis import ParametricBasis
 from minlang.engine.parametric.fractions import FractionPoly
-from minlang.engine.parametric.rows import DENOMINATOR, Row
+from minlang.engine.parametric.rows import DENOMINATOR, PackedParts
 from minlang.engine.polynomials.monomials import monomials_for
 from minlang.engine.polynomials.orders import TermOrder
 
@@ -20,15 +20,15 @@ def relations(
     images: Sequence[FractionPoly],
     order: TermOrder,
     start: FractionPoly | None = None,
-    coordinates: Callable[[Row], Row] | None = None,
+    coordinates: Callable[[PackedParts], PackedParts] | None = None,
 ) -> ParametricBasis:
     """The g with start * g(images) = 0 in the algebra. `coordinates` may put another vector in a form's
     place."""
     reporter.stage(stage)
     monomials, multipliers = monomials_for(order), [algebra.form(f) for f in images]
     forms = {0: algebra.form(algebra.ring.constant(1) if start is None else start)}
-    found: dict[int, Row] = {}
-    echelon: list[tuple[int, Row]] = []
+    found: dict[int, PackedParts] = {}
+    echelon: list[tuple[int, PackedParts]] = []
     waiting, last = [(0, 0)], None
     while waiting:
         monomial, i = heappop(waiting)

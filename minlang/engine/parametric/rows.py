@@ -12,25 +12,25 @@ from operator import mul
 from minlang import tuning
 from minlang.control import interrupts
 from minlang.engine.parametric.coefficients import cofactors, product, without_content
-from minlang.engine.polynomials.flat import Poly
 from minlang.engine.polynomials.monomials import Monomials
+from minlang.engine.polynomials.rings import Poly
 
-Row = dict[int, Poly]
-Step = tuple[int, Row, int]
+PackedParts = dict[int, Poly]
+Step = tuple[int, PackedParts, int]
 """A term to remove, the row that removes it, and that row's term that does so."""
 
 DENOMINATOR = -1  # the tag under which a row that stands for one definite polynomial has its denominator
 
 
-def size(row: Row) -> int:
+def size(row: PackedParts) -> int:
     return sum(map(len, row.values()))
 
 
-def shifted(row: Row, monomial: int) -> Row:
+def shifted(row: PackedParts, monomial: int) -> PackedParts:
     return {m + monomial: c for m, c in row.items()}
 
 
-def primitive(row: Row, removed: list[Poly] | None = None) -> Row:
+def primitive(row: PackedParts, removed: list[Poly] | None = None) -> PackedParts:
     """Without a common factor, which joins `removed`, and with a monic leading coefficient."""
     if not row:
         return row
@@ -42,7 +42,7 @@ def primitive(row: Row, removed: list[Poly] | None = None) -> Row:
     return row if unit == 1 else {m: c / unit for m, c in row.items()}
 
 
-def cancel(row: Row, monomial: int, by: Row, pivot: int) -> bool:
+def cancel(row: PackedParts, monomial: int, by: PackedParts, pivot: int) -> bool:
     """Takes one step in place, and says whether the row had to be multiplied by a sum."""
     interrupts.poll()
     factor, scale = cofactors(row.pop(monomial), by[pivot])
@@ -66,7 +66,7 @@ def cancel(row: Row, monomial: int, by: Row, pivot: int) -> bool:
     return len(scale) > 1
 
 
-def after(row: Row, steps: Iterable[Step], removed: list[Poly] | None = None) -> Row:
+def after(row: PackedParts, steps: Iterable[Step], removed: list[Poly] | None = None) -> PackedParts:
     """Takes the steps in place, and makes the row primitive."""
     allowed = tuning.ROW_GROWTH * size(row)
     for step in steps:
@@ -77,12 +77,12 @@ def after(row: Row, steps: Iterable[Step], removed: list[Poly] | None = None) ->
 
 
 def reduced(
-    row: Row,
-    reducers: Mapping[int, Row],
+    row: PackedParts,
+    reducers: Mapping[int, PackedParts],
     monomials: Monomials,
     below: int | None = None,
     removed: list[Poly] | None = None,
-) -> Row:
+) -> PackedParts:
     """Primitive, and with no term under the bound that a reducer's lead divides."""
     row = dict(row)
 

@@ -13,16 +13,18 @@ from flint import fmpz_mat
 
 from minlang import tuning
 from minlang.caching import cached_property
-from minlang.engine.parametric.rows import Row
-from minlang.engine.polynomials.flat import FlatRing, flat_ring
+from minlang.engine.parametric.rows import PackedParts
 from minlang.engine.polynomials.monomials import Monomials
 from minlang.engine.polynomials.orders import Exponents
+from minlang.engine.polynomials.rings import AmbientRing, ambient_ring
 
 
 class Scaling:
     """Nothing is worked out until `applies` is asked."""
 
-    def __init__(self, coefficients: FlatRing, monomials: Monomials, generators: Sequence[Row]) -> None:
+    def __init__(
+        self, coefficients: AmbientRing, monomials: Monomials, generators: Sequence[PackedParts]
+    ) -> None:
         self._coefficients, self._monomials, self._generators = coefficients, monomials, generators
         self._weights: dict[int, list[int]] = {}  # for each parameter set to 1: of the t, and then of the x
         self._unit = 1  # its own weight; the others that are set to 1 have none
@@ -54,18 +56,18 @@ class Scaling:
         return [i for i in range(self._coefficients.nvars) if i not in self._weights]
 
     @property
-    def ring(self) -> FlatRing:
+    def ring(self) -> AmbientRing:
         """Of the parameters that are kept."""
-        return flat_ring(self._coefficients.characteristic, len(self._kept))
+        return ambient_ring(self._coefficients.characteristic, len(self._kept))
 
-    def applied(self, row: Row) -> Row:
+    def applied(self, row: PackedParts) -> PackedParts:
         context, kept = self.ring.context, self._kept
         return {
             m: context.from_dict({tuple([t[i] for i in kept]): v for t, v in c.terms()})
             for m, c in row.items()
         }
 
-    def undone(self, row: Row) -> Row:
+    def undone(self, row: PackedParts) -> PackedParts:
         """Gives each term the powers of the other parameters that make the row homogeneous and primitive."""
         count, kept = self._coefficients.nvars, self._kept
         terms = [

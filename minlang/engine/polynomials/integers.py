@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 
 from flint import fmpq_mat, fmpz
 
-from minlang.engine.polynomials.flat import Scalar
+from minlang.engine.polynomials.rings import Scalar
 
 
 def common_multiple(integers: Iterable[Scalar]) -> fmpz:

@@ -9,7 +9,7 @@ from struct import iter_unpack
 
 from minlang.caching import cached_property
 from minlang.engine import kernel
-from minlang.engine.polynomials.flat import Scalar
+from minlang.engine.polynomials.rings import Scalar
 
 Residues = Sequence[int]
 

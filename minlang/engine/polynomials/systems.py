@@ -12,11 +12,11 @@ from struct import Struct, iter_unpack
 from minlang import tuning
 from minlang.caching import cached_property
 from minlang.engine import kernel
-from minlang.engine.polynomials.flat import Poly, Scalar, flat_ring
 from minlang.engine.polynomials.integers import cleared
 from minlang.engine.polynomials.monomials import Monomials, monomials_for
 from minlang.engine.polynomials.orders import Exponents, TermOrder, degrevlex
 from minlang.engine.polynomials.residues import Integers, as_bytes, residues, words
+from minlang.engine.polynomials.rings import Poly, Scalar, ambient_ring
 
 Terms = dict[int, Scalar]  # monomial -> integer coefficient
 
@@ -177,7 +177,7 @@ class System:
 
     def polynomial(self, index: int) -> Poly:
         """Made monic."""
-        ring = flat_ring(self.characteristic, self.order.nvars)
+        ring = ambient_ring(self.characteristic, self.order.nvars)
         return ring.monic(dict(self.terms(index)), self.values[self.shape.starts[index]])
 
     def polynomials(self) -> list[Poly]:
@@ -325,7 +325,7 @@ def integer_terms(characteristic: int, monomials: Monomials, f: Poly) -> tuple[T
 
 
 def polynomial(characteristic: int, monomials: Monomials, terms: Terms, denominator: Scalar = 1) -> Poly:
-    f = flat_ring(characteristic, monomials.nvars).from_terms(
+    f = ambient_ring(characteristic, monomials.nvars).from_terms(
         {monomials.unpack(m): c for m, c in terms.items()}
     )
     return f if denominator == 1 else f / denominator

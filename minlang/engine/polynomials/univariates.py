@@ -7,7 +7,7 @@ from flint import fmpq_poly
 from minlang import tuning
 from minlang.control.long_calls import interruptible
 from minlang.control.reporting import reporter
-from minlang.engine.polynomials.flat import Scalar, Univariate
+from minlang.engine.polynomials.rings import Scalar, Univariate
 
 Factors = list[tuple[Univariate, int]]
 

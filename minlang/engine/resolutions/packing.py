@@ -7,8 +7,8 @@ from operator import mul
 
 from flint import fmpq
 
-from minlang.engine.polynomials.flat import Scalar
 from minlang.engine.polynomials.orders import Exponents
+from minlang.engine.polynomials.rings import Scalar
 
 Sparse = dict[int, Scalar]
 

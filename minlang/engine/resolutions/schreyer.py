@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from heapq import heappop, heappush
 
-from minlang.engine.polynomials.flat import Scalar
+from minlang.engine.polynomials.rings import Scalar
 from minlang.engine.resolutions.native import KernelVectors
 from minlang.engine.resolutions.packing import COMPONENT, Packing, Sparse
 

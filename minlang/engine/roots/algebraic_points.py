@@ -11,8 +11,8 @@ from flint import acb, arb, ctx, fmpq, fmpq_poly, fmpz_poly
 
 from minlang.caching import cached_property
 from minlang.engine.groebner.basis import Basis
-from minlang.engine.polynomials.flat import Poly, flat_ring
 from minlang.engine.polynomials.orders import degrevlex
+from minlang.engine.polynomials.rings import Poly, ambient_ring
 from minlang.engine.polynomials.systems import System
 from minlang.engine.roots.complex_roots import ComplexRoot, complex_roots
 from minlang.engine.roots.real_roots import RealRoot, roots_of_irreducible
@@ -153,5 +153,5 @@ def roots(q: fmpz_poly) -> list[AlgebraicPoint]:
 
 
 def _number_field(q: fmpz_poly) -> Quotient:
-    f = flat_ring(0, 1).from_terms({(k,): c for k, c in enumerate(fmpq_poly(q).coeffs()) if c})
+    f = ambient_ring(0, 1).from_terms({(k,): c for k, c in enumerate(fmpq_poly(q).coeffs()) if c})
     return Quotient(Basis(System.from_polynomials(0, degrevlex(1), [f])))

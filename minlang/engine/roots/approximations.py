@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from flint import acb, fmpq
 
-from minlang.engine.polynomials.flat import Poly
+from minlang.engine.polynomials.rings import Poly
 from minlang.engine.roots.algebraic_points import AlgebraicPoint, Orbit
 from minlang.engine.roots.balls import Ball, Point, bits_for
 

@@ -16,7 +16,7 @@ from minlang.engine import kernel
 from minlang.engine.polynomials.residues import words
 
 Interval = tuple[fmpq, fmpq]
-Cell = tuple[int, int, int]  # from index / 2^depth to (index + 1) / 2^depth, and whether it holds one root
+Dyadic = tuple[int, int, int]  # from index / 2^depth to (index + 1) / 2^depth, and whether it holds one root
 
 
 def positive_intervals(f: fmpz_poly) -> Iterator[Interval]:
@@ -35,11 +35,11 @@ def positive_intervals(f: fmpz_poly) -> Iterator[Interval]:
         if (changes := sign_changes(transform)) < 2:
             yield from [(low, high)] * changes
             continue
-        if (cells := _cells(transform)) is None:
-            cells = [(1, 0, False), (1, 1, False)]
+        if (dyadics := _dyadics(transform)) is None:
+            dyadics = [(1, 0, False), (1, 1, False)]
             if not g(fmpq(1, 2)):
                 yield (low + high) / 2, (low + high) / 2
-        for depth, index, is_isolating in cells:
+        for depth, index, is_isolating in dyadics:
             size = (high - low) / 2**depth
             ends = low + index * size, low + (index + 1) * size
             if is_isolating:
@@ -48,7 +48,7 @@ def positive_intervals(f: fmpz_poly) -> Iterator[Interval]:
                 stack.append((_scaled(g, -depth)(fmpz_poly([index, 1])), *ends))
 
 
-def _cells(transform: fmpz_poly) -> list[Cell] | None:
+def _dyadics(transform: fmpz_poly) -> list[Dyadic] | None:
     """What the same bisection reaches in floating point; None if that cannot begin."""
     if not kernel.enabled or transform.degree() < tuning.KERNEL_BISECTION_DEGREE:
         return None

@@ -14,9 +14,9 @@ from minlang import tuning
 from minlang.caching import cached_property
 from minlang.control.long_calls import interruptible
 from minlang.control.reporting import reporter
-from minlang.engine.polynomials.flat import Poly, Scalar, Univariate
 from minlang.engine.polynomials.integers import cleared
 from minlang.engine.polynomials.orders import Exponents
+from minlang.engine.polynomials.rings import Poly, Scalar, Univariate
 
 Equation = list[tuple[Exponents, Scalar]]  # with integer coefficients
 T = TypeVar("T")

@@ -12,8 +12,8 @@ from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.forms import Form
 from minlang.engine.groebner.native_proofs import checked_by_kernel
 from minlang.engine.groebner.normal_forms import shifted
-from minlang.engine.polynomials.flat import Scalar
 from minlang.engine.polynomials.integers import common_factor, common_multiple
+from minlang.engine.polynomials.rings import Scalar
 from minlang.engine.polynomials.systems import Shape, System
 
 

@@ -12,8 +12,8 @@ from flint import fmpq
 
 from minlang.control.reporting import reporter
 from minlang.engine.groebner.basis import Basis
-from minlang.engine.polynomials.flat import Poly, Scalar, Univariate
 from minlang.engine.polynomials.orders import degrevlex
+from minlang.engine.polynomials.rings import Poly, Scalar, Univariate
 from minlang.engine.polynomials.univariates import squarefree_part
 from minlang.engine.zerodim.fields import generates_field, is_tower_of_fields
 from minlang.engine.zerodim.maps import Map, common_kernel

@@ -10,8 +10,8 @@ from flint import fmpz, nmod_poly
 
 from minlang import tuning
 from minlang.engine.groebner.basis import Basis
-from minlang.engine.polynomials.flat import Scalar
 from minlang.engine.polynomials.orders import Exponents
+from minlang.engine.polynomials.rings import Scalar
 from minlang.engine.zerodim.quotient import Element, Quotient
 
 # Below these, the minimal polynomial is as quick to find and factor.

@@ -12,8 +12,8 @@ from minlang.engine import kernel
 from minlang.engine.groebner.staircase import Staircase
 from minlang.engine.linear import backend_for
 from minlang.engine.linear.interface import Action, Operator
-from minlang.engine.polynomials.flat import Univariate, univariate
 from minlang.engine.polynomials.residues import Residues, residues, words
+from minlang.engine.polynomials.rings import Univariate, univariate
 from minlang.engine.polynomials.systems import System
 from minlang.engine.polynomials.univariates import coefficients_of, is_squarefree
 from minlang.engine.zerodim.strides import Strides, entries

@@ -17,10 +17,10 @@ from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.criterion import reduces_to_zero
 from minlang.engine.groebner.forms import Form, substitute
 from minlang.engine.linear import backend_for
-from minlang.engine.polynomials.flat import FlatRing, Poly, Scalar
 from minlang.engine.polynomials.integers import cleared
 from minlang.engine.polynomials.orders import TermOrder, degrevlex
 from minlang.engine.polynomials.residues import Fractions, residues
+from minlang.engine.polynomials.rings import AmbientRing, Poly, Scalar
 from minlang.engine.polynomials.systems import Terms
 from minlang.engine.zerodim.quotient import ElementImage, Quotient, Reductions
 from minlang.engine.zerodim.relations import Module, annihilator
@@ -108,7 +108,7 @@ def common_kernel(stage: str, maps: Sequence[Map], order: TermOrder) -> Basis:
     )
 
 
-def vanishing_basis(ring: FlatRing, points: Sequence[Sequence[Scalar]]) -> Basis:
+def vanishing_basis(ring: AmbientRing, points: Sequence[Sequence[Scalar]]) -> Basis:
     """The DegRevLex basis of the ideal of one or more points."""
     p = ring.characteristic
     points = [[int(c) % p if p else fmpq(c) for c in point] for point in points]

@@ -10,8 +10,8 @@ from minlang.control.reporting import reporter
 from minlang.engine.linear.interface import Operator
 from minlang.engine.modular import primes
 from minlang.engine.modular.driver import Imager, RowPlan, lifts
-from minlang.engine.polynomials.flat import Poly, Scalar, Univariate, univariate
 from minlang.engine.polynomials.residues import Fractions, Residues, residues
+from minlang.engine.polynomials.rings import Poly, Scalar, Univariate, univariate
 from minlang.engine.polynomials.systems import System
 from minlang.engine.polynomials.univariates import Factors, factor_univariate, monic
 from minlang.engine.zerodim import small

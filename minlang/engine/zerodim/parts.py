@@ -15,8 +15,8 @@ from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.criterion import is_basis_containing
 from minlang.engine.groebner.normal_forms import shifted
 from minlang.engine.linear.interface import Operator
-from minlang.engine.polynomials.flat import Univariate, univariate
 from minlang.engine.polynomials.residues import Fractions, Residues, words
+from minlang.engine.polynomials.rings import Univariate, univariate
 from minlang.engine.polynomials.univariates import coefficients_of
 from minlang.engine.zerodim import small
 from minlang.engine.zerodim.finite import FiniteAlgebra

@@ -12,8 +12,8 @@ from minlang.engine.groebner.forms import Form
 from minlang.engine.groebner.staircase import colength
 from minlang.engine.linear.interface import Operator
 from minlang.engine.modular import primes
-from minlang.engine.polynomials.flat import Poly, Univariate
 from minlang.engine.polynomials.residues import Fractions, Residues
+from minlang.engine.polynomials.rings import Poly, Univariate
 from minlang.engine.polynomials.systems import System, integer_terms
 from minlang.engine.polynomials.univariates import Factors, characteristic_of, coefficients_of
 from minlang.engine.zerodim.finite import FiniteAlgebra

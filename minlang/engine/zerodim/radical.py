@@ -12,9 +12,9 @@ from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.compute import reduced_basis
 from minlang.engine.groebner.criterion import is_basis_containing
 from minlang.engine.groebner.staircase import Staircase
-from minlang.engine.polynomials.flat import univariate
 from minlang.engine.polynomials.orders import degrevlex
 from minlang.engine.polynomials.residues import Fractions
+from minlang.engine.polynomials.rings import univariate
 from minlang.engine.polynomials.systems import System
 from minlang.engine.polynomials.univariates import coefficients_of, is_squarefree, squarefree_part
 from minlang.engine.zerodim.finite import FiniteAlgebra

@@ -9,7 +9,7 @@ from minlang.control.rivals import Withdrawn
 from minlang.engine import kernel
 from minlang.engine.groebner import buchberger
 from minlang.engine.groebner.basis import Basis
-from minlang.engine.polynomials.flat import Univariate
+from minlang.engine.polynomials.rings import Univariate
 from minlang.engine.polynomials.systems import System, Terms
 from minlang.engine.polynomials.univariates import monic
 from minlang.engine.zerodim.quotient import Element, Quotient

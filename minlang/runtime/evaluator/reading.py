@@ -53,7 +53,7 @@ def read_element(ring: Ring, text: str) -> RingElement:
 
 
 def _element(ring: Ring, expression: tree.Expression, scope: Scope) -> RingElement:
-    names = {symbol.head for symbol in ring.flat_symbols}
+    names = {symbol.head for symbol in ring.ambient_symbols}
     for node in tree.walk(expression):
         if isinstance(node, tree.Name):
             if node.name not in names:

@@ -46,14 +46,14 @@ def _cover(ring: Ring) -> Ring:
     scalars = prime_field(ring.characteristic) if ring.characteristic else QQ
     if ring.parameters:
         scalars = fraction_field(PolynomialRing(scalars, ring.parameters))
-    return PolynomialRing(scalars, ring.flat_symbols[: ring.flat.nvars])
+    return PolynomialRing(scalars, ring.ambient_symbols[: ring.ambient.nvars])
 
 
 def facts_of(ideal: Ideal) -> Iterator[Parts]:
-    if ideal.has_basis() and ideal.ring.flat.nvars:
+    if ideal.has_basis() and ideal.ring.ambient.nvars:
         cover, generators = _cover(ideal.ring), [g.poly for g in ideal.generators]
-        for order in ideal.flat.known_orders():
-            basis = ideal.flat.groebner_basis(order)
+        for order in ideal.ambient.known_orders():
+            basis = ideal.ambient.groebner_basis(order)
             texts = None if basis == generators else tuple(str(RingElement(cover, g)) for g in basis)
             yield BASIS, stored_order(order), texts
     for question, answer in list(answers(ideal).items()):
@@ -81,7 +81,7 @@ def adopt(ideal: Ideal, fact: list[Any]) -> None:
         case "basis", order, texts:
             basis = ideal.generators if texts is None else elements(_cover(ring), texts)
             require(all(basis))
-            ideal.flat.adopt(loaded_order(order, ring.flat.nvars), [g.poly for g in basis])
+            ideal.ambient.adopt(loaded_order(order, ring.ambient.nvars), [g.poly for g in basis])
         case "minimal polynomial", text, coefficients:
             field = ideal.lifted().polynomial_ring("a minimal polynomial").base
             known["minimal polynomial", *elements(ring, [text])] = elements(field, coefficients)

@@ -137,7 +137,7 @@ def _galois_field(ring: PolynomialRing, modulus: RingElement) -> Ring:
     """The stored modulus decides, should FLINT ever choose another for GF(q)."""
     degree, stored = polynomials.degree(modulus), Ideal(ring, [modulus]).quotient_ring()
     require(ring.characteristic and degree < 2**16)
-    field = rings.galois_field(ring.characteristic**degree, ring.flat_symbols[0])
+    field = rings.galois_field(ring.characteristic**degree, ring.ambient_symbols[0])
     return field if field == stored else stored
 
 
@@ -183,7 +183,7 @@ def value_of(kind: object, parts: Sequence[Any]) -> Value:
         case "matrix", Ring() as ring, int(ncols), rows:
             return _matrix(ring, ncols, rows)
         case "homomorphism", Ring() as domain, Ring() as codomain, images:
-            return Homomorphism(domain, codomain, elements(codomain, images, len(domain.flat_symbols)))
+            return Homomorphism(domain, codomain, elements(codomain, images, len(domain.ambient_symbols)))
         case "free module", Ring() as ring, shifts:
             return FreeModule(ring, _rows(shifts))
         case "module", FreeModule() as free, rows:

@@ -43,7 +43,7 @@ def read_all(ring: Ring, texts: Sequence[str]) -> list[RingElement]:
         common = common_multiple(denominators.values())
         if common.bit_length() * len(terms) > _MOST_BITS:
             return read_element(ring, text)
-        f = ring.flat.from_terms({t: c * (common // denominators[d]) for t, (c, d) in terms.items()})
+        f = ring.ambient.from_terms({t: c * (common // denominators[d]) for t, (c, d) in terms.items()})
         return RingElement(ring, f) / common
 
     return list(map(read, texts))

@@ -139,7 +139,7 @@ def test_degree_and_dimension_of_known_varieties(name):
         ([], 4, 1),
     ]:
         ideal = Ideal(ring, generators)
-        assert (ideal.flat.dimension(), quotient_algebra.multiplicity(ideal)) == (dimension, degree)
+        assert (ideal.ambient.dimension(), quotient_algebra.multiplicity(ideal)) == (dimension, degree)
 
 
 def test_a_radical_waits_for_its_generators():

@@ -9,7 +9,7 @@ from minlang import tuning
 from minlang.algebra.rings import long_calls
 from minlang.control import flint_pickles
 from minlang.control.reporting import reporter
-from minlang.engine.polynomials.flat import flat_ring
+from minlang.engine.polynomials.rings import ambient_ring
 
 POLYNOMIALS = [
     lambda x, y, z: x + y + z + 1,
@@ -33,34 +33,34 @@ def heard(monkeypatch):
 @pytest.mark.parametrize("p", [0, 32003, 2**89 - 1])
 @pytest.mark.parametrize("polynomial", POLYNOMIALS)
 def test_a_power(polynomial, p, heard, monkeypatch):
-    flat = flat_ring(p, 3)
-    f = polynomial(*flat.indeterminates()) * (1 if p else fmpq(2, 3))
-    _, work = long_calls.estimates.check_power(flat, f, 12)
+    ambient = ambient_ring(p, 3)
+    f = polynomial(*ambient.indeterminates()) * (1 if p else fmpq(2, 3))
+    _, work = long_calls.estimates.check_power(ambient, f, 12)
     monkeypatch.setattr(tuning, "STEP_WORK", work // 3)
     monkeypatch.setattr(tuning, "QUICK_PRODUCT_WORK", work)
-    assert long_calls.power(flat, f, 12) == f**12
+    assert long_calls.power(ambient, f, 12) == f**12
     assert len(heard) > 12
 
 
 def test_a_power_that_the_recurrence_would_divide_by_p(heard, monkeypatch):
-    flat = flat_ring(13, 3)
-    f = POLYNOMIALS[4](*flat.indeterminates()) ** 2
+    ambient = ambient_ring(13, 3)
+    f = POLYNOMIALS[4](*ambient.indeterminates()) ** 2
     monkeypatch.setattr(tuning, "STEP_WORK", 10**5)
     monkeypatch.setattr(tuning, "QUICK_PRODUCT_WORK", 10**6)
-    assert long_calls.power(flat, f, 12) == f**12
+    assert long_calls.power(ambient, f, 12) == f**12
 
 
 @pytest.mark.parametrize("p", [0, 7])
 def test_a_product(p, heard):
-    flat = flat_ring(p, 3)
-    f, g = (POLYNOMIALS[i](*flat.indeterminates()) ** 3 for i in (2, 3))
-    assert long_calls.product(flat, f, g) == f * g
+    ambient = ambient_ring(p, 3)
+    f, g = (POLYNOMIALS[i](*ambient.indeterminates()) ** 3 for i in (2, 3))
+    assert long_calls.product(ambient, f, g) == f * g
     assert heard[-1] == "part 10 of 10"
 
 
 def test_the_pieces_that_a_child_sends_hold_each_term_once(monkeypatch):
     monkeypatch.setattr(tuning, "PIECE_TERMS", 4)
-    ring = flat_ring(0, 3)
+    ring = ambient_ring(0, 3)
     f = (sum(ring.indeterminates()) / 3 + 1) ** 2
     pieces = [ring.from_terms(pickle.loads(piece)) for piece in flint_pickles._pieces(f)]
     assert list(map(len, pieces)) == [4, 4, 2] and sum(pieces) == f

@@ -1,7 +1,7 @@
 """What the questions cost, report and remember."""
 
 import pytest
-from flat_ideals import cyclic, ideal
+from plain_ideals import cyclic, ideal
 
 from minlang.control.reporting import reporter
 from minlang.engine.components import decomposition

@@ -1,7 +1,7 @@
 """Each way to an isolated component gives back a primary ideal that was hidden among others."""
 
 import pytest
-from flat_ideals import ideal
+from plain_ideals import ideal
 
 from minlang.engine.components import isolated
 from minlang.engine.components.hulls import hull

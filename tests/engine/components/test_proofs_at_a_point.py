@@ -1,17 +1,17 @@
 """Each proof at a point accepts what is true, and nothing else."""
 
 import pytest
-from flat_ideals import ideal
+from plain_ideals import ideal
 
 from minlang import tuning
 from minlang.engine.components import dense, fibres
-from minlang.engine.components.cells import SparseCell
 from minlang.engine.components.fibres import is_prime_at_a_point, is_reduced_at_a_point
+from minlang.engine.components.loci import SparseLocus
 from minlang.engine.components.primes import Search
 from minlang.engine.components.subrings import Subring
 from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.modular import primes
-from minlang.engine.polynomials.flat import flat_ring
+from minlang.engine.polynomials.rings import ambient_ring
 
 FIRST = next(primes.sequence())
 
@@ -90,7 +90,7 @@ def test_a_prime_that_brings_a_false_point_proves_nothing():
 
 def test_a_small_field_may_have_no_point_that_proves_anything():
     """Both v and w are zero at every point over ZZ/(2)."""
-    ring = flat_ring(2, 3)
+    ring = ambient_ring(2, 3)
     x, s, t = ring.indeterminates()
     v, w = s**2 + s, t**2 + t
 
@@ -106,9 +106,9 @@ def test_a_small_field_may_have_no_point_that_proves_anything():
 
 def test_a_fibre_says_nothing_of_a_point_beside_a_line():
     given = ideal(0, 2, lambda x, u: [x * u, x * (x - 1)])
-    (cell,) = SparseCell(given, 2).with_ideal(given)
-    assert dense.at_a_point(cell) is None
-    assert sorted(piece.least_height for piece in dense.by_generic_fibre(cell)) == [1, 2]
+    (locus,) = SparseLocus(given, 2).with_ideal(given)
+    assert dense.at_a_point(locus) is None
+    assert sorted(piece.least_height for piece in dense.by_generic_fibre(locus)) == [1, 2]
 
 
 def test_the_whole_space_is_simple():

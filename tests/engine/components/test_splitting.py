@@ -3,22 +3,22 @@
 from random import Random
 
 import pytest
-from flat_ideals import ideal, random_polynomial
 from independence.settings import applied
+from plain_ideals import ideal, random_polynomial
 
 from minlang.engine.components import dense, sparse
-from minlang.engine.components.cells import SparseCell
 from minlang.engine.components.decomposition import Components
 from minlang.engine.components.irreducibles import Irreducibles, Pivot
+from minlang.engine.components.loci import SparseLocus
 from minlang.engine.components.primes import Search
 from minlang.engine.components.sizes import degree
 from minlang.engine.ideals.plain import PlainIdeal
-from minlang.engine.polynomials.flat import flat_ring
+from minlang.engine.polynomials.rings import ambient_ring
 
 
 @pytest.mark.parametrize("p", [0, 2, 3, 32003])
 def test_factors_found_by_gcds_are_those_of_flint(p):
-    ring, random = flat_ring(p, 3), Random(p)
+    ring, random = ambient_ring(p, 3), Random(p)
     for _ in range(150):
         f, g = (random_polynomial(ring, random, random.randint(1, 2), 0.4, 3) for _ in range(2))
         for product in filter(None, (f, f * g, f * f - g * g, f * f + g * g)):
@@ -28,7 +28,7 @@ def test_factors_found_by_gcds_are_those_of_flint(p):
 
 @pytest.mark.parametrize("power", [3, 100])
 def test_a_remainder_by_a_monic_linear_form_is_a_value(power):
-    x, y = flat_ring(0, 2).indeterminates()
+    x, y = ambient_ring(0, 2).indeterminates()
     left, value = Pivot(x - 2 * y, 0, 1).remainder(x**power + y), (2 * y) ** power + y
     assert left in (value, -value)
 
@@ -48,19 +48,19 @@ def test_lines_through_the_origin(generators, degrees):
 
 def test_two_irreducible_elements_of_a_basis_need_not_be_prime():
     given = ideal(0, 3, lambda x, y, z: [y * z - x, x**2 - y])
-    (cell,) = SparseCell(given, 2).with_ideal(given)
-    assert dense.as_hypersurface(cell) is None  # x*(x*z - 1) lies in it
+    (locus,) = SparseLocus(given, 2).with_ideal(given)
+    assert dense.as_hypersurface(locus) is None  # x*(x*z - 1) lies in it
 
 
 def test_a_tower_whose_level_vanishes_on_a_component():
-    ring = flat_ring(0, 5)
+    ring = ambient_ring(0, 5)
     x, y, z, u, v = ring.indeterminates()
     lower = [y**2 - u**2 - v**2 - 1, z**2 - u**2 - v**2 - 1]
     given = PlainIdeal(ring, [(y - z) * x**2 + lower[1], *lower])
-    whole = SparseCell(given, 3)
-    (cell,) = whole.avoiding(whole.table.of(y - z)).with_equations(map(whole.table.of, given.generators))
-    tower = [f.pivot(k) for k, f in enumerate(cell.irreducibles)]
-    assert sparse._as_tower(cell, tower) is None
+    whole = SparseLocus(given, 3)
+    (locus,) = whole.avoiding(whole.table.of(y - z)).with_equations(map(whole.table.of, given.generators))
+    tower = [f.pivot(k) for k, f in enumerate(locus.irreducibles)]
+    assert sparse._as_tower(locus, tower) is None
     expected = [PlainIdeal(ring, [y - z, *lower]), PlainIdeal(ring, [x, y + z, *lower])]
     assert Components.of(given).minimal_primes() == expected
 
@@ -78,14 +78,14 @@ def test_a_search_may_skip_heights_that_have_no_prime():
 
 
 def has_primes(generators, primes):
-    ring = flat_ring(0, generators[0].context().nvars())
+    ring = ambient_ring(0, generators[0].context().nvars())
     found = Components.of(PlainIdeal(ring, generators)).minimal_primes()
     return len(found) == len(primes) and all(PlainIdeal(ring, prime) in found for prime in primes)
 
 
 def test_pseudo_division_keeps_the_component_where_an_initial_vanishes():
     """The difference is a*(x - w)*(x + w). Where a vanishes, so does b, and no equation is left with x."""
-    x, w, y, z, u, v = flat_ring(0, 6).indeterminates()
+    x, w, y, z, u, v = ambient_ring(0, 6).indeterminates()
     a, b = y**3 + z**3 + 1, u**3 + v**3 + 1
     f = a * x**2 + b
     assert has_primes([f, a * w**2 + b], [[a, b], [f, x - w], [f, x + w]])
@@ -93,7 +93,7 @@ def test_pseudo_division_keeps_the_component_where_an_initial_vanishes():
 
 def test_pseudo_division_of_equations_that_share_every_indeterminate():
     """Their sum and their difference give x^2 = y^2 = q."""
-    x, y, u, v = flat_ring(0, 4).indeterminates()
+    x, y, u, v = ambient_ring(0, 4).indeterminates()
     q = u**3 + v**3 + 1
     assert has_primes(
         [x**2 + 2 * y**2 - 3 * q, 2 * x**2 + y**2 - 3 * q], [[x - y, y**2 - q], [x + y, y**2 - q]]
@@ -101,19 +101,19 @@ def test_pseudo_division_of_equations_that_share_every_indeterminate():
 
 
 def test_a_prime_of_a_generic_fibre_is_asked_about_another_indeterminate():
-    x, y, u, v, w = flat_ring(0, 5).indeterminates()
+    x, y, u, v, w = ambient_ring(0, 5).indeterminates()
     q = u**4 + v**4 + 1
     tower, plus, minus = [x**2 - q, y**2 - q], [x + y, y**2 - q], [x - y, y**2 - q]
     h = (x - y) * w + x**2 - y**2 + (x - y) * u + 1
     assert has_primes([h * f for f in tower], [[h], plus, minus])
-    chains = list(Search(PlainIdeal(flat_ring(0, 5), tower), 2).up_to(2))
+    chains = list(Search(PlainIdeal(ambient_ring(0, 5), tower), 2).up_to(2))
     assert sorted(chain.contains((x - y) * w**2 + (y**2 - q) * w) for chain in chains) == [False, True]
     assert not any(chain.contains((x - y) * w + x + y) for chain in chains)
 
 
 def test_a_cell_whose_forms_meet_only_at_the_origin():
     """Modulo the first, the second is y^2*(x^3 + z)."""
-    x, y, z = flat_ring(0, 3).indeterminates()
+    x, y, z = ambient_ring(0, 3).indeterminates()
     f = y**2 + 2 * z**2
     assert has_primes([f, x**3 * y**2 - 2 * z**3], [[y, z], [f, x**3 + z]])
 
@@ -121,7 +121,7 @@ def test_a_cell_whose_forms_meet_only_at_the_origin():
 @pytest.mark.parametrize("setting", ["CONE_LINES=low", "CONE_LINES=high"])
 def test_lines_that_lie_in_a_plane_of_solutions_are_dropped(setting):
     """The quadrics meet in the four lines through (±1, ±1, 1)."""
-    x, y, z = flat_ring(0, 3).indeterminates()
+    x, y, z = ambient_ring(0, 3).indeterminates()
     quadrics = x**2 + 2 * y**2 - 3 * z**2, 2 * x**2 + y**2 - 3 * z**2
     with applied(setting):
         assert has_primes([(x - y) * f for f in quadrics], [[x - y], [x + y, y - z], [x + y, y + z]])

@@ -3,16 +3,16 @@
 from random import Random
 
 import pytest
-from flat_ideals import ideal, random_polynomial, sympy_basis
 from independence.settings import applied
+from plain_ideals import ideal, random_polynomial, sympy_basis
 
 from minlang.engine import kernel
 from minlang.engine.groebner import conversion, saturation
 from minlang.engine.groebner.conversion import converted
 from minlang.engine.groebner.guide import Guide
 from minlang.engine.ideals.plain import PlainIdeal
-from minlang.engine.polynomials.flat import flat_ring
 from minlang.engine.polynomials.orders import degrevlex, lex
+from minlang.engine.polynomials.rings import ambient_ring
 
 P = 2**31 - 1
 
@@ -25,7 +25,7 @@ def rival(request):
 
 @pytest.mark.parametrize("p", [0, 2, 32003, 2**64 + 13])
 def test_elimination_and_changes_of_ordering(p):
-    ring, random = flat_ring(p, 3), Random(p)
+    ring, random = ambient_ring(p, 3), Random(p)
     for _ in range(3):
         generators = [random_polynomial(ring, random, 2, 0.5, 5) for _ in range(2)]
         expected, given = sympy_basis(ring, generators, lex(3)), PlainIdeal(ring, generators)
@@ -40,7 +40,7 @@ def test_elimination_and_changes_of_ordering(p):
 )
 def test_operations_on_ideals_with_known_components(monkeypatch, p, a, on_kernel):
     monkeypatch.setattr(kernel, "enabled", kernel.enabled and on_kernel)
-    ring = flat_ring(p, 3)
+    ring = ambient_ring(p, 3)
     x, y, z = ring.indeterminates()
     cubic, line = PlainIdeal(ring, [y - x**2, z - a * x**3]), PlainIdeal(ring, [x - 1, y])  # they do not meet
     thick = PlainIdeal(ring, [(x - 1) ** 3, y**2])
@@ -51,8 +51,8 @@ def test_operations_on_ideals_with_known_components(monkeypatch, p, a, on_kernel
     assert product.saturation(x - 1, y - x**2).is_unit() and product.saturation(x * 0).is_unit()
     assert thick.colon((x - 1) ** 2 * y) == line
     assert cubic.saturation(z + y) == cubic.colon(x * y + 1) == cubic
-    t = flat_ring(p, 1).indeterminate(0)
-    assert PlainIdeal(flat_ring(p, 1), []).preimage([t, t**2, a * t**3]) == cubic
+    t = ambient_ring(p, 1).indeterminate(0)
+    assert PlainIdeal(ambient_ring(p, 1), []).preimage([t, t**2, a * t**3]) == cubic
 
 
 def test_a_prime_that_takes_a_leading_term_guides_no_change_of_ordering():
@@ -74,7 +74,7 @@ def test_a_zero_divisor_only_at_the_first_prime():
 @pytest.mark.parametrize("p", [0, 3])
 def test_by_an_ideal_of_several_generators(p):
     """A plane, a line in it that is embedded, and a line that leaves it."""
-    ring = flat_ring(p, 3)
+    ring = ambient_ring(p, 3)
     x, y, z = ring.indeterminates()
     plane, axis = PlainIdeal(ring, [z]), PlainIdeal(ring, [x, y])
     given = plane.intersection(PlainIdeal(ring, [z**3, x**2])).intersection(axis)

@@ -4,7 +4,7 @@ from math import prod
 from random import Random
 
 import pytest
-from flat_ideals import cyclic, katsura, random_polynomial
+from plain_ideals import cyclic, katsura, random_polynomial
 
 from minlang.control.reporting import reporter
 from minlang.engine import kernel
@@ -13,8 +13,8 @@ from minlang.engine.groebner.generic_f4 import generic_f4
 from minlang.engine.groebner.guide import Budget, Guide, OverBudget
 from minlang.engine.groebner.staircase import Staircase
 from minlang.engine.modular import workers
-from minlang.engine.polynomials.flat import flat_ring
 from minlang.engine.polynomials.orders import degrevlex, lex
+from minlang.engine.polynomials.rings import ambient_ring
 from minlang.engine.polynomials.systems import System
 
 P = 32003
@@ -27,7 +27,7 @@ on_the_kernel = pytest.mark.skipif(not kernel.enabled, reason="tests the kernel"
 
 
 def system(p, nvars, make):
-    return System.from_polynomials(p, degrevlex(nvars), make(*flat_ring(p, nvars).indeterminates()))
+    return System.from_polynomials(p, degrevlex(nvars), make(*ambient_ring(p, nvars).indeterminates()))
 
 
 def work_of(generators, **options):
@@ -70,7 +70,7 @@ def test_a_basis_up_to_a_degree(path):
 @cache
 def random_systems(p):
     """With their bases on the generic path."""
-    ring, random, systems = flat_ring(p, 4), Random(p), []
+    ring, random, systems = ambient_ring(p, 4), Random(p), []
     for count, degree, density in (2, 3, 0.2), (3, 3, 0.1), (3, 2, 0.9), (4, 2, 0.9), (5, 2, 0.5):
         polynomials = [random_polynomial(ring, random, degree, density, p) for _ in range(count)]
         systems.append(System.from_polynomials(p, degrevlex(4), polynomials))

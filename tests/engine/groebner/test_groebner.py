@@ -2,13 +2,13 @@ from random import Random
 
 import pytest
 import sympy
-from flat_ideals import cyclic, ideal, katsura, random_polynomial, sympy_basis
+from plain_ideals import cyclic, ideal, katsura, random_polynomial, sympy_basis
 
 from minlang.engine.groebner.staircase import colength, free_indeterminates
 from minlang.engine.ideals.plain import PlainIdeal
-from minlang.engine.polynomials.flat import flat_ring
 from minlang.engine.polynomials.monomials import monomials_for
 from minlang.engine.polynomials.orders import deglex, degrevlex, elimination_order, lex, matrix_order
+from minlang.engine.polynomials.rings import ambient_ring
 from minlang.errors import AlgebraError, LimitError
 
 PRIMES = [2, 3, 32003, 65537, 2**31 - 1]
@@ -17,7 +17,7 @@ PRIMES = [2, 3, 32003, 65537, 2**31 - 1]
 @pytest.mark.parametrize("p", [0, *PRIMES, 2**31 + 11, 2**64 + 13])
 @pytest.mark.parametrize("order", [degrevlex(3), deglex(3), lex(3)], ids=lambda order: order.name)
 def test_bases_are_sympys(path, p, order):
-    ring, random = flat_ring(p, 3), Random(p)
+    ring, random = ambient_ring(p, 3), Random(p)
     for count in (2, 3, 4):
         generators = [random_polynomial(ring, random, 2, 0.4, 5) for _ in range(count)]
         found = PlainIdeal(ring, generators).groebner_basis(order)
@@ -44,7 +44,7 @@ def test_known_numbers_of_solutions(p, system, nvars, solutions):
 @pytest.mark.parametrize("p", [0, 101])
 @pytest.mark.parametrize("n", [2**15 - 2, 2**15 - 1, 2**15, 2**16 + 1, 2**30])
 def test_exponents_beyond_the_kernels_range_do_not_wrap(p, n):
-    x, y = flat_ring(p, 2).indeterminates()
+    x, y = ambient_ring(p, 2).indeterminates()
     found = ideal(p, 2, lambda x, y: [x**n * y - y, x * y**2]).groebner_basis(degrevlex(2))
     assert found == [y**2, x**n * y - y]
 
@@ -58,7 +58,7 @@ def test_many_indeterminates(path):
     def chain(*x):
         return [x[k] * x[k + 1] - x[k] for k in range(69)] + [x[0] - 1]
 
-    ring = flat_ring(101, 70)
+    ring = ambient_ring(101, 70)
     assert ideal(101, 70, chain) == PlainIdeal(ring, [x - 1 for x in ring.indeterminates()])
 
 
@@ -105,7 +105,7 @@ def test_normal_form_of_a_high_power():
 
 @pytest.mark.parametrize("p", [3, 2**64 + 13])
 def test_a_multiple_of_the_characteristic_leaves_no_term(p):
-    assert flat_ring(p, 2).from_terms({(1, 1): -p, (1, 0): p, (0, 1): 1}).monoms() == [(0, 1)]
+    assert ambient_ring(p, 2).from_terms({(1, 1): -p, (1, 0): p, (0, 1): 1}).monoms() == [(0, 1)]
 
 
 def test_many_independent_indeterminates():
@@ -137,7 +137,7 @@ def test_components_come_in_one_order_however_the_ideal_is_given(p):
 
 @pytest.mark.parametrize("p", [0, 101])
 def test_large_sparse_quotients(p):
-    x, y, z = flat_ring(p, 3).indeterminates()
+    x, y, z = ambient_ring(p, 3).indeterminates()
     fat = ideal(p, 3, lambda x, y, z: [x**30 - y * z, y**30, (z - 1) ** 15 * z**15])
     assert fat.radical().generators == [y, x, z**2 - z]
     box = ideal(p, 3, lambda *x: [t**22 for t in x])
@@ -147,7 +147,7 @@ def test_large_sparse_quotients(p):
 @pytest.mark.parametrize("p", PRIMES)
 @pytest.mark.parametrize("kind", ["complete", "one too many", "common factor", "falls in degree"])
 def test_the_hilbert_bound_never_hides_a_pair(path, without_kernel, p, kind):
-    ring, random = flat_ring(p, 6), Random(p)
+    ring, random = ambient_ring(p, 6), Random(p)
     x = ring.indeterminates()
     generators = [random_polynomial(ring, random, 2) for _ in range(6)]
     if kind == "one too many":

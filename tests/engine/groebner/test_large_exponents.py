@@ -3,19 +3,19 @@
 from random import Random
 
 import pytest
-from flat_ideals import ideal, sympy_basis
+from plain_ideals import ideal, sympy_basis
 from scripts import error_of, output_of
 
 from minlang.engine.groebner.binomials import binomial_basis
-from minlang.engine.polynomials.flat import flat_ring
 from minlang.engine.polynomials.orders import degrevlex, lex
+from minlang.engine.polynomials.rings import ambient_ring
 from minlang.engine.polynomials.systems import System
 
 
 @pytest.mark.parametrize("p", [0, 2, 7])
 @pytest.mark.parametrize("order", [degrevlex(3), lex(3)], ids=lambda order: order.name)
 def test_binomial_bases_are_sympys(p, order):
-    ring, random = flat_ring(p, 3), Random(p)
+    ring, random = ambient_ring(p, 3), Random(p)
 
     def term(most):
         return ring.from_terms({tuple(random.randrange(most) * random.randrange(2) for _ in "xyz"): 1})

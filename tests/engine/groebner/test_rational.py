@@ -4,8 +4,8 @@ from math import prod
 from random import Random
 
 import pytest
-from flat_ideals import cyclic, ideal, katsura, random_polynomial, sympy_basis
 from independence.settings import applied
+from plain_ideals import cyclic, ideal, katsura, random_polynomial, sympy_basis
 from properties.fields import driver_primes
 
 from minlang.engine import kernel
@@ -13,14 +13,14 @@ from minlang.engine.groebner import buchberger, rational
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.buchberger import TracedRun
 from minlang.engine.ideals.plain import PlainIdeal
-from minlang.engine.polynomials.flat import flat_ring
 from minlang.engine.polynomials.orders import deglex, degrevlex, elimination_order, lex
+from minlang.engine.polynomials.rings import ambient_ring
 from minlang.engine.polynomials.systems import System
 
 pytestmark = pytest.mark.skipif(not kernel.enabled, reason="needs the kernel")
 
 P = 2**31 - 1
-RING, ORDER = flat_ring(0, 3), degrevlex(3)
+RING, ORDER = ambient_ring(0, 3), degrevlex(3)
 x, y, z = RING.indeterminates()
 
 
@@ -84,7 +84,7 @@ def test_flatness_accepts_only_the_basis_of_a_complete_intersection():
 @pytest.mark.parametrize("p", [0, 2, 101, P])
 @pytest.mark.parametrize("order", [ORDER, lex(3), deglex(3), elimination_order(3, [1])], ids=str)
 def test_the_kernel_divides_and_extends_as_the_generic_path_does(without_kernel, p, order):
-    ring, random = flat_ring(p, 3), Random(p)
+    ring, random = ambient_ring(p, 3), Random(p)
     first, second, third, f = (random_polynomial(ring, random, d, 0.5, 2**30) for d in (2, 2, 1, 4))
     basis = PlainIdeal(ring, [first, second]).basis(order)
     assert basis.form(f) == without_kernel(lambda: Basis(basis.system).form(f))
@@ -98,7 +98,7 @@ def test_the_kernel_divides_and_extends_as_the_generic_path_does(without_kernel,
 
 @pytest.mark.parametrize("p", [0, 7])
 def test_the_kernel_places_terms_as_python_does(without_kernel, p):
-    ring, random = flat_ring(p, 3), Random(3)
+    ring, random = ambient_ring(p, 3), Random(3)
     given = system([random_polynomial(ring, random, d, 0.8, 2**70) for d in (5, 2, 4)], p)
     for move in (
         lambda: given.reordered(lex(3)),

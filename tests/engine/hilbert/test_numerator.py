@@ -5,7 +5,7 @@ from operator import mul
 from random import Random
 
 import pytest
-from flat_ideals import ideal
+from plain_ideals import ideal
 
 from minlang.engine import kernel
 from minlang.engine.hilbert.numerator import degree, multigraded_numerator, numerator, size

@@ -3,14 +3,14 @@
 from random import Random
 
 import pytest
-from flat_ideals import ideal, katsura
+from plain_ideals import ideal, katsura
 
 from minlang.engine import kernel
 from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.linear import backend_for
 from minlang.engine.modular import workers
-from minlang.engine.polynomials.flat import flat_ring, univariate
 from minlang.engine.polynomials.residues import residues
+from minlang.engine.polynomials.rings import ambient_ring, univariate
 
 pytestmark = pytest.mark.skipif(not kernel.enabled, reason="tests the kernel")
 
@@ -19,7 +19,7 @@ PRIMES = [2**31 + 11, 2**64 - 2**32 + 1, 2**64 + 13, 2**192 - 237, 2**256 - 189,
 
 @pytest.mark.parametrize("p", PRIMES, ids=int.bit_length)
 def test_minimal_polynomials_are_those_of_the_generic_path(without_kernel, p):
-    x, y, z, t = flat_ring(p, 4).indeterminates()
+    x, y, z, t = ambient_ring(p, 4).indeterminates()
     for f in t, x - 2 * y + 1, x * y - z**2:
         expected = without_kernel(lambda f=f: ideal(p, 4, katsura).minimal_polynomial(f, "auto"))
         for method in "auto", "mat", "def":
@@ -46,7 +46,7 @@ def test_the_largest_residues_carry(p):
 def test_krylov_products_on_threads(monkeypatch, p, size):
     """In k[x]/(g), FLINT composes polynomials."""
     monkeypatch.setattr(workers, "threads", lambda: 3)
-    random, ring = Random(p), flat_ring(p, 1)
+    random, ring = Random(p), ambient_ring(p, 1)
     g, f = [*(random.randrange(p) for _ in range(size)), 1], [random.randrange(p) for _ in range(size)]
     algebra = PlainIdeal(ring, [ring.from_terms({(k,): c for k, c in enumerate(g)})]).algebra.first_image
     operator = algebra.multiplication(residues(p, f))

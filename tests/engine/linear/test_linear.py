@@ -4,16 +4,16 @@ from math import prod
 from random import Random
 
 import pytest
-from flat_ideals import ideal, random_polynomial
 from flint import nmod_mat
+from plain_ideals import ideal, random_polynomial
 
 from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.linear import backend_for
 from minlang.engine.modular import primes
 from minlang.engine.modular.remainders import Remainders
-from minlang.engine.polynomials.flat import flat_ring
 from minlang.engine.polynomials.orders import degrevlex
 from minlang.engine.polynomials.residues import Integers, residues
+from minlang.engine.polynomials.rings import ambient_ring
 
 PRIMES = [2, 3, 101, 65521, 2**31 - 1]
 
@@ -35,7 +35,7 @@ def multiplication_matrix(quotient, f):
 @pytest.mark.parametrize("p", PRIMES)
 @pytest.mark.parametrize("method", ["auto", "mat", "def"])
 def test_minimal_polynomials_are_those_of_the_matrices(path, p, method):
-    ring, random = flat_ring(p, 3), Random(p)
+    ring, random = ambient_ring(p, 3), Random(p)
     x, y, z = ring.indeterminates()
     tails = [random_polynomial(ring, random, 2) for _ in range(3)]
     for generators in (

@@ -5,8 +5,8 @@ from math import prod
 from random import Random
 
 import pytest
-from flat_ideals import cyclic, ideal, katsura
 from flint import fmpq, fmpz
+from plain_ideals import cyclic, ideal, katsura
 
 from minlang import tuning
 from minlang.control.reporting import reporter
@@ -14,12 +14,12 @@ from minlang.engine.ideals.plain import ideal_of_points
 from minlang.engine.modular import primes, workers
 from minlang.engine.modular.driver import holds_at_primes
 from minlang.engine.modular.reconstruction import Reconstruction, reconstruct_rational
-from minlang.engine.polynomials.flat import flat_ring
 from minlang.engine.polynomials.orders import degrevlex, lex
 from minlang.engine.polynomials.residues import residues
+from minlang.engine.polynomials.rings import ambient_ring
 from minlang.engine.zerodim.minpoly import passes_checks
 
-x, y = flat_ring(0, 2).indeterminates()
+x, y = ambient_ring(0, 2).indeterminates()
 FIRST = list(islice(primes.sequence(), 40))
 
 
@@ -74,9 +74,11 @@ def test_check_primes_cannot_be_known_before_the_ideal(monkeypatch):
     """Both ideals give the same candidate at first. The second is fitted to the first one's check primes."""
     drawn, draw = [], primes.for_checks
     monkeypatch.setattr(primes, "for_checks", lambda text: (drawn.append(p) or p for p in draw(text)))
-    ideal(0, 1, lambda x: [x - 1]).minimal_polynomial(flat_ring(0, 1).indeterminate(0), checks=3)
+    ideal(0, 1, lambda x: [x - 1]).minimal_polynomial(ambient_ring(0, 1).indeterminate(0), checks=3)
     root = 1 + prod(FIRST[:2]) * prod(drawn)
-    found = ideal(0, 1, lambda x: [x - root]).minimal_polynomial(flat_ring(0, 1).indeterminate(0), checks=3)
+    found = ideal(0, 1, lambda x: [x - root]).minimal_polynomial(
+        ambient_ring(0, 1).indeterminate(0), checks=3
+    )
     assert found.coeffs() == [-root, 1]
 
 
@@ -147,7 +149,7 @@ def test_an_element_with_the_first_prime_in_its_denominator(method, checks):
 
 def test_a_point_with_the_first_prime_in_its_denominator(only_modular):
     a = fmpq(1, FIRST[0])
-    found = ideal_of_points(flat_ring(0, 2), [[fmpq(0), fmpq(1)], [a, fmpq(1)]])
+    found = ideal_of_points(ambient_ring(0, 2), [[fmpq(0), fmpq(1)], [a, fmpq(1)]])
     assert found.generators == [y - 1, x**2 - a * x]
 
 

@@ -15,13 +15,13 @@ from minlang.engine.parametric import buchberger, coefficients, minpoly
 from minlang.engine.parametric.basis import row_of
 from minlang.engine.parametric.blocks import blocks
 from minlang.engine.parametric.condition import condition
-from minlang.engine.parametric.decomposition import Algebra
+from minlang.engine.parametric.decomposition import ParametricQuotient
 from minlang.engine.parametric.factoring import _by_lifting, factors
 from minlang.engine.parametric.fractions import parametric_ring
 from minlang.engine.parametric.interpolation import Interpolation, Pencil
-from minlang.engine.parametric.shadow import Shadow
-from minlang.engine.polynomials.flat import flat_ring
+from minlang.engine.parametric.modular_point import ModularPoint
 from minlang.engine.polynomials.orders import degrevlex
+from minlang.engine.polynomials.rings import ambient_ring
 from minlang.errors import AlgebraError, LimitError
 
 
@@ -41,7 +41,7 @@ def basis(*generators):
 @pytest.mark.parametrize("p", [0, 32003])
 def test_a_special_point_misleads_no_basis(p):
     x, y, a = symbols(p, 2, 1)
-    (c,) = Shadow(x.ring.coefficients)._point
+    (c,) = ModularPoint(x.ring.coefficients)._point
     assert basis(x**2 - a * y, x**2 - c * y) == [y, x**2]  # there, a curve
     assert basis(x**2 - 1, y - a, y - c) == [1]  # there, two solutions
     assert basis(x**2 + a * y + 1, x**2 + c * y + 2) == [
@@ -54,9 +54,9 @@ def test_a_special_point_misleads_no_basis(p):
 @pytest.mark.parametrize("p", [0, 32003])
 def test_a_solution_that_escapes_at_the_point_still_counts(p):
     x, a = symbols(p, 1, 1)
-    (c,) = Shadow(x.ring.coefficients)._point
+    (c,) = ModularPoint(x.ring.coefficients)._point
     # The last is a prime that the point is taken modulo.
-    for scale in a - c, *[x.ring.constant(Shadow(x.ring.coefficients)._p)] * (not p):
+    for scale in a - c, *[x.ring.constant(ModularPoint(x.ring.coefficients)._p)] * (not p):
         escaping = ideal((scale * x - 1) * (x - 1))
         assert escaping.fraction_free().colength_bound(scale * x - 1) in (None, 1)
         assert escaping.colon(scale * x - 1) == ideal(x - 1)
@@ -66,22 +66,22 @@ def test_a_solution_that_escapes_at_the_point_still_counts(p):
 @pytest.mark.parametrize("p", [0, 32003])
 def test_components_that_meet_at_the_point_keep_their_sizes(p):
     x, y, a = symbols(p, 2, 1)
-    v = a - Shadow(a.ring.coefficients)._point[0]
+    v = a - ModularPoint(a.ring.coefficients)._point[0]
     points = [ideal(x - 1, y - 2), ideal(x - 1 - v, y - 2 + v - v**2), ideal(x - 5, y - 7)]
     given = reduce(ParametricIdeal.intersection, points).fraction_free()
     assert given.colength_bound(x + y - 3) == 2
-    assert [part.dimension for part in Algebra(given)._split(x + y)] == [1, 1, 1]
+    assert [part.dimension for part in ParametricQuotient(given)._split(x + y)] == [1, 1, 1]
 
 
 def test_a_part_that_is_larger_than_its_factor_may_split_again():
     x, y, a = symbols(0, 2, 1)
-    parts = Algebra(ideal(x**2 - 1, y**2 - a**2).fraction_free())._split(x)
+    parts = ParametricQuotient(ideal(x**2 - 1, y**2 - a**2).fraction_free())._split(x)
     assert [len(part.components()) for part in parts] == [2, 2]
 
 
 def test_a_point_that_turns_out_special_half_way():
     x, y, z, a = symbols(0, 3, 1)
-    (c,) = Shadow(x.ring.coefficients)._point
+    (c,) = ModularPoint(x.ring.coefficients)._point
     random, monomials = Random(0), ideal(x).fraction_free().monomials
     for _ in range(30):
         shared = [random.choice([x, y, z]) * random.choice([1, x, y, z]) for _ in range(4)]
@@ -161,7 +161,7 @@ def test_special_fibres_mislead_no_decomposition(monkeypatch):
 
 @pytest.mark.parametrize("p", [2**31 + 11, 2**89 - 1])
 def test_factors_modulo_a_large_prime(p):
-    ring = flat_ring(p, 3)
+    ring = ambient_ring(p, 3)
     x, y, z = ring.indeterminates()
     known = [(x - y, 2), (x + y, 2), (x**2 - y * z - 1, 1), (y**3 - x, 3), (z - 5, 1)]
     f = ring.constant(7)
@@ -182,7 +182,7 @@ def test_huge_coefficients_take_the_interruptible_way(monkeypatch):
 
 
 def test_contents():
-    random, ring = Random(1), flat_ring(0, 2)
+    random, ring = Random(1), ambient_ring(0, 2)
     s, t = ring.indeterminates()
     pool = [s, s + 1, s + t, t**2 + 2, s * t + t + 3]
     for _ in range(40):
@@ -252,7 +252,7 @@ def test_a_second_fibre_decides_where_the_first_is_special():
 
 def test_a_line_on_which_factors_meet_is_passed_over():
     p, random = 2**31 + 11, Random(0)
-    ring, slope, offset = flat_ring(p, 2), random.randrange(p), random.randrange(p)
+    ring, slope, offset = ambient_ring(p, 2), random.randrange(p), random.randrange(p)
     x, y = ring.indeterminates()
     line = y - slope * x - offset  # the first that is tried
     f, g = x + line * y, x + line * (x + 2 * y)
@@ -280,15 +280,15 @@ def test_zero_ideals_and_zero_divisors():
     with pytest.raises(AlgebraError, match="its dimension is 1"):
         ideal(x - x).multiplicity()
     with pytest.raises(AlgebraError, match="give the parameters values"):
-        ideal(x - a).orbits()
-    assert not hasattr(ideal(x), "__array__")
+        ideal(x - a).as_plain()
+    assert not hasattr(ideal(x), "orbits")
 
 
 def test_sizes_that_are_refused(monkeypatch):
     x, y, a = symbols(0, 2, 1)
     with pytest.raises(LimitError, match="has 4000000 elements"):
         ideal(x**2000 - a, y**2000 - a).quotient_basis(degrevlex(2))
-    (t,) = flat_ring(0, 1).indeterminates()
+    (t,) = ambient_ring(0, 1).indeterminates()
     with pytest.raises(LimitError, match="takes degrees up to"):
         coefficients.gcd(t ** (limits.DENSE_DEGREE + 1) + 1, t + 2)
     monkeypatch.setattr(limits, "POLYNOMIAL_BYTES", 1)

@@ -41,7 +41,7 @@ def test_sympy_confirms_the_representation(system, points, p):
 
 
 def quotient(system):
-    return radical(Ring("x, y").ideal(system.split(","))._inner.flat.algebra)
+    return radical(Ring("x, y").ideal(system.split(","))._inner.ambient.algebra)
 
 
 @pytest.fixture(params=["by substitution", "by heights"])
@@ -124,7 +124,7 @@ def test_no_solutions_and_no_representation():
 
 def test_a_candidate_with_too_few_or_repeated_roots_solves_nothing():
     x = Ring("x").gens[0]
-    algebra = x.ring.ideal([x**2 - 1])._inner.flat.algebra
+    algebra = x.ring.ideal([x**2 - 1])._inner.ambient.algebra
     right, equations = representation(algebra), equations_of(algebra.generators)
     assert module._solves(right, 2, equations)
     # Each gives x = 1, which is a solution.

@@ -19,7 +19,7 @@ from minlang.engine.points import shape
 )
 def test_against_sympy(monkeypatch, system, quick_bits):
     monkeypatch.setattr(tuning, "QUICK_SHAPE_BITS", quick_bits)
-    ideal = run(f"Use QQ[x,y,z]; ideal({system})")._inner.flat
+    ideal = run(f"Use QQ[x,y,z]; ideal({system})")._inner.ambient
     found = shape.basis_for(ideal.algebra, run("Use QQ[x,y,z], Lex; ideal(x)")._inner.ring.order)
     xs = sympy.symbols("x y z")
     given = [g.to_sympy() for g in run(f"[{system}]")]

@@ -4,8 +4,8 @@ from itertools import combinations, islice
 from math import prod
 
 import pytest
-from flat_ideals import ideal
 from independence.settings import applied
+from plain_ideals import ideal
 
 from minlang.engine.zerodim import fields
 

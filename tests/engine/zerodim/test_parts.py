@@ -1,8 +1,8 @@
 """The proof of a component that is most of its algebra."""
 
 import pytest
-from flat_ideals import ideal, katsura
 from independence.settings import applied
+from plain_ideals import ideal, katsura
 
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.polynomials.systems import System

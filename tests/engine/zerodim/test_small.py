@@ -1,7 +1,7 @@
 """Small algebras over QQ give the same answers with primes and without."""
 
 import pytest
-from flat_ideals import ideal
+from plain_ideals import ideal
 
 
 @pytest.fixture(params=["small", "modular"], autouse=True)

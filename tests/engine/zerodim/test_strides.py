@@ -1,10 +1,10 @@
 """Giant steps and projections, against single steps and linear relations."""
 
 import pytest
-from flat_ideals import ideal, katsura
+from plain_ideals import ideal, katsura
 
 from minlang.engine import kernel
-from minlang.engine.polynomials.flat import univariate
+from minlang.engine.polynomials.rings import univariate
 from minlang.engine.zerodim.finite import FiniteAlgebra
 
 pytestmark = pytest.mark.skipif(not kernel.enabled, reason="they are the kernel's")

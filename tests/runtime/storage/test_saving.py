@@ -22,7 +22,7 @@ from minlang import (
 )
 from minlang.algebra.components import structure
 from minlang.algebra.ideals import minimal_polynomials
-from minlang.engine import flat_ideal
+from minlang.engine.ideals import plain
 from minlang.engine.ideals.parametric import ParametricIdeal
 from minlang.runtime.storage import documents
 from minlang.runtime.storage.printed import read_all
@@ -84,8 +84,8 @@ def test_an_ideal_brings_back_what_was_proved(options, monkeypatch):
     assert answers(minlang.load("a.json", facts=False)) == expected
     believed, bare = minlang.load("a.json"), minlang.load("a.json", facts=False)
     for owner, name in [
-        (flat_ideal.PlainIdeal, "_first_computed"),
-        (flat_ideal.PlainIdeal, "_converted"),
+        (plain.PlainIdeal, "_first_computed"),
+        (plain.PlainIdeal, "_converted"),
         (ParametricIdeal, "_computed"),
         (structure, "kind_of"),
         (minimal_polynomials, "_found"),

@@ -23,9 +23,9 @@ static int32_t write_coefficient(Arguments *a, const int64_t *limbs, u32 width)
     u32 *words = RESERVE(&a->pool, a->limbs, a->nlimbs + 2 * (size_t)width + 1) + a->nlimbs, count = 0,
         bits = 0;
     int negative = 0;
-    Cell held = 0;
+    Bin held = 0;
     for (u32 k = 0; k < width; k++) {
-        held |= (Cell)llabs(limbs[k]) << bits, negative |= limbs[k] < 0;
+        held |= (Bin)llabs(limbs[k]) << bits, negative |= limbs[k] < 0;
         for (bits += LIMB_BITS; bits >= 32; bits -= 32, held >>= 32) words[count++] = (u32)held;
     }
     for (words[count++] = (u32)held; count && !words[count - 1];) count--;

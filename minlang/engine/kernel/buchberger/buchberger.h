@@ -10,10 +10,10 @@ typedef struct {
     int64_t *limbs;
 } Polynomial;
 
-/* tally.c: a sum of multiples of polynomials, with `width` cells for each monomial that it holds. */
+/* tally.c: a sum of multiples of polynomials, with `width` bins for each monomial that it holds. */
 typedef struct {
-    Cell *cells; /* zero outside the slots in use */
-    size_t ncells;
+    Bin *bins; /* zero outside the slots in use */
+    size_t nbins;
     u32 width, nslots, load;
 } Tally;
 

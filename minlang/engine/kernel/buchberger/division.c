@@ -240,7 +240,7 @@ static Term value_of(Division *d, u32 slot)
 {
     if (!d->modular) return value_at(&d->tally, &d->passing, slot);
     u64 *limb = arena_take(&d->passing, 1);
-    int64_t value = (int64_t)(d->tally.cells[slot] % d->divisors->p);
+    int64_t value = (int64_t)(d->tally.bins[slot] % d->divisors->p);
     *limb = (u64)(value < 0 ? value + d->divisors->p : value);
     return (Term){.size = {*limb != 0, limb}};
 }
@@ -272,7 +272,7 @@ void discard(Division *d)
 {
     for (u32 slot = 0; slot < d->tally.nslots; slot++)
         if (d->monomial_at[slot] != NONE) d->slot_of[d->monomial_at[slot]] = NONE;
-    memset(d->tally.cells, 0, (size_t)d->tally.nslots * d->tally.width * sizeof(Cell));
+    memset(d->tally.bins, 0, (size_t)d->tally.nslots * d->tally.width * sizeof(Bin));
     d->tally.nslots = d->nspare = d->nwaiting = 0;
     recycle(d);
 }

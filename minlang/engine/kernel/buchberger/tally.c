@@ -1,22 +1,22 @@
 /* Sums of integer multiples of polynomials, without carries. */
 #include "buchberger.h"
 
-static void reserve_cells(Tally *tally, size_t count)
+static void reserve_bins(Tally *tally, size_t count)
 {
-    if (count <= tally->ncells) return;
-    RESERVE(scratch(), tally->cells, count += count / 2);
-    memset(tally->cells + tally->ncells, 0, (count - tally->ncells) * sizeof(Cell));
-    tally->ncells = count;
+    if (count <= tally->nbins) return;
+    RESERVE(scratch(), tally->bins, count += count / 2);
+    memset(tally->bins + tally->nbins, 0, (count - tally->nbins) * sizeof(Bin));
+    tally->nbins = count;
 }
 
 void make_room(Tally *tally, u32 nslots, u32 width)
 {
     size_t old = tally->width;
     if (width < old) width = (u32)old;
-    reserve_cells(tally, (size_t)nslots * width);
+    reserve_bins(tally, (size_t)nslots * width);
     for (size_t slot = tally->nslots; width > old && slot--;) {
-        memmove(tally->cells + slot * width, tally->cells + slot * old, old * sizeof(Cell));
-        memset(tally->cells + slot * width + old, 0, (width - old) * sizeof(Cell));
+        memmove(tally->bins + slot * width, tally->bins + slot * old, old * sizeof(Bin));
+        memset(tally->bins + slot * width + old, 0, (width - old) * sizeof(Bin));
     }
     tally->width = width;
 }
@@ -25,20 +25,20 @@ Term value_at(const Tally *tally, Arena *arena, u32 slot)
 {
     Term term = {0};
     term.size =
-        natural_of_cells(arena, tally->cells + (size_t)slot * tally->width, tally->width, &term.negative);
+        natural_of_bins(arena, tally->bins + (size_t)slot * tally->width, tally->width, &term.negative);
     return term;
 }
 
 void clear_slot(Tally *tally, u32 slot)
 {
-    if (tally->width == 1) tally->cells[slot] = 0;
-    else memset(tally->cells + (size_t)slot * tally->width, 0, tally->width * sizeof(Cell));
+    if (tally->width == 1) tally->bins[slot] = 0;
+    else memset(tally->bins + (size_t)slot * tally->width, 0, tally->width * sizeof(Bin));
 }
 
 static int are_single_limbs(const Tally *tally)
 {
     for (u32 slot = 0; slot < tally->nslots; slot++)
-        if ((tally->cells[slot] + ((Cell)1 << LIMB_BITS)) >> (LIMB_BITS + 1)) return 0;
+        if ((tally->bins[slot] + ((Bin)1 << LIMB_BITS)) >> (LIMB_BITS + 1)) return 0;
     return 1;
 }
 
@@ -48,7 +48,7 @@ size_t rescale(Tally *tally, Arena *arena, Natural factor)
     tally->load = 0;
     if (tally->width == 1 && factor.size == 1 && are_single_limbs(tally)) {
         for (u32 slot = 0; slot < count; slot++)
-            tally->cells[slot] = (Cell)(int64_t)tally->cells[slot] * (int64_t)factor.limbs[0];
+            tally->bins[slot] = (Bin)(int64_t)tally->bins[slot] * (int64_t)factor.limbs[0];
         return 2 * (size_t)count;
     }
     Term *values = take_raw(arena->pool, count, sizeof(Term));
@@ -56,23 +56,23 @@ size_t rescale(Tally *tally, Arena *arena, Natural factor)
         values[slot] = value_at(tally, arena, slot);
         if (values[slot].size.size > widest) widest = values[slot].size.size;
     }
-    memset(tally->cells, 0, (size_t)count * tally->width * sizeof(Cell));
+    memset(tally->bins, 0, (size_t)count * tally->width * sizeof(Bin));
     tally->width = widest + factor.size - 1, tally->load = factor.size;
-    reserve_cells(tally, (size_t)count * tally->width);
+    reserve_bins(tally, (size_t)count * tally->width);
     for (size_t slot = 0; slot < count; slot++)
-        add_product(tally->cells + slot * tally->width, factor, values[slot].size, values[slot].negative);
+        add_product(tally->bins + slot * tally->width, factor, values[slot].size, values[slot].negative);
     drop(values);
     return count * (16 + widest * (factor.size + (size_t)4));
 }
 
-/* Each cell is read and written once. */
-static inline void add_wide(Cell *restrict cells, const int64_t *a, u32 na, const int64_t *b, u32 nb)
+/* Each bin is read and written once. */
+static inline void add_wide(Bin *restrict bins, const int64_t *a, u32 na, const int64_t *b, u32 nb)
 {
     for (u32 k = 0; k + 1 < na + nb; k++) {
-        Cell sum = cells[k];
+        Bin sum = bins[k];
         for (u32 i = k < nb ? 0 : k - nb + 1, stop = k < na ? k + 1 : na; i < stop; i++)
-            sum += (Cell)a[i] * b[k - i];
-        cells[k] = sum;
+            sum += (Bin)a[i] * b[k - i];
+        bins[k] = sum;
     }
 }
 
@@ -80,27 +80,27 @@ static inline void add_narrow(Tally *tally, const u32 *slots, const Polynomial *
                               const int64_t *b, u32 nb)
 {
     for (size_t t = first; t < f->count; t++) {
-        Cell *restrict cells = tally->cells + (size_t)slots[t] * tally->width;
+        Bin *restrict bins = tally->bins + (size_t)slots[t] * tally->width;
         const int64_t *a = f->limbs + t * na;
         for (u32 j = 0; j < nb; j++)
-            for (u32 i = 0; i < na; i++) cells[i + j] += (Cell)a[i] * b[j];
+            for (u32 i = 0; i < na; i++) bins[i + j] += (Bin)a[i] * b[j];
     }
 }
 
 size_t add_terms(Tally *tally, Arena *arena, const u32 *slots, const Polynomial *f, u32 first, Term factor)
 {
     u32 nb = factor.size.size;
-    if (nb >= PRODUCTS_A_CELL / 2) fail(OUT_OF_RANGE);
-    if (tally->load + nb >= PRODUCTS_A_CELL) rescale(tally, arena, natural_one(arena));
+    if (nb >= PRODUCTS_A_BIN / 2) fail(OUT_OF_RANGE);
+    if (tally->load + nb >= PRODUCTS_A_BIN) rescale(tally, arena, natural_one(arena));
     tally->load += nb;
     make_room(tally, tally->nslots, f->width + nb - 1);
     int64_t *b = (int64_t *)arena_take(arena, nb);
     for (u32 j = 0; j < nb; j++)
         b[j] = factor.negative ? -(int64_t)factor.size.limbs[j] : (int64_t)factor.size.limbs[j];
     if (tally->width == 1) {
-        Cell *restrict cells = tally->cells;
+        Bin *restrict bins = tally->bins;
         const int64_t *a = f->limbs, limb = *b;
-        for (u32 t = first, count = f->count; t < count; t++) cells[slots[t]] += (Cell)a[t] * limb;
+        for (u32 t = first, count = f->count; t < count; t++) bins[slots[t]] += (Bin)a[t] * limb;
     } else if (f->width == 1) {
         add_narrow(tally, slots, f, first, 1, b, nb);
     } else if (f->width == 2) {
@@ -109,7 +109,7 @@ size_t add_terms(Tally *tally, Arena *arena, const u32 *slots, const Polynomial 
         add_narrow(tally, slots, f, first, 3, b, nb);
     } else {
         for (size_t t = first; t < f->count; t++)
-            add_wide(tally->cells + (size_t)slots[t] * tally->width, f->limbs + t * f->width, f->width, b,
+            add_wide(tally->bins + (size_t)slots[t] * tally->width, f->limbs + t * f->width, f->width, b,
                      nb);
     }
     return f->count * (2 + (size_t)f->width * nb);

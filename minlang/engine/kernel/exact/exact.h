@@ -17,10 +17,10 @@ typedef struct {
     Natural denominator;
 } Form;
 
-/* products.c: the sum of factors[k] * rows[k] over the rows that are not NULL, `width` cells a slot. */
+/* products.c: the sum of factors[k] * rows[k] over the rows that are not NULL, `width` bins a slot. */
 typedef struct {
-    _Alignas(64) Cell *cells;
-    int64_t *lanes; /* `stride` a slot; added to the cells before they can overflow */
+    _Alignas(64) Bin *bins;
+    int64_t *lanes; /* `stride` a slot; added to the bins before they can overflow */
     u32 started, load;
 } Totals;
 
@@ -32,7 +32,7 @@ typedef struct {
     Totals totals[MOST_MEMBERS]; /* each member of the team adds into its own */
 } Sums;
 
-Cell *add_rows(Sums *sums, u32 count, size_t products, Pool *pool, Team *team);
+Bin *add_rows(Sums *sums, u32 count, size_t products, Pool *pool, Team *team);
 
 /* forms.c */
 typedef struct {

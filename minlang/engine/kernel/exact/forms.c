@@ -72,7 +72,7 @@ Form substitute(Workspace *w, Arena *arena, const Form *form, const Form *const 
         most += row ? row->count : 1, load += widest;
         products += (size_t)(row ? row->count : 1) * (size * widest + 4);
     }
-    if (load >= PRODUCTS_A_CELL) fail(OUT_OF_RANGE);
+    if (load >= PRODUCTS_A_BIN) fail(OUT_OF_RANGE);
 
     Form sum = {.terms = take_raw(passing->pool, most < nmonomials ? most : nmonomials, sizeof(Term))};
     for (u32 k = 0; k < form->count; k++) {
@@ -82,10 +82,10 @@ Form substitute(Workspace *w, Arena *arena, const Form *form, const Form *const 
     }
     Sums sums = {
         .factors = factors, .rows = rows, .slot_of = w->slot_of, .nslots = sum.count, .width = width};
-    Cell *cells = add_rows(&sums, form->count, products, passing->pool, w->team);
+    Bin *bins = add_rows(&sums, form->count, products, passing->pool, w->team);
     for (u32 k = 0; k < form->count; k++)
         if (!rows[k])
-            add_product(cells + (size_t)w->slot_of[factors[k].monomial] * width, one, factors[k].size,
+            add_product(bins + (size_t)w->slot_of[factors[k].monomial] * width, one, factors[k].size,
                         factors[k].negative);
 
     u32 nslots = sum.count;
@@ -93,7 +93,7 @@ Form substitute(Workspace *w, Arena *arena, const Form *form, const Form *const 
     for (u32 slot = 0; slot < nslots; slot++) {
         Term term = {.monomial = sum.terms[slot].monomial};
         w->slot_of[term.monomial] = NONE;
-        term.size = natural_of_cells(passing, cells + (size_t)slot * width, width, &term.negative);
+        term.size = natural_of_bins(passing, bins + (size_t)slot * width, width, &term.negative);
         if (term.size.size) sum.terms[sum.count++] = term;
     }
     sum.denominator = natural_product(passing, form->denominator, common);

@@ -29,9 +29,9 @@ Natural natural_of_words(Arena *arena, const u32 *words, size_t count)
 {
     u64 *limbs = arena_take(arena, count * 32 / LIMB_BITS + 1);
     size_t size = 0;
-    Cell held = 0;
+    Bin held = 0;
     for (size_t k = 0, bits = 0; k < count; k++) {
-        held |= (Cell)words[k] << bits;
+        held |= (Bin)words[k] << bits;
         if ((bits += 32) >= LIMB_BITS)
             limbs[size++] = (u64)held & LIMB_MASK, held >>= LIMB_BITS, bits -= LIMB_BITS;
     }
@@ -39,11 +39,11 @@ Natural natural_of_words(Arena *arena, const u32 *words, size_t count)
     return trimmed(limbs, size);
 }
 
-Natural natural_of_cells(Arena *arena, const Cell *cells, u32 count, int *negative)
+Natural natural_of_bins(Arena *arena, const Bin *bins, u32 count, int *negative)
 {
     u64 *limbs = arena_take(arena, count + 2);
-    Cell carry = 0;
-    for (u32 k = 0; k < count; k++, carry >>= LIMB_BITS) limbs[k] = (u64)(carry += cells[k]) & LIMB_MASK;
+    Bin carry = 0;
+    for (u32 k = 0; k < count; k++, carry >>= LIMB_BITS) limbs[k] = (u64)(carry += bins[k]) & LIMB_MASK;
     for (u32 k = 0; k < 2; k++, carry >>= LIMB_BITS) limbs[count++] = (u64)carry & LIMB_MASK;
     if ((*negative = carry < 0)) {
         int64_t borrow = 0;
@@ -63,9 +63,9 @@ Natural natural_product(Arena *arena, Natural a, Natural b)
     if (is_one(a) || is_one(b)) return is_one(a) ? b : a;
     u64 *limbs = memset(arena_take(arena, a.size + b.size), 0, ((size_t)a.size + b.size) * sizeof(u64));
     for (u32 i = 0; i < a.size; i++) {
-        Cell carry = 0;
+        Bin carry = 0;
         for (u32 j = 0; j < b.size; j++, carry >>= LIMB_BITS)
-            limbs[i + j] = (u64)(carry += (Cell)a.limbs[i] * b.limbs[j] + limbs[i + j]) & LIMB_MASK;
+            limbs[i + j] = (u64)(carry += (Bin)a.limbs[i] * b.limbs[j] + limbs[i + j]) & LIMB_MASK;
         limbs[i + b.size] = (u64)carry;
     }
     return trimmed(limbs, a.size + b.size);
@@ -88,9 +88,9 @@ static int is_below(const u64 *a, Natural b)
 /* (top, window) -= factor * b. Returns the new top, which may be negative. */
 static int64_t subtract_multiple(u64 *window, int64_t top, Natural b, int64_t factor)
 {
-    Cell carry = 0;
+    Bin carry = 0;
     for (u32 k = 0; k < b.size; k++, carry >>= LIMB_BITS)
-        window[k] = (u64)(carry += (Cell)window[k] - (Cell)factor * (int64_t)b.limbs[k]) & LIMB_MASK;
+        window[k] = (u64)(carry += (Bin)window[k] - (Bin)factor * (int64_t)b.limbs[k]) & LIMB_MASK;
     return top + (int64_t)carry;
 }
 
@@ -130,7 +130,7 @@ Natural natural_quotient(Arena *arena, Natural a, Natural b, Natural *remainder)
 /* The 62 bits of `a` from bit `shift` on, which must be all that it has there. */
 static int64_t bits_from(Natural a, size_t shift)
 {
-    Cell held = 0;
+    Bin held = 0;
     for (size_t k = a.size; k-- > shift / LIMB_BITS;) {
         if (k == shift / LIMB_BITS)
             return (int64_t)(held << (LIMB_BITS - shift % LIMB_BITS) | a.limbs[k] >> shift % LIMB_BITS);
@@ -154,11 +154,11 @@ static int take_leading_steps(Natural *a, Natural *b)
         x = y, y = rest, p = r, q = s, r = t, s = u;
     }
     if (!q) return 0;
-    Cell first = 0, second = 0;
+    Bin first = 0, second = 0;
     for (u32 k = 0; k < b->size; k++, first >>= LIMB_BITS, second >>= LIMB_BITS) {
         int64_t i = (int64_t)a->limbs[k], j = (int64_t)b->limbs[k];
-        a->limbs[k] = (u64)(first += (Cell)p * i + (Cell)q * j) & LIMB_MASK;
-        b->limbs[k] = (u64)(second += (Cell)r * i + (Cell)s * j) & LIMB_MASK;
+        a->limbs[k] = (u64)(first += (Bin)p * i + (Bin)q * j) & LIMB_MASK;
+        b->limbs[k] = (u64)(second += (Bin)r * i + (Bin)s * j) & LIMB_MASK;
     }
     *a = trimmed(a->limbs, b->size), *b = trimmed(b->limbs, b->size); /* both are at most the old b */
     return 1;

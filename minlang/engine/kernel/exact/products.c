@@ -6,9 +6,9 @@
 static void add_row_plainly(const Sums *sums, Totals *totals, const Form *row, Term factor)
 {
     const u32 *slot_of = sums->slot_of, width = sums->width;
-    Cell *cells = totals->cells;
+    Bin *bins = totals->bins;
     for (const Term *t = row->terms, *end = t + row->count; t < end; t++)
-        add_product(cells + (size_t)slot_of[t->monomial] * width, t->size, factor.size,
+        add_product(bins + (size_t)slot_of[t->monomial] * width, t->size, factor.size,
                     t->negative ^ factor.negative);
 }
 
@@ -19,10 +19,10 @@ static void flush(const Sums *sums, Totals *totals)
 {
     for (size_t slot = 0; totals->load && slot < sums->nslots; slot++) {
         int64_t *lanes = totals->lanes + slot * sums->stride;
-        Cell *cells = totals->cells + slot * sums->width;
+        Bin *bins = totals->bins + slot * sums->width;
         for (u32 k = 0; k < sums->width; k++)
-            cells[k] +=
-                sums->digits == 1 ? lanes[k] : lanes[2 * k] + (Cell)lanes[2 * k + 1] * (1 << HALF_BITS);
+            bins[k] +=
+                sums->digits == 1 ? lanes[k] : lanes[2 * k] + (Bin)lanes[2 * k + 1] * (1 << HALF_BITS);
         memset(lanes, 0, sums->stride * sizeof(int64_t));
     }
     totals->load = 0;
@@ -110,36 +110,36 @@ static void add_row(void *context, u32 member, u32 k)
     const Form *row = sums->rows[k];
     if (!row) return;
     if (!totals->started++) {
-        memset(totals->cells, 0, (size_t)sums->nslots * sums->width * sizeof(Cell));
+        memset(totals->bins, 0, (size_t)sums->nslots * sums->width * sizeof(Bin));
         memset(totals->lanes, 0, (size_t)sums->nslots * sums->stride * sizeof(int64_t));
     }
     int fits = sums->stride && row->widest <= LANE_LOAD && sums->factors[k].size.size <= MOST_LIMBS;
     (fits ? add_row_to_lanes : add_row_plainly)(sums, totals, row, sums->factors[k]);
 }
 
-enum { PRODUCTS_WORTH_SHARING = 100000, PRODUCTS_A_CELL_WORTH_LANES = 8, NARROW = 4 };
+enum { PRODUCTS_WORTH_SHARING = 100000, PRODUCTS_A_BIN_WORTH_LANES = 8, NARROW = 4 };
 
-Cell *add_rows(Sums *sums, u32 count, size_t products, Pool *pool, Team *team)
+Bin *add_rows(Sums *sums, u32 count, size_t products, Pool *pool, Team *team)
 {
-    size_t ncells = (size_t)sums->nslots * sums->width;
-    u32 members = team && products > PRODUCTS_WORTH_SHARING + 8 * team->wanted * ncells ? team->wanted : 1;
-    if (sums->width > NARROW && products > PRODUCTS_A_CELL_WORTH_LANES * ncells)
+    size_t nbins = (size_t)sums->nslots * sums->width;
+    u32 members = team && products > PRODUCTS_WORTH_SHARING + 8 * team->wanted * nbins ? team->wanted : 1;
+    if (sums->width > NARROW && products > PRODUCTS_A_BIN_WORTH_LANES * nbins)
         sums->digits = digits_a_limb();
     sums->stride = (sums->digits * sums->width + LANES - 1) / LANES * LANES;
     for (u32 m = 0; m < members; m++) {
-        sums->totals[m].cells = take_raw(pool, ncells, sizeof(Cell));
+        sums->totals[m].bins = take_raw(pool, nbins, sizeof(Bin));
         sums->totals[m].lanes = take_raw(pool, (size_t)sums->nslots * sums->stride, sizeof(int64_t));
     }
     if (members > 1) team_run(team, add_row, sums, count);
     for (u32 k = 0; members == 1 && k < count; k++) add_row(sums, 0, k);
 
-    Cell *cells = sums->totals[0].cells;
-    if (!sums->totals[0].started) memset(cells, 0, ncells * sizeof(Cell));
+    Bin *bins = sums->totals[0].bins;
+    if (!sums->totals[0].started) memset(bins, 0, nbins * sizeof(Bin));
     for (u32 m = 0; m < members; m++) {
         flush(sums, &sums->totals[m]);
-        for (size_t c = 0; m && sums->totals[m].started && c < ncells; c++)
-            cells[c] += sums->totals[m].cells[c];
+        for (size_t c = 0; m && sums->totals[m].started && c < nbins; c++)
+            bins[c] += sums->totals[m].bins[c];
     }
     worked(4 * products);
-    return cells;
+    return bins;
 }

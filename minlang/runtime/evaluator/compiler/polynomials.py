@@ -160,7 +160,7 @@ def _code(reader: _Terms, terms: list[Term], scope: Scope, compile_in_general: C
 
 
 def _positions(ring: PolynomialRing, atoms: list[Value]) -> list[int] | None:
-    """The place of each atom among the flat indeterminates, if all are such."""
+    """The place of each atom among the ambient indeterminates, if all are such."""
     positions = []
     for atom in atoms:
         if not isinstance(atom, RingElement) or atom.ring is not ring:
@@ -178,10 +178,10 @@ def _polynomial(terms: list[Term], divisors: set[int], atoms: list[Value]) -> Ri
     p, positions = ring.characteristic, _positions(ring, atoms)
     if positions is None or any(ring.is_over_integers or (p and d % p == 0) for d in divisors):
         return None
-    estimates.check_size(ring.flat, len(terms), 0)
+    estimates.check_size(ring.ambient, len(terms), 0)
     coefficients: dict[tuple[int, ...], Rational] = {}
     for coefficient, powers in terms:
-        exponents = [0] * ring.flat.nvars
+        exponents = [0] * ring.ambient.nvars
         for atom, exponent in powers:
             exponents[positions[atom]] += exponent
         key = tuple(exponents)
@@ -190,4 +190,4 @@ def _polynomial(terms: list[Term], divisors: set[int], atoms: list[Value]) -> Ri
         coefficients = {
             t: int(c.numerator) * pow(int(c.denominator), -1, p) % p for t, c in coefficients.items()
         }
-    return ring.element(ring.flat.from_terms({t: c for t, c in coefficients.items() if c}))
+    return ring.element(ring.ambient.from_terms({t: c for t, c in coefficients.items() if c}))

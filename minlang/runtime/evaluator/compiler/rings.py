@@ -63,7 +63,7 @@ def _gives_function(node: tree.Expression, scope: Scope) -> Code:
 
 
 def _base_name(written: tree.Expression, base: Ring) -> str | None:
-    return written.name if isinstance(written, tree.Name) and base.flat_symbols else None
+    return written.name if isinstance(written, tree.Name) and base.ambient_symbols else None
 
 
 def _indeterminate(node: tree.Indeterminate, scope: Scope) -> Code:
@@ -131,7 +131,7 @@ def _use(node: tree.Use, scope: Scope) -> Code:
 
     def use(ring: Ring) -> None:
         name = node.name.name if node.name else None
-        if name and any(symbol.head == name for symbol in ring.flat_symbols):
+        if name and any(symbol.head == name for symbol in ring.ambient_symbols):
             raise EvaluationError(wording.names_ring_and_indeterminate(name))
         environment.use(ring)
         if name:

@@ -48,6 +48,6 @@ def _ring_that_has(name: str, environment: Environment) -> str | None:
     """A ring that was declared but never used is the likely reason for a missing indeterminate."""
     if name not in environment.former_rings:
         for holder, value in environment.variables().items():
-            if isinstance(value, Ring) and any(symbol.head == name for symbol in value.flat_symbols):
+            if isinstance(value, Ring) and any(symbol.head == name for symbol in value.ambient_symbols):
                 return holder
     return None

@@ -25,7 +25,7 @@ Scalar: TypeAlias = Any  # int, fmpz, fmpq, nmod or fmpz_mod
 WORD = 2**63
 
 
-class FlatRing:
+class AmbientRing:
     """k[x0, x1, ...] for k = QQ or ZZ/(p). FLINT keeps terms in DegRevLex, whatever ordering is in use."""
 
     def __init__(self, characteristic: int, nvars: int) -> None:
@@ -40,12 +40,12 @@ class FlatRing:
         else:
             self.context = flint.fmpz_mod_mpoly_ctx.get(names, modulus=characteristic, ordering="degrevlex")
 
-    def with_nvars(self, nvars: int) -> FlatRing:
+    def with_nvars(self, nvars: int) -> AmbientRing:
         """The ring with the same scalars and so many indeterminates."""
-        return flat_ring(self.characteristic, nvars)
+        return ambient_ring(self.characteristic, nvars)
 
     @property
-    def joint(self) -> FlatRing:
+    def joint(self) -> AmbientRing:
         """The ring in which parameters, if it has any, are further indeterminates."""
         return self
 
@@ -93,11 +93,11 @@ class FlatRing:
 
 
 @cache
-def flat_ring(characteristic: int, nvars: int) -> FlatRing:
+def ambient_ring(characteristic: int, nvars: int) -> AmbientRing:
     """The one ring of this kind. FLINT aborts on a composite modulus, so it is refused here."""
     if characteristic and not is_prime(characteristic):
         raise AlgebraError(f"the modulus {flint.fmpz(characteristic)} is not a prime")
-    return FlatRing(characteristic, nvars)
+    return AmbientRing(characteristic, nvars)
 
 
 @cache

@@ -5,12 +5,12 @@ from itertools import product
 import sympy
 
 from minlang.engine.ideals.plain import PlainIdeal
-from minlang.engine.polynomials.flat import flat_ring
+from minlang.engine.polynomials.rings import ambient_ring
 
 
 def ideal(p, nvars, generators):
     """`generators` takes the indeterminates."""
-    ring = flat_ring(p, nvars)
+    ring = ambient_ring(p, nvars)
     return PlainIdeal(ring, generators(*ring.indeterminates()))
 
 

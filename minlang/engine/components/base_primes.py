@@ -1,4 +1,4 @@
-"""A prime in the indeterminates that a cell has not solved for, known where some polynomials are not zero."""
+"""The prime over which a locus's solved indeterminates form a graph."""
 
 from __future__ import annotations
 
@@ -11,15 +11,16 @@ from minlang.engine.components.irreducibles import Irreducible, Irreducibles, Pi
 from minlang.engine.components.sizes import basis
 from minlang.engine.components.subrings import Subring
 from minlang.engine.ideals.plain import PlainIdeal
-from minlang.engine.polynomials.flat import Poly
+from minlang.engine.polynomials.rings import Poly
 
 if TYPE_CHECKING:
     from minlang.engine.components.generic_fibres import GenericFibre
 
 
 @dataclass(frozen=True)
-class Core:
-    """The saturation of the generators by the initials. Division by them has no other denominator."""
+class BasePrime:
+    """The prime (generators) : (product of the initials)^infinity, which is free of the solved
+    indeterminates. Dividing by the generators puts only the initials in a denominator."""
 
     generators: Sequence[Poly]
     initials: Sequence[Irreducible]
@@ -28,7 +29,7 @@ class Core:
     contains: Callable[[Poly], bool]
 
 
-def of_tower(table: Irreducibles, tower: Sequence[Pivot]) -> Core:
+def of_tower(table: Irreducibles, tower: Sequence[Pivot]) -> BasePrime:
     """No polynomial has the indeterminate of an earlier one. The last is irreducible, so prime as it is."""
 
     def contains(f: Poly) -> bool:
@@ -36,15 +37,15 @@ def of_tower(table: Irreducibles, tower: Sequence[Pivot]) -> Core:
 
     initials = [f for pivot in tower[:-1] for f in table.initial(pivot)]
     generators, dependent = [pivot.poly for pivot in tower], [pivot.x for pivot in tower]
-    return Core(generators, initials, dependent, contains if tower else lambda f: not f)
+    return BasePrime(generators, initials, dependent, contains if tower else lambda f: not f)
 
 
-def of_ideal(prime: PlainIdeal) -> Core:
+def of_ideal(prime: PlainIdeal) -> BasePrime:
     free = prime.free_indeterminates()
-    return Core(basis(prime), (), [x for x in range(prime.ring.nvars) if x not in free], prime.contains)
+    return BasePrime(basis(prime), (), [x for x in range(prime.ring.nvars) if x not in free], prime.contains)
 
 
-def of_fibre(table: Irreducibles, subring: Subring, point: GenericFibre) -> Core:
+def of_fibre(table: Irreducibles, subring: Subring, point: GenericFibre) -> BasePrime:
     """For a maximal ideal of the subring over k(u)."""
 
     def contains(f: Poly) -> bool:
@@ -52,4 +53,4 @@ def of_fibre(table: Irreducibles, subring: Subring, point: GenericFibre) -> Core
 
     initials = [f for c in point.leading_coefficients() for f in table.of(subring.embedded(c))]
     dependent = [x for k, x in enumerate(subring.positions) if k not in point.parameters]
-    return Core(list(map(subring.embedded, point.basis())), initials, dependent, contains)
+    return BasePrime(list(map(subring.embedded, point.basis())), initials, dependent, contains)

@@ -10,10 +10,10 @@ from minlang.control import interrupts
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.f4 import f4
 from minlang.engine.groebner.staircase import colength
-from minlang.engine.parametric.rows import Row
-from minlang.engine.polynomials.flat import FlatRing, Poly
+from minlang.engine.parametric.rows import PackedParts
 from minlang.engine.polynomials.monomials import Monomials
 from minlang.engine.polynomials.orders import degrevlex
+from minlang.engine.polynomials.rings import AmbientRing, Poly
 from minlang.engine.polynomials.systems import System
 
 Image = dict[int, int]
@@ -22,16 +22,16 @@ Image = dict[int, int]
 _PRIME = 2**30 - 35  # Python is quickest with integers of up to 30 bits
 
 
-class Shadow:
+class ModularPoint:
     """It is given only the values of the generators, so its rows lie in the ideal that those generate."""
 
-    def __init__(self, coefficients: FlatRing) -> None:
+    def __init__(self, coefficients: AmbientRing) -> None:
         self._p = coefficients.characteristic or _PRIME
         self._is_rational = not coefficients.characteristic
         random = Random(0)
         self._point = [random.randrange(self._p) for _ in range(coefficients.nvars)]
 
-    def of(self, row: Row) -> Image | None:
+    def of(self, row: PackedParts) -> Image | None:
         """Monic. None if the point or the prime takes away a term."""
         image = {m: self._value(c) for m, c in row.items() if m >= 0}
         return self._monic(image) if all(image.values()) else None
