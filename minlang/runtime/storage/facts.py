@@ -66,12 +66,13 @@ def facts_of(ideal: Ideal) -> Iterator[Parts]:
 
 def is_sound(ideal: Ideal, fact: list[Any], revision: int) -> bool:
     """Whether the proofs of that revision were right about every such fact."""
-    if revision >= 2 or fact[0] in (BASIS, "minimal polynomial"):
+    if revision >= 2:
         return True
     if fact in (["is radical", False], ["is prime", False]):  # once the components were known
         return False
     ring = ideal.lifted().ring
-    return bool(ring.characteristic) or not ring.has_relations  # colon ideals over number fields
+    # Over number fields a colon ideal could be wrong, and its basis none. Any other fact may rest on one.
+    return bool(ring.characteristic) or not ring.has_relations
 
 
 def adopt(ideal: Ideal, fact: list[Any]) -> None:

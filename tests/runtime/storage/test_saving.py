@@ -138,6 +138,14 @@ def test_facts_from_faulty_proofs_are_computed_again():
         assert session.run("[radical(Q) | Q in D] = [ideal(x + a*y), ideal(z + 1, x + a*y), ideal(x, y)]")
 
 
+def test_a_basis_from_a_faulty_colon_is_computed_again():
+    """The file says that its three generators are a basis. Singular finds 4 solutions."""
+    session = Session()
+    session["name"] = str(RELEASED / "false-basis.v1.json")
+    session.run('V := Load(name); Save("again.json", V); W := Load("again.json");')
+    assert session.run("[dim(V), dim(W), multiplicity(V)]") == [0, 0, 4]
+
+
 def test_only_doubtful_facts_are_dropped_and_only_from_the_first_revision():
     def facts_after_loading(path):
         minlang.save("again.json", minlang.load(path))
