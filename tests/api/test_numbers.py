@@ -191,3 +191,13 @@ def test_a_ball_of_the_first_release_has_only_its_decimals():
     assert pickle.loads(pickle.dumps(stored)) == stored and sympy.sympify(stored).is_Float
     with pytest.raises(ConversionError, match="solve again"):
         stored + 1
+
+
+def test_a_rational_value_with_numpys_integers():
+    numpy, third = pytest.importorskip("numpy"), solve("3*x = 1")[0]["x"]
+    assert [third**k for k in numpy.array([0, 2, 50, -1])] == [1, Fraction(1, 9), Fraction(1, 3**50), 3]
+    assert [str(v) for v in (third + numpy.int64(1), third * numpy.int64(2), third / numpy.int64(2))] == [
+        "4/3",
+        "2/3",
+        "1/6",
+    ]

@@ -129,3 +129,15 @@ def test_a_root_is_lambdified():
         assert all(abs(z - w) < 1e-48 for z, w in zip(found, true_roots(1, 0, -pi, 1), strict=True))
     repeated = [s[x] for s in solve(x**3 - a * x + 2, x)]
     assert sympy.lambdify(a, repeated)(3.0) == [-2, 1, 1]
+
+
+def test_sympys_logic_reads_a_condition():
+    a, b, t, x = sympy.symbols("a b t x")
+    condition = solve([a * b * x - 1], [x]).condition
+    assert sympy.to_nnf(~condition) == sympy.to_cnf(sympy.Not(condition)) == sympy.Eq(a, 0) | sympy.Eq(b, 0)
+    assert (condition & sympy.Eq(a, 0)) is sympy.false
+    assert len((condition & sympy.Ne(t, 0)).args) == 3
+    for undecided in condition, condition.simplify(), sympy.simplify(condition | sympy.Ne(t, 0)):
+        with pytest.raises(TypeError, match="cannot decide"):
+            bool(undecided)
+    assert type(sympy.And(*condition.args)) is sympy.And and sympy.simplify(condition).subs({a: 1, b: 2})

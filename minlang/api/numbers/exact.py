@@ -89,7 +89,7 @@ class RationalValue(Fraction):
 
     @property
     def _value(self) -> fmpq:
-        return fmpq(self.numerator, self.denominator)
+        return fmpq(int(self.numerator), int(self.denominator))
 
     __add__ = _staying_a_value(Fraction.__add__)
     __radd__ = _staying_a_value(Fraction.__radd__)
@@ -110,8 +110,9 @@ class RationalValue(Fraction):
 
     @_staying_a_value
     def __pow__(self, exponent: Any) -> Any:
-        if isinstance(exponent, int | Fraction) and exponent.denominator == 1:
-            check_power(exactly(self._value), int(exponent))
+        if isinstance(exponent, numbers.Rational) and exponent.denominator == 1:
+            exponent = int(exponent.numerator)  # NumPy's would make integers that overflow
+            check_power(exactly(self._value), exponent)
         return Fraction.__pow__(self, exponent)
 
     @_staying_a_value

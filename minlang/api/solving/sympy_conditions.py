@@ -99,8 +99,21 @@ class SameRoot(_Condition):
         return stored_as("sympy same root", *self.args[:2], int(self.args[2]))
 
 
-class _Connective(_Condition):
+class _AsInSympy(type(sympy.And)):  # type: ignore[misc]
+    """Its classes equal SymPy's of the same name, since SymPy's logic asks whether `func == And`."""
+
+    def __eq__(cls, other: object) -> bool:
+        return other is cls or other is getattr(sympy, cls.__name__, cls)
+
+    def __hash__(cls) -> int:
+        return object.__hash__(getattr(sympy, cls.__name__, cls))
+
+
+class _Connective(_Condition, metaclass=_AsInSympy):
     """It has the name of SymPy's class, so that it prints, hashes and sorts as that does."""
+
+    def _eval_simplify(self, **options: Any) -> Any:
+        return guarded(sympy.simplify(getattr(sympy, type(self).__name__)(*self.args), **options))
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, getattr(sympy, type(self).__name__)) and self.args == other.args
