@@ -6,6 +6,7 @@ import sys
 from contextlib import suppress
 from functools import cache
 from inspect import CO_GENERATOR
+from itertools import product
 from pathlib import Path
 from random import Random
 from tempfile import TemporaryDirectory
@@ -193,3 +194,26 @@ def test_an_answer_is_a_fresh_ideals(family):
         lambda: Session(family, compared), settings=hypothesis_settings(examples(6), stateful_step_count=20)
     )
     assert len(compared) > 20
+
+
+# A prime by few generators and by many, a reducible curve, an embedded point, a double line, a fat point.
+SHAPES = [
+    "y - x^2, z - x^3",
+    "x*z - y^2, y - x^2, z - x*y",
+    "x*z - y^2, x^2*y - y*z",
+    "(x - y)^2, (x - y)*(z - 1), (x - y)*y",
+    "(x - y)^2, z - x*y",
+    "(x^2 - 2)^2, y - x, z^2 - z",
+]
+
+
+@pytest.mark.parametrize("generators", SHAPES)
+@pytest.mark.parametrize("field", ["QQ", "ZZ/(2)"])
+def test_each_question_on_structure_after_each_other(field, generators):
+    """The state machine meets such a pair only now and then."""
+    source = f"Use {field}[x,y,z]; I := ideal({generators});"
+    run = started(source)
+    for first, second in product(["dim(J)", *STRUCTURE], STRUCTURE):
+        run.output("J := ideal(gens(I));")
+        reply(run, first)
+        assert reply(run, second) == fresh_reply(source, (), second), f"{second} after {first}"

@@ -1,18 +1,15 @@
 """No answer depends on how the input is written: the field, the ring, or the generators."""
 
-from contextlib import suppress
 from dataclasses import dataclass
 from random import Random
 
 import pytest
 from differential.ours import TooSlow, time_limit
-from hypothesis import given, note
-from hypothesis import strategies as st
 from independence import settings
-from properties.ideals import examples, random_matrix_ordering
+from properties.ideals import SCALE, random_matrix_ordering
 from scripts import Run
 
-SECONDS = 3
+SAMPLE = 5  # problems for each field; MINLANG_EXAMPLES multiplies it
 ERROR = "error: "
 
 
@@ -198,25 +195,23 @@ def applies(question, source):
 
 
 @pytest.mark.parametrize("field", FIELDS)
-def test_every_writing_has_the_same_answers(field):
-    compared = []
-
-    @examples(4)
-    @given(st.integers(0, 2**32))
-    def check(seed):
-        problem = Problem(random := Random(f"{field} {seed}"), field)
-        plain, other, source = Run(), Run(), problem.rewritten()
-        setting = random.choice(["", "", "rival=0", "rival=1", "rival=2"])
-        note(f"{problem.plain()}\n{source}\n{setting}")
-        plain.output(problem.plain())
-        if reply(plain, "IsOne(I) or IsZero(f*g)") == "true":
-            return
-        with suppress(TooSlow), time_limit(SECONDS), settings.applied(setting):
+@pytest.mark.parametrize("seed", range(SAMPLE * SCALE))
+def test_every_writing_has_the_same_answers(field, seed):
+    random, plain, other = Random(f"{field} {seed}"), Run(), Run()
+    while True:
+        plain.output((problem := Problem(random, field)).plain())
+        if reply(plain, "IsOne(I) or IsZero(f*g)") == "false":
+            break
+    source, setting = problem.rewritten(), random.choice(["", "", "rival=0", "rival=1", "rival=2"])
+    print(problem.plain(), source, setting, sep="\n")
+    try:
+        # The sample is known to be quick, so there only a call that never ends meets the limit.
+        with time_limit(120 if seed < SAMPLE else 5), settings.applied(setting):
             other.output(source)
             for kind, question in random.sample(QUESTIONS, len(QUESTIONS)):
                 if applies(question, source):
                     compare(plain, other, kind, question)
-                    compared.append(question)
-
-    check()
-    assert len(compared) >= len(QUESTIONS)
+    except TooSlow:
+        if seed < SAMPLE:
+            raise
+        pytest.skip("too slow")
