@@ -18,9 +18,8 @@ from minlang.api.plots import Plottable
 from minlang.api.polynomials import Polynomial
 from minlang.api.turns import in_turns
 from minlang.api.wrapper import Listing, Shown, Wrapper, formula, fraction
-from minlang.engine.algebraic.numbers import value_at
-from minlang.engine.roots import balls
-from minlang.engine.roots.balls import Point
+from minlang.engine.numbers import Ball as Decimals
+from minlang.engine.numbers import Point, value_at
 from minlang.runtime.values.latex import latex
 
 if TYPE_CHECKING:
@@ -139,7 +138,7 @@ def solutions_of(ideal: Ideal, digits: int) -> list[Solution]:
     return found
 
 
-def coordinate(point: Point, digits: int, x: RingElement, shown: balls.Ball) -> Fraction | Ball:
+def coordinate(point: Point, digits: int, x: RingElement, shown: Decimals) -> Fraction | Ball:
     if shown.places is None:
         return fraction(shown.re)
     return Ball._of(Known(value_at(point.exact, x.poly), digits, shown))

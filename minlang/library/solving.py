@@ -19,7 +19,7 @@ from minlang.runtime.values.types import Record, Table, Value, described, simple
 if TYPE_CHECKING:
     from minlang.algebra.solving.conditions import Complex, Conditions
     from minlang.algebra.solving.field_points import FieldPoint
-    from minlang.engine.roots.balls import Point
+    from minlang.engine.numbers import Point
 
 builtin = Topic("solving").builtin
 
@@ -203,7 +203,7 @@ def solve(session: Session, system: System, options: int | Record = _DIGITS) -> 
     real solutions with x > 0 and y < 1."""
     from minlang.algebra.solving.solutions import solutions
     from minlang.algebra.solving.table import table
-    from minlang.engine.roots.balls import Point
+    from minlang.engine.numbers import Point
 
     ideal = _ideal(session, system).lifted()
     ring = ideal.polynomial_ring("solving")

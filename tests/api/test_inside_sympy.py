@@ -64,7 +64,7 @@ def test_a_long_formula_in_one_field_is_found_rational():
 
 def test_products_of_high_degree_need_no_minimal_polynomial(monkeypatch):
     lower, upper = (sympy.sympify(s[x]) for s in solve(x**60 - x - 1)[-2:])
-    monkeypatch.setattr("minlang.engine.algebraic.numbers.composed", None)
+    monkeypatch.setattr("minlang.engine.numbers.algebraic.composed", None)
     assert vanishes(sympy.expand((x - lower) * (x - upper)) - (x - lower.n(40)) * (x - upper.n(40)))
 
 

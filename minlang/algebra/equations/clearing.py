@@ -20,7 +20,7 @@ from minlang.algebra.equations.expressions import (
 )
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.rings import QQ, PolynomialRing, RingElement, Symbol, polynomials, symbol_range
-from minlang.engine.algebraic.numbers import Algebraic
+from minlang.engine.numbers import Algebraic
 from minlang.errors import AlgebraError
 
 Ratio = tuple[RingElement, RingElement]

@@ -8,7 +8,7 @@ from math import prod
 from minlang.algebra.components.structure import primary_decomposition
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.rings import QQ, Homomorphism, PolynomialRing, RingElement, polynomials, symbol_range
-from minlang.engine.algebraic.numbers import Algebraic, exactly
+from minlang.engine.numbers import Algebraic, exactly
 
 
 def evaluated(f: RingElement, values: Sequence[Algebraic]) -> Algebraic:

@@ -12,10 +12,7 @@ from minlang.algebra.equations.clearing import Cleared, Inequality, Radical, Rat
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.rings import RingElement, Symbol
 from minlang.algebra.solving.solutions import exact_points
-from minlang.engine.algebraic.numbers import Algebraic, value_at
-from minlang.engine.roots.algebraic_points import AlgebraicPoint
-from minlang.engine.roots.approximations import approximations
-from minlang.engine.roots.balls import Point
+from minlang.engine.numbers import Algebraic, AlgebraicPoint, Point, approximations, value_at
 from minlang.errors import AlgebraError
 
 _SIGNS = {"<": (-1,), "<=": (-1, 0), ">": (1,), ">=": (0, 1)}

@@ -17,8 +17,8 @@ from minlang import tuning
 from minlang.algebra.pictures.scenes import Place, Window
 from minlang.control.interrupts import poll
 from minlang.control.long_calls import interruptible
+from minlang.engine.numbers import isolating_intervals
 from minlang.engine.polynomials.rings import Poly
-from minlang.engine.roots.real_roots import real_roots
 
 _COLUMNS = 160
 _LEAST_COLUMNS = 12
@@ -52,7 +52,7 @@ def paths(f: Poly, window: Window) -> list[list[Place]]:
     """For a polynomial over QQ in two indeterminates. An isolated point is on no path."""
     left, right = rational(window.left), rational(window.right)
     critical = interruptible(_critical, f, is_long=f.total_degree() > tuning.QUICK_CURVE_DEGREE)
-    cuts = real_roots(critical, (right - left) / 2 ** _closeness(f), (left, right))
+    cuts = isolating_intervals(critical, (right - left) / 2 ** _closeness(f), (left, right))
     if not f.degrees()[1]:
         return [[(float(x), window.bottom), (float(x), window.top)] for x, _ in cuts]
     found: list[list[Place]] = []

@@ -10,9 +10,7 @@ from flint import acb, fmpq
 
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.rings import PolynomialRing, Ring, RingElement
-from minlang.engine.roots.algebraic_points import AlgebraicPoint
-from minlang.engine.roots.approximations import approximations
-from minlang.engine.roots.balls import Ball, Point
+from minlang.engine.numbers import AlgebraicPoint, Ball, Point, approximations
 from minlang.errors import AlgebraError
 
 Complex = tuple[fmpq, fmpq]

@@ -14,11 +14,8 @@ from minlang.algebra.solving.field_points import FieldPoint as FieldPoint
 from minlang.algebra.solving.field_points import field_points
 from minlang.algebra.solving.finiteness import finite
 from minlang.control.reporting import reporter
+from minlang.engine.numbers import AlgebraicPoint, Point, approximations, bits_for, has_real_root
 from minlang.engine.polynomials.rings import Univariate
-from minlang.engine.roots.algebraic_points import AlgebraicPoint
-from minlang.engine.roots.approximations import approximations
-from minlang.engine.roots.balls import Point, bits_for
-from minlang.engine.roots.real_roots import has_real_root
 from minlang.errors import AlgebraError, LimitError
 
 _NO_CONDITIONS = Conditions()

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from flint import fmpq
 
-from minlang.engine.roots.balls import Ball
+from minlang.engine.numbers import Ball
 
 _GAP = "   "
 _FRACTION = re.compile(r"-?\d+/\d+")

@@ -21,8 +21,7 @@ from minlang.algebra.equations.expressions import (
 from minlang.api.errors import ConversionError
 from minlang.api.exchange.decimals import printed_value
 from minlang.api.exchange.sympy_values import NAMED, modulus, name_of
-from minlang.engine.algebraic.digits import all_roots
-from minlang.engine.algebraic.numbers import Algebraic, exactly
+from minlang.engine.numbers import Algebraic, all_roots, exactly
 
 _COMPARISONS: dict[str, Comparison] = {"==": "=", "!=": "!=", "<": "<", "<=": "<=", ">": ">", ">=": ">="}
 _HALF = fmpq(1, 2)

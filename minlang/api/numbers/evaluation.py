@@ -13,7 +13,7 @@ from minlang.api.errors import ConversionError
 from minlang.api.exchange import conversion
 from minlang.api.numbers.exact import Ball, exact_value, number
 from minlang.api.wrapper import Wrapper, fraction
-from minlang.engine.algebraic.numbers import Algebraic, exactly
+from minlang.engine.numbers import Algebraic, exactly
 
 
 def is_outside_rings(value: Any) -> bool:

@@ -25,9 +25,9 @@ from minlang.api.numbers.precision import check_bits, check_digits, mpmath_numbe
 from minlang.api.numbers.stored import stored_ball, stored_number
 from minlang.api.turns import in_turns
 from minlang.api.wrapper import NO_SYMBOLS, Wrapper, fraction, stored_as, wrapped
-from minlang.engine.algebraic import digits as expansions
-from minlang.engine.algebraic.numbers import Algebraic, exactly
-from minlang.engine.roots import balls
+from minlang.engine.numbers import Algebraic, exactly
+from minlang.engine.numbers import Ball as Decimals
+from minlang.engine.numbers import digits as expansions
 from minlang.runtime.values.latex import latex
 
 if TYPE_CHECKING:
@@ -41,13 +41,13 @@ _FLOAT_BITS = 80
 class Known:
     """What is known of a number. A ball from a pickle of the first release has only its decimals."""
 
-    def __init__(self, exact: Algebraic | None, digits: int, shown: balls.Ball | None = None) -> None:
+    def __init__(self, exact: Algebraic | None, digits: int, shown: Decimals | None = None) -> None:
         self.exact, self.digits = exact, digits
         if shown is not None:
             self.shown = shown
 
     @cached_property
-    def shown(self) -> balls.Ball:
+    def shown(self) -> Decimals:
         assert self.exact is not None
         return expansions.decimals(self.exact, self.digits)
 

@@ -7,9 +7,7 @@ from functools import lru_cache
 
 from flint import fmpq, fmpz, fmpz_poly
 
-from minlang.engine.algebraic.digits import isolating_ball, root_within
-from minlang.engine.algebraic.numbers import Algebraic, exactly
-from minlang.engine.roots.balls import Ball
+from minlang.engine.numbers import Algebraic, Ball, exactly, isolating_ball, root_within
 
 StoredBall = tuple[str, str, int | None]
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from flint import acb, arb, fmpz
 
-from minlang.engine.algebraic.numbers import Algebraic
+from minlang.engine.numbers import Algebraic
 from minlang.engine.polynomials.rings import is_prime
 
 

@@ -19,7 +19,7 @@ from minlang.api.solving.assignments import Assignment, Assignments
 from minlang.api.solving.assumptions import satisfies
 from minlang.api.solving.problems import Problem
 from minlang.api.turns import in_turn
-from minlang.engine.algebraic.numbers import value_at
+from minlang.engine.numbers import value_at
 from minlang.errors import AlgebraError, LimitError
 
 _ROUNDING = (

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from math import ceil, log2, prod
 
-from minlang.engine.roots.substitution import Equation
+from minlang.engine.numbers.substitution import Equation
 
 
 def representation_bits(equations: Sequence[Equation], weights: Sequence[int], points: int) -> int:

@@ -12,11 +12,11 @@ from flint import fmpz_poly
 
 from minlang.control.reporting import reporter
 from minlang.engine.modular.driver import Imager, RowPlan, holds_at_primes, lifts
+from minlang.engine.numbers.substitution import Equation, Parametrisation
 from minlang.engine.points.heights import representation_bits
 from minlang.engine.polynomials.residues import Residues
 from minlang.engine.polynomials.rings import Poly, Scalar, Univariate, univariate
 from minlang.engine.polynomials.systems import System
-from minlang.engine.roots.substitution import Equation, Parametrisation
 from minlang.engine.zerodim.decomposition import components, linear_forms
 from minlang.engine.zerodim.minpoly import minimal_polynomial
 from minlang.engine.zerodim.quotient import Element, ElementImage, Quotient, Reductions

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from flint import acb, arb, fmpq, fmpz
 
 if TYPE_CHECKING:
-    from minlang.engine.roots.algebraic_points import AlgebraicPoint
+    from minlang.engine.numbers.algebraic_points import AlgebraicPoint
 
 _GUARD_DIGITS = 3
 _MOST_LEADING_ZEROS = 5

@@ -8,11 +8,11 @@ from typing import Any
 
 from flint import acb, arb, ctx, fmpq, fmpz, fmpz_poly
 
-from minlang.engine.algebraic.annihilators import has_at_most_one_root, irreducible_factors
-from minlang.engine.algebraic.numbers import Algebraic, value_at
+from minlang.engine.numbers.algebraic import Algebraic, value_at
+from minlang.engine.numbers.algebraic_points import roots
+from minlang.engine.numbers.annihilators import has_at_most_one_root, irreducible_factors
+from minlang.engine.numbers.balls import Ball, bits_for
 from minlang.engine.polynomials.rings import ambient_ring
-from minlang.engine.roots.algebraic_points import roots
-from minlang.engine.roots.balls import Ball, bits_for
 from minlang.errors import AlgebraError
 
 _NEGLIGIBLE_BITS = 1_100  # no float is that small

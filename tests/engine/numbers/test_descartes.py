@@ -6,7 +6,7 @@ from random import Random
 import pytest
 from flint import fmpq, fmpz_poly
 
-from minlang.engine.roots.descartes import positive_intervals
+from minlang.engine.numbers.descartes import positive_intervals
 
 z = fmpz_poly([0, 1])
 random = Random(0)

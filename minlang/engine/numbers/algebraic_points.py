@@ -11,12 +11,12 @@ from flint import acb, arb, ctx, fmpq, fmpq_poly, fmpz_poly
 
 from minlang.caching import cached_property
 from minlang.engine.groebner.basis import Basis
+from minlang.engine.numbers.complex_roots import ComplexRoot, complex_roots
+from minlang.engine.numbers.intervals import RealRoot, roots_of_irreducible
+from minlang.engine.numbers.substitution import Parametrisation
 from minlang.engine.polynomials.orders import degrevlex
 from minlang.engine.polynomials.rings import Poly, ambient_ring
 from minlang.engine.polynomials.systems import System
-from minlang.engine.roots.complex_roots import ComplexRoot, complex_roots
-from minlang.engine.roots.real_roots import RealRoot, roots_of_irreducible
-from minlang.engine.roots.substitution import Parametrisation
 from minlang.engine.zerodim.minpoly import factors
 from minlang.engine.zerodim.quotient import Quotient
 

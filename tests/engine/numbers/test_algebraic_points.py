@@ -5,8 +5,8 @@ from flint import acb, arb, ctx, fmpq, fmpz_poly
 
 from minlang import Ring, run
 from minlang.algebra.solving.solutions import exact_points
+from minlang.engine.numbers.algebraic_points import roots
 from minlang.engine.polynomials.rings import ambient_ring
-from minlang.engine.roots.algebraic_points import roots
 
 x, y = ambient_ring(0, 2).indeterminates()
 (t,) = ambient_ring(0, 1).indeterminates()

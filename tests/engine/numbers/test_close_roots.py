@@ -4,10 +4,10 @@ import pytest
 from flint import acb, arb, fmpq, fmpz_poly
 
 from minlang.algebra.equations.enclosed_roots import enclosed_roots
-from minlang.engine.algebraic.annihilators import has_at_most_one_root
-from minlang.engine.algebraic.digits import all_roots, decimals, isolating_ball, parts, root_within
-from minlang.engine.algebraic.numbers import exactly
-from minlang.engine.roots.balls import Ball
+from minlang.engine.numbers.algebraic import exactly
+from minlang.engine.numbers.annihilators import has_at_most_one_root
+from minlang.engine.numbers.balls import Ball
+from minlang.engine.numbers.digits import all_roots, decimals, isolating_ball, parts, root_within
 from minlang.errors import AlgebraError
 
 t = fmpz_poly([0, 1])

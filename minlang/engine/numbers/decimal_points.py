@@ -6,9 +6,9 @@ from collections.abc import Sequence
 
 from flint import acb, fmpq
 
+from minlang.engine.numbers.algebraic_points import AlgebraicPoint, Orbit
+from minlang.engine.numbers.balls import Ball, Point, bits_for
 from minlang.engine.polynomials.rings import Poly
-from minlang.engine.roots.algebraic_points import AlgebraicPoint, Orbit
-from minlang.engine.roots.balls import Ball, Point, bits_for
 
 _MORE_DIGITS = 10
 

@@ -9,8 +9,8 @@ from flint import arb, ctx, fmpq, fmpq_poly, fmpz, fmpz_poly
 
 from minlang import tuning
 from minlang.control.long_calls import interruptible
+from minlang.engine.numbers.descartes import Interval, positive_intervals, reflected, sign_changes
 from minlang.engine.polynomials.univariates import factor_univariate
-from minlang.engine.roots.descartes import Interval, positive_intervals, reflected, sign_changes
 
 
 @dataclass
@@ -94,7 +94,9 @@ def _count(f: fmpz_poly) -> int:
     return count
 
 
-def real_roots(f: fmpq_poly, width: fmpq | None = None, within: Interval | None = None) -> list[Interval]:
+def isolating_intervals(
+    f: fmpq_poly, width: fmpq | None = None, within: Interval | None = None
+) -> list[Interval]:
     """Disjoint closed intervals in increasing order, each with one root of f, which is not zero."""
     factors = [g.numer() for g, _ in factor_univariate(f)]
     bits = f.degree() * (f.degree() + f.numer().height_bits() + (width.height_bits() if width else 0))

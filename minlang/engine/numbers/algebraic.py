@@ -16,14 +16,14 @@ from flint import acb, arb, ctx, fmpq, fmpz, fmpz_poly
 
 from minlang import tuning
 from minlang.caching import cached_property
-from minlang.engine.algebraic.annihilators import (
+from minlang.engine.numbers.algebraic_points import AlgebraicPoint
+from minlang.engine.numbers.annihilators import (
     composed,
     has_at_most_one_root,
     irreducible_factors,
     of_quotient,
 )
 from minlang.engine.polynomials.rings import Poly
-from minlang.engine.roots.algebraic_points import AlgebraicPoint
 
 QUICK_DEGREE = 36  # up to which a minimal polynomial is found without being asked for
 

@@ -1,1 +1,0 @@
-"""Exact complex algebraic numbers."""

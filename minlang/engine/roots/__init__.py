@@ -1,1 +1,0 @@
-"""Roots of polynomials in one indeterminate, and the balls that hold them."""
