@@ -9,7 +9,7 @@ from minlang.algebra.factoring.divisors import factorial_ring, gcd
 from minlang.algebra.factoring.several_indeterminates import irreducible_factors
 from minlang.algebra.rings import RingElement, polynomials
 from minlang.algebra.rings.long_calls import dense_call
-from minlang.engine.parametric import factoring
+from minlang.engine.factoring.multivariate import factors_at_once
 from minlang.errors import AlgebraError
 
 Factors = list[tuple[RingElement, int]]
@@ -33,9 +33,7 @@ def factor(f: RingElement) -> Factorisation:
         ring.ambient,
         ring.ambient.numerator(f.poly),
     )  # which has its factors, by Gauss's lemma
-    joint = dense_call(
-        ambient.joint, lambda: factoring.factors_at_once(ambient.joint, numerator), [numerator]
-    )
+    joint = dense_call(ambient.joint, lambda: factors_at_once(ambient.joint, numerator), [numerator])
     found = [(ambient.separated(g), count) for g, count in joint]
     return _arranged(f, [(RingElement(ring, g), count) for g, count in found if not g.is_constant()])
 

@@ -7,9 +7,9 @@ from math import prod
 from operator import mul, sub
 
 from minlang.engine.components.sizes import leads
+from minlang.engine.factoring.multivariate import distinct_factors
 from minlang.engine.hilbert.numerator import minimal_generators
 from minlang.engine.ideals.plain import PlainIdeal
-from minlang.engine.parametric.factoring import distinct_factors
 from minlang.engine.polynomials.orders import Exponents, degrevlex, matrix_order
 from minlang.engine.polynomials.rings import Poly
 

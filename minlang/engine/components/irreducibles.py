@@ -8,7 +8,7 @@ from operator import attrgetter
 from flint.utils.flint_exceptions import DomainError
 
 from minlang import tuning
-from minlang.engine.parametric.factoring import factors, is_quick
+from minlang.engine.factoring.multivariate import factors, is_quick
 from minlang.engine.polynomials.rings import AmbientRing, Poly
 
 

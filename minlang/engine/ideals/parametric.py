@@ -6,12 +6,12 @@ from collections.abc import Iterable, Sequence
 from math import prod
 from typing import Any, NoReturn
 
+from minlang.engine.factoring.multivariate import distinct_factors
 from minlang.engine.groebner.staircase import free_indeterminates
 from minlang.engine.ideals.interface import AmbientIdeal
 from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.parametric.basis import ParametricBasis, row_of
 from minlang.engine.parametric.decomposition import ParametricQuotient
-from minlang.engine.parametric.factoring import distinct_factors
 from minlang.engine.parametric.fractions import FractionPoly, ParametricRing
 from minlang.engine.parametric.minpoly import minimal_polynomial
 from minlang.engine.parametric.relations import relations

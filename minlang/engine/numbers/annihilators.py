@@ -9,10 +9,10 @@ from flint import acb, acb_poly, ctx, fmpq_poly, fmpz_poly
 
 from minlang import tuning
 from minlang.control.long_calls import interruptible
+from minlang.engine.factoring.univariate import factor_univariate
 from minlang.engine.numbers.algebraic_points import roots
 from minlang.engine.polynomials.orders import Exponents
 from minlang.engine.polynomials.rings import Scalar, ambient_ring
-from minlang.engine.polynomials.univariates import factor_univariate
 
 Operation = Callable[[acb, acb], acb]
 

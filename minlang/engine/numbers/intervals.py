@@ -9,8 +9,8 @@ from flint import arb, ctx, fmpq, fmpq_poly, fmpz, fmpz_poly
 
 from minlang import tuning
 from minlang.control.long_calls import interruptible
+from minlang.engine.factoring.univariate import factor_univariate
 from minlang.engine.numbers.descartes import Interval, positive_intervals, reflected, sign_changes
-from minlang.engine.polynomials.univariates import factor_univariate
 
 
 @dataclass

@@ -9,10 +9,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from minlang.engine.factoring.multivariate import distinct_factors
 from minlang.engine.parametric import rows
 from minlang.engine.parametric.basis import row_of
 from minlang.engine.parametric.buchberger import reduced_basis
-from minlang.engine.parametric.factoring import distinct_factors
 from minlang.engine.parametric.fractions import FractionPoly, ParametricRing
 from minlang.engine.parametric.rows import PackedParts
 from minlang.engine.polynomials.monomials import Monomials, monomials_for

@@ -13,9 +13,9 @@ from math import prod
 from random import Random
 
 from minlang import tuning
+from minlang.engine.factoring.multivariate import factors
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.parametric.basis import ParametricBasis
-from minlang.engine.parametric.factoring import factors
 from minlang.engine.parametric.fractions import FractionPoly
 from minlang.engine.parametric.inseparability import distinct_roots, frobenius_kernel, separable_degree
 from minlang.engine.parametric.minpoly import minimal_polynomial

@@ -13,10 +13,10 @@ from itertools import islice
 from minlang import tuning
 from minlang.control.reporting import reporter
 from minlang.control.rivals import LONG_SHOT, Rival, Withdrawn, first_of
+from minlang.engine.factoring.multivariate import distinct_factors
 from minlang.engine.modular.driver import lifts
 from minlang.engine.parametric.basis import ParametricBasis
 from minlang.engine.parametric.coefficients import lcm, product
-from minlang.engine.parametric.factoring import distinct_factors
 from minlang.engine.parametric.fractions import FractionPoly
 from minlang.engine.parametric.relations import relations
 from minlang.engine.parametric.rows import DENOMINATOR

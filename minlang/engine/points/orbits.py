@@ -6,12 +6,12 @@ from collections.abc import Iterator
 
 from flint import fmpq, fmpq_poly, fmpz_poly
 
+from minlang.engine.factoring.univariate import factor_univariate
 from minlang.engine.numbers.algebraic_points import Orbit as Orbit
 from minlang.engine.numbers.substitution import Parametrisation
 from minlang.engine.points.representation import quick_representation, representation_by
 from minlang.engine.polynomials.integers import cleared
 from minlang.engine.polynomials.systems import System
-from minlang.engine.polynomials.univariates import factor_univariate
 from minlang.engine.zerodim.decomposition import Sieve as Sieve
 from minlang.engine.zerodim.decomposition import local_parts
 from minlang.engine.zerodim.quotient import Quotient

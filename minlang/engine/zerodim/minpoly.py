@@ -7,13 +7,14 @@ from functools import partial
 from itertools import islice
 
 from minlang.control.reporting import reporter
+from minlang.engine.factoring.univariate import factor_univariate
 from minlang.engine.linear.interface import Operator
 from minlang.engine.modular import primes
 from minlang.engine.modular.driver import Imager, RowPlan, lifts
 from minlang.engine.polynomials.residues import Fractions, Residues, residues
 from minlang.engine.polynomials.rings import Poly, Scalar, Univariate, univariate
 from minlang.engine.polynomials.systems import System
-from minlang.engine.polynomials.univariates import Factors, factor_univariate, monic
+from minlang.engine.polynomials.univariates import Factors, monic
 from minlang.engine.zerodim import small
 from minlang.engine.zerodim.annihilation import annihilates
 from minlang.engine.zerodim.finite import FiniteAlgebra

@@ -10,13 +10,13 @@ from independence.settings import applied
 
 from minlang import limits, tuning
 from minlang.control.rivals import Withdrawn
+from minlang.engine.factoring.multivariate import _by_lifting, factors
 from minlang.engine.ideals.parametric import ParametricIdeal
 from minlang.engine.parametric import buchberger, coefficients, minpoly
 from minlang.engine.parametric.basis import row_of
 from minlang.engine.parametric.blocks import blocks
 from minlang.engine.parametric.condition import condition
 from minlang.engine.parametric.decomposition import ParametricQuotient
-from minlang.engine.parametric.factoring import _by_lifting, factors
 from minlang.engine.parametric.fractions import parametric_ring
 from minlang.engine.parametric.interpolation import Interpolation, Pencil
 from minlang.engine.parametric.modular_point import ModularPoint
