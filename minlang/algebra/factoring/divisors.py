@@ -5,12 +5,13 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 
-from minlang.algebra.factoring.hensel import Line, lines
+from minlang.algebra.factoring.arithmetic import ExtensionArithmetic
 from minlang.algebra.ideals.ideal import Ideal
 from minlang.algebra.matrices import Matrix
 from minlang.algebra.matrices.matrix import check_shape
 from minlang.algebra.rings import ZZ, PolynomialRing, RingElement, polynomials
 from minlang.algebra.rings.long_calls import dense_call
+from minlang.engine.factoring.hensel import Line, lines
 from minlang.engine.polynomials.rings import Poly
 from minlang.errors import AlgebraError
 
@@ -59,22 +60,22 @@ def _gcd_over_extension(f: RingElement, g: RingElement) -> RingElement:
     positions = sorted({*polynomials.used_positions(f), *polynomials.used_positions(g)})
     if len(positions) <= 1:
         return Ideal(ring, [f, g]).groebner_basis()[0]
-    for line in lines(ring, positions):
-        if (common := _gcd_along(line, line.moved(f), line.moved(g))) is not None:
-            return line.moved(common, -1)
+    for line in lines(ExtensionArithmetic(ring), positions):
+        if (common := _gcd_along(ring, line, line.moved(f.poly), line.moved(g.poly))) is not None:
+            return RingElement(ring, line.moved(common, -1))
     return f / Ideal(ring, [f]).colon(Ideal(ring, [g])).groebner_basis()[0]
 
 
-def _gcd_along(line: Line, f: RingElement, g: RingElement) -> RingElement | None:
+def _gcd_along(ring: PolynomialRing, line: Line, f: Poly, g: Poly) -> Poly | None:
     """The gcd on the line bounds the degree, so a common divisor that restricts to it is the greatest."""
-    combination = f + g * line.constant()
+    combination = f + ring.normal_form(g * line.constant())
     if not line.keeps_degree(combination):
         return None
-    on_line = gcd(line.restricted(f), line.restricted(g))
-    if on_line == 1:
+    on_line = gcd(RingElement(ring, line.restricted(f)), RingElement(ring, line.restricted(g))).poly
+    if on_line.is_one():
         return on_line
     common = line.lifted(combination, on_line)
-    return None if common is None or g.ring.divide(g.poly, common.poly) is None else common
+    return None if common is None or ring.divide(g, common) is None else common
 
 
 def lcm(f: RingElement, g: RingElement) -> RingElement:

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from minlang.algebra.factoring.arithmetic import ExtensionArithmetic
 from minlang.algebra.factoring.divisors import gcd
-from minlang.algebra.factoring.hensel import lines
 from minlang.algebra.factoring.norms import factors_by_norms
 from minlang.algebra.factoring.one_indeterminate import univariate_factors
 from minlang.algebra.ideals.ideal import Ideal
 from minlang.algebra.ideals.quotient_algebra import field_size
 from minlang.algebra.rings import RingElement, estimates, polynomials
+from minlang.engine.factoring.hensel import lines
 
 
 def irreducible_factors(f: RingElement) -> list[tuple[RingElement, int]]:
@@ -66,12 +67,13 @@ def _distinct_factors(f: RingElement) -> set[RingElement]:
 
 
 def _split_squarefree(f: RingElement, positions: list[int]) -> list[RingElement]:
-    for line in lines(polynomials.ring_of(f), positions):
-        moved = line.moved(f)
+    ring = polynomials.ring_of(f)
+    for line in lines(ExtensionArithmetic(ring), positions):
+        moved = line.moved(f.poly)
         if line.keeps_degree(moved):
-            local = univariate_factors(line.restricted(moved), line.at)
+            local = univariate_factors(RingElement(ring, line.restricted(moved)), line.at)
             if all(count == 1 for _, count in local):
-                return list(line.recombined(moved, [u for u, _ in local]))
+                return [RingElement(ring, g) for g in line.recombined(moved, [u.poly for u, _ in local])]
     return factors_by_norms(f)
 
 

@@ -1,14 +1,12 @@
-"""Irreducible factors of polynomials over a prime field of any size."""
+"""Irreducible factors in several indeterminates, over a prime field of any size."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from itertools import combinations
-from math import prod
-from random import Random
 
 from minlang import tuning
 from minlang.control.long_calls import interruptible
+from minlang.engine.factoring.hensel import Arithmetic, lines
 from minlang.engine.polynomials.rings import AmbientRing, Poly, Univariate, univariate
 
 
@@ -54,56 +52,20 @@ def _squarefree_parts(f: Poly) -> Iterator[tuple[int, Poly]]:
         distinct, repeated, count = further, repeated / further, count + 1
 
 
-def _by_lifting(ring: AmbientRing, f: Poly) -> Iterator[Poly]:
-    """Factors a squarefree f on a line that keeps its degree, and finds the least products that lift."""
-    p, random, xs = ring.characteristic, Random(0), ring.indeterminates()
-    at, *others = (i for i, degree in enumerate(f.degrees()) if degree > 0)
-    while True:
-        shifts = [
-            xs[at] * random.randrange(p) + random.randrange(p) if i in others else 0 for i in range(len(xs))
-        ]
-        moved = f.compose(*(x + shift for x, shift in zip(xs, shifts, strict=True)))
-        on_line = {t[at]: c for t, c in ring.terms(moved) if t[at] == sum(t)}
-        unit, found = univariate(p, (on_line.get(e, 0) for e in range(f.total_degree() + 1))).factor()
-        if sum(u.degree() for u, _ in found) == f.total_degree():
-            break
-    if not others:
-        yield from (_monic(_in(xs[at], u)) for u, _ in found)
-        return
-    back = [x - shift for x, shift in zip(xs, shifts, strict=True)]
-    moved, local, size = moved / int(unit), [u for u, _ in found], 1
-    while 2 * size <= len(local):
-        for chosen in combinations(local, size):
-            rest = [u for u in local if u not in chosen]
-            if (g := _lifted(ring, moved, at, prod(chosen), prod(rest))) is not None:
-                yield _monic(g.compose(*back))
-                moved, local = moved / g, rest
-                break
-        else:
-            size += 1
-    yield _monic(moved.compose(*back))
-
-
-def _lifted(ring: AmbientRing, f: Poly, at: int, u: Poly, v: Poly) -> Poly | None:
-    """The factor of f that is u on the axis of one indeterminate, where f is u*v (Hensel)."""
-    x = ring.indeterminate(at)
-    u, v, inverse = (_in(x, g) for g in (u, v, v.xgcd(u)[1]))
-    left, right = u, v
-    while error := f - left * right:
-        graded = [(sum(t) - t[at], t, c) for t, c in ring.terms(error)]
-        lowest = min(degree for degree, _, _ in graded)
-        step = ring.from_terms({t: c for degree, t, c in graded if degree == lowest})
-        correction = inverse * step % u
-        left, right = left + correction, right + (step - correction * v) / u
-        if left.total_degree() > u.total_degree() or right.total_degree() > v.total_degree():
-            return None
-    return left
+def _by_lifting(ring: AmbientRing, f: Poly) -> list[Poly]:
+    """The monic factors of a squarefree f."""
+    positions = [i for i, degree in enumerate(f.degrees()) if degree > 0]
+    for line in lines(Arithmetic(ring), positions):
+        moved = line.moved(f)
+        on_line = {t[line.at]: c for t, c in ring.terms(line.restricted(moved))}
+        dense = univariate(ring.characteristic, (on_line.get(e, 0) for e in range(f.total_degree() + 1)))
+        local = [_in(ring.indeterminate(line.at), u) for u, _ in dense.factor()[1]]
+        if sum(u.total_degree() for u in local) == f.total_degree():  # none is repeated, or lost
+            found = line.recombined(moved, local) if positions[1:] else local
+            return [g / g.leading_coefficient() for g in found]
+    raise AssertionError("the lines ran out")
 
 
 def _in(x: Poly, f: Univariate) -> Poly:
     unit = x.monomial(0)
     return x.context().from_dict({tuple(e * i for i in unit): int(c) for e, c in enumerate(f.coeffs()) if c})
-
-
-def _monic(f: Poly) -> Poly:
-    return f / f.leading_coefficient()
