@@ -117,8 +117,9 @@ class _General(Kind):
     def _ideal(self, ambient: AmbientIdeal) -> Ideal:
         """An evident prime keeps its generators, since its basis may cost far more than the answer did."""
         known, ring = self._components, self.ideal.ring
-        is_evident = isinstance(known, Components) and known.is_evident_prime and not ring.has_relations
-        return self.ideal if is_evident and ambient is self.ideal.ambient else Ideal.computed(ring, ambient)
+        is_itself = ambient is self.ideal.ambient and isinstance(known, Components) and not ring.has_relations
+        is_evident = is_itself and known.minimal_primes()[0] is ambient
+        return self.ideal if is_evident else Ideal.computed(ring, ambient)
 
     def is_radical(self) -> bool:
         return self._components.is_radical()

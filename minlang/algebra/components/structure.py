@@ -2,50 +2,49 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from itertools import groupby
 
-from minlang.algebra.answers import remembered
 from minlang.algebra.components.kinds import kind_of
 from minlang.algebra.ideals.ideal import Ideal
 from minlang.algebra.rings import RingElement
+from minlang.facts import IS_PRIMARY, IS_PRIME, IS_RADICAL, Fact
+
+RADICAL = Fact[Ideal]("radical")
+COMPONENTS = Fact[list[Ideal]]("primary decomposition")
+MINIMAL_PRIMES = Fact[list[Ideal]]("minimal primes")
 
 
-@remembered("is radical")
 def is_radical(ideal: Ideal) -> bool:
-    return kind_of(ideal).is_radical()
+    return ideal.facts.find(IS_RADICAL, lambda: kind_of(ideal).is_radical())
 
 
-@remembered("is primary")
 def is_primary(ideal: Ideal) -> bool:
-    return kind_of(ideal).is_primary()
+    return ideal.facts.find(IS_PRIMARY, lambda: kind_of(ideal).is_primary())
 
 
-@remembered("is prime")
 def is_prime(ideal: Ideal) -> bool:
-    return kind_of(ideal).is_prime()
+    return ideal.facts.find(IS_PRIME, lambda: kind_of(ideal).is_prime())
 
 
 def is_maximal(ideal: Ideal) -> bool:
     return ideal.ambient.is_zero_dimensional() and kind_of(ideal).is_prime()
 
 
-@remembered("radical")
 def radical(ideal: Ideal) -> Ideal:
-    return _in_ring_of(ideal, kind_of(ideal).radical())
+    return ideal.facts.find(RADICAL, lambda: _in_ring_of(ideal, kind_of(ideal).radical()))
 
 
-@remembered("primary decomposition")
 def primary_decomposition(ideal: Ideal) -> list[Ideal]:
-    return [_in_ring_of(ideal, component) for component in kind_of(ideal).components()]
+    return _listed(ideal, COMPONENTS, lambda: kind_of(ideal).components())
 
 
 def associated_primes(ideal: Ideal) -> list[Ideal]:
     return [radical(component) for component in primary_decomposition(ideal)]
 
 
-@remembered("minimal primes")
 def minimal_primes(ideal: Ideal) -> list[Ideal]:
-    return [_in_ring_of(ideal, prime) for prime in kind_of(ideal).minimal_primes()]
+    return _listed(ideal, MINIMAL_PRIMES, lambda: kind_of(ideal).minimal_primes())
 
 
 def equidimensional_parts(ideal: Ideal) -> list[Ideal]:
@@ -79,6 +78,10 @@ def least_power_inside(f: RingElement, ideal: Ideal) -> int | None:
         if product := ideal.normal_form(power * squares[bit]):
             outside, power = outside + 2**bit, product
     return outside + 1
+
+
+def _listed(ideal: Ideal, fact: Fact[list[Ideal]], lifted: Callable[[], list[Ideal]]) -> list[Ideal]:
+    return list(ideal.facts.find(fact, lambda: [_in_ring_of(ideal, each) for each in lifted()]))
 
 
 def _in_ring_of(ideal: Ideal, lifted: Ideal) -> Ideal:

@@ -23,6 +23,7 @@ from minlang.engine.ideals import ideal_in
 from minlang.engine.polynomials.orders import Exponents
 from minlang.engine.polynomials.rings import Poly
 from minlang.errors import AlgebraError, LimitError
+from minlang.facts import Facts
 
 if TYPE_CHECKING:
     from minlang.engine.ideals.interface import AmbientIdeal
@@ -68,6 +69,11 @@ class Ideal:
         if isinstance(ring, PolynomialRing) and ring.has_relations and ring.base.is_field():
             return ideal_in(ring.ambient, polys, (ring.base.ambient_ideal, ring.base.ambient_order))
         return ideal_in(ring.ambient, polys)
+
+    @cached_property
+    def facts(self) -> Facts:
+        """The answers as they print, which a saved ideal takes along."""
+        return Facts()
 
     @property
     def has_generators(self) -> bool:

@@ -6,13 +6,13 @@ from collections.abc import Iterator, Sequence
 from itertools import chain, count
 from typing import Literal
 
-from minlang.algebra.answers import answer
 from minlang.algebra.ideals.ideal import Ideal
 from minlang.algebra.ideals.quotient_algebra import QuotientAlgebra
 from minlang.algebra.matrices import gauss
 from minlang.algebra.matrices.arithmetic import dot
 from minlang.algebra.rings import PolynomialRing, Ring, RingElement, Symbol, polynomials
 from minlang.errors import AlgebraError
+from minlang.facts import Fact
 
 Method = Literal["auto", "def", "mat", "elim"]
 
@@ -30,7 +30,8 @@ def minimal_polynomial(
     """Its coefficients, the constant first. With `checks`, so many primes stand in for a proof."""
     if method != "auto" or checks is not None:
         return _found(f, ideal, method, checks)
-    return answer(ideal, ("minimal polynomial", ideal.ring(f)), lambda: _found(f, ideal, method, checks))
+    fact = Fact[list[RingElement]]("minimal polynomial", ideal.ring(f))
+    return list(ideal.facts.find(fact, lambda: _found(f, ideal, method, checks)))
 
 
 def _found(f: RingElement, ideal: Ideal, method: Method, checks: int | None) -> list[RingElement]:

@@ -31,7 +31,7 @@ def components_of(ideal: AmbientIdeal) -> Components | ParametricComponents:
     if isinstance(ideal.ring, ParametricRing):
         from minlang.engine.components.over_parameters import ParametricComponents
 
-        return ParametricComponents.of(cast("ParametricIdeal", ideal))
+        return ParametricComponents(cast("ParametricIdeal", ideal))
     from minlang.engine.components.decomposition import Components
 
-    return Components.of(ideal.as_plain())
+    return Components(ideal.as_plain())

@@ -8,9 +8,7 @@ from contextlib import contextmanager
 from functools import partial
 from itertools import islice
 from math import inf, prod
-from typing import cast
 
-from minlang.caching import cached_property
 from minlang.control.reporting import reporter
 from minlang.engine.components.chains import Chain
 from minlang.engine.components.embedded import embedded_components
@@ -22,6 +20,7 @@ from minlang.engine.ideals.interface import meet
 from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.modular.workers import side_by_side
 from minlang.engine.polynomials.orders import degrevlex
+from minlang.facts import Fact
 
 
 @contextmanager
@@ -32,25 +31,20 @@ def _reporting() -> Iterator[None]:
         reporter.findings = ""
 
 
+_SEARCH = Fact[Search]("search")
+_PRIMES = Fact[list[PlainIdeal]]("minimal primes")
+_COMPONENTS = Fact[list[PlainIdeal]]("primary components")
+
+
 class Components:
-    """It keeps what it has proved, and each ideal that it gives knows its own primes."""
+    """The minimal primes and primary components of an ideal. Each ideal that it gives knows its own."""
 
     def __init__(self, ideal: PlainIdeal) -> None:
-        self._ideal = ideal
-        self._primes: list[PlainIdeal] | None = None
-        self._components: list[PlainIdeal] | None = None
-        self.is_evident_prime = False
-        """Whether its generators showed, without a basis, that it is prime."""
+        self._ideal, self._facts = ideal, ideal.facts
 
-    @staticmethod
-    def of(ideal: PlainIdeal) -> Components:
-        if ideal.components is None:
-            ideal.components = Components(ideal)
-        return cast(Components, ideal.components)
-
-    @cached_property
+    @property
     def _search(self) -> Search:
-        return Search(self._ideal, self._ideal.ring.nvars)
+        return self._facts.find(_SEARCH, lambda: Search(self._ideal, self._ideal.ring.nvars))
 
     def _chains(self) -> Iterator[Chain]:
         progress = _Progress("prime")
@@ -67,15 +61,14 @@ class Components:
 
     @_reporting()
     def minimal_primes(self) -> list[PlainIdeal]:
-        if self._primes is None:
-            chains = list(self._chains())
-            if len(chains) == 1 and self._is_evidently(chains[0]):
-                self.is_evident_prime = True
-                _known_prime(self._ideal)
-            else:
-                self._primes = in_order(list(map(_known_prime, side_by_side([c.prime for c in chains]))))
-        assert self._primes is not None
-        return self._primes
+        """A prime that is seen to be one without a basis is the ideal itself."""
+        return self._facts.find(_PRIMES, self._minimal_primes)
+
+    def _minimal_primes(self) -> list[PlainIdeal]:
+        chains = list(self._chains())
+        if len(chains) == 1 and self._is_evidently(chains[0]):
+            return [_known_prime(self._ideal)]
+        return in_order(list(map(_known_prime, side_by_side([chain.prime for chain in chains]))))
 
     def _is_evidently(self, chain: Chain) -> bool:
         """Whether the ideal is seen to be its only prime, which then needs no basis."""
@@ -97,8 +90,8 @@ class Components:
 
     @_reporting()
     def is_radical(self) -> bool:
-        if self._components is not None:
-            return self._components == self.minimal_primes()
+        if _COMPONENTS in self._facts:
+            return self._facts[_COMPONENTS] == self.minimal_primes()
         if not all(map(self._is_simple, self._chains())):
             return False
         return self.is_complete_intersection() or self.radical() == self._ideal
@@ -112,14 +105,14 @@ class Components:
 
     @_reporting()
     def _is_irreducible(self) -> bool:
-        return len(list(islice(self._chains(), 2)) if self._primes is None else self._primes) == 1
+        return len(self._facts[_PRIMES] if _PRIMES in self._facts else list(islice(self._chains(), 2))) == 1
 
     def is_prime(self) -> bool:
         return self._is_irreducible() and self.is_radical()
 
     def is_primary(self) -> bool:
-        if self._components is not None:
-            return len(self._components) == 1
+        if _COMPONENTS in self._facts:
+            return len(self._facts[_COMPONENTS]) == 1
         if not self._is_irreducible():
             return False
         return self.is_complete_intersection() or hull(self._ideal, self.minimal_primes()[0]) == self._ideal
@@ -153,22 +146,23 @@ class Components:
     @_reporting()
     def isolated_part(self, of_height: int) -> PlainIdeal:
         """The intersection of the isolated components of that height."""
-        if self._components is not None:
-            isolated = self._components[: len(self.minimal_primes())]
+        if _COMPONENTS in self._facts:
+            isolated = self._facts[_COMPONENTS][: len(self.minimal_primes())]
             return self._meet([Q for Q in isolated if height(Q) == of_height])
         return self._meet(self._isolated_of_height(of_height))
 
     @_reporting()
     def primary_decomposition(self) -> list[PlainIdeal]:
-        if self._components is None and self.is_complete_intersection():
-            self.minimal_primes()
-            if self._components is None:
-                graded = degrevlex(self._ideal.ring.nvars)
-                degrees = list(map(sum, self._ideal.system.reordered(graded).shape.leading_exponents))
-                self._components = in_order(self._isolated_of_height(len(degrees), prod(degrees)))  # Bézout
-        if self._components is None:
-            self._components = self._by_heights()
-        return self._components
+        if _COMPONENTS not in self._facts and self.is_complete_intersection():
+            self.minimal_primes()  # which may show that it is prime
+            return self._facts.find(_COMPONENTS, self._by_bezout)
+        return self._facts.find(_COMPONENTS, self._by_heights)
+
+    def _by_bezout(self) -> list[PlainIdeal]:
+        """A complete intersection has no embedded component, and at most the product of the degrees."""
+        graded = degrevlex(self._ideal.ring.nvars)
+        degrees = list(map(sum, self._ideal.system.reordered(graded).shape.leading_exponents))
+        return in_order(self._isolated_of_height(len(degrees), prod(degrees)))
 
     def _by_heights(self) -> list[PlainIdeal]:
         """The Hilbert series show the height and degree of Q/I, where Q is the intersection so far. The last
@@ -203,8 +197,8 @@ def _known_prime(prime: PlainIdeal) -> PlainIdeal:
 
 
 def _known(ideal: PlainIdeal, primes: list[PlainIdeal], components: list[PlainIdeal]) -> PlainIdeal:
-    known = Components.of(ideal)
-    known._primes, known._components = primes, components
+    ideal.facts.learn(_PRIMES, primes)
+    ideal.facts.learn(_COMPONENTS, components)
     return ideal
 
 

@@ -7,42 +7,34 @@ rival that stays over k(t), and gives up at an embedded component.
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from typing import TYPE_CHECKING, TypeVar, cast
+from typing import TypeVar
 
 from minlang.control.rivals import Rival, Withdrawn, first_of
+from minlang.engine.components.decomposition import Components
 from minlang.engine.components.layers import Layers
 from minlang.engine.ideals.interface import meet
 from minlang.engine.ideals.parametric import ParametricIdeal, in_order
 from minlang.engine.ideals.plain import PlainIdeal
-
-if TYPE_CHECKING:
-    from minlang.engine.components.decomposition import Components
+from minlang.facts import Fact
 
 T = TypeVar("T")
 
 _SHARE = 0.15  # of a way through k[x, t]
 
+_LAYERS, _CONTRACTION = Fact[Layers]("layers"), Fact[PlainIdeal]("contraction")
+_PRIMES = Fact[list[ParametricIdeal]]("minimal primes")
+_COMPONENTS = Fact[list[ParametricIdeal]]("primary components")
+
 
 class ParametricComponents:
-    def __init__(self, ideal: ParametricIdeal) -> None:
-        self._ideal = ideal
-        self._layers = Layers(ideal)
-        self._contraction: PlainIdeal | None = None
-        self._primes: list[ParametricIdeal] | None = None
-        self._components: list[ParametricIdeal] | None = None
+    """The minimal primes and primary components of an ideal of k(t)[x]."""
 
-    @staticmethod
-    def of(ideal: ParametricIdeal) -> ParametricComponents:
-        if ideal.components is None:
-            ideal.components = ParametricComponents(ideal)
-        return cast(ParametricComponents, ideal.components)
+    def __init__(self, ideal: ParametricIdeal) -> None:
+        self._ideal, self._facts = ideal, ideal.facts
+        self._layers = ideal.facts.find(_LAYERS, lambda: Layers(ideal))
 
     def _contracted(self) -> Components:
-        from minlang.engine.components.decomposition import Components
-
-        if self._contraction is None:
-            self._contraction = self._ideal.contraction()
-        return Components.of(self._contraction)
+        return Components(self._facts.find(_CONTRACTION, self._ideal.contraction))
 
     def _either(self, direct: Callable[[], T], contracted: Callable[[Components], T]) -> T:
         self._ideal.fraction_free()  # which both start from
@@ -59,24 +51,21 @@ class ParametricComponents:
 
     def _primes_from_generators(self) -> list[ParametricIdeal]:
         """They may factor where the basis does not. Primes that meet k[t] extend to the whole ring."""
-        from minlang.engine.components.decomposition import Components
-
         whole = PlainIdeal(self._ideal.ring.joint, [g.numerator for g in self._ideal.generators])
-        return [
-            prime for prime in self._extended(Components.of(whole).minimal_primes()) if not prime.is_unit()
-        ]
+        return [prime for prime in self._extended(Components(whole).minimal_primes()) if not prime.is_unit()]
 
     def minimal_primes(self) -> list[ParametricIdeal]:
-        if self._primes is None:
-            found = first_of(
-                Rival("primes from basis", self._primes_from_basis),
-                Rival("primes from generators", self._primes_from_generators, _SHARE),
-            )
-            self._primes = in_order(found)
-            for prime in found:
-                known = self.of(prime)
-                known._primes = known._components = [prime]
-        return self._primes
+        return self._facts.find(_PRIMES, self._minimal_primes)
+
+    def _minimal_primes(self) -> list[ParametricIdeal]:
+        found = first_of(
+            Rival("primes from basis", self._primes_from_basis),
+            Rival("primes from generators", self._primes_from_generators, _SHARE),
+        )
+        for prime in found:
+            prime.facts.learn(_PRIMES, [prime])
+            prime.facts.learn(_COMPONENTS, [prime])
+        return in_order(found)
 
     def primary_decomposition(self) -> list[ParametricIdeal]:
         def direct() -> list[ParametricIdeal]:
@@ -88,9 +77,7 @@ class ParametricComponents:
             found, isolated = self._extended(whole.primary_decomposition()), len(whole.minimal_primes())
             return in_order(found[:isolated]) + found[isolated:]
 
-        if self._components is None:
-            self._components = self._either(direct, contracted)
-        return self._components
+        return self._facts.find(_COMPONENTS, lambda: self._either(direct, contracted))
 
     def _meet(self, ideals: Sequence[ParametricIdeal]) -> ParametricIdeal:
         ring = self._ideal.ring

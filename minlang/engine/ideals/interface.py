@@ -5,13 +5,14 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from functools import partial
-from typing import TYPE_CHECKING, Any, TypeVar, cast
+from typing import TYPE_CHECKING, TypeVar, cast
 
 from minlang import tuning
 from minlang.engine.modular.workers import side_by_side
 from minlang.engine.polynomials.orders import Exponents, TermOrder
 from minlang.engine.polynomials.rings import AmbientRing, Poly, Univariate
 from minlang.errors import AlgebraError
+from minlang.facts import Facts
 
 if TYPE_CHECKING:
     from minlang.engine.ideals.plain import PlainIdeal
@@ -24,7 +25,7 @@ class AmbientIdeal(ABC):
 
     def __init__(self, ring: AmbientRing) -> None:
         self.ring = ring
-        self.components: Any = None  # what engine.components has proved
+        self.facts = Facts()
 
     @property
     @abstractmethod

@@ -33,6 +33,7 @@ from minlang.engine.zerodim.maps import Map, common_kernel, vanishing_basis
 from minlang.engine.zerodim.quotient import Quotient
 from minlang.engine.zerodim.unproved import checked_minimal_polynomial
 from minlang.errors import AlgebraError
+from minlang.facts import IS_RADICAL
 
 _METHODS = {"auto": None, "def": minpoly.by_definition, "mat": minpoly.by_matrix}
 
@@ -374,5 +375,5 @@ class PlainIdeal(AmbientIdeal):
 def ideal_of_points(ring: AmbientRing, points: Sequence[Sequence[Scalar]]) -> PlainIdeal:
     """For one point or more."""
     ideal = PlainIdeal.of_basis(vanishing_basis(ring, points))
-    ideal.algebra.reduced = True
+    ideal.algebra.facts.learn(IS_RADICAL, True)
     return ideal

@@ -12,8 +12,8 @@ from minlang.engine.numbers.substitution import Parametrisation
 from minlang.engine.points.representation import quick_representation, representation_by
 from minlang.engine.polynomials.integers import cleared
 from minlang.engine.polynomials.systems import System
+from minlang.engine.zerodim.decomposition import LOCAL_PARTS, local_parts
 from minlang.engine.zerodim.decomposition import Sieve as Sieve
-from minlang.engine.zerodim.decomposition import local_parts
 from minlang.engine.zerodim.quotient import Quotient
 from minlang.engine.zerodim.radical import is_reduced, radical
 
@@ -27,7 +27,7 @@ def _orbits(algebra: Quotient, equations: System, wanted: Sieve | None) -> Itera
     """Where the last indeterminate separates the points, one representation serves all. Elsewhere a form
     that does has a dense matrix and long numbers, so the algebra is split first."""
     last = next(algebra.indeterminates())
-    if algebra.components is None and algebra.is_generated_by(last) and is_reduced(algebra):
+    if LOCAL_PARTS not in algebra.facts and algebra.is_generated_by(last) and is_reduced(algebra):
         found = representation_by(algebra, last, equations)
         for q, _ in factor_univariate(fmpq_poly(found.polynomial)):
             points = Parametrisation(q.numer(), found.numerators, found.polynomial.derivative())

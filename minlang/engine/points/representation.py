@@ -22,6 +22,7 @@ from minlang.engine.zerodim.minpoly import minimal_polynomial
 from minlang.engine.zerodim.quotient import Element, ElementImage, Quotient, Reductions
 from minlang.engine.zerodim.radical import radical
 from minlang.errors import AlgebraError
+from minlang.facts import Fact
 
 _RANDOM_FORMS = 100  # over a finite field, where none need separate
 _SEARCHED_ENTRIES = 50_000_000  # roughly, of the matrices of all forms
@@ -93,11 +94,8 @@ def representation_by(reduced: Quotient, form: Element, equations: System) -> Re
         assert plan is not None
         polynomial, *numerators = (univariate(p, row) for row in _rows(plan.values, reduced.dimension))
         return Representation(form.polynomial, polynomial, numerators)
-    known: Representation | None = reduced.representation
-    if known is None or known.form != form.polynomial:
-        found = _candidates(reduced, form)
-        known = reduced.representation = next(c for c in found if is_representation_of(reduced, c, equations))
-    return known
+    proved = (c for c in _candidates(reduced, form) if is_representation_of(reduced, c, equations))
+    return reduced.facts.find(Fact[Representation]("representation", str(form.polynomial)), proved.__next__)
 
 
 def _candidates(algebra: Quotient, form: Element) -> Iterator[Representation]:

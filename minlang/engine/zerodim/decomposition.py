@@ -21,6 +21,9 @@ from minlang.engine.zerodim.minpoly import factors, minimal_polynomial
 from minlang.engine.zerodim.parts import Parts
 from minlang.engine.zerodim.quotient import Element, Quotient
 from minlang.engine.zerodim.radical import is_reduced, reduction, thinned
+from minlang.facts import IS_PRIMARY, IS_RADICAL, Fact
+
+LOCAL_PARTS = Fact[list[Quotient]]("local parts")
 
 Sieve = Callable[[Univariate], bool]  # of irreducible polynomials
 
@@ -53,15 +56,15 @@ def _splitting_element(algebra: Quotient, spent: Collection[Poly] = ()) -> Eleme
 
     The `spent` elements are known not to be one.
     """
-    if algebra.local:
+    if algebra.facts.shows(IS_PRIMARY):
         return None
     if is_tower_of_fields(algebra):
-        algebra.reduced = True
+        algebra.facts.learn(IS_RADICAL, True)
         return None
     size, residue_degree = algebra.dimension, 1  # which divides that of every component
     for element in _likely_elements(algebra) if algebra.characteristic else _cheap_elements(algebra, spent):
         if generates_field(algebra, element):
-            algebra.reduced = True
+            algebra.facts.learn(IS_RADICAL, True)
             return None
         (g, multiplicity), *others = factors(algebra, element)
         if others:
@@ -118,28 +121,24 @@ def _has_high_degree(algebra: Quotient, element: Element) -> bool:
 
 def is_local(algebra: Quotient) -> bool:
     """Whether the ideal is primary."""
-    if algebra.local is None:
-        algebra.local = _splitting_element(algebra) is None
-    return algebra.local
+    return algebra.facts.find(IS_PRIMARY, lambda: _splitting_element(algebra) is None)
 
 
 def components(algebra: Quotient) -> list[Quotient]:
     """The local algebras of which this is the product, smallest first."""
-    if algebra.components is None:
-        algebra.components = _in_order(list(local_parts(algebra)))
-    return algebra.components
+    return algebra.facts.find(LOCAL_PARTS, lambda: _in_order(list(local_parts(algebra))))
 
 
 def local_parts(algebra: Quotient, wanted: Sieve | None = None) -> Iterator[Quotient]:
     """The components in any order, perhaps less some where an element has a minimal polynomial not wanted."""
-    if algebra.components is not None:
-        yield from algebra.components
+    if LOCAL_PARTS in algebra.facts:
+        yield from algebra.facts[LOCAL_PARTS]
         return
     waiting: list[tuple[Quotient, list[Poly]]] = [(algebra, [])]
     while waiting:
         part, spent = waiting.pop()
         element = _splitting_element(part, spent)
-        part.local = element is None
+        part.facts.learn(IS_PRIMARY, element is None)
         if element is not None:
             unsplit = (e.polynomial for e in part.studied() if len(e.factors or ()) == 1)
             spent = [*spent, *unsplit, element.polynomial]
@@ -156,9 +155,10 @@ def _split(algebra: Quotient, element: Element, wanted: Sieve | None) -> Iterato
         if wanted is None or wanted(g):
             part = Quotient(parts.basis(k))
             generated = part.dimension == g.degree() * multiplicity  # by f
-            part.local = True if generated or element.separates else None
-            if algebra.reduced or generated or multiplicity > 1:
-                part.reduced = multiplicity == 1
+            if generated or element.separates:
+                part.facts.learn(IS_PRIMARY, True)
+            if algebra.facts.shows(IS_RADICAL) or generated or multiplicity > 1:
+                part.facts.learn(IS_RADICAL, multiplicity == 1)
             yield part
 
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
 
 from minlang import tuning
 from minlang.caching import cached_property
@@ -17,6 +16,7 @@ from minlang.engine.polynomials.rings import Poly, Univariate
 from minlang.engine.polynomials.systems import System, integer_terms
 from minlang.engine.polynomials.univariates import Factors, characteristic_of, coefficients_of
 from minlang.engine.zerodim.finite import FiniteAlgebra
+from minlang.facts import IS_PRIMARY, IS_RADICAL, Facts
 
 
 def fractions_of(g: Univariate) -> Fractions:
@@ -109,12 +109,10 @@ class Quotient:
         self.dimension = colength(basis.leading_exponents)
         self.reductions = Reductions(basis.system, basis)
         self._elements: dict[str, Element] = {}
-        # Proved facts, or None while unknown.
-        self.reduced: bool | None = True if self.dimension == 1 else None
-        self.local: bool | None = True if self.dimension == 1 else None
-        self.radical: Quotient | None = None
-        self.components: list[Quotient] | None = None
-        self.representation: Any = None  # what engine.points has proved
+        self.facts = Facts()
+        if self.dimension == 1:
+            self.facts.learn(IS_RADICAL, True)
+            self.facts.learn(IS_PRIMARY, True)
 
     def element(self, f: Poly) -> Element:
         key = str(f)

@@ -21,15 +21,16 @@ from minlang.engine.zerodim.finite import FiniteAlgebra
 from minlang.engine.zerodim.minpoly import minimal_polynomial
 from minlang.engine.zerodim.quotient import Quotient, Reductions, fractions_of
 from minlang.engine.zerodim.relations import Module, Walk, annihilator
+from minlang.facts import IS_PRIMARY, IS_RADICAL, Fact
+
+_RADICAL = Fact[Quotient]("reduced quotient")
 
 Nilpotents = Sequence[tuple[int, Fractions]]  # g(x) for an indeterminate x and a polynomial g
 
 
 def is_reduced(algebra: Quotient) -> bool:
     """Over QQ a nilpotent survives at every usable prime, so squarefree images settle the question."""
-    if algebra.reduced is None:
-        algebra.reduced = _is_reduced(algebra)
-    return algebra.reduced
+    return algebra.facts.find(IS_RADICAL, partial(_is_reduced, algebra))
 
 
 def _is_reduced(algebra: Quotient) -> bool:
@@ -117,20 +118,22 @@ def thinned(algebra: Quotient) -> Quotient:
 
 
 def radical(algebra: Quotient) -> Quotient:
-    if is_reduced(algebra):
-        return algebra
-    if algebra.radical is None:
-        thin = thinned(algebra)
-        found = reduction(thin)
-        basis = Basis(found.image.basis) if found.nilpotents else thin.basis
-        if found.nilpotents and not algebra.characteristic:
-            source = partial(_less_nilpotents, thin.reductions, found.nilpotents)
-            proof = partial(is_radical_of, thin, found.image.dimension)
-            basis = annihilator("radical", 0, source, basis.system.order, proof)
-        result = Quotient(basis, None, algebra.equations)
-        result.reduced, result.local = True, algebra.local or result.local
-        algebra.radical = result
-    return algebra.radical
+    return algebra if is_reduced(algebra) else algebra.facts.find(_RADICAL, partial(_radical, algebra))
+
+
+def _radical(algebra: Quotient) -> Quotient:
+    thin = thinned(algebra)
+    found = reduction(thin)
+    basis = Basis(found.image.basis) if found.nilpotents else thin.basis
+    if found.nilpotents and not algebra.characteristic:
+        source = partial(_less_nilpotents, thin.reductions, found.nilpotents)
+        proof = partial(is_radical_of, thin, found.image.dimension)
+        basis = annihilator("radical", 0, source, basis.system.order, proof)
+    result = Quotient(basis, None, algebra.equations)
+    result.facts.learn(IS_RADICAL, True)
+    if algebra.facts.shows(IS_PRIMARY):
+        result.facts.learn(IS_PRIMARY, True)
+    return result
 
 
 def is_radical_of(algebra: Quotient, points: int, candidate: Basis, plan: Walk) -> bool:

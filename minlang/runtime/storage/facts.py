@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from minlang.algebra.answers import answers
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.rings import (
     QQ,
@@ -16,6 +15,7 @@ from minlang.algebra.rings import (
     fraction_field,
     prime_field,
 )
+from minlang.facts import Fact
 from minlang.runtime.storage.kinds import (
     Malformed,
     Parts,
@@ -56,12 +56,11 @@ def facts_of(ideal: Ideal) -> Iterator[Parts]:
             basis = ideal.ambient.groebner_basis(order)
             texts = None if basis == generators else tuple(str(RingElement(cover, g)) for g in basis)
             yield BASIS, stored_order(order), texts
-    for question, answer in list(answers(ideal).items()):
-        match question:
-            case "minimal polynomial", f:
-                yield "minimal polynomial", str(f), tuple(map(str, answer))
-            case (name,):
-                yield name, answer
+    for fact in ideal.facts:
+        if fact.argument is None:
+            yield fact.name, ideal.facts[fact]
+        else:
+            yield fact.name, str(fact.argument), tuple(map(str, ideal.facts[fact]))
 
 
 def is_sound(ideal: Ideal, fact: list[Any], revision: int) -> bool:
@@ -77,7 +76,7 @@ def is_sound(ideal: Ideal, fact: list[Any], revision: int) -> bool:
 
 def adopt(ideal: Ideal, fact: list[Any]) -> None:
     """Takes it on trust."""
-    ring, known = ideal.ring, answers(ideal)
+    ring, learn = ideal.ring, ideal.facts.learn
     match fact:
         case "basis", order, texts:
             basis = ideal.generators if texts is None else elements(_cover(ring), texts)
@@ -85,12 +84,12 @@ def adopt(ideal: Ideal, fact: list[Any]) -> None:
             ideal.ambient.adopt(loaded_order(order, ring.ambient.nvars), [g.poly for g in basis])
         case "minimal polynomial", text, coefficients:
             field = ideal.lifted().polynomial_ring("a minimal polynomial").base
-            known["minimal polynomial", *elements(ring, [text])] = elements(field, coefficients)
+            learn(Fact("minimal polynomial", *elements(ring, [text])), elements(field, coefficients))
         case name, bool(answer) if name in _TESTS:
-            known[name,] = answer
+            learn(Fact(name), answer)
         case "radical", Ideal() as radical if radical.ring == ring:
-            known["radical",] = radical
+            learn(Fact("radical"), radical)
         case name, ideals if name in _LISTS and all(each.ring == ring for each in listed(ideals, Ideal)):
-            known[name,] = ideals
+            learn(Fact(name), ideals)
         case _:
             raise Malformed("has a fact that minlang cannot read")

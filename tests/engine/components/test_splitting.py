@@ -42,7 +42,7 @@ def test_a_remainder_by_a_monic_linear_form_is_a_value(power):
     ],
 )
 def test_lines_through_the_origin(generators, degrees):
-    primes = Components.of(ideal(0, 3, generators)).minimal_primes()
+    primes = Components(ideal(0, 3, generators)).minimal_primes()
     assert [(prime.dimension(), degree(prime)) for prime in primes] == [(1, d) for d in degrees]
 
 
@@ -62,7 +62,7 @@ def test_a_tower_whose_level_vanishes_on_a_component():
     tower = [f.pivot(k) for k, f in enumerate(locus.irreducibles)]
     assert sparse._as_tower(locus, tower) is None
     expected = [PlainIdeal(ring, [y - z, *lower]), PlainIdeal(ring, [x, y + z, *lower])]
-    assert Components.of(given).minimal_primes() == expected
+    assert Components(given).minimal_primes() == expected
 
 
 def test_a_search_may_skip_heights_that_have_no_prime():
@@ -79,7 +79,7 @@ def test_a_search_may_skip_heights_that_have_no_prime():
 
 def has_primes(generators, primes):
     ring = ambient_ring(0, generators[0].context().nvars())
-    found = Components.of(PlainIdeal(ring, generators)).minimal_primes()
+    found = Components(PlainIdeal(ring, generators)).minimal_primes()
     return len(found) == len(primes) and all(PlainIdeal(ring, prime) in found for prime in primes)
 
 
