@@ -7,6 +7,7 @@ from collections import defaultdict
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.native_proofs import checked_by_kernel
 from minlang.engine.groebner.normal_forms import NormalForms, shifted
+from minlang.engine.groebner.pairs import new_lcms
 from minlang.engine.polynomials.systems import System
 
 
@@ -50,8 +51,7 @@ def _critical_monomials(candidate: System) -> set[int]:
     leads, critical = candidate.shape.leads, set[int]()
     earlier: set[int] = set()
     for lead in leads:
-        factors = candidate.monomials.colon(earlier, lead)
-        critical.update(lead + factor for factor in factors if factor not in earlier)
+        critical.update(new_lcms(candidate.monomials, earlier, lead))
         earlier.add(lead)
     return critical
 

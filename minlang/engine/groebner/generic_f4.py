@@ -9,6 +9,7 @@ from minlang import tuning
 from minlang.control.interrupts import poll
 from minlang.control.reporting import reporter
 from minlang.engine.groebner.guide import UNGUIDED, Guide
+from minlang.engine.groebner.pairs import is_superseded, new_lcms
 from minlang.engine.hilbert.numerator import numerator
 from minlang.engine.polynomials.monomials import Monomials
 from minlang.engine.polynomials.rings import Univariate, univariate
@@ -105,20 +106,12 @@ class _Run:
         return dense
 
     def _add(self, row: Terms) -> None:
-        """The update of Gebauer and Möller."""
         monomials, new = self.monomials, max(row)
         self.basis[new] = row
-        self.pairs = [
-            pair
-            for pair in self.pairs
-            if not monomials.divides(new, pair.lcm)
-            or any(monomials.lcm(new, m) == pair.lcm for m in pair.members)
-        ]
-        for factor in monomials.colon(self.minimal, new):
-            lcm = new + factor
-            partners = [lead for lead in self.minimal if monomials.divides(lead, lcm)]
-            if factor not in partners:  # else a coprime pair has this lcm
-                self.pairs.append(_Pair(monomials.degree(lcm), lcm, (partners[0], new)))
+        self.pairs = [p for p in self.pairs if not is_superseded(monomials, p.lcm, p.members, new)]
+        for lcm in new_lcms(monomials, self.minimal, new):
+            partner = next(lead for lead in self.minimal if monomials.divides(lead, lcm))
+            self.pairs.append(_Pair(monomials.degree(lcm), lcm, (partner, new)))
         self.minimal = [lead for lead in self.minimal if not monomials.divides(new, lead)] + [new]
 
 

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from minlang import tuning
 from minlang.control.reporting import reporter
+from minlang.engine.groebner.pairs import is_superseded, new_lcms
 from minlang.engine.groebner.staircase import colength, pure_powers
 from minlang.engine.parametric import rows
 from minlang.engine.parametric.blocks import blocks
@@ -206,27 +207,17 @@ class _Run:
         return rows.reduced(row, reducers, self._monomials, kept, self._removed), {}
 
     def insert(self, new: _Member) -> None:
-        """With the criteria of Gebauer and Möller."""
         monomials, lead = self._monomials, new.lead
-        lcms = {g.lead: monomials.lcm(lead, g.lead) for g in self._members}
-
-        def is_needed(pair: _Pair) -> bool:
-            if pair.second is None or not monomials.divides(lead, pair.lcm):
-                return True
-            return any(
-                pair.lcm == (lcms.get(g.lead) or monomials.lcm(lead, g.lead))
-                for g in (pair.first, pair.second)
-            )
-
-        partners: dict[int, list[_Member]] = {}
-        for member in self._members:
-            partners.setdefault(lcms[member.lead], []).append(member)
-        self._pairs = list(filter(is_needed, self._pairs))
-        for lcm in monomials.minimal(partners):
-            if all(lcm != lead + member.lead for member in partners[lcm]):
-                old = min(partners[lcm], key=lambda g: g.cost)
-                sugar = max(g.sugar + monomials.degree(lcm - g.lead) for g in (old, new))
-                self._pairs.append(_Pair(sugar, lcm, old, new))
+        monomials.check(monomials.unpack(lead))
+        self._pairs = [
+            p
+            for p in self._pairs
+            if not (p.second and is_superseded(monomials, p.lcm, (p.first.lead, p.second.lead), lead))
+        ]
+        for lcm in new_lcms(monomials, [g.lead for g in self._members], lead):
+            old = min((g for g in self._members if monomials.divides(g.lead, lcm)), key=lambda g: g.cost)
+            sugar = max(g.sugar + monomials.degree(lcm - g.lead) for g in (old, new))
+            self._pairs.append(_Pair(sugar, lcm, old, new))
         self._retired += [member for member in self._members if monomials.divides(lead, member.lead)]
         self._members = [member for member in self._members if not monomials.divides(lead, member.lead)]
         self._members.append(new)
