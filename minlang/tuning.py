@@ -60,7 +60,8 @@ KERNEL_BISECTION_DEGREE: Annotated[int, 1, None] = 8  # from which real roots ar
 # Lifting from primes, and threads
 
 PRIMES_A_BATCH: Annotated[int, 1, 1000] = 16  # for a proof at primes
-COMBINED_PRIMES: Annotated[int, 1, None] = 400  # beyond them, halving beats one linear combination
+# Beyond them, halving beats one linear combination. The kernel takes 1024.
+COMBINED_PRIMES: Annotated[int, 1, 1024] = 400
 PYTHON_REMAINDER_VALUES: Annotated[int, 1, 1000] = 32  # fewer values, at fewer primes, are combined in Python
 PYTHON_REMAINDER_PRIMES = 12
 KERNEL_EUCLID_BYTES = 32  # of a modulus, from which the kernel rules out a small fraction first
@@ -147,6 +148,7 @@ QUICK_COMPLEX_ROOTS_WORK = 100_000
 QUICK_REAL_ROOTS_BITS = 50_000
 QUICK_ROOT_BOUND_BITS = 1_000_000
 QUICK_ANNIHILATOR_BITS = 200_000
+QUICK_NORM_WORK = 2_000
 QUICK_COEFFICIENT_PAIRS = 200_000_000  # this and the rest are for polynomials in parameters
 QUICK_GCD_TERMS = 100_000
 QUICK_SMALL_FIELD_GCD_TERMS = 5_000  # there FLINT must evaluate in extension fields

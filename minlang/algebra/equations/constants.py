@@ -8,7 +8,7 @@ from math import prod
 from minlang.algebra.components.structure import primary_decomposition
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.rings import QQ, Homomorphism, PolynomialRing, RingElement, polynomials, symbol_range
-from minlang.engine.numbers import Algebraic, exactly
+from minlang.engine.numbers import Algebraic, exactly, sifted
 
 
 def evaluated(f: RingElement, values: Sequence[Algebraic]) -> Algebraic:
@@ -39,12 +39,8 @@ def relations(constants: Sequence[Algebraic], names: Sequence[RingElement]) -> l
 
 def _vanishing(primes: Sequence[Ideal], point: Sequence[Algebraic]) -> list[RingElement]:
     """The generators of the only one that vanishes there. Balls rule the others out."""
-    precision = 64
-    while len(primes) > 1:
-        primes = [
-            prime
-            for prime in primes
-            if all(evaluated(g, point).enclosure(precision).contains(0) for g in prime.generators)
-        ]
-        precision *= 2
-    return list(primes[0].generators)
+
+    def may_vanish(prime: Ideal, precision: int) -> bool:
+        return all(evaluated(g, point).enclosure(precision).contains(0) for g in prime.generators)
+
+    return list(sifted(primes, may_vanish)[0].generators)

@@ -19,6 +19,7 @@ from minlang.control.interrupts import poll
 from minlang.control.long_calls import interruptible
 from minlang.engine.numbers import isolating_intervals
 from minlang.engine.polynomials.rings import Poly
+from minlang.engine.polynomials.univariates import as_dense
 
 _COLUMNS = 160
 _LEAST_COLUMNS = 12
@@ -33,14 +34,8 @@ def rational(x: float) -> fmpq:
     return fmpq(*x.as_integer_ratio())
 
 
-def _dense(f: Poly) -> fmpq_poly:
-    """A polynomial that has only one of its indeterminates."""
-    known = {int(sum(exponents)): c for exponents, c in f.terms()}
-    return fmpq_poly([known.get(k, 0) for k in range(max(known) + 1)])
-
-
 def _critical(f: Poly) -> fmpq_poly:
-    return _dense(f.resultant(f.derivative(1), 1) if f.degrees()[1] else f)
+    return as_dense(f.resultant(f.derivative(1), 1) if f.degrees()[1] else f)
 
 
 def _closeness(f: Poly) -> int:
@@ -69,7 +64,7 @@ def _columns(f: Poly, low: fmpq, high: fmpq, window: Window) -> Iterator[Column]
     def column(x: fmpq) -> Column:
         poll()
         with ctx.workprec(64):
-            roots: Any = _dense(f.subs({0: x})).complex_roots()
+            roots: Any = as_dense(f.subs({0: x})).complex_roots()
         far = _FAR * window.height
         heights = sorted(float(z.real) for z, _ in roots if z.imag.is_zero())
         return x, [min(max(y, window.bottom - far), window.top + far) for y in heights]

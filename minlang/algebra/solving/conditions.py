@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import count
 
 from flint import acb, fmpq
 
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.rings import PolynomialRing, Ring, RingElement
-from minlang.engine.numbers import AlgebraicPoint, Ball, Point, approximations
+from minlang.engine.numbers import AlgebraicPoint, Ball, Point, approximations, sifted, value_at
 from minlang.errors import AlgebraError
 
 Complex = tuple[fmpq, fmpq]
@@ -48,9 +47,9 @@ class Conditions:
         unknowns = ring.indeterminates() if self.real and not point.is_real else []
         return (
             not any(point.vanishes(f.poly) for f in self.nonzero)
-            and all(point.sign(f.poly) == 1 for f in self.positive)
-            and all(point.sign(f.poly) in (0, 1) for f in self.nonnegative)
-            and all(point.sign(x.poly) is not None for x in unknowns)
+            and all(value_at(point, f.poly).sign() == 1 for f in self.positive)
+            and all(value_at(point, f.poly).sign() in (0, 1) for f in self.nonnegative)
+            and all(value_at(point, x.poly).is_real for x in unknowns)
         )
 
 
@@ -91,17 +90,12 @@ class Embedding:
 
     def holds(self, point: AlgebraicPoint) -> bool:
         """Its last coordinates are one of the field's points, so in the end they meet no other's balls."""
-        candidates = self._all
-        for bits in (32 << k for k in count()):
-            candidates = list(filter(_meeting(point, bits), candidates))
-            if len(candidates) == 1:
-                break
-        return candidates[0] is self._chosen
 
+        def meets(other: AlgebraicPoint, bits: int) -> bool:
+            last_first = (map(acb, reversed(each.coordinates(bits))) for each in (point, other))
+            return all(map(acb.overlaps, *last_first))
 
-def _meeting(point: AlgebraicPoint, bits: int) -> Callable[[AlgebraicPoint], bool]:
-    last_first = list(map(acb, reversed(point.coordinates(bits))))
-    return lambda other: all(map(acb.overlaps, last_first, map(acb, reversed(other.coordinates(bits)))))
+        return sifted(self._all, meets)[0] is self._chosen
 
 
 def _as_typed(z: Ball) -> str:

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from functools import cache
+from itertools import count
 from typing import Any
 
 import sympy
-from flint import fmpq, fmpz_poly
+from flint import acb, arb, fmpq, fmpz_poly
 
 from minlang.algebra.equations.expressions import (
     Comparison,
@@ -21,7 +23,7 @@ from minlang.algebra.equations.expressions import (
 from minlang.api.errors import ConversionError
 from minlang.api.exchange.decimals import printed_value
 from minlang.api.exchange.sympy_values import NAMED, modulus, name_of
-from minlang.engine.numbers import Algebraic, all_roots, exactly
+from minlang.engine.numbers import Algebraic, all_roots, sifted
 
 _COMPARISONS: dict[str, Comparison] = {"==": "=", "!=": "!=", "<": "<", "<=": "<=", ">": ">", ">=": ">="}
 _HALF = fmpq(1, 2)
@@ -123,11 +125,15 @@ def _indexed_root(root: Any) -> Algebraic:
     candidates = all_roots(fmpz_poly([int(c) for c in reversed(integral.all_coeffs())]))
     if (indexed := candidates[int(root.index)]).is_real:
         return indexed
-    error, unit = sympy.Rational(1, 4), exactly(-1).root(2)
-    while len(candidates) > 1:
-        real, imaginary = (exactly(_number(x)) for x in root.eval_rational(error, error).as_real_imag())
-        centre, precision = real + imaginary * unit, 64 + 2 * int(error.q).bit_length()
-        reach = exactly(_number(2 * error)).enclosure(precision).real
-        candidates = [z for z in candidates if not (z - centre).enclosure(precision).abs_lower() > reach]
-        error /= 16
-    return candidates[0]
+
+    @cache
+    def box(precision: int) -> acb:
+        """SymPy's bisection is slow, so it is asked for few bits, and only four more each time."""
+        error = sympy.Rational(1, 2 ** (precision // 2 - 32))
+        return acb(
+            *(arb(_number(x), _number(2 * error)) for x in root.eval_rational(error, error).as_real_imag())
+        )
+
+    return sifted(candidates, lambda z, bits: box(bits).overlaps(z.enclosure(bits)), precisions=count(68, 8))[
+        0
+    ]

@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from flint import fmpq, fmpz, fmpz_poly
 
-from minlang.engine.numbers import Algebraic, Ball, exactly, isolating_ball, root_within
+from minlang.engine.numbers import Algebraic, Ball, digits, exactly, root_within
 
 StoredBall = tuple[str, str, int | None]
 
@@ -22,7 +22,7 @@ def loaded_ball(real: str, imaginary: str, places: int | None) -> Ball:
 
 def stored_number(number: Algebraic) -> tuple[tuple[str, ...], StoredBall]:
     rational = number.rational()
-    ball = isolating_ball(number) if rational is None else Ball.exactly(rational)
+    ball = digits.isolating_ball(number) if rational is None else Ball.exactly(rational)
     return _printed(tuple(number.minimal_polynomial().coeffs())), stored_ball(ball)
 
 

@@ -99,12 +99,8 @@ def _is_tractable(number: Algebraic) -> bool:
     """Whether a tie is soon settled. Within one field the degrees stay small, however long the formula."""
     if number.degree_bound <= _MOST_STEP_DEGREE:
         return True
-    waiting, degrees = [number], dict[Algebraic, int]()
-    while waiting:
-        if unknown := [each for each in waiting[-1].operands if each not in degrees]:
-            waiting += unknown
-            continue
-        part = waiting.pop()
+    degrees: dict[Algebraic, int] = {}
+    for part in number.lacking(degrees.__contains__):
         index = max(part.degree_bound // prod(each.degree_bound for each in part.operands), 1)  # of a root
         if index * prod(degrees[each] for each in part.operands) > _MOST_STEP_DEGREE:
             return False

@@ -11,23 +11,25 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 _MODULES = {
-    "algebraic": ("QUICK_DEGREE", "Algebraic", "exactly", "value_at"),
+    "algebraic": ("QUICK_DEGREE", "Algebraic", "exactly", "rational_between", "value_at"),
     "algebraic_points": ("AlgebraicPoint",),
     "balls": ("Ball", "Point", "bits_for"),
     "bounds": ("root_bound",),
     "decimal_points": ("approximations",),
-    "digits": ("all_roots", "isolating_ball", "root_within"),
     "intervals": ("count_real_roots", "has_real_root", "isolating_intervals"),
+    "refinement": ("sifted",),
+    "roots": ("all_roots", "real_roots", "root_within"),
 }
 
 if TYPE_CHECKING:
-    from minlang.engine.numbers.algebraic import QUICK_DEGREE, Algebraic, exactly, value_at
+    from minlang.engine.numbers.algebraic import QUICK_DEGREE, Algebraic, exactly, rational_between, value_at
     from minlang.engine.numbers.algebraic_points import AlgebraicPoint
     from minlang.engine.numbers.balls import Ball, Point, bits_for
     from minlang.engine.numbers.bounds import root_bound
     from minlang.engine.numbers.decimal_points import approximations
-    from minlang.engine.numbers.digits import all_roots, isolating_ball, root_within
     from minlang.engine.numbers.intervals import count_real_roots, has_real_root, isolating_intervals
+    from minlang.engine.numbers.refinement import sifted
+    from minlang.engine.numbers.roots import all_roots, real_roots, root_within
 else:
 
     def __getattr__(name):

@@ -8,7 +8,6 @@ from __future__ import annotations
 import operator
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
-from itertools import count
 from math import prod
 from typing import cast
 
@@ -16,19 +15,15 @@ from flint import acb, arb, ctx, fmpq, fmpz, fmpz_poly
 
 from minlang import tuning
 from minlang.caching import cached_property
-from minlang.engine.numbers.algebraic_points import AlgebraicPoint
-from minlang.engine.numbers.annihilators import (
-    composed,
-    has_at_most_one_root,
-    irreducible_factors,
-    of_quotient,
-)
+from minlang.engine.numbers.algebraic_points import AlgebraicPoint, orbit_of_roots
+from minlang.engine.numbers.annihilators import composed, has_at_most_one_root, irreducible_factors
+from minlang.engine.numbers.descartes import reflected
+from minlang.engine.numbers.refinement import FIRST_PRECISION, doubling, sifted
 from minlang.engine.polynomials.rings import Poly
+from minlang.engine.polynomials.univariates import as_sparse
 
 QUICK_DEGREE = 36  # up to which a minimal polynomial is found without being asked for
-
-_FIRST_PRECISION = 64
-_BEFORE_A_TIE = _FIRST_PRECISION, 512  # the precisions that are tried before exact work
+_BEFORE_A_TIE = FIRST_PRECISION, 512  # the precisions that are tried before exact work
 
 
 class Algebraic(ABC):
@@ -48,7 +43,7 @@ class Algebraic(ABC):
     def _find_minimal(self, *polynomials: fmpz_poly) -> fmpz_poly:
         """From the minimal polynomials of the operands."""
 
-    def _lacking(self, has: Callable[[Algebraic], bool]) -> Iterator[Algebraic]:
+    def lacking(self, has: Callable[[Algebraic], bool]) -> Iterator[Algebraic]:
         """The parts for the caller to supply, operands first. A formula may be too deep for recursion."""
         waiting: list[Algebraic] = [self]
         while waiting:
@@ -61,33 +56,31 @@ class Algebraic(ABC):
 
     def enclosure(self, precision: int) -> acb:
         """Holds the number, and shrinks to it as the precision grows."""
-        for part in self._lacking(lambda part: part._precision >= precision):
+        if self._precision >= precision:
+            return self._box
+        for part in self.lacking(lambda part: part._precision >= precision):
             with ctx.workprec(precision):
                 part._box = part._enclose(precision, *(each._box for each in part.operands))
             part._precision = precision
         return self._box
 
-    def enclosures(self, first: int = _FIRST_PRECISION) -> Iterator[tuple[acb, int]]:
+    def enclosures(self, first: int = FIRST_PRECISION) -> Iterator[tuple[acb, int]]:
         """Ever smaller finite boxes, with their precision."""
-        for precision in (first << k for k in count()):
+        for precision in doubling(first):
             if (box := self.enclosure(precision)).is_finite():
                 yield box, precision
 
     def minimal_polynomial(self) -> fmpz_poly:
         """Primitive, with a positive leading coefficient."""
-        for part in self._lacking(lambda part: part._minimal is not None):
+        for part in self.lacking(lambda part: part._minimal is not None):
             found = part._find_minimal(*(each.minimal_polynomial() for each in part.operands))
             part._minimal = found if found.leading_coefficient() > 0 else -found
         assert self._minimal is not None
         return self._minimal
 
-    def _vanishing_factor(self, f: fmpz_poly) -> fmpz_poly:
-        candidates, enclosures = irreducible_factors(f), self.enclosures()
-        while len(candidates) > 1:
-            box, precision = next(enclosures)
-            with ctx.workprec(precision):
-                candidates = [q for q in candidates if q(box).contains(0)]
-        return candidates[0]
+    def _vanishing(self, irreducibles: list[fmpz_poly]) -> fmpz_poly:
+        """They are distinct, and it is a root of one."""
+        return sifted(irreducibles, lambda q, precision: q(self.enclosure(precision)).contains(0))[0]
 
     def rational(self) -> fmpq | None:
         """Its value, if that is rational."""
@@ -108,7 +101,9 @@ class Algebraic(ABC):
 
     @cached_property
     def is_real(self) -> bool:
-        return bool(self.enclosure(_FIRST_PRECISION).imag.is_zero()) or self.equals(self.conjugate())
+        if (imaginary := self.enclosure(FIRST_PRECISION).imag).is_zero() or not imaginary.contains(0):
+            return bool(imaginary.is_zero())
+        return (not self.operands and self.rational() is not None) or self.equals(self.conjugate())
 
     def equals(self, other: Algebraic) -> bool:
         return self is other or (self - other).is_zero
@@ -125,15 +120,18 @@ class Algebraic(ABC):
 
     def sign(self) -> int | None:
         """None if it is not real."""
-        if not self.is_real:
-            return None
-        return self.real_sign()
+        return self.real_sign() if self.is_real else None
 
     def real_sign(self) -> int:
         """For a number that is known to be real."""
         if self.is_zero:
             return 0
         return next(1 if z.real > 0 else -1 for z, _ in self.enclosures() if not z.real.contains(0))
+
+    def __lt__(self, other: Algebraic) -> bool:
+        if not (self.is_real and other.is_real):
+            raise ValueError("only real numbers have an order")
+        return (self - other).real_sign() < 0
 
     def floor(self) -> fmpz:
         """For a real number."""
@@ -150,7 +148,7 @@ class Algebraic(ABC):
         if (both := _at_one_point(self, other)) is None:
             return _Sum(self, other)
         point, a, b, c, d = both
-        return _Value(point, a + c, b) if b == d else _Value(point, a * d + c * b, b * d)
+        return PointValue(point, a + c, b) if b == d else PointValue(point, a * d + c * b, b * d)
 
     def __mul__(self, other: Algebraic) -> Algebraic:
         if isinstance(other, _Rational) and other.value in (0, 1):
@@ -158,7 +156,7 @@ class Algebraic(ABC):
         if (both := _at_one_point(self, other)) is None:
             return _Product(self, other)
         point, a, b, c, d = both
-        return _Value(point, a * c, b * d)
+        return PointValue(point, a * c, b * d)
 
     def __neg__(self) -> Algebraic:
         return _Negative(self) if self.operands else self * exactly(-1)
@@ -181,7 +179,7 @@ class Algebraic(ABC):
         return power
 
     def conjugate(self) -> Algebraic:
-        return self if self.enclosure(_FIRST_PRECISION).imag.is_zero() else _Conjugate(self)
+        return self if self.enclosure(FIRST_PRECISION).imag.is_zero() else _Conjugate(self)
 
     def root(self, index: int) -> Algebraic:
         """The principal one, whose argument is above -pi/index and at most pi/index."""
@@ -189,7 +187,7 @@ class Algebraic(ABC):
         return exactly(0) if sign == 0 else _Root(self, index, sign)
 
     def __abs__(self) -> Algebraic:
-        if self.is_zero or self.enclosure(_FIRST_PRECISION).imag.is_zero():
+        if self.is_zero or self.enclosure(FIRST_PRECISION).imag.is_zero():
             return -self if self.real_sign() < 0 else self
         return _Root(self * self.conjugate(), 2, 1)
 
@@ -200,7 +198,15 @@ def exactly(number: int | fmpz | fmpq) -> Algebraic:
 
 def value_at(point: AlgebraicPoint, f: Poly, g: Poly | None = None) -> Algebraic:
     """That of f/g, for polynomials in the point's coordinates. g does not vanish there."""
-    return _Value(point, f, f**0 if g is None else g)
+    return PointValue(point, f, f**0 if g is None else g)
+
+
+def rational_between(low: Algebraic, high: Algebraic) -> fmpq:
+    """A short binary fraction strictly between them. It depends on the numbers alone, not on their balls."""
+    if not low < high:
+        raise ValueError("the interval is empty")
+    scales = (fmpq(2) ** (places - 1) for places in doubling(1))
+    return next(x for scale in scales if exactly(x := ((low * exactly(scale)).floor() + 1) / scale) < high)
 
 
 class _Rational(Algebraic):
@@ -229,7 +235,7 @@ class _Rational(Algebraic):
         return _Rational(1 / self.value)
 
 
-class _Value(Algebraic):
+class PointValue(Algebraic):
     """A quotient of polynomials at a point, where ties are settled by substitution."""
 
     def __init__(self, point: AlgebraicPoint, numerator: Poly, denominator: Poly) -> None:
@@ -243,30 +249,31 @@ class _Value(Algebraic):
         )
 
     def _find_minimal(self, *polynomials: fmpz_poly) -> fmpz_poly:
+        orbit = self.point.orbit
         if self.denominator.is_one():
-            return self.point.minimal_polynomial(self.numerator)
-        above, below = self.point.orbit.parametrisation.quotient(self.numerator, self.denominator)
-        return of_quotient(above, below, self.point.orbit.polynomial)
+            return self._vanishing(orbit.minimal_polynomials(self.numerator))
+        residue = orbit.parametrisation.residue(self.numerator, self.denominator)
+        return orbit_of_roots(orbit.polynomial).minimal_polynomials(as_sparse(residue))[0]
 
     def rational(self) -> fmpq | None:
-        return self.point.rational(self.numerator, self.denominator)
+        return self.point.orbit.rational(self.numerator, self.denominator)
 
     @cached_property
     def is_zero(self) -> bool:
         return self.point.vanishes(self.numerator)
 
     def _inverse(self) -> Algebraic:
-        return _Value(self.point, self.denominator, self.numerator)
+        return PointValue(self.point, self.denominator, self.numerator)
 
 
 def _at_one_point(x: Algebraic, y: Algebraic) -> tuple[AlgebraicPoint, Poly, Poly, Poly, Poly] | None:
     """Their point, and the numerator and denominator of each, if they share one and are not too long."""
-    if not isinstance(x, _Value):
+    if not isinstance(x, PointValue):
         return None
     a, b = x.numerator, x.denominator
     if isinstance(y, _Rational):
         return x.point, a, b, b**0 * y.value, b**0
-    if not isinstance(y, _Value) or y.point is not x.point:
+    if not isinstance(y, PointValue) or y.point is not x.point:
         return None
     c, d = y.numerator, y.denominator
     return (
@@ -285,7 +292,7 @@ class _Sum(_Formula):
         return boxes[0] + boxes[1]
 
     def _find_minimal(self, *polynomials: fmpz_poly) -> fmpz_poly:
-        return self._vanishing_factor(composed(operator.add, *polynomials))
+        return self._vanishing(irreducible_factors(composed(operator.add, *polynomials)))
 
     def _is_zero(self) -> bool:
         a, b = self.operands[0], -self.operands[1]
@@ -297,7 +304,7 @@ class _Product(_Formula):
         return boxes[0] * boxes[1]
 
     def _find_minimal(self, *polynomials: fmpz_poly) -> fmpz_poly:
-        return self._vanishing_factor(composed(operator.mul, *polynomials))
+        return self._vanishing(irreducible_factors(composed(operator.mul, *polynomials)))
 
     def _is_zero(self) -> bool:
         return any(each.is_zero for each in self.operands)
@@ -308,7 +315,7 @@ class _Negative(_Formula):
         return -boxes[0]
 
     def _find_minimal(self, *polynomials: fmpz_poly) -> fmpz_poly:
-        return fmpz_poly([-c if k % 2 else c for k, c in enumerate(polynomials[0].coeffs())])
+        return reflected(polynomials[0])
 
     def _is_zero(self) -> bool:
         return self.operands[0].is_zero
@@ -347,4 +354,4 @@ class _Root(_Formula):
         return size if self._sign > 0 else size * acb(fmpq(1, self._index)).exp_pi_i()
 
     def _find_minimal(self, *polynomials: fmpz_poly) -> fmpz_poly:
-        return self._vanishing_factor(polynomials[0].inflate(self._index))
+        return self._vanishing(irreducible_factors(polynomials[0].inflate(self._index)))

@@ -10,9 +10,7 @@ from flint import acb, acb_poly, ctx, fmpq_poly, fmpz_poly
 from minlang import tuning
 from minlang.control.long_calls import interruptible
 from minlang.engine.factoring.univariate import factor_univariate
-from minlang.engine.numbers.algebraic_points import roots
-from minlang.engine.polynomials.orders import Exponents
-from minlang.engine.polynomials.rings import Scalar, ambient_ring
+from minlang.engine.numbers.algebraic_points import orbit_of_roots
 
 Operation = Callable[[acb, acb], acb]
 
@@ -27,7 +25,7 @@ def composed(operation: Operation, p: fmpz_poly, q: fmpz_poly) -> fmpz_poly:
 def _composed(operation: Operation, p: fmpz_poly, q: fmpz_poly, bits: int) -> fmpz_poly:
     """It is a resultant, so its coefficients are integers, which small enough balls show."""
     leading = p.leading_coefficient() ** q.degree() * q.leading_coefficient() ** p.degree()
-    points = roots(p), roots(q)
+    points = orbit_of_roots(p).points(), orbit_of_roots(q).points()
     while True:
         bits = 2 * bits + 32
         balls = ([point.coordinates(bits)[0] for point in each] for each in points)
@@ -36,14 +34,6 @@ def _composed(operation: Operation, p: fmpz_poly, q: fmpz_poly, bits: int) -> fm
             found: fmpz_poly | None = (monic * leading).unique_fmpz_poly()
         if found is not None:
             return found
-
-
-def of_quotient(f: fmpz_poly, g: fmpz_poly, q: fmpz_poly) -> fmpz_poly:
-    """The minimal polynomial of f/g at any root of the irreducible q."""
-    is_long = q.degree() ** 2 * (g.height_bits() + q.height_bits()) > tuning.QUICK_ANNIHILATOR_BITS
-    h = interruptible(lambda: fmpq_poly(g).xgcd(fmpq_poly(q))[1] * f % q, is_long=is_long)
-    terms: dict[Exponents, Scalar] = {(k,): c for k, c in enumerate(h.coeffs()) if c}
-    return roots(q)[0].minimal_polynomial(ambient_ring(0, 1).from_terms(terms))
 
 
 def irreducible_factors(f: fmpz_poly) -> list[fmpz_poly]:

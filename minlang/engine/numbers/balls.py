@@ -42,10 +42,10 @@ class Ball:
         """With this many decimals, and no fewer significant ones. None if z is not that accurate."""
         if not z.is_finite() or z.rel_accuracy_bits() < bits_for(digits):
             return None
-        re, im = _centre(z.real), _centre(z.imag)
+        re, im = centre(z.real), centre(z.imag)
         places = digits + _leading_zeros(max(abs(re), abs(im)))
         scale = fmpz(10) ** places
-        if _centre(z.rad()) * scale * 10**_GUARD_DIGITS > 1:
+        if centre(z.rad()) * scale * 10**_GUARD_DIGITS > 1:
             return None
         return Ball(_rounded(re, scale), _rounded(im, scale), places)
 
@@ -87,10 +87,9 @@ class Point:
     exact: AlgebraicPoint = field(compare=False)
 
 
-def _centre(x: arb) -> fmpq:
+def centre(x: arb) -> fmpq:
     mantissa, exponent = x.mid().man_exp()
-    centre: fmpq = mantissa * fmpq(2) ** int(exponent)
-    return centre
+    return fmpq(mantissa * fmpq(2) ** int(exponent))
 
 
 def _rounded(number: fmpq, scale: fmpz) -> fmpq:

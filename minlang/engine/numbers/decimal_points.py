@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from flint import acb, fmpq
 
+from minlang.engine.numbers.algebraic import value_at
 from minlang.engine.numbers.algebraic_points import AlgebraicPoint, Orbit
 from minlang.engine.numbers.balls import Ball, Point, bits_for
 from minlang.engine.polynomials.rings import Poly
@@ -29,13 +30,13 @@ def approximations(
 
 def _approximation(point: AlgebraicPoint, digits: int, shown: Sequence[Poly] | None) -> Point:
     bits, balls = bits_for(digits) + 16, list[Ball]()
-    for k, rational in enumerate(point.rationals[: None if shown is None else len(shown)]):
+    for k, rational in enumerate(point.orbit.rationals[: None if shown is None else len(shown)]):
         ball = None if rational is None else Ball.exactly(rational)
         while ball is None:
             if (ball := Ball.around(acb(point.coordinates(bits)[k]), digits)) is None:
                 bits *= 2
         balls.append(ball)
-    is_real = point.is_real or (shown is not None and all(point.sign(x) is not None for x in shown))
+    is_real = point.is_real or (shown is not None and all(value_at(point, x).is_real for x in shown))
     return Point(tuple(balls), point.multiplicity, is_real, point)
 
 
@@ -43,7 +44,7 @@ def _crowded(points: Sequence[Point]) -> set[Orbit]:
     """The orbits of the points whose balls meet those of another point in every coordinate."""
     crowded: set[Orbit] = set()
     passing: list[tuple[fmpq, Point]] = []
-    for low, high, point in sorted(map(_shadow, points), key=lambda shadow: shadow[0]):
+    for low, high, point in sorted(map(_projection, points), key=lambda ends: ends[0]):
         passing = [(end, other) for end, other in passing if end >= low]
         for _, other in passing:
             if all(map(Ball.meets, point.coordinates, other.coordinates)):
@@ -52,8 +53,8 @@ def _crowded(points: Sequence[Point]) -> set[Orbit]:
     return crowded
 
 
-def _shadow(point: Point) -> tuple[fmpq, fmpq, Point]:
-    """The interval that a linear form takes on its boxes. Few shadows meet unless their boxes do."""
+def _projection(point: Point) -> tuple[fmpq, fmpq, Point]:
+    """The interval that a linear form takes on its boxes. Few such intervals meet unless their boxes do."""
     centre = radius = fmpq(0)
     for z in point.coordinates:
         centre, radius = 7 * centre + z.re + 3 * z.im, 7 * radius + 4 * z.radius

@@ -1,19 +1,15 @@
-"""From algebraic numbers to their digits, and back."""
+"""From algebraic numbers to their digits."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable
-from functools import lru_cache
 from typing import Any
 
-from flint import acb, arb, ctx, fmpq, fmpz, fmpz_poly
+from flint import acb, arb, ctx, fmpq
 
-from minlang.engine.numbers.algebraic import Algebraic, value_at
-from minlang.engine.numbers.algebraic_points import roots
-from minlang.engine.numbers.annihilators import has_at_most_one_root, irreducible_factors
-from minlang.engine.numbers.balls import Ball, bits_for
-from minlang.engine.polynomials.rings import ambient_ring
-from minlang.errors import AlgebraError
+from minlang.engine.numbers.algebraic import Algebraic
+from minlang.engine.numbers.annihilators import has_at_most_one_root
+from minlang.engine.numbers.balls import Ball, bits_for, centre
 
 _NEGLIGIBLE_BITS = 1_100  # no float is that small
 
@@ -31,13 +27,7 @@ def parts(number: Algebraic, bits: int) -> tuple[fmpq, fmpq]:
         re, im = (arb(0) if x.abs_upper() < small and x.contains(0) else x for x in (z.real, z.imag))
         if min(re.rel_accuracy_bits(), im.rel_accuracy_bits()) >= bits:
             break
-    return _centre(re), _centre(im)
-
-
-def _centre(x: arb) -> fmpq:
-    mantissa, exponent = x.mid().man_exp()
-    centre: fmpq = mantissa * fmpq(2) ** int(exponent)
-    return centre
+    return centre(re), centre(im)
 
 
 def decimals(number: Algebraic, digits: int) -> Ball:
@@ -68,30 +58,3 @@ def isolating_ball(number: Algebraic) -> Ball:
             box = ball.enclosure()
             if has_at_most_one_root(q, box + (box - box.mid())):
                 return ball
-
-
-def all_roots(q: fmpz_poly) -> list[Algebraic]:
-    """Each once. For an irreducible polynomial the real ones come first, in increasing order."""
-    return list(_all_roots(tuple(q.coeffs())))
-
-
-@lru_cache(maxsize=32)
-def _all_roots(coefficients: tuple[fmpz, ...]) -> tuple[Algebraic, ...]:
-    t = ambient_ring(0, 1).indeterminate(0)
-    factors = irreducible_factors(fmpz_poly(list(coefficients)))
-    return tuple(value_at(point, t) for q in factors for point in roots(q))
-
-
-def root_within(q: fmpz_poly, ball: Ball) -> Algebraic:
-    """The one root of a polynomial in the box around a ball."""
-    candidates = all_roots(q)
-    with ctx.workprec(ball.precision):
-        box: acb = ball.enclosure()
-    precision = 32
-    while True:
-        candidates = [root for root in candidates if root.enclosure(precision).overlaps(box)]
-        if len(candidates) == 1:
-            return candidates[0]
-        if sum(box.contains(root.enclosure(precision)) for root in candidates) > 1 or not candidates:
-            raise AlgebraError(f"{ball} does not single out a root of {q}")
-        precision *= 2

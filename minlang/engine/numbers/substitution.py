@@ -92,9 +92,11 @@ class Parametrisation:
         c: fmpq = g[h.degree()] / h[h.degree()]
         return c if h * c == g else None
 
-    def quotient(self, f: Poly, g: Poly | None = None) -> tuple[fmpz_poly, fmpz_poly]:
-        """f/g at the points, as a quotient of polynomials in t."""
-        return self._called(self._quotient, _equations(f, g))
+    def residue(self, f: Poly, g: Poly) -> fmpq_poly:
+        """f/g at the points, as a polynomial in t. g vanishes at none."""
+        m, (top, bottom) = self.polynomial, self._called(self._quotient, _equations(f, g))
+        is_long = m.degree() ** 2 * (bottom.height_bits() + m.height_bits()) > tuning.QUICK_ANNIHILATOR_BITS
+        return interruptible(lambda: fmpq_poly(bottom).xgcd(fmpq_poly(m))[1] * top % m, is_long=is_long)
 
     def _quotient(self, pair: Sequence[Equation]) -> tuple[fmpz_poly, fmpz_poly]:
         top, bottom = map(self._evaluate, self._homogenised(pair))

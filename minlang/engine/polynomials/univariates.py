@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from flint import fmpq_poly
 
-from minlang.engine.polynomials.rings import Scalar, Univariate
+from minlang.engine.polynomials.rings import Poly, Scalar, Univariate, ambient_ring
 
 Factors = list[tuple[Univariate, int]]
 
@@ -16,6 +16,16 @@ def characteristic_of(f: Univariate) -> int:
 def coefficients_of(f: Univariate) -> list[Scalar]:
     """The constant first. Residues come as Python integers."""
     return list(map(int, f.coeffs())) if characteristic_of(f) else list(f.coeffs())
+
+
+def as_dense(f: Poly) -> fmpq_poly:
+    """For a polynomial over QQ that has only one of its indeterminates."""
+    known = {int(sum(exponents)): c for exponents, c in f.terms()}
+    return fmpq_poly([known.get(k, 0) for k in range(max(known, default=0) + 1)])
+
+
+def as_sparse(f: fmpq_poly) -> Poly:
+    return ambient_ring(0, 1).from_terms({(k,): c for k, c in enumerate(f.coeffs()) if c})
 
 
 def monic(f: Univariate) -> Univariate:

@@ -7,7 +7,8 @@ from minlang.algebra.equations.enclosed_roots import enclosed_roots
 from minlang.engine.numbers.algebraic import exactly
 from minlang.engine.numbers.annihilators import has_at_most_one_root
 from minlang.engine.numbers.balls import Ball
-from minlang.engine.numbers.digits import all_roots, decimals, isolating_ball, parts, root_within
+from minlang.engine.numbers.digits import decimals, isolating_ball, parts
+from minlang.engine.numbers.roots import all_roots, root_within
 from minlang.errors import AlgebraError
 
 t = fmpz_poly([0, 1])
