@@ -9,9 +9,12 @@ from scripts import output_of
 
 from minlang.errors import AlgebraError
 
+# A prime keeps its own generators if the search shows it prime without a basis, which a threshold can change.
 COMPONENTS = """
+    define Shown(L, I) return [gens(J) | J in L and J <> I]; enddefine;
     define Fresh(J) return ideal(RingOf(J), gens(J)); enddefine;
-    PrimaryDecomposition(Fresh(I)); MinimalPrimes(Fresh(I)); radical(Fresh(I)); IsolatedPoints(Fresh(I));
+    Shown(PrimaryDecomposition(Fresh(I)), I); Shown(MinimalPrimes(Fresh(I)), I);
+    Shown([radical(Fresh(I))], I); IsolatedPoints(Fresh(I));
     [IsRadical(Fresh(I)), IsPrimary(Fresh(I)), IsPrime(Fresh(I))];
 """
 POINTS = """
