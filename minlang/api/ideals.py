@@ -160,11 +160,14 @@ class Ideal(Wrapper[ideals.Ideal], holds=ideals.Ideal):
         positions = [polynomials.position(self._element(x)) for x in flattened(indeterminates)]
         return self._ideal(self._inner.eliminate(positions))
 
-    def solve(self, digits: int = 15) -> list[Solution]:
-        """Every complex solution once, the real ones first; over a finite field, those in that field."""
+    def solve(
+        self, digits: int = 15, *, embedding: complex | Sequence[complex] | None = None
+    ) -> list[Solution]:
+        """Every complex solution once, the real ones first; over a finite field, those in that field.
+        Over a number field, `embedding` has the rough value of each generator."""
         if self._inner.ring.parameters:
             raise AlgebraError("this ideal has parameters: minlang.solve(I) gives formulas in them")
-        return solutions_of(self._inner, whole(digits, "the number of digits"))
+        return solutions_of(self._inner, whole(digits, "the number of digits"), embedding)
 
     def plot(
         self,

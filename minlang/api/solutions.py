@@ -4,23 +4,24 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
-from functools import partial
 from typing import TYPE_CHECKING, Any, overload
 
 from flint import fmpq
 
 from minlang.algebra.ideals import Ideal
-from minlang.algebra.rings import QQ, PolynomialRing, RingElement, parse_symbols
+from minlang.algebra.rings import QQ, PolynomialRing, parse_symbols
 from minlang.algebra.solving import table
+from minlang.algebra.solving.problem import Problem, problem_of
+from minlang.algebra.solving.solutions import solve
 from minlang.api.errors import ConversionError, UnknownName
+from minlang.api.exchange.conversion import exact_number, is_collection
 from minlang.api.numbers.exact import Ball, Known
 from minlang.api.plots import Plottable
 from minlang.api.polynomials import Polynomial
 from minlang.api.turns import in_turns
 from minlang.api.wrapper import Listing, Shown, Wrapper, formula, fraction
-from minlang.engine.numbers import Ball as Decimals
 from minlang.engine.numbers import Point, value_at
-from minlang.runtime.values.latex import latex
+from minlang.runtime.values.latex import array, latex
 
 if TYPE_CHECKING:
     from minlang.algebra.pictures.scenes import Scene, Window
@@ -108,7 +109,9 @@ class _Table(Listing[Solution], Plottable):
 
     def __repr__(self) -> str:
         names = self._names()
-        return super().__repr__() if names is None else table.table(names, [item._row() for item in self])
+        return (
+            table.aligned(table.cells(names, [item._row() for item in self])) if names else super().__repr__()
+        )
 
     def _repr_latex_(self) -> str | None:
         if (names := self._names()) is None:
@@ -116,29 +119,25 @@ class _Table(Listing[Solution], Plottable):
         indeterminates = PolynomialRing(QQ, parse_symbols(",".join(names))).indeterminates()
         shown = [list(map(latex, indeterminates)), *(item._latex_cells() for item in self)]
         facts = table.cells([], [([], *item._inner[2:]) for item in self])
-        heading, *lines = (" & ".join([*a, *map(latex, b)]) for a, b in zip(shown, facts, strict=True))
-        columns, body = "r" * len(names) + "|" + "c" * len(facts[0]), r" \\ ".join(lines)
-        return formula(rf"\begin{{array}}{{{columns}}} {heading} \\ \hline {body} \end{{array}}")
+        heading, *lines = ([*a, *map(latex, b)] for a, b in zip(shown, facts, strict=True))
+        return formula(array("r" * len(names) + "|" + "c" * len(facts[0]), [heading], lines))
 
 
-def solutions_of(ideal: Ideal, digits: int) -> list[Solution]:
-    from minlang.algebra.solving.solutions import solutions
-
-    points: Sequence[Point | FieldPoint] = solutions(ideal, digits)
-    ring = ideal.lifted().polynomial_ring("solving")
-    names, indeterminates = tuple(map(str, ring.symbols)), ring.indeterminates()
-
-    def coordinates(point: Point | FieldPoint) -> Iterator[Coordinate]:
-        if isinstance(point, Point):
-            return map(partial(coordinate, point, digits), indeterminates, point.coordinates)
-        return map(Polynomial._of, point.coordinates)
-
-    found = _Table(Solution._of((names, tuple(coordinates(p)), p.multiplicity, p.is_real)) for p in points)
+def solutions_of(ideal: Ideal, digits: int, embedding: Any) -> list[Solution]:
+    values = embedding if is_collection(embedding) else [embedding]
+    parts = ((exact_number(getattr(z, "real", z)), exact_number(getattr(z, "imag", 0))) for z in values)
+    problem = problem_of(ideal, embedding=None if embedding is None else list(parts))
+    names = tuple(map(str, problem.ring.symbols))
+    rows = ((coordinates(problem, p, digits), p.multiplicity, p.is_real) for p in solve(problem, digits).rows)
+    found = _Table(Solution._of((names, *row)) for row in rows)
     found._ideal = ideal
     return found
 
 
-def coordinate(point: Point, digits: int, x: RingElement, shown: Decimals) -> Fraction | Ball:
-    if shown.places is None:
-        return fraction(shown.re)
-    return Ball._of(Known(value_at(point.exact, x.poly), digits, shown))
+def coordinates(problem: Problem, point: Point | FieldPoint, digits: int) -> tuple[Coordinate, ...]:
+    if not isinstance(point, Point):
+        return tuple(map(Polynomial._of, point.coordinates))
+    return tuple(
+        fraction(z.re) if z.places is None else Ball._of(Known(value_at(point.exact, x.poly), digits, z))
+        for x, z in zip(problem.unknowns, point.coordinates, strict=False)
+    )

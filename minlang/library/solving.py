@@ -17,8 +17,9 @@ from minlang.runtime.messages.errors import EvaluationError
 from minlang.runtime.values.types import Record, Table, Value, described, simplest
 
 if TYPE_CHECKING:
-    from minlang.algebra.solving.conditions import Complex, Conditions
+    from minlang.algebra.solving.embeddings import Complex
     from minlang.algebra.solving.field_points import FieldPoint
+    from minlang.algebra.solving.problem import Problem
     from minlang.engine.numbers import Point
 
 builtin = Topic("solving").builtin
@@ -33,7 +34,8 @@ _OPTIONS = {
     option.name: option.type
     for option in parse_signature(
         f"Solve(digits: INT, real: BOOL, nonzero: {_POLYNOMIALS}, positive: {_POLYNOMIALS}, "
-        f"nonnegative: {_POLYNOMIALS}, embedding: RAT | LIST of (RAT | LIST of RAT))"
+        f"nonnegative: {_POLYNOMIALS}, embedding: RAT | LIST of (RAT | LIST of RAT), "
+        "isolated: BOOL, conditions: BOOL)"
     ).parameters
 }
 
@@ -100,10 +102,11 @@ def rational_solve_homogeneous(session: Session, system: System) -> Record:
 def approx_solve(session: Session, system: System) -> Record:
     """The real solutions of a system over QQ with finitely many complex ones. Rational coordinates are
     exact, and the others are right to at least 30 decimals. `indets` is as for RationalSolve."""
-    from minlang.algebra.solving.solutions import approximate_points
+    from minlang.algebra.solving.complex_points import complex_points
+    from minlang.algebra.solving.problem import problem_of
 
     ideal, indeterminates = _in_own_indeterminates(session, system)
-    points = approximate_points(ideal, _APPROXIMATE_DIGITS, only_real=True)
+    points = complex_points(problem_of(ideal, real=True), _APPROXIMATE_DIGITS)
     return {"AffinePts": [[simplest(z.re) for z in p.coordinates] for p in points], "indets": indeterminates}
 
 
@@ -117,45 +120,34 @@ def _complex_record(point: Point) -> Record:
     }
 
 
-def _generic_table(ideal: Ideal, conditions: Conditions) -> Table:
-    from minlang.algebra.solving.finiteness import finite
-    from minlang.algebra.solving.generic import generic_solutions
-    from minlang.algebra.solving.table import aligned, cells
-
-    conditions.require_no_order(ideal.ring)
-    ideal, ring = finite(conditions.restricted(ideal, always=True))
-    found = generic_solutions(ideal)
-    if not found:
-        return Table([], "[]")
-    lines = cells(list(map(str, ring.symbols)), [(s.coordinates, s.multiplicity, None) for s in found])
-    if not all(s.is_rational for s in found):
-        lines = [
-            [*line, where] for line, where in zip(lines, ["where", *(s.where for s in found)], strict=True)
-        ]
-    records = [
-        {"point": list(s.coordinates), "MinPoly": s.polynomial, "multiplicity": s.multiplicity} for s in found
-    ]
-    return Table(records, aligned(lines))
+def _field_record(point: FieldPoint, nonzero: list[RingElement] | None) -> Record:
+    record: Record = {"point": _coordinates(point)} | ({"MinPoly": m} if (m := point.polynomial) else {})
+    if nonzero is not None:
+        record["nonzero"] = list(nonzero)
+        for name in ("real", "positive", "nonnegative"):
+            record[name] = [value for fact, value in point.conditions if fact == name]
+    return record | {"multiplicity": point.multiplicity}
 
 
 def _listed(value: Value) -> list[Value]:
     return value if isinstance(value, list) else [value]
 
 
-def _conditions(options: Record, ring: PolynomialRing) -> Conditions:
-    from minlang.algebra.solving.conditions import Conditions
+def _problem(ideal: Ideal, options: Record) -> Problem:
+    from minlang.algebra.solving.problem import problem_of
 
+    ring = ideal.lifted().polynomial_ring("solving")
     for name, value in options.items():
         if name not in _OPTIONS:
             raise EvaluationError(f"Solve has no option {name}; its options are {', '.join(_OPTIONS)}")
         if not _OPTIONS[name].accepts(value):
             raise EvaluationError(f"Solve's option {name} must be {_OPTIONS[name]}, not {described(value)}")
-    nonzero, positive, nonnegative = (
-        [_in_unknowns(f, ring) for f in _listed(options.get(name, []))]
-        for name in ("nonzero", "positive", "nonnegative")
-    )
-    embedding = list(map(_complex, _listed(options["embedding"]))) if "embedding" in options else None
-    return Conditions(options.get("real", False), nonzero, positive, nonnegative, embedding)
+    stated: Record = {name: options[name] for name in ("real", "isolated") if name in options}
+    for name in ("nonzero", "positive", "nonnegative"):
+        stated[name] = [_in_unknowns(f, ring) for f in _listed(options.get(name, []))]
+    if "embedding" in options:
+        stated["embedding"] = list(map(_complex, _listed(options["embedding"])))
+    return problem_of(ideal, **stated)
 
 
 def _in_unknowns(f: Operand, ring: PolynomialRing) -> RingElement:
@@ -200,26 +192,21 @@ def solve(session: Session, system: System, options: int | Record = _DIGITS) -> 
     The options are `digits`; `real := true`; `nonzero`, `positive` and `nonnegative`, each a polynomial or a
     list of them, decided exactly; and, over a number field, `embedding`: a list with the rough value of each
     generator, as a number or [re, im]. So `Solve(I, record[real := true, positive := [x, 1 - y]])` gives the
-    real solutions with x > 0 and y < 1."""
-    from minlang.algebra.solving.solutions import solutions
-    from minlang.algebra.solving.table import table
+    real solutions with x > 0 and y < 1. `isolated := true` leaves out the curves and surfaces of solutions.
+
+    With parameters, `conditions := true` says for which of their values the list is right: those where
+    nothing in the records' `nonzero` vanishes. `real`, `positive` and `nonnegative` imply it, and each
+    record then lists under these names the values that must be so at a root of its `MinPoly`."""
+    from minlang.algebra.solving import solutions, table
     from minlang.engine.numbers import Point
 
-    ideal = _ideal(session, system).lifted()
-    ring = ideal.polynomial_ring("solving")
     options = options if isinstance(options, dict) else {"digits": options}
-    conditions = _conditions(options, ring)
-    if ring.parameters:
-        return _generic_table(ideal, conditions)
-    points = solutions(ideal, options.get("digits", _DIGITS), conditions)
-    records = [
-        _complex_record(p)
-        if isinstance(p, Point)
-        else {"point": _coordinates(p), "multiplicity": p.multiplicity}
-        for p in points
-    ]
-    rows = [(p.coordinates, p.multiplicity, p.is_real) for p in points]
-    return Table(records, table(list(map(str, ring.symbols)), rows))
+    problem = _problem(_ideal(session, system), options)
+    ring, digits = problem.ring, options.get("digits", _DIGITS)
+    found = solutions.solve(problem, digits, conditions=options.get("conditions", False))
+    nonzero = found.nonzero and [polynomials.moved_by_name(g, ring.base) for g in found.nonzero]
+    records = [_complex_record(p) if isinstance(p, Point) else _field_record(p, nonzero) for p in found.rows]
+    return Table(records, table.of_solutions(list(map(str, ring.symbols)), found))
 
 
 @builtin(
@@ -234,12 +221,8 @@ def rur(session: Session, system: System) -> Record:
     parameters, in the z of a ring of its own. Each root of the square-free MinPoly gives one solution:
     coordinate k is numerators[k] divided by denominator, the derivative of MinPoly. LinearForm takes the
     value z at that solution."""
-    from minlang.algebra.solving.solutions import univariate_representation
+    from minlang.algebra.solving.representations import univariate_representation
 
-    found = univariate_representation(_ideal(session, system))
-    return {
-        "LinearForm": found.form,
-        "MinPoly": found.polynomial,
-        "denominator": found.denominator,
-        "numerators": found.numerators,
-    }
+    form, m, numerators = univariate_representation(_ideal(session, system))
+    slope = polynomials.derivative(m, 0)
+    return {"LinearForm": form, "MinPoly": m, "denominator": slope, "numerators": numerators}

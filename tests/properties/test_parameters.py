@@ -10,7 +10,9 @@ from minlang.algebra.components import structure
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.ideals.specialisation import generic_condition
 from minlang.algebra.rings import QQ, PolynomialRing, fraction_field, parse_symbols, polynomials, prime_field
-from minlang.algebra.solving.generic import generic_representation, generic_solutions
+from minlang.algebra.solving.generic import generic_solutions
+from minlang.algebra.solving.problem import problem_of
+from minlang.algebra.solving.representations import univariate_representation
 from minlang.engine.polynomials.orders import TermOrder
 
 
@@ -92,7 +94,7 @@ def test_generic_solutions_solve(p):
         [x**3 + (a + b + 1) ** 3 * y - a, y**2 - b * x - 1],
     ):
         ideal, total = Ideal(ring, generators), 0
-        for solution in generic_solutions(ideal):
+        for solution in generic_solutions(problem_of(ideal), quotients=True):
             m, field = solution.polynomial, fraction_field(solution.polynomial.ring)
             for g in generators:
                 residue = polynomials.substituted(g, dict(enumerate(map(field, solution.coordinates))), field)
@@ -100,7 +102,8 @@ def test_generic_solutions_solve(p):
                 assert Ideal(m.ring, [m, field.denominator(residue)]).is_unit()
             total += polynomials.degree(m) * solution.multiplicity
         assert total == ideal.ambient.multiplicity()
-        form, m, numerators, denominator = generic_representation(ideal)
+        form, m, numerators = univariate_representation(ideal)
+        denominator = polynomials.derivative(m, 0)
         radical = structure.radical(ideal)
         assert value(m, form) in radical and polynomials.degree(m) == radical.ambient.multiplicity()
         for indeterminate, numerator in zip((x, y), numerators, strict=True):

@@ -6,13 +6,13 @@ from collections.abc import Iterable, Sequence
 from functools import reduce
 from itertools import combinations
 
-from minlang.algebra.components.structure import isolated_points
 from minlang.algebra.factoring.factorisation import factor
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.pictures.scenes import Layer, Place, Scene, Window, coordinate
 from minlang.algebra.pictures.tracing import paths, rational
 from minlang.algebra.rings import PolynomialRing, RingElement, polynomials
-from minlang.algebra.solving.solutions import approximate_points
+from minlang.algebra.solving.complex_points import complex_points
+from minlang.algebra.solving.problem import problem_of
 
 Dots = list[tuple[Place, int]]
 
@@ -22,8 +22,7 @@ _DOT_RADIUS = rational(1e-3)  # of the window
 
 def _real_points(ideal: Ideal) -> Dots:
     """The isolated ones."""
-    finite = ideal if ideal.ambient.is_zero_dimensional() else isolated_points(ideal)
-    points = approximate_points(finite, _DIGITS, only_real=True)
+    points = complex_points(problem_of(ideal, real=True, isolated=True), _DIGITS)
     return [
         ((coordinate(p.coordinates[0].re), coordinate(p.coordinates[1].re)), p.multiplicity) for p in points
     ]

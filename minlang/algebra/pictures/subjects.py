@@ -9,7 +9,8 @@ from minlang.algebra.ideals import Ideal
 from minlang.algebra.pictures import curves
 from minlang.algebra.pictures.scenes import Layer, Place, Scene, Window, coordinate
 from minlang.algebra.rings import QQ, PolynomialRing, RingElement, common_ring, polynomials
-from minlang.algebra.solving.solutions import approximate_points
+from minlang.algebra.solving.complex_points import complex_points
+from minlang.algebra.solving.problem import problem_of
 from minlang.errors import AlgebraError
 
 _DIGITS = 17
@@ -82,7 +83,7 @@ def of_ideals(ideals: Sequence[Ideal], window: Window | None) -> Scene:
 
 
 def _roots(ideal: Ideal, ring: PolynomialRing, position: int, window: Window | None) -> Scene:
-    points = approximate_points(_moved(ideal, PolynomialRing(QQ, [ring.symbols[position]])), _DIGITS)
+    points = complex_points(problem_of(_moved(ideal, PolynomialRing(QQ, [ring.symbols[position]]))), _DIGITS)
     dots = [((coordinate(z.re), coordinate(z.im)), p.multiplicity) for p in points for z in p.coordinates]
     return of_numbers(str(ring.symbols[position]), dots, [p.is_real for p in points], window)
 

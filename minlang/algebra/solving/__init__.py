@@ -1,1 +1,1 @@
-"""The solutions of systems in the user's rings."""
+"""The solver. A front end states a `problem.Problem`, and `solutions.solve` answers it."""

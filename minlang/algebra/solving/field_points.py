@@ -2,21 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from typing import Any
 
 from flint import fmpq
 
 from minlang.algebra.ideals import Ideal
-from minlang.algebra.rings import QQ, PolynomialRing, RingElement, polynomials
-from minlang.algebra.solving.finiteness import finite
+from minlang.algebra.ideals.quotient_algebra import field_degree, multiplicity
+from minlang.algebra.rings import QQ, RingElement, polynomials
+from minlang.algebra.solving.problem import finite
 
 
 @dataclass(frozen=True)
 class FieldPoint:
-    coordinates: tuple[RingElement, ...]
+    """With a polynomial, which is irreducible: one point for each root z at which the conditions hold."""
+
+    coordinates: tuple[RingElement, ...]  # in the field, or else polynomials or quotients in z
     multiplicity: int
-    is_real: None = None  # the question does not arise
+    polynomial: RingElement | None = None
+    conditions: tuple[tuple[str, RingElement], ...] = ()  # keys of `SIGNS`, each with the value that is so
+    is_real: None = None  # the question does not arise, or depends on the parameters
 
 
 def field_points(ideal: Ideal) -> list[FieldPoint]:
@@ -24,21 +30,14 @@ def field_points(ideal: Ideal) -> list[FieldPoint]:
     solutions in larger fields, each point counts once."""
     ideal = ideal.lifted()
     ring = ideal.polynomial_ring("solving")
-    points: Sequence[FieldPoint]
-    if ring.parameters:
-        from minlang.algebra.solving.generic import generic_solutions
-
-        generic = generic_solutions(finite(ideal)[0], only_rational=True)
-        return [FieldPoint(point.coordinates, point.multiplicity) for point in generic]
-    if ring.characteristic and not ideal.ambient.is_zero_dimensional():
+    if ring.characteristic and not ring.parameters and not ideal.ambient.is_zero_dimensional():
         from minlang.algebra.solving.search import searched_points
 
-        points = [FieldPoint(point, 1) for point in searched_points(ideal, ring)]
-    elif finite(ideal)[0].is_unit():
+        return sorted((FieldPoint(point, 1) for point in searched_points(ideal, ring)), key=place)
+    if finite(ideal)[0].is_unit():
         return []
-    else:
-        points = _rational_points(ideal) if ring.base is QQ else _points_of_components(ideal, ring)
-    return sorted(points, key=lambda point: list(map(_size, point.coordinates)))
+    points = _rational_points(ideal) if ring.base is QQ else rational_components(components(ideal))
+    return sorted(points, key=place)
 
 
 def _rational_points(ideal: Ideal) -> list[FieldPoint]:
@@ -49,16 +48,22 @@ def _rational_points(ideal: Ideal) -> list[FieldPoint]:
     ]
 
 
-def _points_of_components(ideal: Ideal, ring: PolynomialRing) -> list[FieldPoint]:
+def components(ideal: Ideal) -> list[tuple[Ideal, int]]:
+    """The prime of each primary one, and the dimension of its quotient over the field."""
+    degree, found = field_degree(ideal.polynomial_ring("solving").base), ideal.ambient.primary_decomposition()
+    return [(Ideal.computed(ideal.ring, each.radical()), each.multiplicity() // degree) for each in found]
+
+
+def rational_components(found: Iterable[tuple[Ideal, int]]) -> Iterator[FieldPoint]:
     """A component belongs to such a point when its residue field is no larger than the coefficients."""
-    degree = ring.base.ambient_ideal.multiplicity() if ring.base.ambient.nvars else 1
-    points = []
-    for component in ideal.ambient.primary_decomposition():
-        prime = Ideal.computed(ring, component.radical())
-        if prime.ambient.multiplicity() == degree:
-            values = (polynomials.constant_coefficient(prime.normal_form(x)) for x in ring.indeterminates())
-            points.append(FieldPoint(tuple(values), component.multiplicity() // degree))
-    return points
+    for prime, dimension in found:
+        if multiplicity(prime) == 1:
+            values = map(prime.normal_form, prime.polynomial_ring("solving").indeterminates())
+            yield FieldPoint(tuple(map(polynomials.constant_coefficient, values)), dimension)
+
+
+def place(point: FieldPoint) -> list[Any]:
+    return [polynomials.sort_key(c) if c.ring.parameters else _size(c) for c in point.coordinates]
 
 
 def _size(value: RingElement) -> list[tuple[tuple[int, ...], fmpq]]:

@@ -14,6 +14,7 @@ from minlang.algebra.components.structure import minimal_primes
 from minlang.algebra.factoring.simple_extension import simple_extension
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.ideals.minimal_polynomials import own_indeterminate
+from minlang.algebra.ideals.quotient_algebra import field_degree
 from minlang.algebra.rings import PolynomialRing, Ring, RingElement, polynomials
 from minlang.caching import cached_property
 from minlang.control.reporting import reporter
@@ -44,7 +45,7 @@ def _generators(ideal: Ideal, ring: PolynomialRing, field: _Field) -> Sequence[R
         return ideal.generators
     if field.size <= tuning.FIELD_EQUATION_SIZE:
         ideal += Ideal(ring, [x**field.size - x for x in ring.indeterminates()])
-        if (count := ideal.ambient.multiplicity() // _degree(ring.base)) > _MOST:
+        if (count := ideal.ambient.multiplicity() // field_degree(ring.base)) > _MOST:
             raise _too_many(f"{flint.fmpz(count)} solutions")
     in_lex = PolynomialRing(ring.base, ring.symbols, lex(ring.nvars))
     return Ideal.computed(in_lex, _searchable(ideal, ring, field).ambient).groebner_basis()
@@ -125,10 +126,6 @@ def _substituted(equation: Equation, value: Number) -> Equation:
     return {exponents: c for exponents, c in result.items() if not c.is_zero()}
 
 
-def _degree(field: Ring) -> int:
-    return field.ambient_ideal.multiplicity() if field.ambient.nvars else 1
-
-
 class _Field:
     """A user's finite field as FLINT's."""
 
@@ -140,16 +137,16 @@ class _Field:
         self._context: Any = flint.fq_default_ctx(modulus=flint.fmpz_mod_poly_ctx(p)(modulus), fq_type=kind)
         self._elements: dict[tuple[int, ...], RingElement] = {}
         self.polynomials: Any = flint.fq_default_poly_ctx(self._context)
-        self.size = int(p ** _degree(field))
+        self.size = int(p ** field_degree(field))
 
     @cached_property
     def numbers(self) -> list[Number]:
-        digits = product(range(self._field.characteristic), repeat=_degree(self._field))
+        digits = product(range(self._field.characteristic), repeat=field_degree(self._field))
         return [self._context(list(coefficients)) for coefficients in digits]
 
     def irreducible(self, degree: int) -> list[RingElement]:
         """The coefficients of such a polynomial, the constant first."""
-        random, p, k = Random(0), self._field.characteristic, _degree(self._field)
+        random, p, k = Random(0), self._field.characteristic, field_degree(self._field)
         while True:
             lower = [self._context([random.randrange(p) for _ in range(k)]) for _ in range(degree)]
             if self.polynomials([*lower, 1]).is_irreducible():

@@ -7,6 +7,9 @@ from collections.abc import Sequence
 
 from flint import fmpq
 
+from minlang.algebra.rings import polynomials
+from minlang.algebra.solving.field_points import FieldPoint
+from minlang.algebra.solving.solutions import Solutions
 from minlang.engine.numbers import Ball
 
 _GAP = "   "
@@ -14,9 +17,7 @@ _FRACTION = re.compile(r"-?\d+/\d+")
 _SHORT_FRACTION = 7
 _DECIMALS = 10
 
-Entry = tuple[
-    Sequence[object], int, bool | None
-]  # coordinates, multiplicity, and reality if that has a meaning
+Entry = tuple[Sequence[object], int, bool | None]  # coordinates, multiplicity, and reality if any
 
 
 def cells(names: Sequence[str], rows: Sequence[Entry]) -> list[list[str]]:
@@ -37,8 +38,18 @@ def fraction_cell(number: fmpq) -> str:
     return f"{number} ({Ball.near(number, _DECIMALS)})" if is_long else str(number)
 
 
-def table(names: Sequence[str], rows: Sequence[Entry]) -> str:
-    return aligned(cells(names, rows)) if rows else "[]"
+def of_solutions(names: Sequence[str], found: Solutions) -> str:
+    entries = [(point.coordinates, point.multiplicity, point.is_real) for point in found.rows]
+    lines = cells(names, entries) if entries else []
+    if any(wheres := [_where(point) for point in found.rows if isinstance(point, FieldPoint)]):
+        lines = [[*line, where] for line, where in zip(lines, ["where", *wheres], strict=True)]
+    shown = aligned(lines) if lines else "[]"
+    return f"{shown}\nprovided {', '.join(f'{g} <> 0' for g in found.nonzero)}" if found.nonzero else shown
+
+
+def _where(point: FieldPoint) -> str:
+    equation = [f"{m} = 0"] if (m := point.polynomial) and polynomials.degree(m) > 1 else []
+    return ", ".join([*equation, *(f"{fact}({value})" for fact, value in point.conditions)])
 
 
 def aligned(lines: Sequence[Sequence[str]]) -> str:

@@ -9,7 +9,7 @@ from typing import Any
 import sympy
 from flint import acb, arb, ctx
 
-from minlang.algebra.equations import expressions
+from minlang.algebra.solving import expressions
 from minlang.api.exchange.sympy_equations import expression, has_exact_value
 
 _CONSTANTS: dict[Any, Callable[[], arb]] = {

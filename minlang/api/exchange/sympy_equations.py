@@ -10,7 +10,7 @@ from typing import Any
 import sympy
 from flint import acb, arb, fmpq, fmpz_poly
 
-from minlang.algebra.equations.expressions import (
+from minlang.algebra.solving.expressions import (
     Comparison,
     Expression,
     Power,

@@ -8,7 +8,7 @@ from typing import NoReturn
 
 from flint import fmpq
 
-from minlang.algebra.equations.expressions import (
+from minlang.algebra.solving.expressions import (
     Comparison,
     Expression,
     Power,

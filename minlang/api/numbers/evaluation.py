@@ -7,8 +7,8 @@ from math import prod
 from numbers import Complex, Rational, Real
 from typing import Any
 
-from minlang.algebra.equations.constants import evaluated
 from minlang.algebra.rings import RingElement
+from minlang.algebra.solving.constants import evaluated
 from minlang.api.errors import ConversionError
 from minlang.api.exchange import conversion
 from minlang.api.numbers.exact import Ball, exact_value, number

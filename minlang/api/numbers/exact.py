@@ -14,9 +14,9 @@ from typing import TYPE_CHECKING, Any, cast
 
 from flint import acb, ctx, fmpq, fmpz, fmpz_poly
 
-from minlang.algebra.equations.expressions import check_power
 from minlang.algebra.ideals.minimal_polynomials import own_indeterminate
 from minlang.algebra.rings import QQ, polynomials
+from minlang.algebra.solving.expressions import check_power
 from minlang.api.errors import ConversionError, NotReal
 from minlang.api.exchange.conversion import is_sympy
 from minlang.api.numbers.formatting import formatted, typeset

@@ -15,7 +15,7 @@ from sympy.core.cache import clear_cache
 from sympy.printing.precedence import PRECEDENCE
 from sympy.printing.pretty.stringpict import prettyForm
 
-from minlang.algebra.equations import expressions
+from minlang.algebra.solving import expressions
 from minlang.api.errors import ConversionError
 from minlang.api.exchange.sympy_equations import expression
 from minlang.api.numbers.formatting import typeset

@@ -8,18 +8,20 @@ from typing import TYPE_CHECKING, Any
 
 from flint import fmpq
 
+from minlang.algebra.ideals import Ideal
+from minlang.algebra.rings import QQ, PolynomialRing, Symbol, polynomials
 from minlang.algebra.solving import table
 from minlang.api.errors import ConversionError, UnknownName
 from minlang.api.exchange.conversion import is_sympy, name_of
 from minlang.api.plots import Plottable
 from minlang.api.turns import in_turns
 from minlang.api.wrapper import Shown, formula, stored_as
-from minlang.runtime.values.latex import latex
+from minlang.runtime.values.latex import array, latex
 from minlang.runtime.values.latex_names import in_place_of_sympys, symbol
 
 if TYPE_CHECKING:
-    from minlang.algebra.equations.clearing import Cleared
     from minlang.algebra.pictures.scenes import Scene, Window
+    from minlang.algebra.solving.problem import Problem
 
 
 class Assignment(dict[Any, Any]):
@@ -64,19 +66,27 @@ def _latex(value: Any) -> str:
     return latex(fmpq(value.numerator, value.denominator) if isinstance(value, Fraction) else str(value))
 
 
+def _plain_equations(problem: Problem, names: Sequence[str]) -> Ideal:
+    """Those that have nothing but unknowns, under these names."""
+    ring = PolynomialRing(QQ, list(map(Symbol, names)))
+    images = dict(enumerate(ring.indeterminates()))
+    plain = (f for f in problem.ideal.generators if images.keys() >= set(polynomials.used_positions(f)))
+    return Ideal(ring, [polynomials.substituted(f, images, ring) for f in plain])
+
+
 @in_turns
 class Assignments(list[Assignment], Plottable):
     condition: Any = True
     """With parameters, for which of their values these are all the solutions."""
 
-    _system: Cleared | None = None
+    _problem: Problem | None = None
     _names: Sequence[str] = ()
 
     def _scene(self, window: Window | None) -> Scene:
         from minlang.algebra.pictures import subjects
         from minlang.algebra.pictures.scenes import place_of
 
-        if self._system is None or len(self._names) not in (1, 2):
+        if self._problem is None or len(self._names) not in (1, 2):
             raise ConversionError(
                 "a picture needs fresh solutions in one or two unknowns, without parameters"
             )
@@ -85,7 +95,7 @@ class Assignments(list[Assignment], Plottable):
             dots = [(z, 1) for ((z, _),) in points]
             return subjects.of_numbers(self._names[0], dots, [is_real for ((_, is_real),) in points], window)
         real = [((x[0], y[0]), 1) for (x, x_is_real), (y, y_is_real) in points if x_is_real and y_is_real]
-        return subjects.of_system(self._system.plain_equations(self._names), window, real)
+        return subjects.of_system(_plain_equations(self._problem, self._names), window, real)
 
     def _cells(self, text: Callable[[Any], str], if_: str = "if") -> list[list[str]] | None:
         """The heading and the rows, for as long as it holds solutions in the same unknowns."""
@@ -104,12 +114,8 @@ class Assignments(list[Assignment], Plottable):
     def _repr_latex_(self) -> str | None:
         if (cells := self._cells(_latex, latex("if"))) is None:
             return None
-        heading, *lines = map(" & ".join, cells)
-        body = r" \\ ".join(lines)
         where = "" if _is_plain(self) else rf" \quad \text{{where }} {_latex(self.condition)}"
-        return formula(
-            rf"\begin{{array}}{{{'r' * len(cells[0])}}} {heading} \\ \hline {body} \end{{array}}{where}"
-        )
+        return formula(array("r" * len(cells[0]), cells[:1], cells[1:]) + where)
 
     def __reduce__(self) -> tuple[object, tuple[object, ...]]:
         return stored_as("assignments", tuple(self), self.condition)

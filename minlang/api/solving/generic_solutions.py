@@ -9,16 +9,16 @@ from typing import Any
 
 import sympy
 
-from minlang.algebra.equations import triangular
-from minlang.algebra.equations.clearing import Cleared, Radical, Ratio
-from minlang.algebra.equations.triangular import Step, symbol_of
 from minlang.algebra.rings import QQ, RingElement, Symbol
+from minlang.algebra.solving.problem import Problem, Radical, Ratio
+from minlang.algebra.solving.solutions import Solutions
+from minlang.algebra.solving.triangular import Step, symbol_of
 from minlang.api.exchange.sympy_values import from_ambient
 from minlang.api.numbers.sympy_numbers import from_algebraic
 from minlang.api.polynomials import Polynomial
+from minlang.api.solving.arguments import Arguments
 from minlang.api.solving.assignments import Assignment, Assignments
 from minlang.api.solving.assumptions import declared
-from minlang.api.solving.problems import Problem
 from minlang.api.solving.sympy_conditions import Is, SameRoot, guarded
 from minlang.api.solving.sympy_formulas import Root
 from minlang.engine.parametric.fractions import ParametricRing
@@ -27,29 +27,25 @@ from minlang.engine.polynomials.orders import Exponents
 Values = dict[Symbol, Any]
 Collected = list[tuple[Exponents, Any]]  # terms whose coefficients are SymPy's polynomials in the parameters
 
-_FACTS = {"<": "negative", "<=": "nonpositive", ">": "positive", ">=": "nonnegative"}
 _MOST_FACTORED_TERMS = 200
 
 
-def solutions(problem: Problem, system: Cleared, *, real: bool, isolated: bool) -> Assignments:
-    found = triangular.generic(system, isolated=isolated)
-    known: Values = dict(
-        zip(map(symbol_of, system.generators), map(from_algebraic, system.constants), strict=True)
-    )
-    for x, name in zip(system.parameters, problem.parameters, strict=True):
-        known[symbol_of(x)] = _sympy_symbol(problem.symbols.get(name, name))
-    radicals = {symbol_of(radical.root): radical for radical in system.radicals}
+def formulas(given: Arguments, problem: Problem, found: Solutions) -> Assignments:
+    parameters = (_sympy_symbol(given.symbols.get(name, name)) for name in given.parameters)
+    coefficients = [*map(from_algebraic, problem.constants), *parameters]
+    known: Values = dict(zip(problem.ring.base.ambient_symbols, coefficients, strict=True))
+    radicals = {symbol_of(radical.root): radical for radical in problem.radicals}
 
     result = Assignments()
-    result.condition = guarded(sympy.And(*(sympy.Ne(_value(g, known), 0) for g in found.nonzero)))
+    result.condition = guarded(sympy.And(*(sympy.Ne(_value(g, known), 0) for g in found.nonzero or ())))
     if result.condition is sympy.false:  # by the parameters' assumptions
         return result
     for chain in found.chains:
         for values in _completed(known, chain, radicals):
             solution = Assignment(
-                zip(problem.keys, (values[symbol_of(x)] for x in system.unknowns), strict=False)
+                zip(given.keys, (values[symbol_of(x)] for x in problem.unknowns), strict=False)
             )
-            solution.condition = guarded(sympy.And(*_conditions(system, solution, values, real=real)))
+            solution.condition = guarded(sympy.And(*_conditions(problem, solution, values)))
             if solution.condition is not sympy.false:
                 result.append(solution)
     return result
@@ -150,14 +146,14 @@ def _square_root(f: RingElement, values: Values) -> Any:
     )
 
 
-def _conditions(system: Cleared, solution: Assignment, values: Values, *, real: bool) -> Iterator[Any]:
-    for radical in system.radicals:
+def _conditions(problem: Problem, solution: Assignment, values: Values) -> Iterator[Any]:
+    for radical in problem.radicals:
         yield SameRoot(values[symbol_of(radical.root)], _principal(radical, values), radical.index)
-    for inequality in system.inequalities:
+    for inequality in problem.inequalities:
         left, right = _quotient(inequality.left, values), _quotient(inequality.right, values)
-        yield Is(_FACTS[inequality.comparison], left - right)
+        yield Is(inequality.sign, left - right)
         if not (left.is_real or right.is_real):
             yield Is("real", right)
     for key, value in solution.items():
-        for fact, holds in (declared(key) | ({"real": True} if real else {})).items():
+        for fact, holds in (declared(key) | ({"real": True} if problem.real else {})).items():
             yield Is(fact, value) if holds else ~Is(fact, value)

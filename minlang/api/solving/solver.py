@@ -1,25 +1,25 @@
-"""The function itself, and its answer where there are no parameters."""
+"""The function itself: it states the problem, and gives the solutions as dicts."""
 
 from __future__ import annotations
 
 import warnings
-from collections.abc import Sequence
+from dataclasses import replace
 from fractions import Fraction
+from functools import partial
 from typing import Any
 
 from flint import fmpq
 
-from minlang.algebra.equations import finite
-from minlang.algebra.equations.clearing import Cleared
-from minlang.algebra.equations.expressions import Relation, Variable
-from minlang.algebra.rings import Symbol
+from minlang.algebra.solving import solutions
+from minlang.algebra.solving.clearing import cleared
+from minlang.algebra.solving.expressions import Relation, Variable
+from minlang.algebra.solving.problem import Problem
 from minlang.api.numbers.exact import DIGITS, RationalValue
-from minlang.api.solutions import coordinate
+from minlang.api.solutions import coordinates
+from minlang.api.solving.arguments import Arguments
 from minlang.api.solving.assignments import Assignment, Assignments
 from minlang.api.solving.assumptions import satisfies
-from minlang.api.solving.problems import Problem
 from minlang.api.turns import in_turn
-from minlang.engine.numbers import value_at
 from minlang.errors import AlgebraError, LimitError
 
 _ROUNDING = (
@@ -45,62 +45,50 @@ def solve(
     4/5   3/5
     """
     try:
-        problem = Problem(equations, unknowns)
-        system = _cleared(problem)
+        given = Arguments(equations, unknowns)
+        problem = _problem(given, real=real, isolated=isolated)
     except RecursionError:
         raise LimitError("these equations are nested too deeply") from None
-    found = _solutions(problem, system, real=real, isolated=isolated)
-    if not found and problem.may_conflict_by_rounding:
+    if not (isolated or problem.saturated.ambient.is_zero_dimensional()):
+        raise AlgebraError(_infinitely_many(given, problem))
+    answer = solutions.solve(problem, DIGITS, chains=True)
+    if given.parameters:
+        from minlang.api.solving.generic_solutions import formulas
+
+        found = formulas(given, problem, answer)
+    else:
+        rows = (map(_value, coordinates(problem, row, DIGITS)) for row in answer.rows)
+        found = Assignments(Assignment(zip(given.keys, row, strict=False)) for row in rows)
+        found._problem, found._names = problem, list(map(str, given.keys))
+    if not found and given.may_conflict_by_rounding:
         warnings.warn(_ROUNDING, stacklevel=3)
     return found
 
 
-def _solutions(problem: Problem, system: Cleared, *, real: bool, isolated: bool) -> Assignments:
-    try:
-        if not problem.parameters:
-            return _numbers(problem, system, real=real, isolated=isolated)
-        from minlang.api.solving import generic_solutions
-
-        return generic_solutions.solutions(problem, system, real=real, isolated=isolated)
-    except finite.InfinitelyMany as error:
-        raise AlgebraError(_infinitely_many(problem, system, error.free)) from None
-
-
-def _cleared(problem: Problem) -> Cleared:
+def _problem(given: Arguments, *, real: bool, isolated: bool) -> Problem:
     """An unknown that is assumed not to be 0 may have curves on which it vanishes, so that is a relation."""
-    pairs = zip(problem.unknowns, problem.assumptions, strict=True)
+    pairs = zip(given.unknowns, given.assumptions, strict=True)
     added = [Relation(Variable(x), "!=", fmpq(0)) for x, facts in pairs if facts.get("zero") is False]
-    if not problem.unknowns:
+    if not given.unknowns:
         added = [Relation(Variable(""), "=", fmpq(0))]  # a ring needs an indeterminate
-    return Cleared(problem.relations + added, problem.unknowns or [""], problem.parameters)
-
-
-def _numbers(problem: Problem, system: Cleared, *, real: bool, isolated: bool) -> Assignments:
-    real = real or all(facts.get("real") for facts in problem.assumptions)
-    points = [
-        point
-        for point in finite.points(system, real=real, isolated=isolated, digits=DIGITS)
-        if all(map(satisfies, (value_at(point, x.poly) for x in system.unknowns), problem.assumptions))
-    ]
-    shown = finite.approximated(system, points, DIGITS)
-    rows = (
-        [coordinate(p, DIGITS, x, z) for x, z in zip(system.unknowns, p.coordinates, strict=False)]
-        for p in shown
-    )
-    found = Assignments(Assignment(zip(problem.keys, map(_value, row), strict=False)) for row in rows)
-    found._system, found._names = system, list(map(str, problem.keys))
-    return found
+    if not given.parameters:  # with them, a condition names only what was declared
+        real = real or all(facts.get("real") for facts in given.assumptions)
+    problem = cleared(given.relations + added, given.unknowns or [""], given.parameters)
+    domains = [partial(satisfies, assumptions=facts) for facts in given.assumptions]
+    return replace(problem, domains=domains, real=real, isolated=isolated)
 
 
 def _value(value: Any) -> Any:
     return RationalValue(value) if isinstance(value, Fraction) else value
 
 
-def _infinitely_many(problem: Problem, system: Cleared, free: Sequence[Symbol]) -> str:
-    names = [str(key) for key, x in zip(problem.keys, system.ring.symbols, strict=False) if x in free]
+def _infinitely_many(given: Arguments, problem: Problem) -> str:
+    free = [problem.ring.ambient_symbols[k] for k in problem.saturated.ambient.free_indeterminates()]
+    symbols = problem.unknowns[0].ring.ambient_symbols
+    names = [str(key) for key, x in zip(given.keys, symbols, strict=False) if x in free]
     which = f", with {', '.join(names)} free" if len(names) == len(free) else ""
-    has_conditions = system.inequalities or any(problem.assumptions)
-    subject = "with every branch of their roots, the equations" if system.radicals else "the equations"
+    has_conditions = problem.inequalities or any(given.assumptions)
+    subject = "with every branch of their roots, the equations" if problem.radicals else "the equations"
     return (
         f"{subject} have infinitely many complex solutions, of dimension {len(free)}{which}"
         f"{'; conditions only filter a finite list' if has_conditions else ''}\n"

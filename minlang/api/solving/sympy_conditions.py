@@ -9,8 +9,8 @@ from flint import ctx
 from sympy.core.symbol import Str
 from sympy.logic.boolalg import Boolean
 
-from minlang.algebra.equations import expressions
-from minlang.algebra.equations.enclosed_roots import PRECISIONS
+from minlang.algebra.solving import expressions
+from minlang.algebra.solving.enclosed_roots import PRECISIONS
 from minlang.api.errors import Undecided
 from minlang.api.exchange.sympy_enclosures import enclosure
 from minlang.api.exchange.sympy_equations import expression, has_exact_value

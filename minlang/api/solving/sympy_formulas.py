@@ -9,18 +9,19 @@ from functools import lru_cache, partial
 from typing import Any
 
 import sympy
-from flint import acb, arb, ctx, fmpq
+from flint import acb, ctx, fmpq
 from mpmath import mp
 
-from minlang.algebra.equations import expressions, finite
-from minlang.algebra.equations.clearing import Cleared
-from minlang.algebra.equations.enclosed_roots import (
+from minlang.algebra.solving import expressions
+from minlang.algebra.solving.clearing import cleared
+from minlang.algebra.solving.complex_points import complex_points
+from minlang.algebra.solving.enclosed_roots import (
     ORDERING_DIGITS,
     PRECISIONS,
     EnclosedRoots,
     enclosed_roots,
 )
-from minlang.algebra.equations.expressions import Power, Product, Relation, Sum, Variable
+from minlang.algebra.solving.expressions import Power, Product, Relation, Sum, Variable
 from minlang.api.exchange.sympy_enclosures import enclosure, unknown
 from minlang.api.exchange.sympy_equations import expression, has_exact_value
 from minlang.api.numbers.lambdified import call
@@ -31,17 +32,15 @@ from minlang.api.wrapper import fraction, stored_as
 from minlang.engine.numbers import digits, exactly, value_at
 
 _FLOAT_BITS = 64
-_NEGLIGIBLE_BITS = 1_100  # as for an algebraic number
 
 
 @lru_cache(maxsize=32)
 def _roots(coefficients: tuple[Any, ...]) -> list[Any]:
     terms = (Product((expression(c), Power(Variable("z"), fmpq(k)))) for k, c in enumerate(coefficients))
-    system = Cleared([Relation(Sum(tuple(terms)), "=", fmpq(0))], ["z"], [])
-    points = finite.points(system, digits=ORDERING_DIGITS)
+    problem = cleared([Relation(Sum(tuple(terms)), "=", fmpq(0))], ["z"], [])
     return [
-        from_algebraic(value_at(point.exact, system.unknowns[0].poly))
-        for point in finite.approximated(system, points, ORDERING_DIGITS)
+        from_algebraic(value_at(point.exact, problem.unknowns[0].poly))
+        for point in complex_points(problem, ORDERING_DIGITS)
         for _ in range(point.multiplicity)
     ]
 
@@ -55,12 +54,8 @@ def _parts(boxes: Callable[[int], acb], bits: int) -> tuple[fmpq, fmpq] | None:
     """Each to that many bits. The real one is 0 if it is negligible beside the other."""
     precision = bits + 16
     while precision < 4 * (bits + PRECISIONS[-1]):
-        z = boxes(precision)
-        is_negligible = z.real.abs_upper() < z.imag.abs_lower() * arb((1, -bits - _NEGLIGIBLE_BITS))
-        parts = arb(0) if is_negligible and z.real.contains(0) else z.real, z.imag
-        if all(x.is_zero() or x.rel_accuracy_bits() >= bits for x in parts):
-            real, imaginary = (m * fmpq(2) ** int(e) for m, e in (x.mid().man_exp() for x in parts))
-            return real, imaginary
+        if parts := digits.parts_of_box(boxes(precision), bits):
+            return parts
         precision *= 2
     return None
 

@@ -101,9 +101,11 @@ class Algebraic(ABC):
 
     @cached_property
     def is_real(self) -> bool:
-        if (imaginary := self.enclosure(FIRST_PRECISION).imag).is_zero() or not imaginary.contains(0):
-            return bool(imaginary.is_zero())
-        return (not self.operands and self.rational() is not None) or self.equals(self.conjugate())
+        imaginary = self.enclosure(FIRST_PRECISION).imag
+        return bool(imaginary.is_zero() or (imaginary.contains(0) and self._is_real()))
+
+    def _is_real(self) -> bool:
+        return self.equals(self.conjugate())
 
     def equals(self, other: Algebraic) -> bool:
         return self is other or (self - other).is_zero
@@ -260,7 +262,14 @@ class PointValue(Algebraic):
 
     @cached_property
     def is_zero(self) -> bool:
-        return self.point.vanishes(self.numerator)
+        return bool(self.enclosure(FIRST_PRECISION).contains(0)) and self.point.vanishes(self.numerator)
+
+    def _is_real(self) -> bool:
+        """Much smaller boxes would isolate all the conjugates again, which costs more than the exact test."""
+        if self.rational() is not None:
+            return True
+        z = next(z for z, _ in self.enclosures() if z.rel_accuracy_bits() > FIRST_PRECISION // 2)
+        return bool(z.imag.contains(0)) and self.is_same_root(_Conjugate(self), self.minimal_polynomial())
 
     def _inverse(self) -> Algebraic:
         return PointValue(self.point, self.denominator, self.numerator)

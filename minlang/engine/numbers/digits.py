@@ -21,13 +21,15 @@ def parts(number: Algebraic, bits: int) -> tuple[fmpq, fmpq]:
     """
     if not number.operands and number.is_zero:
         return fmpq(0), fmpq(0)
-    may_vanish, negligible = vars(number).get("is_zero", True), arb((1, -bits - _NEGLIGIBLE_BITS))
-    for z, _ in number.enclosures(bits + 16):
-        small = negligible if may_vanish and z.contains(0) else negligible * z.abs_lower()
-        re, im = (arb(0) if x.abs_upper() < small and x.contains(0) else x for x in (z.real, z.imag))
-        if min(re.rel_accuracy_bits(), im.rel_accuracy_bits()) >= bits:
-            break
-    return centre(re), centre(im)
+    may_vanish = vars(number).get("is_zero", True)
+    return next(filter(None, (parts_of_box(z, bits, may_vanish) for z, _ in number.enclosures(bits + 16))))
+
+
+def parts_of_box(z: acb, bits: int, may_vanish: bool = False) -> tuple[fmpq, fmpq] | None:
+    """As `parts`; None if the box is too wide."""
+    small = arb((1, -bits - _NEGLIGIBLE_BITS)) * (1 if may_vanish and z.contains(0) else z.abs_lower())
+    re, im = (arb(0) if x.abs_upper() < small and x.contains(0) else x for x in (z.real, z.imag))
+    return (centre(re), centre(im)) if min(re.rel_accuracy_bits(), im.rel_accuracy_bits()) >= bits else None
 
 
 def decimals(number: Algebraic, digits: int) -> Ball:

@@ -36,13 +36,16 @@ def _list(items: list[Value]) -> str:
     return rf"\left[ {_listed(items)} \right]"
 
 
-def _array(columns: str, *blocks: list[list[str]]) -> str:
+def array(columns: str, *blocks: list[list[str]]) -> str:
     """With a rule between the blocks of rows."""
     body = r" \\ \hline ".join(r" \\ ".join(map(" & ".join, rows)) for rows in blocks)
     return rf"\begin{{array}}{{{columns}}} {body} \end{{array}}"
 
 
 def _table(printed: str) -> str:
+    printed, _, provided = printed.partition("\nprovided ")
+    if provided:
+        return rf"{_table(printed)} \quad {text('provided')}\ " + _formula(provided).replace("<>", r"\ne")
     heading, *rows = (re.split(r" {3,}", line.strip()) for line in printed.splitlines())
     count = len(heading) - heading[::-1].index("multiplicity") - 1  # of the coordinates
 
@@ -53,7 +56,7 @@ def _table(printed: str) -> str:
         long_fraction = re.fullmatch(r"(-?\d+/\d+) \((\S+)\)", cell)
         return r" \approx ".join(map(_formula, long_fraction.groups() if long_fraction else [cell]))
 
-    return _array("r" * count + "|" + "c" * (len(heading) - count), [cells(heading)], list(map(cells, rows)))
+    return array("r" * count + "|" + "c" * (len(heading) - count), [cells(heading)], list(map(cells, rows)))
 
 
 def _record(record: Record) -> str:
@@ -103,7 +106,7 @@ def _matrix(rows: Iterable[Iterable[Value]]) -> str:
     if not any(cells):
         return r"\left( \; \right)"  # an empty pmatrix has its brackets the wrong way round
     if len(cells[0]) > _PMATRIX_COLUMNS:
-        return rf"\left( {_array('c' * len(cells[0]), cells)} \right)"
+        return rf"\left( {array('c' * len(cells[0]), cells)} \right)"
     body = r" \\ ".join(map(" & ".join, cells))
     return rf"\begin{{pmatrix}} {body} \end{{pmatrix}}"
 
@@ -140,7 +143,7 @@ def betti_diagram(first: int, rows: Sequence[Sequence[Value]]) -> str:
     totals = list(map(sum, zip(*rows, strict=True)))
     body = [[latex(r), *(latex(n) if n else "-" for n in row)] for r, row in enumerate(rows, first)]
     heading, foot = ["", *map(str, range(len(totals)))], [text("total"), *map(latex, totals)]
-    return _array("r|" + "r" * len(totals), [heading], body, [foot])
+    return array("r|" + "r" * len(totals), [heading], body, [foot])
 
 
 def _listed(items: list[Value]) -> str:

@@ -3,7 +3,7 @@
 import pytest
 from flint import acb, arb, fmpq, fmpz_poly
 
-from minlang.algebra.equations.enclosed_roots import enclosed_roots
+from minlang.algebra.solving.enclosed_roots import enclosed_roots
 from minlang.engine.numbers.algebraic import exactly
 from minlang.engine.numbers.annihilators import has_at_most_one_root
 from minlang.engine.numbers.balls import Ball

@@ -9,7 +9,7 @@ import pytest
 from flint import fmpq, fmpz_poly
 
 from minlang import Ring
-from minlang.algebra.solving.solutions import exact_points
+from minlang.algebra.solving.complex_points import exact_points
 from minlang.engine.numbers import all_roots, digits, exactly, rational_between, real_roots, sifted, value_at
 from minlang.engine.polynomials.rings import ambient_ring
 

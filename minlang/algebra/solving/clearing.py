@@ -1,14 +1,16 @@
-"""From relations to polynomials over QQ. Each root and each irrational constant becomes an indeterminate."""
+"""From relations to a problem. Each root and each irrational constant becomes an indeterminate."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from math import lcm, prod
 
 from flint import fmpq
 
-from minlang.algebra.equations.expressions import (
+from minlang.algebra.ideals import Ideal
+from minlang.algebra.rings import QQ, PolynomialRing, RingElement, fraction_field, polynomials, symbol_range
+from minlang.algebra.solving import constants
+from minlang.algebra.solving.expressions import (
     Comparison,
     Expression,
     Power,
@@ -18,40 +20,57 @@ from minlang.algebra.equations.expressions import (
     Variable,
     parts,
 )
-from minlang.algebra.ideals import Ideal
-from minlang.algebra.rings import QQ, PolynomialRing, RingElement, Symbol, polynomials, symbol_range
+from minlang.algebra.solving.problem import Inequality, Problem, Radical, Ratio
 from minlang.engine.numbers import Algebraic
 from minlang.errors import AlgebraError
 
-Ratio = tuple[RingElement, RingElement]
+_SIGNS = {"<": "negative", "<=": "nonpositive", ">": "positive", ">=": "nonnegative"}
 
 
-@dataclass(frozen=True)
-class Radical:
-    """The indeterminate `root` stands for the principal root of `radicand`."""
-
-    root: RingElement
-    index: int
-    radicand: Ratio
-
-    @property
-    def equation(self) -> RingElement:
-        return self.root**self.index * self.radicand[1] - self.radicand[0]
+def cleared(relations: Sequence[Relation], unknowns: Sequence[str], parameters: Sequence[str]) -> Problem:
+    system = _Cleared(relations, unknowns, parameters)
+    if parameters:
+        ideal, nonzero = _over_parameters(system)
+    else:
+        equations = system.equations + constants.relations(system.constants, system.generators)
+        ideal, nonzero = Ideal(system.ring, equations), list(system.nonzero)
+    return Problem(ideal, system.unknowns, nonzero, system.inequalities, system.radicals, system.constants)
 
 
-@dataclass(frozen=True)
-class Inequality:
-    left: Ratio
-    comparison: Comparison
-    right: Ratio
+def _over_parameters(system: _Cleared) -> tuple[Ideal, list[RingElement]]:
+    """The constants and parameters move into the field. Only inequations in the parameters alone are left."""
+    from minlang.algebra.solving.triangular import distinct_factors, symbol_of, with_inverses
+
+    numbers = QQ
+    if system.constants:
+        ring = PolynomialRing(QQ, list(map(symbol_of, system.generators)))
+        numbers = Ideal(ring, constants.relations(system.constants, ring.indeterminates())).quotient_ring()
+    field = fraction_field(PolynomialRing(numbers, list(map(symbol_of, system.parameters))))
+    factors = distinct_factors(list(system.nonzero)) if all(system.nonzero) else [system.ring.zero]
+    first = polynomials.position(system.parameters[0])
+    inverted = [g for g in factors if any(k < first for k in polynomials.used_positions(g))]
+    ideal = with_inverses(
+        field, list(map(symbol_of, _solving_order(system)[::-1])), system.equations, inverted
+    )
+    return ideal, [polynomials.moved_by_name(g, ideal.ring) for g in factors if g not in inverted]
 
 
-class Cleared:
-    """The ring's indeterminates are the unknowns, then the roots, the constants and the parameters.
+def _solving_order(system: _Cleared) -> list[RingElement]:
+    """Formulas are short if each unknown or root is, where possible, the only new one in some equation."""
+    waiting = {
+        polynomials.position(x): x for x in (*system.unknowns[::-1], *(r.root for r in system.radicals))
+    }
+    supports, order = [set(polynomials.used_positions(f)) for f in system.equations], []
+    while waiting:
+        alone = (
+            k for support in supports if len(support & waiting.keys()) == 1 for k in support & waiting.keys()
+        )
+        order.append(waiting.pop(next(alone, next(iter(waiting)))))
+    return order
 
-    The solutions are the zeros of `equations` at which nothing in `nonzero` vanishes, each constant has its
-    value, each root is the principal one, and the inequalities hold.
-    """
+
+class _Cleared:
+    """Polynomials over QQ in the unknowns, then the roots, the constants and the parameters."""
 
     def __init__(
         self, relations: Sequence[Relation], unknowns: Sequence[str], parameters: Sequence[str]
@@ -79,13 +98,6 @@ class Cleared:
         for relation in relations:
             self._add(self._quotient(relation.left), relation.comparison, self._quotient(relation.right))
 
-    def plain_equations(self, names: Sequence[str]) -> Ideal:
-        """Those that have nothing but unknowns, under these names."""
-        ring = PolynomialRing(QQ, list(map(Symbol, names)))
-        images = dict(enumerate(ring.indeterminates()))
-        plain = (f for f in self.equations if images.keys() >= set(polynomials.used_positions(f)))
-        return Ideal(ring, [polynomials.substituted(f, images, ring) for f in plain])
-
     def _note(self, part: Expression) -> None:
         if isinstance(part, Power) and part.exponent.q > 1:
             self._indices[part.base] = lcm(self._indices.get(part.base, 1), int(part.exponent.q))
@@ -102,8 +114,8 @@ class Cleared:
             self.equations.append(difference)
         if comparison in ("!=", "<", ">"):
             self.nonzero[difference] = None
-        if comparison not in ("=", "!="):
-            self.inequalities.append(Inequality(left, comparison, right))
+        if comparison in _SIGNS:
+            self.inequalities.append(Inequality(left, _SIGNS[comparison], right))
 
     def _quotient(self, expression: Expression) -> Ratio:
         one = self.ring.one

@@ -17,7 +17,7 @@ Coefficients = Callable[[], Sequence[acb]]
 
 
 class EnclosedRoots:
-    """The real ones first, increasing, and then the others by their decimals, as in `finite.approximated`.
+    """The real ones first, increasing, and then the others by their decimals, as in `complex_points`.
 
     The box of a real root has an imaginary part of exactly 0, and any other box misses the real axis.
     """

@@ -7,9 +7,9 @@ from typing import Any
 
 from flint import fmpq
 
-from minlang.algebra.equations import expressions
-from minlang.algebra.equations.expressions import Expression, Power, Product, Relation, Sum, Variable
 from minlang.algebra.rings import RingElement, polynomials
+from minlang.algebra.solving import expressions
+from minlang.algebra.solving.expressions import Expression, Power, Product, Relation, Sum, Variable
 from minlang.api.errors import ConversionError
 from minlang.api.exchange import conversion, text_equations
 from minlang.api.exchange.conversion import name_of
@@ -38,7 +38,7 @@ def items(given: Any) -> Iterator[Any]:
             yield from items(item)
 
 
-class Problem:
+class Arguments:
     """A symbol is known by its name, so text, SymPy's expressions and our polynomials can be mixed."""
 
     def __init__(self, equations: object, unknowns: object) -> None:

@@ -1,1 +1,0 @@
-"""Equations as scientists write them: with denominators, roots, algebraic coefficients and conditions."""
