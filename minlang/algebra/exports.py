@@ -10,8 +10,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import chain, count
 
 from minlang.algebra.ideals import Ideal
-from minlang.algebra.rings import QQ, PolynomialRing, RingElement, Symbol, prime_field
-from minlang.engine.polynomials.integers import common_multiple
+from minlang.algebra.rings import PolynomialRing, RingElement, Symbol
+from minlang.engine import common_multiple, rationals
 from minlang.errors import AlgebraError
 
 # No system reserves such a name, but Macaulay2 labels its input and output i1, o1 and so on.
@@ -38,8 +38,7 @@ class _Problem:
         ]
         if ring.relations:
             self.notes.append("the last generators are the relations of the ring and its coefficients")
-        scalars = prime_field(self.characteristic) if self.characteristic else QQ
-        joint = PolynomialRing(scalars, list(map(Symbol, names)))
+        joint = PolynomialRing(ring.prime_field, list(map(Symbol, names)))
         polys = [*(g.poly for g in ideal.generators if g), *ring.relations]
         elements = [_integral(RingElement(joint, ring.ambient.numerator(f))) for f in polys]
         self.generators, self._polys = list(map(str, elements)), [f.poly for f in elements]
@@ -59,6 +58,16 @@ class _Problem:
                 yield sum(part for part in parts if part > 0)
                 yield sum(part for part in parts if part < 0)
 
+    def field(self, system: str, prime_field: str, fractions: str | None, bits: int | None = None) -> str:
+        """`fractions` is the system's pattern for k(t), which it has for characteristics of so many bits."""
+        if not self.parameters:
+            return prime_field
+        if fractions is None:
+            raise AlgebraError(f"{system} has no parameters: give them values, or make them indeterminates")
+        if bits is not None:
+            _require(system, "parameters to have a characteristic", [self.characteristic], bits)
+        return fractions.format(prime_field, ",".join(self.parameters))
+
     def listed(self, zero: str) -> str:
         return ",\n  ".join(self.generators or [zero])
 
@@ -77,7 +86,7 @@ def _safe_names(symbols: Sequence[Symbol]) -> list[str]:
 
 
 def _integral(f: RingElement) -> RingElement:
-    return f if f.ring.characteristic else f * common_multiple(c.q for c in f.poly.coeffs())
+    return f if f.ring.characteristic else f * common_multiple(c.q for c in rationals(f.poly))
 
 
 def _numbers(numbers: Sequence[int]) -> str:
@@ -126,9 +135,7 @@ def _macaulay2(problem: _Problem) -> list[str]:
     _require("Macaulay2", "degrees", problem.degrees(), 31)
     _require_weights("Macaulay2", problem, problem.order.weights)
     field = f"ZZ/{problem.characteristic}" if problem.characteristic else "QQ"
-    if problem.parameters:
-        _require("Macaulay2", "parameters to have a characteristic", [problem.characteristic], 29)
-        field = f"frac({field}[{','.join(problem.parameters)}])"
+    field = problem.field("Macaulay2", field, "frac({}[{}])", 29)
     weights = ", ".join(f"Weights => {{{_numbers(row)}}}" for row in problem.order.weights)
     order = {"DegRevLex": "GRevLex", "DegLex": "GLex", "Lex": "Lex"}.get(problem.order.name, f"{{{weights}}}")
     return [
@@ -140,19 +147,17 @@ def _macaulay2(problem: _Problem) -> list[str]:
 
 def _msolve(problem: _Problem) -> list[str]:
     _require("msolve", "a characteristic", [problem.characteristic], 31)
-    if problem.parameters:
-        raise AlgebraError("msolve has no parameters: give them values, or make them indeterminates")
+    field = problem.field("msolve", str(problem.characteristic), None)
     if not problem.generators:
         raise AlgebraError("msolve cannot read the zero ideal")
     _require("msolve", "degrees", problem.degrees(), 16)
     generators = ",\n".join(problem.generators).replace(" ", "")
-    return [",".join(problem.indeterminates), str(problem.characteristic), generators]
+    return [",".join(problem.indeterminates), field, generators]
 
 
 def _cocoa(problem: _Problem) -> list[str]:
     field = f"NewZZmod({problem.characteristic})" if problem.characteristic else "QQ"
-    if problem.parameters:
-        field = f'NewFractionField(NewPolyRing({field}, "{",".join(problem.parameters)}"))'
+    field = problem.field("CoCoA", field, 'NewFractionField(NewPolyRing({}, "{}"))')
     rows = ",".join(f"[{_numbers(row)}]" for row in problem.order.matrix)
     order = "" if problem.order.name == "DegRevLex" else f", matrix([{rows}]), 0"
     generators = ",\n  ".join(f'RingElem(R, "{g}")' for g in problem.generators)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from flint import fmpz
 
 from minlang.algebra.rings import PolynomialRing, Ring, Symbol, fraction_field, prime_field
-from minlang.engine.polynomials.orders import TermOrder
+from minlang.engine import TermOrder
 from minlang.runtime.messages.errors import Place
 
 _LARGEST_PROVED_PRIME = 2**128

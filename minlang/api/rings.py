@@ -12,7 +12,7 @@ from minlang.api.exchange import conversion, flint_values
 from minlang.api.polynomials import Polynomial, under_quotients
 from minlang.api.turns import in_turns
 from minlang.api.wrapper import Wrapper, wrapped
-from minlang.engine.polynomials.orders import TermOrder
+from minlang.engine import TermOrder
 
 if TYPE_CHECKING:
     from minlang.api.ideals import Ideal

@@ -20,7 +20,7 @@ from minlang.api.plots import Plottable
 from minlang.api.polynomials import Polynomial
 from minlang.api.turns import in_turns
 from minlang.api.wrapper import Listing, Shown, Wrapper, formula, fraction
-from minlang.engine.numbers import Point, value_at
+from minlang.engine import Point, value_at
 from minlang.runtime.values.latex import array, latex
 
 if TYPE_CHECKING:

@@ -7,7 +7,7 @@ import sys
 from contextlib import suppress
 from pathlib import Path
 
-from minlang.engine import kernel
+from minlang.engine import is_kernel_missing
 
 _NOTICE = (
     "minlang: the compiled kernel is missing, so large computations are slower; the answers are the same.\n"
@@ -16,7 +16,7 @@ _NOTICE = (
 
 
 def mention_missing_kernel() -> None:
-    if not kernel.is_missing():
+    if not is_kernel_missing():
         return
     state = os.environ.get("XDG_STATE_HOME") or os.path.expanduser("~/.local/state")
     marker = Path(state, "minlang", "kernel-notice-shown")

@@ -51,9 +51,9 @@ class _Version(argparse.Action):
     def __call__(self, parser: argparse.ArgumentParser, *_: Any, **__: Any) -> None:
         from importlib.metadata import version
 
-        from minlang.engine import kernel
+        from minlang.engine import kernel_status
 
-        print(f"minlang {version('minlang')} ({kernel.describe()})", flush=True)
+        print(f"minlang {version('minlang')} ({kernel_status()})", flush=True)
         parser.exit()
 
 

@@ -57,12 +57,12 @@ def _run_session(interpreter: Interpreter, options: Options) -> int:
 def _set_workers(options: Options) -> None:
     if options.threads is None and options.scheduler is None:
         return
-    from minlang.engine.modular import workers
+    from minlang.engine import set_threads, use_cluster
 
     if options.threads is not None:
-        workers.set_threads(options.threads)
+        set_threads(options.threads)
     if options.scheduler is not None:
-        workers.use_cluster(options.scheduler)
+        use_cluster(options.scheduler)
 
 
 def _attend_to_terminal(interpreter: Interpreter) -> None:

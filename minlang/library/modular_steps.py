@@ -7,7 +7,7 @@ from flint import fmpq, fmpz
 from minlang.algebra.ideals import Ideal, constructions
 from minlang.algebra.rings import RingElement, polynomials, prime_field
 from minlang.algebra.rings.element import Operand
-from minlang.engine.polynomials.orders import Exponents
+from minlang.engine import Exponents
 from minlang.library.ring_arguments import in_one_ring
 from minlang.runtime.builtins.registry import Topic
 from minlang.runtime.builtins.session import Session
@@ -41,7 +41,7 @@ def _integer_coefficients(f: RingElement) -> dict[Exponents, int]:
 
 
 def _reconstructed(residue: int, modulus: int) -> fmpq | None:
-    from minlang.engine.modular.reconstruction import reconstruct_rational
+    from minlang.engine import reconstruct_rational
 
     if modulus < 2:
         raise EvaluationError("the modulus must be at least 2")

@@ -11,7 +11,7 @@ from flint import fmpq, fmpz
 
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.rings import QQ, PolynomialRing, Ring, RingElement, Symbol, estimates, prime_field
-from minlang.engine.polynomials.orders import Exponents
+from minlang.engine import Exponents
 from minlang.errors import AlgebraError, LimitError
 from minlang.runtime.builtins.registry import Topic
 from minlang.runtime.builtins.session import Session

@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from minlang.algebra.matrices import Matrix
 from minlang.algebra.matrices.matrix import check_shape
 from minlang.algebra.rings import ZZ, Ring
-from minlang.engine.polynomials import orders
+from minlang.engine import TermOrder, deglex, degrevlex, lex, matrix_order
 from minlang.library.ring_arguments import index_within, integer_rows, polynomial_ring
 from minlang.runtime.builtins.registry import Topic
 from minlang.runtime.messages.errors import EvaluationError
@@ -15,7 +15,7 @@ from minlang.runtime.messages.errors import EvaluationError
 builtin = Topic("rings").builtin
 
 
-def _matrix(order: orders.TermOrder) -> Matrix:
+def _matrix(order: TermOrder) -> Matrix:
     check_shape(order.nvars, order.nvars)
     return Matrix.from_rows(ZZ, [list(map(int, row)) for row in order.matrix])
 
@@ -26,7 +26,7 @@ def _check_size(n: int) -> None:
     check_shape(n, n)
 
 
-def _named(make: Callable[[int], orders.TermOrder], n: int) -> Matrix:
+def _named(make: Callable[[int], TermOrder], n: int) -> Matrix:
     _check_size(n)
     return _matrix(make(n))
 
@@ -39,7 +39,7 @@ def _completed(rows: Sequence[Sequence[int]], n: int) -> Matrix:
     """Gives degree 1 to the indeterminates that the rows leave out, and breaks ties as DegRevLex does."""
     _check_size(n)
     left_out = [int(not any(row[j] for row in rows)) for j in range(n)]
-    return _matrix(orders.matrix_order([*rows, left_out, *_reverse_rows(n)]))
+    return _matrix(matrix_order([*rows, left_out, *_reverse_rows(n)]))
 
 
 @builtin(
@@ -53,7 +53,7 @@ def order_matrix(ring: Ring) -> Matrix:
 @builtin("LexMat(n: INT) -> MAT", example="GetRows(LexMat(2));", output="[[1, 0], [0, 1]]")
 def lex_matrix(n: int) -> Matrix:
     """The matrix of Lex on n indeterminates."""
-    return _named(orders.lex, n)
+    return _named(lex, n)
 
 
 @builtin("RevLexMat(n: INT) -> MAT", example="GetRows(RevLexMat(2));", output="[[0, -1], [-1, 0]]")
@@ -66,13 +66,13 @@ def revlex_matrix(n: int) -> Matrix:
 @builtin("StdDegLexMat(n: INT) -> MAT", example="GetRows(StdDegLexMat(2));", output="[[1, 1], [1, 0]]")
 def deglex_matrix(n: int) -> Matrix:
     """The matrix of DegLex on n indeterminates."""
-    return _named(orders.deglex, n)
+    return _named(deglex, n)
 
 
 @builtin("StdDegRevLexMat(n: INT) -> MAT", example="GetRows(StdDegRevLexMat(2));", output="[[1, 1], [0, -1]]")
 def degrevlex_matrix(n: int) -> Matrix:
     """The matrix of DegRevLex on n indeterminates."""
-    return _named(orders.degrevlex, n)
+    return _named(degrevlex, n)
 
 
 @builtin(

@@ -40,7 +40,7 @@ def _is_too_fine(width: fmpq) -> bool:
 def _intervals(
     f: RingElement, width: Rational | None = None, interval: list[Rational] | None = None
 ) -> list[tuple[fmpq, fmpq]]:
-    from minlang.engine.numbers import isolating_intervals
+    from minlang.engine import isolating_intervals
 
     if width is not None and width <= 0:
         raise EvaluationError("the width of the intervals must be positive")
@@ -110,7 +110,7 @@ def real_roots_approx(
 )
 def num_real_roots(f: RingElement) -> int:
     """The number of distinct real roots of a polynomial in one indeterminate over QQ."""
-    from minlang.engine.numbers import count_real_roots
+    from minlang.engine import count_real_roots
 
     return count_real_roots(_univariate(f))
 
@@ -141,7 +141,7 @@ def sturm_sequence(f: RingElement) -> list[RingElement]:
 def root_bound(f: RingElement, steps: int = 4) -> Rational:
     """A number that the absolute value of no complex root exceeds, for a polynomial in one indeterminate over
     QQ. Each of Graeffe's steps, of which there may be up to 10, about halves the excess."""
-    from minlang.engine.numbers import root_bound
+    from minlang.engine import root_bound
 
     if not 0 <= steps <= _MOST_STEPS:
         raise EvaluationError(f"the number of steps must lie between 0 and {_MOST_STEPS}")

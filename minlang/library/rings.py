@@ -7,7 +7,7 @@ from minlang.algebra.ideals import Ideal, division
 from minlang.algebra.matrices import Matrix
 from minlang.algebra.rings import QQ, ZZ, PolynomialRing, PrimeField, QuotientRing, Ring, RingElement, Symbol
 from minlang.algebra.rings.element import Operand
-from minlang.engine.polynomials.orders import matrix_order
+from minlang.engine import matrix_order
 from minlang.library.ring_arguments import converted, index_within, integer_rows, polynomial_ring
 from minlang.runtime.builtins.registry import Topic
 from minlang.runtime.builtins.session import Session
@@ -270,7 +270,7 @@ def is_field(ring: Ring) -> bool:
 @builtin("IsFiniteField(R: RING) -> BOOL", example="IsFiniteField(GF(8));", output="true")
 def is_finite_field(ring: Ring) -> bool:
     """Whether R is a field with finitely many elements."""
-    return ring.characteristic > 0 and not ring.parameters and ring.is_field()
+    return ring.ambient.has_finite_scalars and ring.is_field()
 
 
 @builtin("IsPolyRing(R: RING) -> BOOL", example="IsPolyRing(CurrentRing);", output="true")

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from minlang.algebra.solving.embeddings import Complex
     from minlang.algebra.solving.field_points import FieldPoint
     from minlang.algebra.solving.problem import Problem
-    from minlang.engine.numbers import Point
+    from minlang.engine import Point
 
 builtin = Topic("solving").builtin
 
@@ -198,7 +198,7 @@ def solve(session: Session, system: System, options: int | Record = _DIGITS) -> 
     nothing in the records' `nonzero` vanishes. `real`, `positive` and `nonnegative` imply it, and each
     record then lists under these names the values that must be so at a root of its `MinPoly`."""
     from minlang.algebra.solving import solutions, table
-    from minlang.engine.numbers import Point
+    from minlang.engine import Point
 
     options = options if isinstance(options, dict) else {"digits": options}
     problem = _problem(_ideal(session, system), options)

@@ -8,7 +8,7 @@ from minlang.algebra.factoring import divisors
 from minlang.algebra.ideals import Ideal, constructions
 from minlang.algebra.rings import QQ, FractionField, PolynomialRing, Ring, RingElement, estimates, polynomials
 from minlang.algebra.rings.element import Operand
-from minlang.engine.polynomials.orders import Exponents
+from minlang.engine import Exponents, rationals
 from minlang.library.ring_arguments import polynomial_ring, position_in, positions_in
 from minlang.runtime.builtins.registry import Topic
 from minlang.runtime.messages.errors import EvaluationError
@@ -200,7 +200,7 @@ def _rational_ring(f: RingElement) -> PolynomialRing:
 @builtin("CoeffHeight(f: RINGELEM) -> RINGELEM", example="CoeffHeight((x - 2)^3);", output="12")
 def coefficient_height(f: RingElement) -> RingElement:
     """The greatest absolute value of a coefficient, over ZZ or QQ."""
-    return _rational_ring(f).base(max(map(abs, f.poly.coeffs()), default=0))
+    return _rational_ring(f).base(max(map(abs, rationals(f.poly)), default=0))
 
 
 @builtin("content(f: RINGELEM) -> RINGELEM", example="content(6*x + 9/2);", output="3/2")
@@ -238,10 +238,10 @@ def common_denominator(value: Value) -> int:
 def clear_denominator(f: RingElement) -> RingElement:
     """f times CommonDenom(f). Over a field of rational functions, f times the least common denominator of its
     coefficients."""
-    if f.ring.parameters:
-        f *= polynomials.parameter_denominator(f)
-        return f if f.ring.characteristic else f * math.lcm(*(int(c.q) for c in f.poly.numerator.coeffs()))
-    return f * polynomials.denominator(f)
+    f *= polynomials.parameter_denominator(f)
+    if f.ring.characteristic:
+        return f
+    return f * math.lcm(*(int(c.q) for c in rationals(f.ring.ambient.numerator(f.poly))))
 
 
 @builtin("IsConstant(f: RINGELEM | RAT) -> BOOL", example="IsConstant((x + 1) - x);", output="true")

@@ -52,6 +52,6 @@ def test_the_line_names_the_stage_and_the_primes(monkeypatch):
 def test_a_missing_kernel_is_mentioned_once(monkeypatch, tmp_path, capsys):
     monkeypatch.setenv("XDG_STATE_HOME", str(tmp_path))
     for is_missing, is_mentioned in [(False, False), (True, True), (True, False)]:
-        monkeypatch.setattr(kernel, "is_missing", lambda answer=is_missing: answer)
+        monkeypatch.setattr(kernel, "_compiled", not is_missing)
         mention_missing_kernel()
         assert ("slower" in capsys.readouterr().err) == is_mentioned

@@ -10,13 +10,10 @@ from minlang.algebra.factoring import factorisation
 from minlang.algebra.ideals import monomial
 from minlang.algebra.ideals.ideal import Ideal
 from minlang.algebra.rings import PolynomialRing, RingElement, polynomials
-from minlang.engine.components import components_of
-from minlang.engine.components.decomposition import Components
-from minlang.engine.hilbert.numerator import minimal_generators
-from minlang.engine.polynomials.orders import Exponents, block_order, degrevlex
+from minlang.engine import Exponents, block_order, components_of, degrevlex, minimal_generators
 
 if TYPE_CHECKING:
-    from minlang.engine.ideals.interface import AmbientIdeal
+    from minlang.engine import AmbientIdeal
 
 
 class Kind(ABC):
@@ -116,9 +113,10 @@ class _General(Kind):
 
     def _ideal(self, ambient: AmbientIdeal) -> Ideal:
         """An evident prime keeps its generators, since its basis may cost far more than the answer did."""
-        known, ring = self._components, self.ideal.ring
-        is_itself = ambient is self.ideal.ambient and isinstance(known, Components) and not ring.has_relations
-        is_evident = is_itself and known.minimal_primes()[0] is ambient
+        ring = self.ideal.ring
+        is_evident = (
+            ambient is self.ideal.ambient and not ring.has_relations and self._components.is_evident_prime()
+        )
         return self.ideal if is_evident else Ideal.computed(ring, ambient)
 
     def is_radical(self) -> bool:
@@ -152,8 +150,7 @@ class _General(Kind):
 
     def _may_be_evident(self, ring: PolynomialRing) -> bool:
         """Whether a basis is worth a look: the components need one anyway, or the primes suggest it."""
-        known = self._components
-        if isinstance(known, Components) and not ring.has_relations and not known.is_complete_intersection():
+        if not ring.has_relations and self._components.needs_basis():
             return True
         return all(
             len(P.generators) == 1 or _are_monomials(ring, P.generators) for P in self.minimal_primes()

@@ -6,8 +6,7 @@ from collections.abc import Mapping
 from random import Random
 
 from minlang.algebra.rings import PolynomialRing, RingElement, polynomials
-from minlang.engine.factoring.hensel import Arithmetic
-from minlang.engine.polynomials.rings import Poly
+from minlang.engine import Arithmetic, Poly
 
 
 class ExtensionArithmetic(Arithmetic):
@@ -28,7 +27,7 @@ class ExtensionArithmetic(Arithmetic):
         return (RingElement(self._own, f) * RingElement(self._own, g)).poly
 
     def quotient(self, f: Poly, g: Poly) -> Poly:
-        return self._own.divide(f, g)
+        return (RingElement(self._own, f) / RingElement(self._own, g)).poly
 
     def long_division(self, f: Poly, g: Poly, at: int) -> tuple[Poly, Poly]:
         return self._own.long_division(f, g, at)

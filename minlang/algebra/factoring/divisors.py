@@ -10,9 +10,8 @@ from minlang.algebra.ideals.ideal import Ideal
 from minlang.algebra.matrices import Matrix
 from minlang.algebra.matrices.matrix import check_shape
 from minlang.algebra.rings import ZZ, PolynomialRing, RingElement, polynomials
-from minlang.algebra.rings.long_calls import dense_call
-from minlang.engine.factoring.hensel import Line, lines
-from minlang.engine.polynomials.rings import Poly
+from minlang.algebra.rings.arithmetic import dense_call
+from minlang.engine import Line, Poly, lines
 from minlang.errors import AlgebraError
 
 
@@ -88,7 +87,7 @@ def resultant(f: RingElement, g: RingElement, at: int) -> RingElement:
     if not f or not g:
         return ring.zero
     value = _of_numerators(f, g, lambda a, b: a.resultant(b, at), is_slow=True)
-    for h, other in ((f, g), (g, f)) if ring.parameters else ():
+    for h, other in (f, g), (g, f):
         value /= polynomials.parameter_denominator(h) ** polynomials.degree(other, at)
     return value
 

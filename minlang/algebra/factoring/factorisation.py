@@ -8,8 +8,8 @@ from math import prod
 from minlang.algebra.factoring.divisors import factorial_ring, gcd
 from minlang.algebra.factoring.several_indeterminates import irreducible_factors
 from minlang.algebra.rings import RingElement, polynomials
-from minlang.algebra.rings.long_calls import dense_call
-from minlang.engine.factoring.multivariate import factors_at_once
+from minlang.algebra.rings.arithmetic import dense_call
+from minlang.engine import factors_at_once
 from minlang.errors import AlgebraError
 
 Factors = list[tuple[RingElement, int]]
@@ -43,7 +43,7 @@ def squarefree_factor(f: RingElement) -> Factorisation:
     ring = factorial_ring(f, "factoring")
     if not f:
         raise AlgebraError("the zero polynomial has no factorisation")
-    if ring.has_relations or ring.parameters:
+    if not ring.is_plain:
         found = [(f, 1)] if _is_separable(f) else factor(f).factors
     else:
         parts = dense_call(ring.ambient, lambda: f.poly.factor_squarefree()[1], [f.poly])
@@ -67,7 +67,11 @@ def _is_separable(f: RingElement) -> bool:
 
 
 def is_squarefree(f: RingElement) -> bool:
-    if f and factorial_ring(f, "a test for square factors").has_relations and not f.ring.parameters:
+    if (
+        f
+        and factorial_ring(f, "a test for square factors").has_relations
+        and f.ring.ambient.has_perfect_scalars
+    ):
         return _is_separable(f)
     return all(count == 1 for _, count in squarefree_factor(f).factors)
 

@@ -9,8 +9,8 @@ from minlang.algebra.factoring.divisors import gcd
 from minlang.algebra.factoring.one_indeterminate import univariate_factors
 from minlang.algebra.factoring.simple_extension import simple_extension
 from minlang.algebra.rings import RingElement, polynomials
-from minlang.algebra.rings.long_calls import dense_call
-from minlang.engine.polynomials.rings import ambient_ring
+from minlang.algebra.rings.arithmetic import dense_call
+from minlang.engine import ambient_ring
 
 
 def factors_by_norms(f: RingElement) -> list[RingElement]:

@@ -14,7 +14,7 @@ from minlang.control.long_calls import interruptible
 
 def univariate_factors(f: RingElement, at: int) -> list[tuple[RingElement, int]]:
     """The monic irreducible factors and their multiplicities, for f of positive degree."""
-    is_finite = f.ring.characteristic and not f.ring.parameters
+    is_finite = f.ring.ambient.has_finite_scalars
     return _over_finite_field(f, at) if is_finite else _by_decomposition(f, at)
 
 

@@ -11,7 +11,7 @@ from minlang.algebra.factoring.one_indeterminate import univariate_factors
 from minlang.algebra.ideals.ideal import Ideal
 from minlang.algebra.ideals.quotient_algebra import field_size
 from minlang.algebra.rings import RingElement, estimates, polynomials
-from minlang.engine.factoring.hensel import lines
+from minlang.engine import lines
 
 
 def irreducible_factors(f: RingElement) -> list[tuple[RingElement, int]]:
@@ -20,23 +20,22 @@ def irreducible_factors(f: RingElement) -> list[tuple[RingElement, int]]:
     positions = polynomials.used_positions(f)
     if len(positions) == 1:
         return univariate_factors(f, positions[0])
-    is_imperfect = f.ring.characteristic and f.ring.parameters
-    distinct = _by_generic_fibres(f) if is_imperfect else _distinct_factors(f)
+    distinct = _distinct_factors(f) if f.ring.ambient.has_perfect_scalars else _by_generic_fibres(f)
     return [(g, _multiplicity(g, f)) for g in distinct]
 
 
 def _by_generic_fibres(f: RingElement) -> Iterator[RingElement]:
     """The factors in which x occurs generate the primes over (f) that survive when the others are
     parameters."""
-    from minlang.engine.components.generic_fibres import GenericFibre
+    from minlang.engine import GenericFibre
 
-    ring, ambient = polynomials.ring_of(f), f.poly.ring
+    ring, ambient = polynomials.ring_of(f), f.ring.ambient
     while positions := polynomials.used_positions(f):
         others = [
             *(i for i in range(ring.nvars) if i != positions[0]),
             *range(ambient.nvars, ambient.joint.nvars),
         ]
-        fibre = GenericFibre(ambient.joint, [g.numerator for g in (f.poly, *ring.relations)], others)
+        fibre = GenericFibre(ambient.joint, [*map(ambient.numerator, (f.poly, *ring.relations))], others)
         for component in fibre.primary_decomposition():
             multiples = (
                 ring.element(ambient.separated(g)) for g in component.radical().contraction().generators
@@ -86,6 +85,6 @@ def _pth_root(f: RingElement) -> RingElement:
 
 def _multiplicity(g: RingElement, f: RingElement) -> int:
     times, rest = 0, f.poly
-    while (rest := f.ring.divide(rest, g.poly)) is not None:
-        times += 1
+    while (quotient := f.ring.divide(rest, g.poly)) is not None:
+        times, rest = times + 1, quotient
     return times

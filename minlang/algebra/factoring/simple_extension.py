@@ -8,9 +8,8 @@ from itertools import count
 from random import Random
 
 from minlang.algebra.matrices import Matrix, gauss
-from minlang.algebra.rings import QQ, Ring, RingElement, prime_field
-from minlang.engine.polynomials.orders import Exponents
-from minlang.engine.polynomials.rings import Scalar
+from minlang.algebra.rings import Ring, RingElement
+from minlang.engine import Exponents, Scalar
 
 
 class SimpleExtension:
@@ -18,10 +17,10 @@ class SimpleExtension:
 
     def __init__(self, field: Ring) -> None:
         self.field = field
-        self._prime_field = prime_field(field.characteristic) if field.characteristic else QQ
+        self._prime_field = field.prime_field
         self._staircase = field.ambient_ideal.quotient_basis(field.ambient_order)
         self.degree = len(self._staircase)
-        tried = ((c, field.ambient_ideal.minimal_polynomial(c.poly)) for c in self._candidates())
+        tried = ((c, field.ambient_ideal.as_plain().minimal_polynomial(c.poly)) for c in self._candidates())
         self.theta, self.modulus = next((c, m) for c, m in tried if m.degree() == self.degree)
         self._powers = [self.theta**e for e in range(self.degree)]
         self._to_powers = gauss.inverse(self._rows(self._powers))

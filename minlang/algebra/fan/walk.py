@@ -13,7 +13,7 @@ from minlang.algebra.fan.cones import Facet, Vector, inner_facets
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.rings import QQ, PolynomialRing, RingElement, polynomials
 from minlang.control.reporting import reporter
-from minlang.engine.polynomials.orders import TermOrder, block_order, degrevlex, matrix_order
+from minlang.engine import TermOrder, block_order, degrevlex, matrix_order
 from minlang.errors import AlgebraError
 
 Basis = tuple[RingElement, ...]

@@ -6,7 +6,7 @@ from collections.abc import Collection
 
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.rings import PolynomialRing, RingElement, Symbol, polynomials
-from minlang.engine.polynomials.orders import degrevlex, matrix_order
+from minlang.engine import degrevlex, matrix_order
 
 
 def initial_ideal(ideal: Ideal, positions: Collection[int]) -> Ideal:

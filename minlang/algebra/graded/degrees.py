@@ -7,7 +7,7 @@ from operator import add
 
 from minlang.algebra.ideals import Ideal, constructions
 from minlang.algebra.rings import PolynomialRing, QuotientRing, Ring, RingElement, polynomials
-from minlang.engine.polynomials.orders import TermOrder, Weights, block_order, degrevlex
+from minlang.engine import TermOrder, Weights, block_order, degrevlex
 from minlang.errors import AlgebraError
 
 Degree = tuple[int, ...]

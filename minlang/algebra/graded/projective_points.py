@@ -13,9 +13,7 @@ from minlang.algebra.matrices import Matrix, arithmetic
 from minlang.algebra.matrices.dense import Row
 from minlang.algebra.rings import PolynomialRing, RingElement
 from minlang.algebra.solving.field_points import FieldPoint, field_points
-from minlang.engine.hilbert.numerator import multigraded_numerator
-from minlang.engine.ideals.plain import PlainIdeal
-from minlang.engine.polynomials.orders import Exponents
+from minlang.engine import Exponents, multigraded_numerator
 from minlang.errors import AlgebraError
 
 
@@ -55,7 +53,9 @@ def ideal_of_points(ring: PolynomialRing, matrix: Matrix) -> Ideal:
                 basis.append(ring.power_product(t) - tail)
     if ring.order.name != "DegRevLex" or ring.base.ambient_symbols:
         return Ideal(ring, basis)
-    return Ideal.computed(ring, PlainIdeal.of_reduced(ring.ambient, [g.poly for g in basis]))
+    ideal = Ideal(ring, basis)
+    ideal.ambient.adopt(ring.order, [g.poly for g in basis])
+    return Ideal.computed(ring, ideal.ambient)
 
 
 def _distinct(points: Sequence[Row]) -> list[Row]:

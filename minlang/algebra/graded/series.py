@@ -15,8 +15,7 @@ from minlang.algebra.graded.degrees import Degree
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.rings import QQ, PolynomialRing, RingElement, estimates, polynomials, symbol_range
 from minlang.algebra.rings.printing import polynomial_text
-from minlang.engine.hilbert.numerator import multigraded_numerator
-from minlang.engine.polynomials.orders import Exponents, Weights
+from minlang.engine import Exponents, Weights, multigraded_numerator
 from minlang.errors import AlgebraError
 
 _PURPOSE = "a Hilbert series"

@@ -7,8 +7,7 @@ from flint import fmpz
 from minlang.algebra.ideals.ideal import Ideal
 from minlang.algebra.matrices import Matrix
 from minlang.algebra.rings import QQ, PolynomialRing, RingElement, polynomials, prime_field
-from minlang.engine.polynomials.integers import common_multiple
-from minlang.engine.polynomials.orders import block_order, degrevlex, matrix_order
+from minlang.engine import block_order, common_multiple, degrevlex, matrix_order
 from minlang.errors import AlgebraError
 
 
@@ -22,10 +21,10 @@ def ideal_of_points(ring: PolynomialRing, points: Matrix) -> Ideal:
         xs = ring.indeterminates()
         maximal = (Ideal(ring, [x - c for x, c in zip(xs, row, strict=True)]) for row in rows)
         return Ideal.intersection(*maximal)
-    from minlang.engine.ideals import plain
+    from minlang.engine import vanishing_ideal
 
     scalars = [[c.scalar for c in row] for row in rows]
-    return Ideal.computed(ring, plain.ideal_of_points(ring.ambient, scalars))
+    return Ideal.computed(ring, vanishing_ideal(ring.ambient, scalars))
 
 
 def coordinates(ring: PolynomialRing, points: Matrix) -> list[tuple[RingElement, ...]]:

@@ -19,14 +19,12 @@ from minlang.algebra.rings import (
 from minlang.algebra.rings.element import Operand
 from minlang.algebra.rings.listed import listed_basis
 from minlang.caching import cached_property
-from minlang.engine.ideals import ideal_in
-from minlang.engine.polynomials.orders import Exponents
-from minlang.engine.polynomials.rings import Poly
+from minlang.engine import Exponents, Poly, ideal_in
 from minlang.errors import AlgebraError, LimitError
 from minlang.facts import Facts
 
 if TYPE_CHECKING:
-    from minlang.engine.ideals.interface import AmbientIdeal
+    from minlang.engine import AmbientIdeal
 
 _NAMED_FREE = 20
 
@@ -208,7 +206,7 @@ class Ideal:
         return Ideal(self.ring, _distinct(_products(generators, exponent)))
 
     def intersection(self, *others: Ideal) -> Ideal:
-        from minlang.engine.ideals.interface import meet
+        from minlang.engine import meet
 
         for other in others:
             self.require_same_ring(other)

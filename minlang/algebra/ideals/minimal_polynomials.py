@@ -40,14 +40,10 @@ def _found(f: RingElement, ideal: Ideal, method: Method, checks: int | None) -> 
     f = RingElement(ring, f.poly)
     if method in ("def", "mat"):
         ideal.require_zero_dimensional("this method")
-    if ring.parameters and not ring.base.ambient.nvars and method in ("auto", "elim"):
-        found = RingElement(
-            own_indeterminate(ring.base).ring, ideal.ambient.minimal_polynomial(f.poly, method)
+    if not ring.base.ambient.nvars:
+        coefficients = polynomials.of_scalars(
+            ring.base, ideal.ambient.minimal_coefficients(f.poly, method, checks)
         )
-        coefficients = polynomials.dense_coefficients(found, 0)
-    elif not ring.base.ambient_symbols:
-        found = ideal.ambient.minimal_polynomial(f.poly, method, checks)
-        coefficients = polynomials.univariate_coefficients(ring.base, found)
     elif method in ("def", "mat"):
         algebra = QuotientAlgebra(ideal, "this method")
         powers = _reduced_powers(f, algebra) if method == "def" else _matrix_powers(f, algebra)

@@ -5,8 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from functools import reduce
 
-from minlang.engine.hilbert.numerator import minimal_generators
-from minlang.engine.polynomials.orders import Exponents
+from minlang.engine import Exponents, minimal_generators
 
 # An irreducible ideal (x_i^e, ...), as the exponent at each position that occurs.
 _Irreducible = dict[int, int]

@@ -8,7 +8,7 @@ from minlang.algebra.ideals.ideal import Ideal
 from minlang.algebra.matrices import Matrix, gauss
 from minlang.algebra.matrices.matrix import check_shape
 from minlang.algebra.rings import Ring, RingElement, polynomials
-from minlang.engine.polynomials.orders import Exponents, degrevlex
+from minlang.engine import Exponents
 from minlang.errors import AlgebraError
 
 
@@ -18,22 +18,15 @@ def field_degree(field: Ring) -> int:
 
 
 def field_size(field: Ring, purpose: str) -> int:
-    if not field.characteristic or field.parameters:
+    if not field.ambient.has_finite_scalars:
         raise AlgebraError(f"{purpose} needs a finite field of coefficients, not {field}")
     return int(field.characteristic ** field_degree(field))
 
 
 def multiplicity(ideal: Ideal) -> int:
     """The degree of P/I, which for a zero-dimensional ideal is its dimension as a vector space."""
-    ring, ambient = ideal.lifted().polynomial_ring("a multiplicity"), ideal.ambient
-    if ambient.is_zero_dimensional():
-        total = ambient.multiplicity()
-    else:
-        from minlang.engine.hilbert.numerator import degree
-
-        leading = ambient.leading_exponents(degrevlex(ring.ambient.nvars))
-        total = degree(leading, ring.ambient.nvars - ambient.dimension())
-    return total // field_degree(ring.base)
+    ring = ideal.lifted().polynomial_ring("a multiplicity")
+    return ideal.ambient.degree() // field_degree(ring.base)
 
 
 def staircase(ideal: Ideal, purpose: str = "a quotient basis") -> list[Exponents]:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from minlang.algebra.ideals.ideal import Ideal
 from minlang.algebra.rings import FractionField, Ring, RingElement, polynomials
-from minlang.engine.parametric.condition import condition
 from minlang.errors import AlgebraError
 
 
@@ -24,8 +23,8 @@ def generic_condition(ideal: Ideal) -> list[RingElement]:
     ring = ideal.lifted().polynomial_ring("a generic condition")
     field = field_of(ring)
     found = [
-        field.numerator(RingElement(field, field.ambient.scalar(h)))
-        for h in condition(ideal.ambient.generators, ring.ambient_order)
+        field.numerator(RingElement(field, field.ambient.constant(h.coefficient(0))))
+        for h in ideal.ambient.generic_condition(ring.ambient_order)
     ]
     standard = [h if field.base.parameters else polynomials.normalised(h) for h in found]
     return sorted(standard, key=lambda h: (polynomials.degree(h), len(h.poly), str(h)))

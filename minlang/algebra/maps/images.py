@@ -8,9 +8,7 @@ from functools import reduce
 from minlang.algebra.factoring import divisors
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.rings import FractionField, Homomorphism, PolynomialRing, RingElement, Symbol
-from minlang.engine.ideals import ideal_in
-from minlang.engine.polynomials.orders import elimination_order
-from minlang.engine.polynomials.rings import Poly
+from minlang.engine import Poly, elimination_order, ideal_in
 from minlang.errors import AlgebraError
 
 

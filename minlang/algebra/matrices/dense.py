@@ -8,9 +8,9 @@ from typing import Any, TypeVar
 import flint
 
 from minlang import limits, tuning
-from minlang.algebra.rings import Ring, RingElement, estimates
+from minlang.algebra.rings import Ring, RingElement
 from minlang.control.long_calls import interruptible
-from minlang.engine.polynomials.rings import WORD
+from minlang.engine import WORD
 from minlang.errors import LimitError
 
 Row = tuple[RingElement, ...]
@@ -29,7 +29,7 @@ def _ring(rows: Rows) -> Ring:
 
 def height(rows: Rows) -> int:
     """The bits in the largest coefficient, over any ring."""
-    return max((estimates.height(c.ring.ambient, c.poly) for row in rows for c in row if c), default=0)
+    return max((c.ring.ambient.height(c.poly) for row in rows for c in row if c), default=0)
 
 
 def product(a: Rows, b: Rows) -> list[Row]:
@@ -67,7 +67,7 @@ def _run(rows: Rows, function: Callable[[Any], _Result]) -> _Result:
 
 def _to_flint(rows: Rows) -> Any:
     p, nrows, ncols = _ring(rows).characteristic, len(rows), len(rows[0])
-    entries = [c.scalar for row in rows for c in row]
+    entries: list[Any] = [c.scalar for row in rows for c in row]
     if not p:
         return flint.fmpq_mat(nrows, ncols, entries)
     if p < WORD:

@@ -15,8 +15,7 @@ from minlang.algebra.ideals import Ideal
 from minlang.algebra.matrices.dense import Row
 from minlang.algebra.rings import PolynomialRing, Ring, RingElement, estimates, symbol_range
 from minlang.caching import cached_property
-from minlang.engine.polynomials.orders import Exponents, TermOrder, degrevlex, matrix_order
-from minlang.engine.polynomials.rings import Poly, Scalar
+from minlang.engine import Exponents, Poly, Scalar, TermOrder, degrevlex, matrix_order
 
 
 class Encoding:

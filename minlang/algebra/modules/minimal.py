@@ -11,7 +11,7 @@ from minlang.algebra.graded.degrees import Degree
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.modules.module import Module, Vector
 from minlang.algebra.rings import PolynomialRing, Ring, RingElement, polynomials
-from minlang.engine.polynomials.orders import Exponents
+from minlang.engine import Exponents
 
 Span = Callable[[list[RingElement]], Ideal]
 

@@ -15,7 +15,7 @@ from minlang.algebra.modules.encoding import Encoding
 from minlang.algebra.rings import MixedRingsError, PolynomialRing, Ring, RingElement, polynomials
 from minlang.algebra.rings.element import Operand
 from minlang.caching import cached_property
-from minlang.engine.polynomials.orders import Exponents, TermOrder
+from minlang.engine import Exponents, TermOrder
 from minlang.errors import AlgebraError
 
 

@@ -8,9 +8,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from minlang.algebra.matrices.dense import Row
 from minlang.algebra.modules.module import FreeModule
 from minlang.algebra.rings import RingElement
-from minlang.engine.polynomials.orders import Exponents
-from minlang.engine.polynomials.rings import Scalar
-from minlang.engine.resolutions.packing import COMPONENT, Packing, Sparse
+from minlang.engine import COMPONENT, Coefficient, Exponents, Packing, Sparse
 
 
 class PackedRows:
@@ -26,15 +24,15 @@ class PackedRows:
         self.units = [packing.unit(k, height) for k, height in enumerate(free.encoding.heights)]
         self.vectors = [{self.units[k] + packing.product(t): c for k, t, c in terms} for terms in entries]
 
-    def _terms(self, f: RingElement) -> Iterable[tuple[Exponents, Scalar]]:
+    def _terms(self, f: RingElement) -> Iterable[tuple[Exponents, Coefficient]]:
         if not self._is_plain:
             return self._ring.terms(f.poly)
         p = self._ring.characteristic
-        return [(t, int(c) if p or c.q == 1 else c) for t, c in self._ring.ambient.terms(f.poly)]
+        return [(t, int(c) if p or c == int(c) else c) for t, c in self._ring.ambient.terms(f.poly)]
 
     def row(self, vector: Sparse, units: Sequence[int], columns: Mapping[int, int]) -> Row:
         """For a vector of a free module with these unit vectors. `columns` places its components."""
-        ring, parts = self._ring, defaultdict[int, dict[Exponents, Scalar]](dict)
+        ring, parts = self._ring, defaultdict[int, dict[Exponents, Coefficient]](dict)
         for term, c in vector.items():
             parts[term & COMPONENT][self.packing.exponents(term - units[term & COMPONENT])] = c
         row = [ring.zero] * len(columns)

@@ -16,8 +16,7 @@ from minlang.algebra.modules.packed import PackedRows
 from minlang.algebra.rings import polynomials
 from minlang.caching import cached_property
 from minlang.control.reporting import reporter
-from minlang.engine.resolutions.packing import COMPONENT, Sparse
-from minlang.engine.resolutions.schreyer import Level, arrangement
+from minlang.engine import COMPONENT, Level, Sparse, arrangement
 
 _PURPOSE = "a resolution"
 

@@ -12,9 +12,7 @@ from minlang.algebra.modules.module import FreeModule, LateVector, Module
 from minlang.algebra.modules.packed import PackedRows
 from minlang.algebra.rings import PolynomialRing, Ring, RingElement, symbol_range
 from minlang.algebra.rings.element import Operand
-from minlang.engine.polynomials.rings import Poly
-from minlang.engine.resolutions.packing import COMPONENT
-from minlang.engine.resolutions.schreyer import Level, arrangement
+from minlang.engine import COMPONENT, Level, Poly, arrangement
 
 _LateRow = Callable[[], Row]
 

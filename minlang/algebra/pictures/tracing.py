@@ -17,9 +17,7 @@ from minlang import tuning
 from minlang.algebra.pictures.scenes import Place, Window
 from minlang.control.interrupts import poll
 from minlang.control.long_calls import interruptible
-from minlang.engine.numbers import isolating_intervals
-from minlang.engine.polynomials.rings import Poly
-from minlang.engine.polynomials.univariates import as_dense
+from minlang.engine import Poly, as_dense, isolating_intervals
 
 _COLUMNS = 160
 _LEAST_COLUMNS = 12

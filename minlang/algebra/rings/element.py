@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from fractions import Fraction
-from functools import total_ordering
+from functools import reduce, total_ordering
+from operator import add
 from typing import TYPE_CHECKING, TypeAlias
 
 from flint import fmpq, fmpz
 
-from minlang.algebra.rings import arithmetic, estimates
+from minlang.algebra.rings import estimates
 from minlang.algebra.rings.squaring import power_by_squaring
-from minlang.engine.polynomials.rings import Poly, Scalar
+from minlang.engine import Poly, Scalar
 from minlang.errors import AlgebraError
 
 if TYPE_CHECKING:
@@ -101,7 +102,7 @@ class RingElement:
         if not isinstance(other, _OPERANDS):
             return NotImplemented
         ring, f, g = self._with(other)
-        return ring.element(arithmetic.product(ring.ambient, f, g))
+        return ring.element(ring.arithmetic.product(ring.ambient, f, g))
 
     __rmul__ = __mul__
 
@@ -138,15 +139,15 @@ class RingElement:
             return ring(pow(int(self.as_rational().p), n, p))
         if ring.has_relations:
             ring.check_power(f, n)
-            return power_by_squaring(self, n, lambda g: estimates.height(ring.ambient, g.poly))
-        if 0 < p <= n and estimates.length(f) > 1:
+            return power_by_squaring(self, n, lambda g: ring.ambient.height(g.poly))
+        if 0 < p <= n and ring.ambient.length(f) > 1:
             return self._power_by_digits(n)
-        return RingElement(ring, arithmetic.power(ring.ambient, f, n))
+        return RingElement(ring, ring.arithmetic.power(ring.ambient, f, n))
 
     def _power_by_digits(self, n: int) -> RingElement:
         """Over ZZ/(p) the p-th power only multiplies the exponents by p."""
         ring, p = self.ring, self.ring.characteristic
-        estimates.check_degree(estimates.degree(self.poly) * n)
+        estimates.check_degree(ring.ambient.degree(self.poly) * n)
         power, frobenius = ring.one, self
         while n:
             n, digit = divmod(n, p)
@@ -173,7 +174,7 @@ class RingElement:
         degrees = frozenset(
             (name, int(d)) for name, d in zip(ring.ambient_symbols, f.degrees(), strict=True) if d
         )
-        return hash((len(f), degrees, str(sum(f.coeffs())) if len(f) <= _HASHED_TERMS else None))
+        return hash((len(f), degrees, str(reduce(add, f.coeffs())) if len(f) <= _HASHED_TERMS else None))
 
     def __lt__(self, other: Operand) -> bool:
         """Rational numbers compare by size, and power products by the ring's ordering."""
@@ -199,7 +200,7 @@ class RingElement:
 
     def is_rational(self) -> bool:
         """Whether it lies in the prime field, or in ZZ."""
-        return self.ring.ambient.is_number(self.poly)
+        return self.poly.is_constant() and self.ring.ambient.number(self.scalar) is not None
 
     def as_rational(self) -> fmpq:
         """Its value as a number: modulo p, the residue between -p/2 and p/2."""

@@ -6,42 +6,16 @@ from math import comb, log2, prod
 from flint import fmpq
 
 from minlang import limits
-from minlang.engine.parametric.fractions import FractionPoly, ParametricRing
-from minlang.engine.polynomials.integers import common_multiple
-from minlang.engine.polynomials.rings import AmbientRing, Poly
+from minlang.engine import AmbientRing, Poly, common_multiple, rationals
 from minlang.errors import LimitError
 
 Estimate = tuple[int, int]
 """The terms of a result, and the operations on machine words that it takes."""
 
 _HUGE = 2**64
-_FEW_PAIRS = 10_000
-_LARGE_BYTES = 2**23
+FEW_PAIRS = 10_000
+LARGE_BYTES = 2**23
 _WORKING_COPIES = 6  # FLINT and GMP need scratch space of a few times the result
-
-
-def height(ambient: AmbientRing, f: Poly) -> int:
-    """The bits in the largest coefficient."""
-    if isinstance(ambient, ParametricRing):
-        return max(len(c) * (64 + height(ambient.coefficients, c)) for c in _over_parameters(f))
-    if ambient.characteristic:
-        return ambient.characteristic.bit_length()
-    return max([c.height_bits() for c in f.coeffs()], default=0)
-
-
-def _over_parameters(f: FractionPoly) -> list[Poly]:
-    return [f.denominator, *f.parts.values()]
-
-
-def length(f: Poly) -> int:
-    """The number of terms, counting those in the parameters."""
-    return sum(map(len, _over_parameters(f))) - 1 if isinstance(f, FractionPoly) else len(f)
-
-
-def degree(f: Poly) -> int:
-    """A bound on the total degree, counting that in the parameters."""
-    inner = max(c.total_degree() for c in _over_parameters(f)) if isinstance(f, FractionPoly) else 0
-    return int(f.total_degree() + inner)
 
 
 def check_size(ambient: AmbientRing, terms: int, bits: int) -> None:
@@ -54,7 +28,7 @@ def check_size(ambient: AmbientRing, terms: int, bits: int) -> None:
 
 def _check_room(result_bytes: int) -> None:
     """Asks the system for the memory first, without touching it, so that a refusal is a MemoryError."""
-    if result_bytes >= _LARGE_BYTES:
+    if result_bytes >= LARGE_BYTES:
         import mmap
 
         try:
@@ -74,16 +48,11 @@ def check_dense(*polys: Poly) -> None:
 
 
 def check_product(ambient: AmbientRing, f: Poly, g: Poly) -> Estimate:
-    if isinstance(ambient, ParametricRing):
-        if length(f) * length(g) <= _FEW_PAIRS and height(ambient, f) + height(ambient, g) < _LARGE_BYTES:
-            return _FEW_PAIRS, _FEW_PAIRS
-        check_product(ambient.coefficients, f.denominator, g.denominator)
-        return check_product(ambient.joint, f.numerator, g.numerator)
-    pairs, bits = len(f) * len(g), height(ambient, f)
+    pairs, bits = len(f) * len(g), ambient.height(f)
     if not ambient.characteristic:
-        bits += height(ambient, g)
+        bits += ambient.height(g)
     terms = pairs
-    if pairs > _FEW_PAIRS or not _fits(ambient, terms, bits):
+    if pairs > FEW_PAIRS or not _fits(ambient, terms, bits):
         degrees = [a + b for a, b in zip(f.degrees(), g.degrees(), strict=True)]
         terms = min(pairs, terms_within(degrees, f.total_degree() + g.total_degree()))
     check_size(ambient, terms, bits)
@@ -96,8 +65,6 @@ def check_degree(degree: int) -> None:
 
 
 def check_power(ambient: AmbientRing, f: Poly, n: int) -> Estimate:
-    if isinstance(ambient, ParametricRing):
-        return check_power(ambient.joint, f.numerator, n)
     check_degree(f.total_degree() * n)
     terms = 1
     if len(f) > 1:
@@ -129,7 +96,7 @@ def _choose(a: int, b: int) -> int:
 
 def _growth(f: Poly) -> float:
     """The bits that each factor f adds to the coefficients of a power, over QQ."""
-    coefficients = f.coeffs()
+    coefficients = rationals(f)
     denominator = common_multiple(c.q for c in coefficients)
     norm = (sum(map(abs, coefficients), fmpq()) * denominator).p
     return log2(int(norm * denominator))

@@ -16,12 +16,11 @@ from minlang.algebra.rings.ring import Ring, prime_field
 from minlang.algebra.rings.symbols import Symbol
 from minlang.caching import cached_property
 from minlang.control.long_calls import interruptible
-from minlang.engine.ideals import ideal_in
-from minlang.engine.polynomials.rings import Poly, is_prime
+from minlang.engine import Poly, ideal_in, is_prime
 from minlang.errors import AlgebraError, LimitError
 
 if TYPE_CHECKING:
-    from minlang.engine.ideals.interface import AmbientIdeal
+    from minlang.engine import AmbientIdeal
 
 _GENERATOR = Symbol("a")
 

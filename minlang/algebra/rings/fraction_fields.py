@@ -8,17 +8,23 @@ from __future__ import annotations
 
 import re
 
+from minlang.algebra.rings import fraction_arithmetic
 from minlang.algebra.rings.element import RingElement
 from minlang.algebra.rings.polynomial_ring import PolynomialRing
 from minlang.algebra.rings.reduction import Reducer
 from minlang.algebra.rings.ring import QQ, ZZ, Ring
 from minlang.algebra.rings.symbols import declaration
 from minlang.caching import cached_property
-from minlang.engine.ideals import ideal_in
-from minlang.engine.parametric.fractions import FractionPoly, ParametricRing, parametric_ring
-from minlang.engine.polynomials.integers import common_multiple
-from minlang.engine.polynomials.orders import TermOrder
-from minlang.engine.polynomials.rings import AmbientRing, Poly
+from minlang.engine import (
+    AmbientRing,
+    ParametricRing,
+    Poly,
+    TermOrder,
+    common_multiple,
+    ideal_in,
+    parametric_ring,
+    rationals,
+)
 from minlang.errors import AlgebraError
 
 _ATOM = re.compile(r"-?[^ */()]+")
@@ -38,6 +44,7 @@ def fraction_field(ring: Ring) -> Ring:
 class FractionField(Ring):
     base: PolynomialRing
     ambient: ParametricRing
+    arithmetic = fraction_arithmetic
 
     def __init__(self, base: PolynomialRing) -> None:
         self.base = base
@@ -54,6 +61,10 @@ class FractionField(Ring):
         self.ambient = parametric_ring(base.characteristic, n, len(self.parameters))
         self.has_relations = base.has_relations
         self._places = [*range(new, new + n), *range(new), *range(new + n, len(names))]  # among the base's
+
+    @cached_property
+    def scalars(self) -> Ring:
+        return FractionField(PolynomialRing(self.prime_field, self.parameters))
 
     @property
     def ambient_order(self) -> TermOrder:
@@ -74,35 +85,30 @@ class FractionField(Ring):
         return True
 
     def divide(self, f: Poly, g: Poly) -> Poly | None:
-        return f / g if g.is_constant() else self.normal_form(f * self.ambient_ideal.inverse(g))
+        if g.is_constant():
+            return f / g
+        return (inverse := self.ambient_ideal.inverse(g)) and self.normal_form(f * inverse)
 
     def embed(self, f: Poly, source: AmbientRing) -> Poly:
         if source is self.ambient:
             return f
-        f = self.base.embed(f, source)
-        if not isinstance(f, FractionPoly):
-            return self.ambient.separated(f, self._places)
-        denominator = f.ring.joined({f.ring.origin: f.denominator})
-        return self.ambient.separated(f.numerator, self._places) / self.ambient.separated(
-            denominator, self._places
-        )
+        f, below = self.base.embed(f, source), self.base.ambient
+        top = self.ambient.separated(below.numerator(f), self._places)
+        bottom = below.denominator(f)
+        return top if bottom.is_one() else top / self.ambient.separated(bottom, self._places)
 
     def _in_base(self, f: Poly) -> RingElement:
         """A polynomial in the ambient indeterminates and the parameters."""
-        ambient, places = self.base.ambient, sorted(range(len(self._places)), key=self._places.__getitem__)
-        if isinstance(ambient, ParametricRing):
-            return RingElement(self.base, ambient.separated(f, places))
+        ambient = self.base.ambient
         if self.ambient.nvars:
-            f = f.compose(*map(ambient.indeterminate, self._places))
-        return RingElement(self.base, f)
+            f = f.compose(*map(ambient.joint.indeterminate, self._places))
+        return RingElement(self.base, ambient.separated(f))
 
     def lowest_terms(self, f: Poly) -> tuple[RingElement, RingElement]:
         """Coprime elements of the base. Rational coefficients are integers, unless the denominator is 1."""
-        ambient = self.ambient
-        top = f.parts.get((), f.denominator * 0) if not ambient.nvars else f.numerator
-        bottom = ambient.joined({ambient.origin: f.denominator}) if ambient.nvars else f.denominator
+        top, bottom = self.ambient.numerator(f), self.ambient.denominator(f)
         if not self.characteristic and (self.base.is_over_integers or not bottom.is_one()):
-            scale = common_multiple(c.q for g in (top, bottom) for c in g.coeffs())
+            scale = common_multiple(c.q for g in (top, bottom) for c in rationals(g))
             top, bottom = top * scale, bottom * scale
         numerator, denominator = self._in_base(top), self._in_base(bottom)
         if self.has_relations and not denominator.poly.is_constant():

@@ -14,11 +14,10 @@ from minlang.algebra.rings.polynomial_ring import PolynomialRing
 from minlang.algebra.rings.printing import integer_polynomial_text, polynomial_text, power_product
 from minlang.algebra.rings.ring import Ring
 from minlang.caching import cached_property
-from minlang.engine.polynomials.rings import Poly
+from minlang.engine import Poly
 
 if TYPE_CHECKING:
-    from minlang.engine.ideals.interface import AmbientIdeal
-    from minlang.engine.polynomials.systems import System
+    from minlang.engine import AmbientIdeal, System
 
 
 def listed_basis(ring: Ring, ideal: AmbientIdeal) -> tuple[RingElement, ...] | None:

@@ -4,9 +4,7 @@ from collections.abc import Sequence
 from itertools import combinations_with_replacement
 
 from minlang.algebra.rings.ring import Ring
-from minlang.engine.ideals import ideal_in
-from minlang.engine.polynomials.orders import elimination_order
-from minlang.engine.polynomials.rings import Poly
+from minlang.engine import Poly, elimination_order, ideal_in
 
 
 def multipliers(ring: Ring, f: Poly, generators: Sequence[Poly]) -> list[Poly] | None:

@@ -6,15 +6,14 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from minlang.algebra.rings import arithmetic, estimates
+from minlang.algebra.rings import estimates
 from minlang.algebra.rings.element import RingElement
 from minlang.algebra.rings.printing import polynomial_text, power_product
 from minlang.algebra.rings.reduction import Reducer
 from minlang.algebra.rings.ring import Ring, is_integral
 from minlang.algebra.rings.symbols import Symbol, check_count, declaration
 from minlang.caching import cached_property
-from minlang.engine.polynomials.orders import Exponents, TermOrder, Weights, block_order, degrevlex
-from minlang.engine.polynomials.rings import Poly, Scalar
+from minlang.engine import Exponents, Poly, Scalar, TermOrder, Weights, block_order, degrevlex
 from minlang.errors import AlgebraError
 
 Term = tuple[Exponents, RingElement]
@@ -45,7 +44,7 @@ class PolynomialRing(Ring):
             raise AlgebraError(f"the ordering is for {self.order.nvars} indeterminates, not {self.nvars}")
         self.grading = () if grading == ((1,) * self.nvars,) else grading
         self.ambient = base.ambient.with_nvars(self.nvars + base.ambient.nvars)
-        self.parameters = base.parameters
+        self.parameters, self.arithmetic = base.parameters, base.arithmetic
         self.has_relations = base.has_relations
         self.is_over_integers = base.is_over_integers
         self._base_name = base_name
@@ -73,9 +72,8 @@ class PolynomialRing(Ring):
         if self.base.is_field():
             estimates.check_degree(max(map(sum, support)) * n)
             if not self.characteristic:
-                estimates.check_power(
-                    self.ambient, self.ambient.from_terms({t + self._padding: 1 for t in support}), n
-                )
+                plain = self.ambient.from_terms({t + self._padding: 1 for t in support})
+                estimates.check_power(self.ambient.joint, self.ambient.numerator(plain), n)
 
     def is_field(self) -> bool:
         return False
@@ -128,7 +126,7 @@ class PolynomialRing(Ring):
             estimates.check_dense(f)
         if self.has_relations and not g.is_constant():
             return self._divide_with_relations(f, g)
-        quotient = arithmetic.exact_quotient(self.ambient, f, g)
+        quotient = self.arithmetic.exact_quotient(self.ambient, f, g)
         return None if quotient is None or (self.is_over_integers and not is_integral(quotient)) else quotient
 
     def fractions_hint(self) -> str:
@@ -154,8 +152,10 @@ class PolynomialRing(Ring):
             if coefficient is None:
                 break
             term = coefficient * x ** (degree - n)
-            estimates.check_product(self.ambient, term, g)
-            quotient, f = quotient + term, f - self.normal_form(term * g)
+            quotient, f = (
+                quotient + term,
+                f - self.normal_form(self.arithmetic.product(self.ambient, term, g)),
+            )
         return quotient, f
 
     def text(self, f: Poly) -> str:

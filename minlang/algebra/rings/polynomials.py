@@ -12,9 +12,7 @@ from minlang.algebra.rings.element import MixedRingsError, Operand, RingElement
 from minlang.algebra.rings.polynomial_ring import PolynomialRing, Term
 from minlang.algebra.rings.ring import Ring
 from minlang.algebra.rings.substitution import substitute
-from minlang.engine.polynomials.integers import common_factor, common_multiple
-from minlang.engine.polynomials.orders import Exponents
-from minlang.engine.polynomials.rings import Univariate
+from minlang.engine import Exponents, Scalar, common_factor, common_multiple, rationals
 from minlang.errors import AlgebraError
 
 
@@ -63,7 +61,7 @@ def variable_position(x: RingElement) -> int:
     if not is_parameter(x):
         return position(x)
     at = next(i for i in range(ring.ambient.nvars, len(ring.ambient_symbols)) if x == ring.generator(i))
-    if any(g.numerator.degrees()[at] for g in ring.relations):
+    if any(ring.ambient.numerator(g).degrees()[at] for g in ring.relations):
         raise AlgebraError(f"{x} cannot vary: it occurs in the relations of {ring}")
     return at
 
@@ -125,9 +123,9 @@ def from_coefficients(coefficients: Sequence[Operand], x: RingElement) -> RingEl
     return ring.from_terms(((*before, e, *after), ring.base(c)) for e, c in enumerate(coefficients))
 
 
-def univariate_coefficients(field: Ring, f: Univariate) -> list[RingElement]:
-    """Those of a FLINT polynomial over this prime field."""
-    return [RingElement(field, field.ambient.constant(c)) for c in f.coeffs()]
+def of_scalars(field: Ring, coefficients: Iterable[Scalar]) -> list[RingElement]:
+    """The ambient ring's scalars, as elements of a field without generators."""
+    return [RingElement(field, field.ambient.constant(c)) for c in coefficients]
 
 
 def derivative(f: RingElement, at: int) -> RingElement:
@@ -136,8 +134,7 @@ def derivative(f: RingElement, at: int) -> RingElement:
 
 def substituted(f: RingElement, values: Mapping[int, Operand], target: Ring | None = None) -> RingElement:
     """Replaces the symbols at these positions, all at once. The others must make sense in `target`."""
-    ring = f.ring if f.ring.parameters else ring_of(f)
-    into = target or ring
+    ring, into = f.ring, target or f.ring
     if into.characteristic != ring.characteristic:
         raise MixedRingsError(ring, into)
 
@@ -189,23 +186,23 @@ def denominator(f: RingElement) -> int:
     """The least common multiple of the denominators of the rational numbers in f."""
     if f.ring.parameters:
         raise AlgebraError(f"the denominators in {f.ring} are polynomials, not integers")
-    return 1 if f.ring.characteristic else int(common_multiple(c.q for c in f.poly.coeffs()))
+    return 1 if f.ring.characteristic else int(common_multiple(c.q for c in rationals(f.poly)))
 
 
 def parameter_denominator(f: RingElement) -> RingElement:
     """The least polynomial in the parameters that leaves none of them in a denominator of f."""
-    return RingElement(f.ring, f.poly.ring.scalar(f.poly.denominator))
+    return RingElement(f.ring, f.ring.ambient.separated(f.ring.ambient.denominator(f.poly)))
 
 
 def rational_content(f: RingElement) -> fmpq:
     """The positive number that leaves coprime integer coefficients, in characteristic 0."""
-    return fmpq(common_factor(0, (c.p for c in f.poly.coeffs())), denominator(f))
+    return fmpq(common_factor(0, (c.p for c in rationals(f.poly))), denominator(f))
 
 
 def sort_key(a: RingElement) -> list[tuple[Exponents, fmpq]]:
     """Puts the elements of a field in a fixed order."""
     ring, f = a.ring, a.poly
-    parts = [f.denominator, f.numerator] if ring.parameters else [f]
+    parts = [ring.ambient.denominator(f), ring.ambient.numerator(f)]
     return [(tuple(map(int, t)), ring.rational(c)) for part in parts for t, c in part.terms()]
 
 

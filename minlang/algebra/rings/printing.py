@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from itertools import chain, compress
 
-from minlang.engine.polynomials.orders import Exponents
+from minlang.engine import Exponents
 
 _NEEDS_NO_BRACKETS = re.compile(r"\(\d+/\d+\)[^/]*")  # such as (1/2)*a
 

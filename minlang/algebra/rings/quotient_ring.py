@@ -2,22 +2,21 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Protocol
+from typing import TYPE_CHECKING, Any, Protocol
 
 from minlang import tuning
 from minlang.algebra.rings import estimates
+from minlang.algebra.rings.arithmetic import dense_call
 from minlang.algebra.rings.element import RingElement
-from minlang.algebra.rings.long_calls import dense_call
 from minlang.algebra.rings.multipliers import multipliers
 from minlang.algebra.rings.reduction import Reducer
 from minlang.algebra.rings.ring import Ring
 from minlang.caching import cached_property
-from minlang.engine.polynomials.orders import Exponents, TermOrder
-from minlang.engine.polynomials.rings import Poly, Scalar, Univariate, univariate
+from minlang.engine import Exponents, Poly, Scalar, TermOrder, univariate
 from minlang.errors import AlgebraError
 
 if TYPE_CHECKING:
-    from minlang.engine.ideals.interface import AmbientIdeal
+    from minlang.engine import AmbientIdeal
 
 
 class Presentation(Protocol):
@@ -44,7 +43,7 @@ class QuotientRing(Ring):
         self.base = ideal.ring
         self.ambient = self.base.ambient
         self.ambient_symbols = self.base.ambient_symbols
-        self.parameters = self.base.parameters
+        self.parameters, self.arithmetic = self.base.parameters, self.base.arithmetic
         self._last_inverse: tuple[Poly | None, Poly | None] = None, None
 
     @property
@@ -98,7 +97,7 @@ class QuotientRing(Ring):
         return inverse
 
     def _inverse_by_euclid(self, g: Poly) -> Poly | None:
-        def dense(f: Poly) -> Univariate:
+        def dense(f: Poly) -> Any:  # a Univariate over a field, which has xgcd
             estimates.check_dense(f)
             known = dict(self.ambient.terms(f))
             return univariate(self.characteristic, (known.get((e,), 0) for e in range(f.total_degree() + 1)))

@@ -5,9 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from minlang import tuning
-from minlang.algebra.rings.estimates import check_product
-from minlang.engine.polynomials.orders import TermOrder
-from minlang.engine.polynomials.rings import Poly
+from minlang.engine import Poly, TermOrder
 
 if TYPE_CHECKING:
     from minlang.algebra.rings.ring import Ring
@@ -22,7 +20,7 @@ class Reducer:
         self.basis = basis
         first = ring.ambient.nvars - order.nvars
         leading = [max(g.monoms(), key=lambda t: order.key(t[first:])) for g in basis]
-        is_few = len(basis) <= tuning.FLINT_RELATIONS and not ring.parameters
+        is_few = len(basis) <= tuning.FLINT_RELATIONS and ring.ambient is ring.ambient.joint
         self._in_flint = is_few and leading == [g.monomial(0) for g in basis]
         self._bound = {
             i: int(max(column)) for i, column in enumerate(zip(*leading, strict=True)) if any(column)
@@ -61,8 +59,8 @@ class Reducer:
         for exponents, coefficient in ambient.terms(f):
             power = ambient.constant(1)
             for shift in reversed(range(max(exponents).bit_length())):
-                check_product(ambient, power, power)
+                square = self._ring.arithmetic.product(ambient, power, power)
                 bits = tuple(e >> shift & 1 for e in exponents)
-                power = self._divide(power * power * ambient.from_terms({bits: 1}))
+                power = self._divide(square * ambient.from_terms({bits: 1}))
             total += power * coefficient
         return total

@@ -15,17 +15,15 @@ from typing import TYPE_CHECKING
 from flint import fmpq, fmpz
 
 from minlang import limits
+from minlang.algebra.rings import arithmetic
 from minlang.algebra.rings.element import MixedRingsError, Operand, RingElement, as_fraction
 from minlang.algebra.rings.symbols import Symbol
 from minlang.caching import cached_property
-from minlang.engine.ideals import ideal_in
-from minlang.engine.parametric.fractions import FractionPoly, ParametricRing
-from minlang.engine.polynomials.orders import TermOrder, degrevlex
-from minlang.engine.polynomials.rings import AmbientRing, Poly, ambient_ring
+from minlang.engine import AmbientRing, Poly, Scalar, TermOrder, ambient_ring, degrevlex, ideal_in, rationals
 from minlang.errors import AlgebraError, LimitError
 
 if TYPE_CHECKING:
-    from minlang.engine.ideals.interface import AmbientIdeal
+    from minlang.engine import AmbientIdeal
 
 
 class Ring(ABC):
@@ -35,12 +33,27 @@ class Ring(ABC):
     base: Ring | None = None
     ambient_symbols: tuple[Symbol, ...] = ()  # the ambient indeterminates, and then the parameters
     parameters: tuple[Symbol, ...] = ()
+    arithmetic: arithmetic.Arithmetic = arithmetic
     has_relations = False
     is_over_integers = False
 
     @property
     def characteristic(self) -> int:
         return self.ambient.characteristic
+
+    @property
+    def prime_field(self) -> Ring:
+        return prime_field(self.characteristic) if self.characteristic else QQ
+
+    @property
+    def scalars(self) -> Ring:
+        """The field of the ambient ring's coefficients: the prime field k, or k(t)."""
+        return self.prime_field if self.base is None else self.base.scalars
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether its arithmetic is FLINT's as it stands."""
+        return not (self.has_relations or self.parameters)
 
     @property
     def ambient_order(self) -> TermOrder:
@@ -111,15 +124,9 @@ class Ring(ABC):
         """An ambient polynomial of a ring in the tower, written in the trailing indeterminates."""
         if source is self.ambient:
             return f
-        if isinstance(self.ambient, ParametricRing):
-            assert self.base is not None
+        if self.base is not None and source.nparameters < self.ambient.nparameters:
             f = self.base.embed(f, source)
-            padding = (0,) * (self.ambient.nvars - f.ring.nvars)
-            return FractionPoly(self.ambient, {padding + t: c for t, c in f.parts.items()}, f.denominator)
-        if f.is_constant():
-            return self.ambient.constant(f.coefficient(0) if f else 0)
-        shift = self.ambient.nvars - source.nvars
-        return f.project_to_context(self.ambient.context, {i: i + shift for i in range(source.nvars)})
+        return self.ambient.widened(f)
 
     def tower(self) -> Iterator[Ring]:
         """This ring, its base, the base of that, and so on."""
@@ -155,16 +162,14 @@ class Ring(ABC):
             polys = [f + g for f, g in zip(polys[::2], polys[1::2], strict=False)] + polys[len(polys) & ~1 :]
         return RingElement(self, polys[0]) if polys else self.zero
 
-    def rational(self, coefficient: object) -> fmpq:
+    def rational(self, coefficient: Scalar) -> fmpq:
         """An ambient coefficient as a number: modulo p, the residue between -p/2 and p/2."""
-        if isinstance(scalar := coefficient, FractionPoly) and (coefficient := scalar.number()) is None:
-            raise AlgebraError(
-                f"{RingElement(self, self.ambient.constant(scalar)).quoted()} is not a rational number"
-            )
-        p = self.ambient.characteristic
-        if not p:
-            return as_fraction(coefficient)
-        residue = int(coefficient)  # type: ignore[call-overload]
+        if (number := self.ambient.number(coefficient)) is None:
+            shown = RingElement(self, self.ambient.constant(coefficient)).quoted()
+            raise AlgebraError(f"{shown} is not a rational number")
+        if not (p := self.ambient.characteristic):
+            return as_fraction(number)
+        residue = int(number)
         return fmpq(residue - p if 2 * residue > p else residue)
 
     def fractions_hint(self) -> str:
@@ -225,7 +230,7 @@ class PrimeField(_Numbers):
 
 
 def is_integral(f: Poly) -> bool:
-    return all(c.q == 1 for c in f.coeffs())
+    return all(c.q == 1 for c in rationals(f))
 
 
 @cache

@@ -8,8 +8,7 @@ from collections.abc import Callable, Iterable, Iterator
 from math import gcd
 
 from minlang.control.reporting import reporter
-from minlang.engine.polynomials.orders import Exponents
-from minlang.engine.polynomials.rings import AmbientRing, Poly
+from minlang.engine import AmbientRing, Exponents, Poly, Scalar
 
 
 def sliced_product(ambient: AmbientRing, f: Poly, g: Poly, steps: int) -> Poly:
@@ -31,7 +30,7 @@ def layers(ambient: AmbientRing, f: Poly) -> dict[int, Poly]:
         for end in (min(degree), max(degree)):
             if step := gcd(*(d - end for d in degree)):
                 gradings.append([abs(d - end) // step for d in degree])
-    found: dict[int, dict[Exponents, object]] = defaultdict(dict)
+    found: dict[int, dict[Exponents, Scalar]] = defaultdict(dict)
     levels = min(gradings, key=lambda levels: (max(levels), levels.count(0)))
     for level, (exponents, coefficient) in zip(levels, terms, strict=True):
         found[level][exponents] = coefficient

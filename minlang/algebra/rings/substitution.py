@@ -6,16 +6,15 @@ from collections.abc import Callable, Iterable
 from functools import cache
 
 from minlang import tuning
-from minlang.algebra.rings import estimates
 from minlang.algebra.rings.element import RingElement
 from minlang.algebra.rings.ring import Ring
-from minlang.engine.polynomials.rings import Poly
+from minlang.engine import FractionPoly, Poly
 from minlang.errors import AlgebraError
 
 
 def substitute(source: Ring, f: Poly, target: Ring, image: Callable[[int], RingElement]) -> RingElement:
     """The polynomial f of `source`, with `image(i)`, in `target`, for the i-th of its ambient symbols."""
-    if not source.parameters:
+    if not isinstance(f, FractionPoly):
         return _composed(source, f, target, image)
     n, image = source.ambient.nvars, cache(image)
     used = {i for c in (f.denominator, *f.parts.values()) for i, d in enumerate(c.degrees()) if d > 0}
@@ -66,7 +65,7 @@ def _stays_small(source: Ring, f: Poly, target: Ring, images: Iterable[RingEleme
         target.characteristic,
         target.is_over_integers,
     )
-    if not alike or target.has_relations or target.parameters:
+    if not (alike and target.is_plain):
         return False
     bound = tuning.SUBSTITUTION_BITS // f.total_degree()
-    return all(len(g.poly) <= 1 and estimates.height(target.ambient, g.poly) <= bound for g in images)
+    return all(len(g.poly) <= 1 and target.ambient.height(g.poly) <= bound for g in images)

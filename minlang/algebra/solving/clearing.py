@@ -21,7 +21,7 @@ from minlang.algebra.solving.expressions import (
     parts,
 )
 from minlang.algebra.solving.problem import Inequality, Problem, Radical, Ratio
-from minlang.engine.numbers import Algebraic
+from minlang.engine import Algebraic
 from minlang.errors import AlgebraError
 
 _SIGNS = {"<": "negative", "<=": "nonpositive", ">": "positive", ">=": "nonnegative"}

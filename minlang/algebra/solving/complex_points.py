@@ -5,9 +5,10 @@ from __future__ import annotations
 from flint import acb, arb, ctx, fmpq
 
 from minlang.algebra.ideals import Ideal
+from minlang.algebra.rings import QQ
 from minlang.algebra.solving.problem import SIGNS, Inequality, Problem, Radical, Ratio, finite
 from minlang.control.reporting import reporter
-from minlang.engine.numbers import (
+from minlang.engine import (
     Algebraic,
     AlgebraicPoint,
     Point,
@@ -34,13 +35,13 @@ def complex_points(problem: Problem, digits: int) -> list[Point]:
 def exact_points(ideal: Ideal, *, only_real: bool = False, digits: int = 10) -> list[AlgebraicPoint]:
     """The generators of a number field are the last coordinates. `digits` is what will likely be asked."""
     ideal, ring = finite(ideal)
-    if ring.parameters:
+    if ring.characteristic:
+        raise AlgebraError(f"real solutions need coefficients in QQ, not in {ring.base}")
+    if ring.scalars is not QQ:
         raise AlgebraError(
             f"numerical solutions need numbers as coefficients, not {ring.base}; "
             "give the parameters values, with subst and BringIn"
         )
-    if ring.characteristic:
-        raise AlgebraError(f"real solutions need coefficients in QQ, not in {ring.base}")
     orbits = [] if ideal.is_unit() else ideal.ambient.as_plain().orbits(has_real_root if only_real else None)
     reporter.stage("isolating the solutions")
     return [point for orbit in orbits for point in orbit.points(bits_for(digits), only_real=only_real)]

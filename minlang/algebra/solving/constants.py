@@ -8,13 +8,13 @@ from math import prod
 from minlang.algebra.components.structure import primary_decomposition
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.rings import QQ, Homomorphism, PolynomialRing, RingElement, polynomials, symbol_range
-from minlang.engine.numbers import Algebraic, exactly, sifted
+from minlang.engine import Algebraic, exactly, rational_terms, sifted
 
 
 def evaluated(f: RingElement, values: Sequence[Algebraic]) -> Algebraic:
     """A polynomial over QQ, with a value for each indeterminate."""
     total = exactly(0)
-    for exponents, c in f.ring.ambient.terms(f.poly):
+    for exponents, c in rational_terms(f.poly):
         powers = (x**e for x, e in zip(values, exponents, strict=True) if e)
         total += prod(powers, start=exactly(c))
     return total

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from flint import fmpq
 
 from minlang.algebra.rings import Ring
-from minlang.engine.numbers import Algebraic, AlgebraicPoint, Ball, Point, approximations, value_at
+from minlang.engine import Algebraic, AlgebraicPoint, Ball, Point, approximations, value_at
 from minlang.errors import AlgebraError
 
 Complex = tuple[fmpq, fmpq]

@@ -7,7 +7,7 @@ from typing import Any
 
 from flint import acb, acb_poly, arb, ctx
 
-from minlang.engine.numbers import Ball
+from minlang.engine import Ball
 
 ORDERING_DIGITS = 15
 PRECISIONS = 128, 512, 2048, 8192  # a tie cannot be proved, so the search for a difference must end

@@ -11,7 +11,7 @@ from typing import Literal, TypeAlias
 from flint import fmpq
 
 from minlang import limits
-from minlang.engine.numbers import Algebraic, exactly
+from minlang.engine import Algebraic, exactly
 from minlang.errors import AlgebraError, LimitError
 
 Expression: TypeAlias = "fmpq | Algebraic | Variable | Sum | Product | Power"

@@ -30,7 +30,7 @@ def field_points(ideal: Ideal) -> list[FieldPoint]:
     solutions in larger fields, each point counts once."""
     ideal = ideal.lifted()
     ring = ideal.polynomial_ring("solving")
-    if ring.characteristic and not ring.parameters and not ideal.ambient.is_zero_dimensional():
+    if ring.ambient.has_finite_scalars and not ideal.ambient.is_zero_dimensional():
         from minlang.algebra.solving.search import searched_points
 
         return sorted((FieldPoint(point, 1) for point in searched_points(ideal, ring)), key=place)

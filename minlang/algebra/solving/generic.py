@@ -7,13 +7,12 @@ from dataclasses import replace
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.ideals.minimal_polynomials import own_indeterminate
 from minlang.algebra.ideals.quotient_algebra import multiplicity
-from minlang.algebra.rings import QQ, PolynomialRing, RingElement, estimates, fraction_field, polynomials
+from minlang.algebra.rings import QQ, PolynomialRing, RingElement, fraction_field, polynomials
 from minlang.algebra.solving.complex_points import exact_points
 from minlang.algebra.solving.field_points import FieldPoint, components, place, rational_components
 from minlang.algebra.solving.problem import SIGNS, Problem, finite
 from minlang.algebra.solving.representations import in_terms_of, numerators, primitive_element
-from minlang.engine.numbers import value_at
-from minlang.engine.parametric.inseparability import distinct_roots
+from minlang.engine import distinct_roots, value_at
 
 # Past these, a coordinate is a quotient: as a polynomial it has the discriminant in its denominators.
 _LOW_DEGREE = 4
@@ -35,7 +34,7 @@ def _in_one_root(prime: Ideal, size: int, z: RingElement, quotients: bool) -> tu
     ring = prime.polynomial_ring("solving")
     form, minimal = primitive_element(prime, z)
     roots = distinct_roots(ring.characteristic, [t[0] for t, _ in polynomials.terms(minimal)])
-    is_long = roots == multiplicity(prime) > _LOW_DEGREE and estimates.length(minimal.poly) > _FEW_TERMS
+    is_long = roots == multiplicity(prime) > _LOW_DEGREE and z.ring.ambient.length(minimal.poly) > _FEW_TERMS
     if quotients and is_long and not ring.has_relations:
         field, slope = fraction_field(z.ring), polynomials.derivative(minimal, 0)
         pairs = zip(ring.indeterminates(), numerators(prime, form, minimal), strict=True)

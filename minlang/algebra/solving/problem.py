@@ -6,10 +6,10 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from minlang.algebra.ideals import Ideal
-from minlang.algebra.rings import PolynomialRing, RingElement, polynomials
+from minlang.algebra.rings import QQ, PolynomialRing, RingElement, polynomials
 from minlang.algebra.solving.embeddings import Complex, embedded_generators
 from minlang.caching import cached_property
-from minlang.engine.numbers import Algebraic
+from minlang.engine import Algebraic
 from minlang.errors import AlgebraError
 
 Ratio = tuple[RingElement, RingElement]
@@ -107,7 +107,7 @@ def problem_of(
     ideal = ideal.lifted()
     ring = ideal.polynomial_ring("solving")
     constants: Sequence[Algebraic] = ()
-    if ring.base.ambient.nvars and not (ring.characteristic or ring.parameters):
+    if ring.base.ambient.nvars and ring.scalars is QQ:
         constants = embedded_generators(ring.base, embedding)
     elif embedding is not None:
         raise AlgebraError(f"an embedding is for a number field, and {ring.base} is none")

@@ -11,8 +11,7 @@ from minlang.algebra.ideals.quotient_algebra import QuotientAlgebra, multiplicit
 from minlang.algebra.matrices.arithmetic import dot
 from minlang.algebra.rings import RingElement, polynomials
 from minlang.algebra.solving.problem import finite
-from minlang.engine.polynomials.orders import block_order, lex
-from minlang.engine.polynomials.rings import Univariate
+from minlang.engine import Univariate, block_order, lex
 from minlang.errors import AlgebraError
 
 
@@ -34,7 +33,7 @@ def univariate_representation(ideal: Ideal) -> tuple[RingElement, RingElement, l
         return ring.zero, z.ring.one, [z.ring.zero] * ring.nvars
 
     def in_z(f: Univariate) -> RingElement:
-        return polynomials.from_coefficients(polynomials.univariate_coefficients(ring.base, f), z)
+        return polynomials.from_coefficients(polynomials.of_scalars(ring.base, f.coeffs()), z)
 
     found = ideal.ambient.as_plain().representation()
     return ring.element(found.form), in_z(found.polynomial), list(map(in_z, found.numerators))
@@ -63,7 +62,7 @@ def primitive_element(radical: Ideal, z: RingElement) -> tuple[RingElement, Ring
 
     If any element does, fewer than n of the forms fail for each pair of points, and for each single point.
     """
-    from minlang.engine.parametric.decomposition import linear_forms
+    from minlang.engine import linear_forms
 
     ring, degree = radical.polynomial_ring("solving"), multiplicity(radical)
     xs = ring.indeterminates()
@@ -79,11 +78,8 @@ def primitive_element(radical: Ideal, z: RingElement) -> tuple[RingElement, Ring
 
 def in_terms_of(radical: Ideal, form: RingElement, z: RingElement) -> list[RingElement]:
     """Each indeterminate as a polynomial in a form that generates the quotient. There are parameters."""
-    from minlang.engine.ideals.parametric import ParametricIdeal
-
     ring = radical.polynomial_ring("solving")
     n, generators = ring.nvars, ring.ambient.indeterminates()
-    assert isinstance(radical.ambient, ParametricIdeal)
     images = [*generators[:n], form.poly, *generators[n:]]
     order = block_order(lex(n + 1), ring.base.ambient_order)
     graph = radical.ambient.preimage(images, order)

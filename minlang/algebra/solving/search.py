@@ -18,9 +18,7 @@ from minlang.algebra.ideals.quotient_algebra import field_degree
 from minlang.algebra.rings import PolynomialRing, Ring, RingElement, polynomials
 from minlang.caching import cached_property
 from minlang.control.reporting import reporter
-from minlang.engine.hilbert import numerator as hilbert
-from minlang.engine.polynomials.orders import Exponents, degrevlex, lex
-from minlang.engine.polynomials.rings import WORD
+from minlang.engine import WORD, Exponents, lex
 from minlang.errors import LimitError
 
 Number = Any  # an element of FLINT's field
@@ -65,12 +63,9 @@ def _descended(prime: Ideal, ring: PolynomialRing, field: _Field) -> Ideal:
     """If a prime splits over an extension K(w), its points over K lie on all the conjugate parts. So they
     solve each coefficient in w of one part. If it never splits, it has about q^dimension (Lang and Weil)."""
     dimension, n = prime.ambient.dimension(), ring.nvars
-    degree = hilbert.degree(
-        prime.ambient.leading_exponents(degrevlex(ring.ambient.nvars)), ring.ambient.nvars - dimension
-    )
     w = own_indeterminate(ring.base, ring.symbols)
     wider = PolynomialRing(ring.base, [*ring.symbols, *polynomials.ring_of(w).symbols])
-    for r, _ in flint.fmpz(degree).factor():
+    for r, _ in flint.fmpz(prime.ambient.degree()).factor():
         modulus = polynomials.from_coefficients(field.irreducible(int(r)), wider.generator(n))
         generators = [polynomials.moved_by_name(g, wider) for g in prime.generators]
         part, *conjugates = minimal_primes(Ideal(wider, [*generators, modulus]))

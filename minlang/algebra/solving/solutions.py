@@ -11,7 +11,7 @@ from minlang.algebra.rings import RingElement, polynomials
 from minlang.algebra.solving.complex_points import complex_points
 from minlang.algebra.solving.field_points import FieldPoint, field_points
 from minlang.algebra.solving.problem import Problem
-from minlang.engine.numbers import Point
+from minlang.engine import Point
 from minlang.errors import AlgebraError, LimitError
 
 if TYPE_CHECKING:

@@ -10,7 +10,7 @@ from flint import fmpq
 from minlang.algebra.rings import polynomials
 from minlang.algebra.solving.field_points import FieldPoint
 from minlang.algebra.solving.solutions import Solutions
-from minlang.engine.numbers import Ball
+from minlang.engine import Ball
 
 _GAP = "   "
 _FRACTION = re.compile(r"-?\d+/\d+")

@@ -10,9 +10,9 @@ from minlang.algebra.factoring.factorisation import factor
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.ideals.minimal_polynomials import own_indeterminate
 from minlang.algebra.ideals.specialisation import generic_condition
-from minlang.algebra.rings import QQ, PolynomialRing, Ring, RingElement, Symbol, polynomials, prime_field
+from minlang.algebra.rings import PolynomialRing, Ring, RingElement, Symbol, polynomials
 from minlang.algebra.solving.problem import Problem, finite
-from minlang.engine.polynomials.orders import block_order, lex
+from minlang.engine import block_order, lex
 
 
 @dataclass(frozen=True)
@@ -71,11 +71,13 @@ def triangular_systems(problem: Problem) -> tuple[list[list[Step]], list[RingEle
 
 
 def denominators(elements: Iterable[RingElement]) -> list[RingElement]:
-    return [RingElement(_parameters(f.ring), f.poly.denominator) for f in elements]
+    return [
+        polynomials.moved_by_name(polynomials.parameter_denominator(f), _parameters(f.ring)) for f in elements
+    ]
 
 
 def _parameters(ring: Ring) -> PolynomialRing:
-    return PolynomialRing(prime_field(ring.characteristic) if ring.characteristic else QQ, ring.parameters)
+    return PolynomialRing(ring.prime_field, ring.parameters)
 
 
 def distinct_factors(elements: Sequence[RingElement]) -> list[RingElement]:

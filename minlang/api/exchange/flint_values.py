@@ -8,7 +8,7 @@ import flint
 
 from minlang.algebra.rings import PolynomialRing, Ring, RingElement
 from minlang.api.errors import ConversionError
-from minlang.engine.polynomials.rings import WORD
+from minlang.engine import WORD
 
 Multivariate = flint.fmpz_mpoly | flint.fmpq_mpoly | flint.nmod_mpoly | flint.fmpz_mod_mpoly
 _UNIVARIATE = (flint.fmpz_poly, flint.fmpq_poly, flint.nmod_poly, flint.fmpz_mod_poly)
@@ -26,6 +26,11 @@ def require_modulus(ring: Ring, p: int) -> None:
         raise ConversionError(f"a value modulo {flint.fmpz(p)} has no image in {ring}")
 
 
+def _require_numbers(ring: Ring) -> None:
+    if ring.parameters:
+        raise ConversionError(f"python-flint has no ring with parameters, such as {ring}")
+
+
 def position(ring: Ring, name: str) -> int:
     names = list(map(str, ring.ambient_symbols))
     if name not in names:
@@ -38,8 +43,7 @@ def from_flint(ring: Ring, value: Any) -> RingElement:
     require_modulus(ring, p)
     if isinstance(value, flint.nmod):
         return ring(int(value))
-    if ring.parameters:
-        raise ConversionError(f"python-flint's polynomials do not pass to a ring with parameters, {ring}")
+    _require_numbers(ring)
     terms: list[Any]
     if isinstance(value, _UNIVARIATE):
         count = ring.nvars if isinstance(ring, PolynomialRing) else len(ring.ambient_symbols)
@@ -62,8 +66,7 @@ def from_flint(ring: Ring, value: Any) -> RingElement:
 
 def to_flint(f: RingElement) -> Multivariate:
     ring, p = f.ring, f.ring.characteristic
-    if ring.parameters:
-        raise ConversionError(f"python-flint has no ring with parameters, such as {ring}")
+    _require_numbers(ring)
     names = tuple(map(str, ring.ambient_symbols))
     if not "".join(names).isascii():
         raise ConversionError(f"python-flint takes only ASCII names, and {ring} has others")

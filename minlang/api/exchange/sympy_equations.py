@@ -23,7 +23,7 @@ from minlang.algebra.solving.expressions import (
 from minlang.api.errors import ConversionError
 from minlang.api.exchange.decimals import printed_value
 from minlang.api.exchange.sympy_values import NAMED, modulus, name_of
-from minlang.engine.numbers import Algebraic, all_roots, sifted
+from minlang.engine import Algebraic, all_roots, sifted
 
 _COMPARISONS: dict[str, Comparison] = {"==": "=", "!=": "!=", "<": "<", "<=": "<=", ">": ">", ">=": ">="}
 _HALF = fmpq(1, 2)

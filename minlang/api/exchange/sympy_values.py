@@ -15,8 +15,7 @@ from minlang.api.errors import ConversionError
 from minlang.api.exchange.decimals import printed_value
 from minlang.api.exchange.flint_values import position, require_modulus
 from minlang.api.wrapper import Symbols
-from minlang.engine.polynomials.integers import common_multiple
-from minlang.engine.polynomials.rings import Poly
+from minlang.engine import Poly, Scalar, common_multiple, rationals
 
 NAMED = (sympy.Symbol, sympy.Indexed, MatrixElement)
 
@@ -108,15 +107,24 @@ def from_ambient(ring: Ring, f: Poly, symbols: Sequence[Any]) -> Any:
 def to_sympy(f: RingElement, own: Symbols) -> Any:
     ring = f.ring
     symbols = [own.get(name, sympy.Symbol(name)) for name in map(str, ring.ambient_symbols)]
-    if not ring.parameters:
-        return from_ambient(ring, f.poly, symbols)
-    indeterminates, parameters = symbols[: ring.ambient.nvars], symbols[ring.ambient.nvars :]
     terms = []
     for exponents, c in ring.ambient.terms(f.poly):
-        above, below = c.numerator, c.denominator
-        if not ring.characteristic and not below.is_one():
-            scale = common_multiple(number.q for g in (above, below) for number in g.coeffs())
-            above, below = above * scale, below * scale
-        top, bottom = (from_ambient(ring, g, parameters) for g in (above, below))
-        terms.append(sympy.Mul(top, 1 / bottom, *map(pow, indeterminates, exponents)))
+        terms.append(
+            sympy.Mul(
+                *_scalar(ring, c, symbols), *(x**e for x, e in zip(symbols, exponents, strict=False) if e)
+            )
+        )
     return sympy.Add(*terms)
+
+
+def _scalar(ring: Ring, c: Scalar, symbols: Sequence[Any]) -> list[Any]:
+    """As factors."""
+    if ring.ambient.number(c) is not None:
+        number = ring.rational(c)
+        return [sympy.Rational(int(number.p), int(number.q))]
+    constant = ring.ambient.constant(c)
+    above, below = ring.ambient.numerator(constant), ring.ambient.denominator(constant)
+    if not ring.characteristic and not below.is_one():
+        scale = common_multiple(number.q for g in (above, below) for number in rationals(g))
+        above, below = above * scale, below * scale
+    return [from_ambient(ring, above, symbols), 1 / from_ambient(ring, below, symbols)]

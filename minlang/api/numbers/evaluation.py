@@ -13,7 +13,7 @@ from minlang.api.errors import ConversionError
 from minlang.api.exchange import conversion
 from minlang.api.numbers.exact import Ball, exact_value, number
 from minlang.api.wrapper import Wrapper, fraction
-from minlang.engine.numbers import Algebraic, exactly
+from minlang.engine import Algebraic, exactly, rational_terms
 
 
 def is_outside_rings(value: Any) -> bool:
@@ -49,7 +49,7 @@ def _exact(value: Any) -> Algebraic | None:
 def value_at(f: RingElement, values: Mapping[int, Any]) -> Any:
     """Exact at exact numbers. At floats it is found exactly too, and then rounded, so nothing cancels."""
     ring = f.ring
-    if ring.characteristic or ring.has_relations or ring.parameters:
+    if ring.characteristic or not ring.is_plain:
         raise ConversionError(f"an element of {ring} has no value at real or complex numbers")
     used = [k for k, degree in enumerate(f.poly.degrees()) if degree > 0]
     if missing := [str(ring.ambient_symbols[k]) for k in used if k not in values]:
@@ -68,7 +68,7 @@ def _in_floating_point(f: RingElement, values: Mapping[int, Any]) -> Any:
     inexact = {k: 1.0 * v if _is_array(v) else _number(v) for k, v in values.items()}
     terms = (
         prod((inexact[k] ** e for k, e in enumerate(exponents) if e), start=float(fraction(c)))
-        for exponents, c in f.ring.ambient.terms(f.poly)
+        for exponents, c in rational_terms(f.poly)
     )
     return sum(terms, 0.0 * sum(inexact.values()))  # of the arrays' shape
 

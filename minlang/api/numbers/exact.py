@@ -25,9 +25,9 @@ from minlang.api.numbers.precision import check_bits, check_digits, mpmath_numbe
 from minlang.api.numbers.stored import stored_ball, stored_number
 from minlang.api.turns import in_turns
 from minlang.api.wrapper import NO_SYMBOLS, Wrapper, fraction, stored_as, wrapped
-from minlang.engine.numbers import Algebraic, exactly
-from minlang.engine.numbers import Ball as Decimals
-from minlang.engine.numbers import digits as expansions
+from minlang.engine import Algebraic, exactly
+from minlang.engine import Ball as Decimals
+from minlang.engine import digits as expansions
 from minlang.runtime.values.latex import latex
 
 if TYPE_CHECKING:

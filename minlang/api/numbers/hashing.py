@@ -7,7 +7,7 @@ from contextlib import suppress
 from flint import fmpq
 
 from minlang.api.wrapper import fraction
-from minlang.engine.numbers import Algebraic, digits, exactly
+from minlang.engine import Algebraic, digits, exactly
 
 _FLOAT_BITS = 80
 

@@ -9,7 +9,7 @@ from typing import Any
 from minlang.api.numbers.precision import check_bits, mpmath_number
 from minlang.api.numbers.stored import StoredBall, loaded_ball, loaded_number, stored_ball, stored_number
 from minlang.api.turns import in_turn
-from minlang.engine.numbers import Algebraic, bits_for, digits
+from minlang.engine import Algebraic, bits_for, digits
 from minlang.errors import LimitError
 
 _MOST_WRITTEN_DEGREE = 200  # past it, a minimal polynomial takes too long to find and to read back

@@ -7,7 +7,7 @@ from typing import Any
 from flint import fmpq
 
 from minlang import limits
-from minlang.engine.numbers import bits_for
+from minlang.engine import bits_for
 from minlang.errors import LimitError
 
 _GUARD_BITS = 1024  # SymPy and mpmath work with more than they were asked for

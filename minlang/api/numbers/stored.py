@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from flint import fmpq, fmpz, fmpz_poly
 
-from minlang.engine.numbers import Algebraic, Ball, digits, exactly, root_within
+from minlang.engine import Algebraic, Ball, digits, exactly, root_within
 
 StoredBall = tuple[str, str, int | None]
 

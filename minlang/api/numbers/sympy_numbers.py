@@ -25,7 +25,7 @@ from minlang.api.numbers.precision import check_bits, raw_float
 from minlang.api.numbers.stored import loaded_number, stored_number
 from minlang.api.turns import in_turn, in_turns
 from minlang.api.wrapper import fraction, stored_as
-from minlang.engine.numbers import QUICK_DEGREE, Algebraic, Ball, digits, exactly
+from minlang.engine import QUICK_DEGREE, Algebraic, Ball, digits, exactly
 
 _Term = tuple[Any, Algebraic]  # of a sum, with its coefficient
 

@@ -16,7 +16,7 @@ from minlang.api.exchange.conversion import name_of
 from minlang.api.ideals import Ideal
 from minlang.api.polynomials import Polynomial
 from minlang.api.solving.assumptions import assumed
-from minlang.engine.polynomials.rings import Poly
+from minlang.engine import Poly, rational_terms
 
 _ZERO = fmpq(0)
 
@@ -125,15 +125,13 @@ def _expression(f: RingElement) -> Expression:
             f"solve finds complex solutions, and {f.quoted()} belongs to {ring}: use Ideal(...).solve()"
         )
     names = [Variable(str(symbol)) for symbol in ring.ambient_symbols]
-    if not ring.parameters:
-        return _sum(f.poly, names)
-    below = _sum(f.poly.denominator, names[ring.ambient.nvars :])
-    return Product((_sum(f.poly.numerator, names), Power(below, fmpq(-1))))
+    above, below = _sum(ring.ambient.numerator(f.poly), names), ring.ambient.denominator(f.poly)
+    return above if below.is_one() else Product((above, Power(_sum(below, names), fmpq(-1))))
 
 
 def _sum(f: Poly, names: Sequence[Variable]) -> Expression:
     terms = (
         Product((c, *(Power(x, fmpq(e)) for x, e in zip(names, exponents, strict=True) if e)))
-        for exponents, c in f.terms()
+        for exponents, c in rational_terms(f)
     )
     return Sum(tuple(terms))

@@ -8,13 +8,16 @@ from typing import Any
 from flint import acb, fmpz
 
 from minlang.algebra.solving.problem import SIGNS
-from minlang.engine.numbers import Algebraic
-from minlang.engine.polynomials.rings import is_prime
+from minlang.engine import Algebraic, is_prime
 
 
 def _integer(x: Algebraic) -> fmpz | None:
     rational = x.rational()
     return rational.p if rational is not None and rational.q == 1 else None
+
+
+def _is_prime(x: Algebraic) -> bool:
+    return (n := _integer(x)) is not None and is_prime(int(n))
 
 
 _FACTS: dict[str, Callable[[Algebraic], bool]] = {
@@ -25,8 +28,8 @@ _FACTS: dict[str, Callable[[Algebraic], bool]] = {
     "integer": lambda x: _integer(x) is not None,
     "even": lambda x: (n := _integer(x)) is not None and n % 2 == 0,
     "odd": lambda x: (n := _integer(x)) is not None and n % 2 == 1,
-    "prime": lambda x: (n := _integer(x)) is not None and is_prime(int(n)),
-    "composite": lambda x: (n := _integer(x)) is not None and n > 1 and not is_prime(int(n)),
+    "prime": _is_prime,
+    "composite": lambda x: (n := _integer(x)) is not None and n > 1 and not _is_prime(x),
     "zero": lambda x: x.is_zero,
     "real": lambda x: x.is_real,
     "imaginary": lambda x: not x.is_zero and x.equals(-x.conjugate()),

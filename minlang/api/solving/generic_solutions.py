@@ -21,8 +21,7 @@ from minlang.api.solving.assignments import Assignment, Assignments
 from minlang.api.solving.assumptions import declared
 from minlang.api.solving.sympy_conditions import Is, SameRoot, guarded
 from minlang.api.solving.sympy_formulas import Root
-from minlang.engine.parametric.fractions import ParametricRing
-from minlang.engine.polynomials.orders import Exponents
+from minlang.engine import Exponents
 
 Values = dict[Symbol, Any]
 Collected = list[tuple[Exponents, Any]]  # terms whose coefficients are SymPy's polynomials in the parameters
@@ -102,19 +101,13 @@ def _collected(f: RingElement, parameters: tuple[Any, ...]) -> tuple[Any, list[t
     It serves each root of the earlier steps, and making SymPy's coefficients is most of the work.
     """
     ambient, number, found = f.ring.ambient, sympy.S.One, []
-    parts = [(f.poly, 1)]
-    if isinstance(ambient, ParametricRing):
-        parts = [(f.poly.numerator, 1), (ambient.joined({ambient.origin: f.poly.denominator}), -1)]
-    for g, sign in parts:
+    field = ambient.with_nvars(0)
+    for g, sign in (ambient.numerator(f.poly), 1), (ambient.denominator(f.poly), -1):
         c, factors = g.factor() if len(g) <= _MOST_FACTORED_TERMS else (1, [(g, 1)])
-        number *= sympy.Rational(int(c.numerator), int(c.denominator)) ** sign
+        number *= from_ambient(QQ, QQ.ambient.constant(c), ()) ** sign
         for h, exponent in factors:
-            if isinstance(ambient, ParametricRing):
-                terms = [
-                    (t, from_ambient(QQ, part, parameters)) for t, part in ambient.separated(h).parts.items()
-                ]
-            else:
-                terms = [(t, sympy.Rational(int(c.p), int(c.q))) for t, c in ambient.terms(h)]
+            parts = ambient.terms(ambient.separated(h))
+            terms = [(t, from_ambient(QQ, field.numerator(field.constant(c)), parameters)) for t, c in parts]
             found.append((terms, sign * int(exponent)))
     return number, found
 

@@ -29,7 +29,7 @@ from minlang.api.numbers.precision import check_bits, mpmath_number
 from minlang.api.numbers.sympy_numbers import from_algebraic, from_parts
 from minlang.api.turns import in_turn, in_turns
 from minlang.api.wrapper import fraction, stored_as
-from minlang.engine.numbers import digits, exactly, value_at
+from minlang.engine import digits, exactly, value_at
 
 _FLOAT_BITS = 64
 

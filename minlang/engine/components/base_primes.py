@@ -11,7 +11,7 @@ from minlang.engine.components.irreducibles import Irreducible, Irreducibles, Pi
 from minlang.engine.components.sizes import basis
 from minlang.engine.components.subrings import Subring
 from minlang.engine.ideals.plain import PlainIdeal
-from minlang.engine.polynomials.rings import Poly
+from minlang.engine.polynomials.types import Poly
 
 if TYPE_CHECKING:
     from minlang.engine.components.generic_fibres import GenericFibre

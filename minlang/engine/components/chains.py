@@ -12,7 +12,7 @@ from minlang.engine.components.fibres import is_reduced_at_a_point
 from minlang.engine.components.irreducibles import Irreducible, Irreducibles, Pivot, remainder
 from minlang.engine.components.loci import DenseLocus, Locus, SparseLocus
 from minlang.engine.ideals.plain import PlainIdeal
-from minlang.engine.polynomials.rings import Poly
+from minlang.engine.polynomials.types import Poly
 
 
 class Chain:
@@ -110,4 +110,4 @@ def _substituted(f: Poly, coordinates: Sequence[Pivot]) -> Poly:
 
 def _saturated(ideal: PlainIdeal, factors: Iterable[Irreducible]) -> PlainIdeal:
     distinct = [f.poly for f in dict.fromkeys(factors)]
-    return ideal.saturation(prod(distinct)) if distinct else ideal
+    return ideal.saturation(prod(distinct[1:], start=distinct[0])) if distinct else ideal

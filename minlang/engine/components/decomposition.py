@@ -78,6 +78,13 @@ class Components:
             and chain.is_simple_in(self._ideal)
         )
 
+    def is_evident_prime(self) -> bool:
+        return self.minimal_primes()[0] is self._ideal
+
+    def needs_basis(self) -> bool:
+        """Whether the primary components will be found from the ideal's own basis."""
+        return not self.is_complete_intersection()
+
     def radical(self) -> PlainIdeal:
         primes = self.minimal_primes()
         return _known(self._meet(primes), primes, primes)

@@ -10,7 +10,8 @@ from minlang.engine.components.loci import DenseLocus
 from minlang.engine.components.sizes import basis, degree, height, leads
 from minlang.engine.components.subrings import Subring
 from minlang.engine.ideals.plain import PlainIdeal
-from minlang.engine.polynomials.rings import AmbientRing, Poly
+from minlang.engine.polynomials.rings import AmbientRing
+from minlang.engine.polynomials.types import Poly
 
 
 def as_points(locus: DenseLocus) -> Pieces | None:

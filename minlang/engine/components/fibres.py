@@ -13,9 +13,10 @@ from minlang.engine.components.subrings import Subring
 from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.modular import primes
 from minlang.engine.polynomials.orders import degrevlex
-from minlang.engine.polynomials.rings import Poly, is_prime
+from minlang.engine.polynomials.rings import is_prime
 from minlang.engine.polynomials.specialising import specialised
 from minlang.engine.polynomials.systems import System
+from minlang.engine.polynomials.types import Poly
 
 _SPARE_PRIMES = 3
 _REDUCED_TRIES = 6  # not for tuning: an ideal that they show to be prime is printed by its own generators
@@ -68,7 +69,11 @@ def is_reduced_at_a_point(
     def image(polynomials: Sequence[Poly]) -> System:
         return System.from_polynomials(ring.characteristic, degrevlex(ring.nvars), polynomials).modulo(p)
 
-    generators, prime, initial = ideal.system.modulo(p), image(equations), prod(initials, start=1)
+    generators, prime, initial = (
+        ideal.system.modulo(p),
+        image(equations),
+        prod(initials, start=ring.constant(1)),
+    )
     if not all(prime.values):
         return False
     for point in _points(p, ring.nvars, kept, _REDUCED_TRIES):

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 
 from minlang.engine.ideals.parametric import ParametricIdeal
 from minlang.engine.ideals.plain import PlainIdeal
-from minlang.engine.parametric.condition import condition
 from minlang.engine.parametric.fractions import FractionPoly, Parts, parametric_ring
 from minlang.engine.polynomials.orders import degrevlex
-from minlang.engine.polynomials.rings import AmbientRing, Poly
+from minlang.engine.polynomials.rings import AmbientRing
+from minlang.engine.polynomials.types import Poly
 
 
 class GenericFibre:
@@ -52,7 +52,8 @@ class GenericFibre:
 
     def condition(self) -> list[Poly]:
         """Irreducible polynomials in u. The contraction is the given ideal saturated by their product."""
-        return self._scalars(condition(self.ideal.generators, degrevlex(self._over.nvars)))
+        found = self.ideal.generic_condition(degrevlex(self._over.nvars))
+        return [self._joined(self._over.own(h).parts) for h in found]
 
     def dimension(self) -> int:
         return self.ideal.dimension()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from math import prod
+from functools import reduce
 from operator import mul, sub
 
 from minlang.engine.components.sizes import leads
@@ -11,7 +11,7 @@ from minlang.engine.factoring.multivariate import distinct_factors
 from minlang.engine.hilbert.numerator import minimal_generators
 from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.polynomials.orders import Exponents, degrevlex, matrix_order
-from minlang.engine.polynomials.rings import Poly
+from minlang.engine.polynomials.types import Poly
 
 
 def hull(ideal: PlainIdeal, prime: PlainIdeal) -> PlainIdeal:
@@ -26,7 +26,7 @@ def hull(ideal: PlainIdeal, prime: PlainIdeal) -> PlainIdeal:
         return ideal.saturation(ideal.ring.indeterminate(free[0]))
     factors = distinct_factors(ideal.ring, _leading_coefficients(ideal, free))
     if len(indeterminates := [f for f in factors if len(f) == 1]) > 1:  # as cheap together as one alone
-        factors = [prod(indeterminates), *(f for f in factors if len(f) > 1)]
+        factors = [reduce(mul, indeterminates), *(f for f in factors if len(f) > 1)]
     return ideal.saturation(*factors)
 
 

@@ -9,7 +9,8 @@ from flint.utils.flint_exceptions import DomainError
 
 from minlang import tuning
 from minlang.engine.factoring.multivariate import factors, is_quick
-from minlang.engine.polynomials.rings import AmbientRing, Poly
+from minlang.engine.polynomials.rings import AmbientRing
+from minlang.engine.polynomials.types import Poly
 
 
 class Irreducible:

@@ -16,7 +16,7 @@ from minlang.engine.components.sizes import basis
 from minlang.engine.components.subrings import Subring
 from minlang.engine.components.thickenings import next_exponent, thickenings
 from minlang.engine.ideals.plain import PlainIdeal
-from minlang.engine.polynomials.rings import Poly
+from minlang.engine.polynomials.types import Poly
 
 
 def isolated_component(ideal: PlainIdeal, chain: Chain, primes: Sequence[PlainIdeal]) -> PlainIdeal:

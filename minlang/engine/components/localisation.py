@@ -10,7 +10,7 @@ from minlang.control.interrupts import poll
 from minlang.engine.components.chains import Chain, linked
 from minlang.engine.components.irreducibles import Irreducible, Pivot, degrees_of
 from minlang.engine.ideals.plain import PlainIdeal
-from minlang.engine.polynomials.rings import Poly
+from minlang.engine.polynomials.types import Poly
 
 
 class Localisation:

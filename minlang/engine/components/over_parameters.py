@@ -67,6 +67,12 @@ class ParametricComponents:
             prime.facts.learn(_COMPONENTS, [prime])
         return in_order(found)
 
+    def is_evident_prime(self) -> bool:
+        return False
+
+    def needs_basis(self) -> bool:
+        return False
+
     def primary_decomposition(self) -> list[ParametricIdeal]:
         def direct() -> list[ParametricIdeal]:
             if (found := self._layers.components()) is None:

@@ -8,7 +8,7 @@ from itertools import groupby
 from minlang.engine.hilbert import numerator as hilbert
 from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.polynomials.orders import Exponents, degrevlex
-from minlang.engine.polynomials.rings import Poly
+from minlang.engine.polynomials.types import Poly
 from minlang.engine.zerodim.decomposition import terms_key
 
 

@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING
 from minlang.engine.components.sizes import basis
 from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.polynomials.orders import Exponents
-from minlang.engine.polynomials.rings import AmbientRing, Poly, Scalar, ambient_ring
+from minlang.engine.polynomials.rings import AmbientRing, ambient_ring
+from minlang.engine.polynomials.types import Poly, Scalar
 
 if TYPE_CHECKING:
     from minlang.engine.components.generic_fibres import GenericFibre

@@ -7,7 +7,7 @@ from collections.abc import Container, Iterator, Sequence
 from minlang.caching import cached_property
 from minlang.engine.components.sizes import basis, degree
 from minlang.engine.ideals.plain import PlainIdeal
-from minlang.engine.polynomials.rings import Poly
+from minlang.engine.polynomials.types import Poly
 
 _HIGH = 10  # from this exponent on, it pays to find out which powers matter
 

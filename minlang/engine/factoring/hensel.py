@@ -11,7 +11,8 @@ from itertools import combinations, count
 from random import Random
 
 from minlang import tuning
-from minlang.engine.polynomials.rings import AmbientRing, Poly
+from minlang.engine.polynomials.rings import AmbientRing
+from minlang.engine.polynomials.types import Poly
 
 _SMALL_CHARACTERISTIC = 2**31
 

@@ -7,7 +7,8 @@ from collections.abc import Iterable, Iterator
 from minlang import tuning
 from minlang.control.long_calls import interruptible
 from minlang.engine.factoring.hensel import Arithmetic, lines
-from minlang.engine.polynomials.rings import AmbientRing, Poly, Univariate, univariate
+from minlang.engine.polynomials.rings import AmbientRing, univariate
+from minlang.engine.polynomials.types import Poly, Univariate
 
 
 def is_quick(f: Poly) -> bool:

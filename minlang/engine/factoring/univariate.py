@@ -5,16 +5,24 @@ from __future__ import annotations
 from minlang import tuning
 from minlang.control.long_calls import interruptible
 from minlang.control.reporting import reporter
-from minlang.engine.polynomials.rings import Univariate
-from minlang.engine.polynomials.univariates import Factors, characteristic_of, coefficients_of, monic
+from minlang.engine.polynomials.rings import rationals
+from minlang.engine.polynomials.types import Univariate
+from minlang.engine.polynomials.univariates import (
+    U,
+    characteristic_of,
+    monic,
+    numerator_of,
+    residues_of,
+)
 
 
-def factor_univariate(f: Univariate) -> Factors:
+def factor_univariate(f: U) -> list[tuple[U, int]]:
     """The monic irreducible factors and their multiplicities, by increasing degree."""
     if is_long := _may_take_long(f, characteristic_of(f)):
         reporter.stage(f"factoring a polynomial of degree {f.degree()}")
     found = [(monic(g), int(count)) for g, count in interruptible(lambda: f.factor()[1], is_long=is_long)]
-    return sorted(found, key=lambda factor: (factor[0].degree(), coefficients_of(factor[0])[::-1]))
+    listed = residues_of if characteristic_of(f) else rationals
+    return sorted(found, key=lambda factor: (factor[0].degree(), listed(factor[0])[::-1]))
 
 
 def _may_take_long(f: Univariate, p: int) -> bool:
@@ -23,5 +31,5 @@ def _may_take_long(f: Univariate, p: int) -> bool:
         return degree**2 * p.bit_length() * (p.bit_length() // 32 + 1) > tuning.QUICK_UNIVARIATE_WORK
     return (
         degree > tuning.QUICK_UNIVARIATE_DEGREE
-        or degree * int(f.numer().height_bits()) > tuning.QUICK_UNIVARIATE_BITS
+        or degree * int(numerator_of(f).height_bits()) > tuning.QUICK_UNIVARIATE_BITS
     )

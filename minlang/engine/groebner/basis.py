@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from contextlib import suppress
 from heapq import heapify, heappop, heappush
+from typing import Any
 
 from flint import fmpq
 
@@ -18,8 +19,9 @@ from minlang.engine.groebner.staircase import Staircase, free_indeterminates, pu
 from minlang.engine.hilbert import numerator as hilbert
 from minlang.engine.polynomials.integers import cleared
 from minlang.engine.polynomials.orders import Exponents
-from minlang.engine.polynomials.rings import Poly, ambient_ring
+from minlang.engine.polynomials.rings import ambient_ring
 from minlang.engine.polynomials.systems import System, Terms, integer_terms, polynomial
+from minlang.engine.polynomials.types import Poly
 from minlang.errors import LimitError
 
 
@@ -160,7 +162,7 @@ class Basis:
     def _divided(self, form: Form) -> Form:
         """The division algorithm. With infinitely many standard monomials a table would not pay."""
         p, divisor = self.ring.characteristic, self.system.monomials.divisor
-        terms = {m: c if p else fmpq(c, form[1]) for m, c in form[0].items()}
+        terms: dict[int, Any] = {m: c if p else fmpq(c, form[1]) for m, c in form[0].items()}
         heap, remainder = [-m for m in terms], {}
         heapify(heap)
         while heap:

@@ -5,23 +5,24 @@ from __future__ import annotations
 from bisect import bisect_left
 from heapq import heappop, heappush
 from operator import add, le, sub
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from flint import fmpq
 
 from minlang import limits
 from minlang.control.interrupts import poll
 from minlang.engine.polynomials.orders import Exponents
-from minlang.engine.polynomials.rings import Scalar
 from minlang.engine.polynomials.systems import System, Terms
 from minlang.errors import LimitError
+
+_Factor = Any  # an int modulo p, and an fmpq over QQ
 
 
 class _Rule(NamedTuple):
     """lead = factor * tail. A monomial has the factor 0."""
 
     lead: Exponents
-    factor: Scalar
+    factor: _Factor
     tail: Exponents
 
 
@@ -35,7 +36,7 @@ def binomial_basis(generators: System) -> System:
     return System.from_rows(generators.characteristic, generators.monomials, map(run.row, run.reduced()))
 
 
-_Term = tuple[Scalar, Exponents]
+_Term = tuple[_Factor, Exponents]
 
 
 def _support(t: Exponents) -> set[int]:
@@ -63,7 +64,7 @@ class _Run:
         self._count += 1
         heappush(self.waiting, (max(sum(first[1]), sum(second[1])), self._count, first, second))
 
-    def _times(self, c: Scalar, factor: Scalar, exponent: int) -> Scalar:
+    def _times(self, c: _Factor, factor: _Factor, exponent: int) -> _Factor:
         if self._p:
             return c * pow(factor, exponent, self._p) % self._p
         factor = fmpq(factor)

@@ -13,8 +13,9 @@ from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.compute import part_of_basis
 from minlang.engine.groebner.conversion import converted, driven, lifted
 from minlang.engine.polynomials.orders import Exponents, TermOrder, degrevlex, elimination_order
-from minlang.engine.polynomials.rings import AmbientRing, Poly, ambient_ring
+from minlang.engine.polynomials.rings import AmbientRing, ambient_ring
 from minlang.engine.polynomials.systems import System
+from minlang.engine.polynomials.types import Poly
 
 
 def moved(f: Poly, target: AmbientRing, positions: Sequence[int | None]) -> Poly:

@@ -3,19 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from typing import cast
 
 from flint import fmpz_mat
 
 from minlang import tuning
 from minlang.control.interrupts import poll
-from minlang.engine.polynomials.integers import common_factor, common_multiple
-from minlang.engine.polynomials.rings import Scalar
+from minlang.engine.polynomials.integers import Integer, common_factor, common_multiple
 from minlang.engine.polynomials.systems import Terms
 
-Form = tuple[Terms, Scalar]  # integer terms over a denominator
+Form = tuple[Terms, Integer]  # integer terms over a denominator
 
 
-def normalised(p: int, terms: Terms, denominator: Scalar) -> Form:
+def normalised(p: int, terms: Terms, denominator: Integer) -> Form:
     """The one form of this value: no zero term, and the least positive denominator."""
     if p:
         inverse = pow(int(denominator), -1, p)
@@ -68,4 +68,4 @@ def _dense_sums(forms: Sequence[Form], table: Mapping[int, Form], scales: Terms)
     rows = [
         row for k in range(0, len(left), height) for row in (fmpz_mat(left[k : k + height]) * right).tolist()
     ]
-    return [dict(zip(columns, row, strict=True)) for row in rows]
+    return [dict(zip(columns, cast("list[Integer]", row), strict=True)) for row in rows]

@@ -12,8 +12,9 @@ from minlang.engine.groebner.guide import UNGUIDED, Guide
 from minlang.engine.groebner.pairs import is_superseded, new_lcms
 from minlang.engine.hilbert.numerator import numerator
 from minlang.engine.polynomials.monomials import Monomials
-from minlang.engine.polynomials.rings import Univariate, univariate
+from minlang.engine.polynomials.rings import univariate
 from minlang.engine.polynomials.systems import System, Terms
+from minlang.engine.polynomials.types import Univariate
 
 
 class _Pair(NamedTuple):
@@ -55,8 +56,8 @@ class _Run:
                 rows.append(row)
         columns, remainders = self._eliminate(rows, reducers)
         reporter.detail(f"degree {degree}, matrix {len(rows) + len(reducers)} x {len(columns)}")
-        for row in reversed(_reduced_echelon(remainders, most)):
-            self._add(_terms(columns, row))
+        for dense in reversed(_reduced_echelon(remainders, most)):
+            self._add(_terms(columns, dense))
 
     def _most_missing(self, degree: int) -> int | None:
         """If the leading terms meet the given series below this degree, how far they are from it here."""
@@ -131,7 +132,7 @@ def _reduced_echelon(rows: Iterable[Univariate], most: int | None) -> list[Univa
     pivots: dict[int, Univariate] = {}
     for row in rows:
         row = _cleared(row, pivots)
-        if row != 0:
+        if not row.is_zero():
             pivots[row.degree()] = row * (1 / row.leading_coefficient())
         if len(pivots) == most:
             break

@@ -14,8 +14,9 @@ from minlang.engine.groebner.guide import Guide
 from minlang.engine.groebner.rational import first_image
 from minlang.engine.hilbert.numerator import numerator
 from minlang.engine.polynomials.orders import degrevlex
-from minlang.engine.polynomials.rings import Poly, ambient_ring
+from minlang.engine.polynomials.rings import ambient_ring
 from minlang.engine.polynomials.systems import System
+from minlang.engine.polynomials.types import Poly
 
 
 def _is_regular_at_sight(basis: Basis, divisor: System) -> bool:

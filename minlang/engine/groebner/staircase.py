@@ -11,9 +11,9 @@ from operator import or_
 from minlang import limits
 from minlang.caching import cached_property
 from minlang.engine.hilbert.numerator import degree
+from minlang.engine.polynomials.integers import Integer
 from minlang.engine.polynomials.orders import Exponents
 from minlang.engine.polynomials.residues import words
-from minlang.engine.polynomials.rings import Scalar
 from minlang.engine.polynomials.systems import Shape, Terms
 from minlang.errors import LimitError
 
@@ -152,8 +152,8 @@ class Staircase:
         """Where each standard monomial of the shape's support lies."""
         return words([self.index.get(monomial, 0) for monomial in self._shape.support])
 
-    def coordinates(self, terms: Terms) -> list[Scalar]:
-        vector: list[Scalar] = [0] * len(self)
+    def coordinates(self, terms: Terms) -> list[Integer]:
+        vector: list[Integer] = [0] * len(self)
         for monomial, coefficient in terms.items():
             vector[self.index[monomial]] = coefficient
         return vector

@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING
 
 from minlang.engine.parametric.fractions import ParametricRing
 from minlang.engine.polynomials.orders import TermOrder
-from minlang.engine.polynomials.rings import AmbientRing, Poly
+from minlang.engine.polynomials.rings import AmbientRing
+from minlang.engine.polynomials.types import Poly
 
 if TYPE_CHECKING:
     from minlang.engine.ideals.interface import AmbientIdeal

@@ -20,8 +20,9 @@ from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.polynomials.integers import common_multiple
 from minlang.engine.polynomials.monomials import monomials_for
 from minlang.engine.polynomials.orders import TermOrder, block_order, degrevlex, matrix_order
-from minlang.engine.polynomials.rings import AmbientRing, Poly
+from minlang.engine.polynomials.rings import AmbientRing
 from minlang.engine.polynomials.systems import System, Terms, integer_terms
+from minlang.engine.polynomials.types import Poly
 
 
 def ideal_over(

@@ -8,9 +8,11 @@ from functools import partial
 from typing import TYPE_CHECKING, TypeVar, cast
 
 from minlang import tuning
+from minlang.engine.hilbert.numerator import degree
 from minlang.engine.modular.workers import side_by_side
-from minlang.engine.polynomials.orders import Exponents, TermOrder
-from minlang.engine.polynomials.rings import AmbientRing, Poly, Univariate
+from minlang.engine.polynomials.orders import Exponents, TermOrder, degrevlex
+from minlang.engine.polynomials.rings import AmbientRing
+from minlang.engine.polynomials.types import Poly, Scalar
 from minlang.errors import AlgebraError
 from minlang.facts import Facts
 
@@ -29,7 +31,7 @@ class AmbientIdeal(ABC):
 
     @property
     @abstractmethod
-    def generators(self) -> list[Poly]: ...
+    def generators(self) -> Sequence[Poly]: ...
 
     @abstractmethod
     def as_plain(self) -> PlainIdeal:
@@ -54,6 +56,11 @@ class AmbientIdeal(ABC):
 
     @abstractmethod
     def leading_exponents(self, order: TermOrder) -> list[Exponents]: ...
+
+    def generic_condition(self, order: TermOrder) -> list[Poly]:
+        """Irreducible constants. Where none vanishes, the reduced basis specialises to that of the
+        specialised generators."""
+        return []
 
     @abstractmethod
     def _cheapest_order(self) -> TermOrder: ...
@@ -90,6 +97,13 @@ class AmbientIdeal(ABC):
     @abstractmethod
     def multiplicity(self) -> int:
         """The dimension of the quotient, which must be finite."""
+
+    def degree(self) -> int:
+        """That of its components of highest dimension, with their multiplicities."""
+        if self.is_zero_dimensional():
+            return self.multiplicity()
+        nvars = self.ring.nvars
+        return degree(self.leading_exponents(degrevlex(nvars)), nvars - self.dimension())
 
     @abstractmethod
     def quotient_basis(self, order: TermOrder) -> list[Exponents]: ...
@@ -130,14 +144,18 @@ class AmbientIdeal(ABC):
     def eliminate(self, positions: Sequence[int]) -> AmbientIdeal: ...
 
     @abstractmethod
-    def preimage(self, images: Sequence[Poly]) -> AmbientIdeal:
-        """The kernel of the map to P/I that sends new indeterminates to these images."""
+    def preimage(self, images: Sequence[Poly], order: TermOrder | None = None) -> AmbientIdeal:
+        """The kernel of the map to P/I that sends new indeterminates to these images. `order` is a hint: the
+        ordering that its basis will be wanted in."""
 
     # Minimal polynomials
 
     @abstractmethod
-    def minimal_polynomial(self, f: Poly, method: str = "auto", checks: int | None = None) -> Univariate:
-        """Monic; zero if f is transcendental. `checks` replaces the proof over QQ by that many primes."""
+    def minimal_coefficients(self, f: Poly, method: str, checks: int | None) -> Sequence[Scalar]:
+        """Those of the minimal polynomial, the constant first; none if f is transcendental.
+
+        `checks` may replace the proof over QQ by that many primes.
+        """
 
     @abstractmethod
     def inverse(self, f: Poly) -> Poly | None:

@@ -4,20 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from math import prod
-from typing import Any, NoReturn
+from typing import NoReturn
 
 from minlang.engine.factoring.multivariate import distinct_factors
 from minlang.engine.groebner.staircase import free_indeterminates
 from minlang.engine.ideals.interface import AmbientIdeal
 from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.parametric.basis import ParametricBasis, row_of
+from minlang.engine.parametric.condition import condition
 from minlang.engine.parametric.decomposition import ParametricQuotient
 from minlang.engine.parametric.fractions import FractionPoly, ParametricRing
 from minlang.engine.parametric.minpoly import minimal_polynomial
 from minlang.engine.parametric.relations import relations
 from minlang.engine.polynomials.monomials import monomials_for
 from minlang.engine.polynomials.orders import Exponents, TermOrder, degrevlex, elimination_order
-from minlang.engine.polynomials.rings import Poly
+from minlang.engine.polynomials.types import Poly, Scalar
 from minlang.errors import AlgebraError
 
 
@@ -26,7 +27,7 @@ class ParametricIdeal(AmbientIdeal):
 
     def __init__(self, ring: ParametricRing, generators: Sequence[Poly]) -> None:
         super().__init__(ring)
-        self._generators = [g for g in generators if g]
+        self._generators = [ring.own(g) for g in generators if g]
         self._known: dict[TermOrder, ParametricBasis] = {}
         self._studied: ParametricQuotient | None = None
 
@@ -48,7 +49,7 @@ class ParametricIdeal(AmbientIdeal):
         return ideal
 
     @property
-    def generators(self) -> list[Poly]:
+    def generators(self) -> list[FractionPoly]:
         return self._generators
 
     # Gröbner bases
@@ -58,7 +59,7 @@ class ParametricIdeal(AmbientIdeal):
 
     def adopt(self, order: TermOrder, basis: Sequence[Poly]) -> None:
         self._known[order] = ParametricBasis(
-            self.ring, order, [row_of(g, monomials_for(order)) for g in basis]
+            self.ring, order, [row_of(self.ring.own(g), monomials_for(order)) for g in basis]
         )
 
     def fraction_free(self, order: TermOrder | None = None) -> ParametricBasis:
@@ -90,17 +91,20 @@ class ParametricIdeal(AmbientIdeal):
     def leading_exponents(self, order: TermOrder) -> list[Exponents]:
         return list(self.fraction_free(order).leading_exponents)
 
+    def generic_condition(self, order: TermOrder) -> list[Poly]:
+        return list(map(self.ring.scalar, condition(self._generators, order)))
+
     def _cheapest_order(self) -> TermOrder:
         return self._any_basis.order
 
     def normal_form(self, f: Poly, order: TermOrder) -> Poly:
-        basis, first = self.fraction_free(order), self._any_basis
+        basis, first, f = self.fraction_free(order), self._any_basis, self.ring.own(f)
         if first is not basis and first.is_finite:  # its coefficients are usually far smaller
             f = first.normal_form(f)
         return basis.normal_form(f)
 
     def contains(self, f: Poly) -> bool:
-        return not self._any_basis.normal_form(f)
+        return not self._any_basis.normal_form(self.ring.own(f))
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, ParametricIdeal):
@@ -136,24 +140,26 @@ class ParametricIdeal(AmbientIdeal):
 
     # New ideals
 
-    def _widened(self, polynomials: Iterable[FractionPoly], count: int) -> list[FractionPoly]:
+    def _widened(self, polynomials: Iterable[Poly], count: int) -> list[FractionPoly]:
         """With so many new indeterminates after the old."""
         ring, padding = self.ring.with_nvars(self.ring.nvars + count), (0,) * count
         return [
             FractionPoly(ring, {t + padding: c for t, c in f.parts.items()}, f.denominator)
-            for f in polynomials
+            for f in map(self.ring.own, polynomials)
         ]
 
-    def _new_indeterminates(self, count: int) -> list[Poly]:
+    def _new_indeterminates(self, count: int) -> Sequence[FractionPoly]:
         return self.ring.with_nvars(self.ring.nvars + count).indeterminates()[self.ring.nvars :]
 
     @property
     def _shortest(self) -> list[FractionPoly]:
         return self.fraction_free().polynomials
 
-    def _inverts(self, f: FractionPoly) -> bool:
+    def _inverts(self, f: Poly) -> bool:
         """Whether a point shows that f is a unit modulo a zero-dimensional ideal."""
-        return bool(f) and self.is_zero_dimensional() and self._any_basis.colength_bound(f) == 0
+        return (
+            bool(f) and self.is_zero_dimensional() and self._any_basis.colength_bound(self.ring.own(f)) == 0
+        )
 
     def intersection(self, other: AmbientIdeal) -> ParametricIdeal:
         assert isinstance(other, ParametricIdeal)
@@ -174,7 +180,7 @@ class ParametricIdeal(AmbientIdeal):
             return self
         if self.is_zero_dimensional():
             xs, graded = self.ring.indeterminates(), degrevlex(self.ring.nvars)
-            return self._with_basis(relations("colon ideal", self._any_basis, xs, graded, f))
+            return self._with_basis(relations("colon ideal", self._any_basis, xs, graded, self.ring.own(f)))
         multiples = self.intersection(ParametricIdeal(self.ring, [f])).generators
         return ParametricIdeal(self.ring, [g / f for g in multiples])
 
@@ -201,10 +207,11 @@ class ParametricIdeal(AmbientIdeal):
         return self._with_basis(ParametricBasis(self.ring, graded, members))
 
     def preimage(self, images: Sequence[Poly], order: TermOrder | None = None) -> ParametricIdeal:
-        """`order` is the ordering that its basis will be wanted in."""
         if self.is_zero_dimensional():
             order = order or degrevlex(len(images))
-            return self._with_basis(relations("relations", self._any_basis, images, order))
+            return self._with_basis(
+                relations("relations", self._any_basis, list(map(self.ring.own, images)), order)
+            )
         return self._preimage_by_elimination(images)
 
     def _preimage_by_elimination(self, images: Sequence[Poly]) -> ParametricIdeal:
@@ -217,17 +224,24 @@ class ParametricIdeal(AmbientIdeal):
 
     # Minimal polynomials
 
-    def minimal_polynomial(self, f: Poly, method: str = "auto", checks: int | None = None) -> Any:
-        """Monic, in a ring of one indeterminate; zero if f is transcendental. It is always proved."""
+    def minimal_polynomial(self, f: Poly, method: str = "auto") -> FractionPoly:
+        """Monic, in a ring of one indeterminate; zero if f is transcendental."""
         if method != "elim" and self.is_zero_dimensional():
-            return minimal_polynomial(self._any_basis, f)
+            return minimal_polynomial(self._any_basis, self.ring.own(f))
         return next(iter(self._preimage_by_elimination([f]).generators), self.ring.with_nvars(1).constant(0))
+
+    def minimal_coefficients(self, f: Poly, method: str, checks: int | None) -> Sequence[Scalar]:
+        minimal = self.minimal_polynomial(f, method)
+        known = dict(minimal.terms())
+        return [known.get((e,), 0) for e in range(minimal.total_degree() + 1)]
 
     def inverse(self, f: Poly) -> Poly | None:
         basis, minimal = self._finite_basis(), self.minimal_polynomial(f)
         if (0,) not in minimal.parts:
             return None
-        return basis.value(minimal // minimal.ring.indeterminate(0) / -minimal.coefficient_of((0,)), f)
+        return basis.value(
+            minimal // minimal.ring.indeterminate(0) / -minimal.coefficient_of((0,)), self.ring.own(f)
+        )
 
     # Structure, for zero-dimensional ideals
 

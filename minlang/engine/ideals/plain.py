@@ -23,11 +23,12 @@ from minlang.engine.groebner.conversion import converted
 from minlang.engine.groebner.staircase import colength
 from minlang.engine.ideals.interface import AmbientIdeal
 from minlang.engine.points.orbits import Orbit, Sieve, orbits_of
-from minlang.engine.points.representation import Representation, representation
+from minlang.engine.points.representation import OverIntegers, Representation, representation
 from minlang.engine.points.shape import basis_for
 from minlang.engine.polynomials.orders import Exponents, TermOrder, degrevlex, elimination_order
-from minlang.engine.polynomials.rings import AmbientRing, Poly, Scalar, Univariate, ambient_ring, univariate
+from minlang.engine.polynomials.rings import AmbientRing, ambient_ring, univariate
 from minlang.engine.polynomials.systems import System
+from minlang.engine.polynomials.types import Poly, Scalar, Univariate
 from minlang.engine.zerodim import decomposition, minpoly, radical
 from minlang.engine.zerodim.maps import Map, common_kernel, vanishing_basis
 from minlang.engine.zerodim.quotient import Quotient
@@ -304,7 +305,7 @@ class PlainIdeal(AmbientIdeal):
             Rival("elimination from generators", unguided, self._unguided_share),
         )
 
-    def preimage(self, images: Sequence[Poly]) -> PlainIdeal:
+    def preimage(self, images: Sequence[Poly], order: TermOrder | None = None) -> PlainIdeal:
         if self._suits_matrices():
             return self._kernel("relations", Map(self.algebra, images))
         return PlainIdeal.of_basis(self._relations(images))
@@ -328,6 +329,9 @@ class PlainIdeal(AmbientIdeal):
         dense = [coefficients.get(k, 0) for k in range(max(coefficients, default=0) + 1)]
         return univariate(self.ring.characteristic, dense)
 
+    def minimal_coefficients(self, f: Poly, method: str, checks: int | None) -> Sequence[Scalar]:
+        return self.minimal_polynomial(f, method, checks).coeffs()
+
     def inverse(self, f: Poly) -> Poly | None:
         if self.is_unit():
             return self.ring.constant(0)
@@ -338,7 +342,7 @@ class PlainIdeal(AmbientIdeal):
         result, f = self.ring.constant(0), basis.normal_form(f)
         for c in reversed(higher):
             result = basis.normal_form(result * f + c)
-        return result * (-1 / constant)
+        return -result / constant
 
     # Structure, for zero-dimensional ideals
 
@@ -365,14 +369,14 @@ class PlainIdeal(AmbientIdeal):
 
     # Points, for proper zero-dimensional ideals
 
-    def representation(self) -> Representation:
+    def representation(self) -> Representation[Univariate] | OverIntegers:
         return representation(self.algebra)
 
     def orbits(self, wanted: Sieve | None = None) -> list[Orbit]:
         return orbits_of(self.algebra, wanted)
 
 
-def ideal_of_points(ring: AmbientRing, points: Sequence[Sequence[Scalar]]) -> PlainIdeal:
+def vanishing_ideal(ring: AmbientRing, points: Sequence[Sequence[Scalar]]) -> PlainIdeal:
     """For one point or more."""
     ideal = PlainIdeal.of_basis(vanishing_basis(ring, points))
     ideal.algebra.facts.learn(IS_RADICAL, True)

@@ -24,7 +24,15 @@ else:
     _compiled = sys.byteorder == "little"  # big integers cross in that order
     native.on_poll(_poll)
 
-__all__ = ["PRIME_BOUND", "describe", "eliminates_modulo", "enabled", "is_missing", "native", "serves"]
+__all__ = [
+    "PRIME_BOUND",
+    "eliminates_modulo",
+    "enabled",
+    "is_kernel_missing",
+    "native",
+    "serves",
+    "kernel_status",
+]
 
 enabled = _compiled and os.environ.get("MINLANG_KERNEL") != "0"
 
@@ -38,12 +46,12 @@ def eliminates_modulo(characteristic: int) -> bool:
     return enabled and 0 < characteristic < _LARGE_PRIME_BOUND
 
 
-def is_missing() -> bool:
+def is_kernel_missing() -> bool:
     """Whether minlang was installed without its kernel."""
     return not _compiled
 
 
-def describe() -> str:
+def kernel_status() -> str:
     if not enabled:
         return "generic path: " + ("MINLANG_KERNEL=0" if _compiled else "the C kernel was not compiled")
     return f"C kernel, {native.instruction_sets()[0]}"

@@ -14,8 +14,9 @@ from minlang.engine.groebner.normal_forms import NormalForms
 from minlang.engine.groebner.staircase import Staircase
 from minlang.engine.linear.interface import Action, Operator, Steps
 from minlang.engine.polynomials.residues import Residues, residues
-from minlang.engine.polynomials.rings import Univariate, dense_matrix, univariate
+from minlang.engine.polynomials.rings import dense_matrix, univariate
 from minlang.engine.polynomials.systems import System
+from minlang.engine.polynomials.types import Univariate
 
 
 class GenericOperator:

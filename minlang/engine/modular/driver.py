@@ -12,8 +12,8 @@ from minlang.control.reporting import reporter
 from minlang.engine.modular import primes as prime_source
 from minlang.engine.modular import workers
 from minlang.engine.modular.reconstruction import Reconstruction
+from minlang.engine.polynomials.integers import Integer
 from minlang.engine.polynomials.residues import Fractions, Residues
-from minlang.engine.polynomials.rings import Scalar
 
 
 class Plan(Protocol):
@@ -70,7 +70,7 @@ class _Job(Generic[P]):
         return self._plan.image(p)
 
 
-def lifts(stage: str, learn: Callable[[int], P | None]) -> Iterator[tuple[P, list[Scalar]]]:
+def lifts(stage: str, learn: Callable[[int], P | None]) -> Iterator[tuple[P, list[Integer]]]:
     """Candidates over QQ, as integer rows, until the caller can prove one. Each comes from new primes.
 
     `learn` gives None at an unusable prime. Only finitely many primes are bad, so a right candidate comes.
@@ -92,7 +92,7 @@ def lifts(stage: str, learn: Callable[[int], P | None]) -> Iterator[tuple[P, lis
 
 def _lift(
     stage: str, plan: Plan, first: int, supply: Iterator[int], images_at: workers.Mapper
-) -> list[Scalar] | None:
+) -> list[Integer] | None:
     """None if the first prime is outvoted."""
     primes, images, dissenting = [first], [plan.values], 0
     reconstruction = Reconstruction(plan.starts)
@@ -114,7 +114,7 @@ def _lift(
     return None
 
 
-def holds_at_primes(row: Sequence[Scalar], imager: Imager, bits: int) -> bool:
+def holds_at_primes(row: Sequence[Integer], imager: Imager, bits: int) -> bool:
     """Whether the row over its first entry is the image, at primes whose product has that many bits."""
     fractions, supply, proved = Fractions(row, row[0]), prime_source.sequence(), 0
     with workers.sharing(imager) as images_at:

@@ -5,22 +5,21 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from math import gcd
 
-from flint import fmpq, fmpz
+from flint import fmpq
 
 from minlang import tuning
 from minlang.engine import kernel
 from minlang.engine.modular.remainders import Remainders
-from minlang.engine.polynomials.integers import common_factor
+from minlang.engine.polynomials.integers import Integer, big, common_factor
 from minlang.engine.polynomials.residues import Residues
-from minlang.engine.polynomials.rings import Scalar
 
 
-def small_fraction(residue: Scalar, modulus: Scalar, margin: int) -> tuple[Scalar, Scalar] | None:
+def small_fraction(residue: Integer, modulus: Integer, margin: int) -> tuple[Integer, Integer] | None:
     """The first a/b in Euclid's algorithm with a = b * residue and |a| * b * 2^margin < modulus, roughly.
 
     If the residue is wrong at primes with product m, the true fraction still appears, as ma/mb.
     """
-    integer: Callable[[Scalar], Scalar] = fmpz if modulus.bit_length() > tuning.FLINT_INTEGER_BITS else int
+    integer: Callable[[Integer], Integer] = big if modulus.bit_length() > tuning.FLINT_INTEGER_BITS else int
     a, b, u, v = integer(modulus), integer(residue % modulus), integer(0), integer(1)
     room = a.bit_length() - margin
     while b:
@@ -50,7 +49,7 @@ def _common_steps(a: int, b: int, margin: int) -> tuple[int, int, int, int]:
     return p, q, r, s
 
 
-def _is_hopeless(residue: Scalar, modulus: Scalar) -> bool:
+def _is_hopeless(residue: Integer, modulus: Integer) -> bool:
     """A small fraction comes before a large quotient. The kernel shows quickly that there is none."""
     size = 4 * (modulus.bit_length() // 32 + 1)
     if not kernel.enabled or size < tuning.KERNEL_EUCLID_BYTES:
@@ -59,7 +58,7 @@ def _is_hopeless(residue: Scalar, modulus: Scalar) -> bool:
     return not kernel.native.may_meet_large_quotient(*pair)
 
 
-def reconstruct_rational(residue: Scalar, modulus: Scalar) -> fmpq | None:
+def reconstruct_rational(residue: Integer, modulus: Integer) -> fmpq | None:
     """The rational that the residue stands for, if one is convincingly small."""
     bits = int(modulus).bit_length()
     found = small_fraction(residue, modulus, min(bits // 3, 8 + bits.bit_length()))
@@ -75,15 +74,15 @@ class Reconstruction:
 
     def __init__(self, starts: Sequence[int]) -> None:
         self._starts = starts
-        self._values: list[Scalar] = []
+        self._values: list[Integer] = []
         self._row = 0
         self._runs: list[
-            tuple[list[Scalar], Scalar]
+            tuple[list[Integer], Integer]
         ] = []  # the current row: numerators, and their denominator
         self._done = 0  # entries, with those
-        self._denominator: Scalar = 1
+        self._denominator: Integer = 1
 
-    def advance(self, primes: Sequence[int], images: Sequence[Residues]) -> list[Scalar] | None:
+    def advance(self, primes: Sequence[int], images: Sequence[Residues]) -> list[Integer] | None:
         """All the values, or None if more primes are needed."""
         remainders, count = Remainders(primes, images), 2
         small = int(remainders.modulus >> tuning.FRACTION_MARGIN)
@@ -104,7 +103,7 @@ class Reconstruction:
             count = 2 * k + 2
         return self._values
 
-    def _widen(self, residue: Scalar, modulus: Scalar) -> bool:
+    def _widen(self, residue: Integer, modulus: Integer) -> bool:
         """Finds what the denominator lacks for the next entry."""
         if _is_hopeless(residue, modulus):
             return False
@@ -114,7 +113,7 @@ class Reconstruction:
             self._add([found[0]])
         return found is not None
 
-    def _add(self, numerators: list[Scalar]) -> None:
+    def _add(self, numerators: list[Integer]) -> None:
         self._runs.append((numerators, self._denominator))
         self._done += len(numerators)
         if self._done == self._starts[self._row + 1]:
@@ -122,7 +121,7 @@ class Reconstruction:
 
     def _close_row(self) -> None:
         """The next row starts from this one's least denominator."""
-        row: list[Scalar] = []
+        row: list[Integer] = []
         for numerators, denominator in self._runs:
             scale = self._denominator // denominator
             row += numerators if scale == 1 else [n * scale for n in numerators]

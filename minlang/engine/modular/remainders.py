@@ -6,30 +6,31 @@ from collections.abc import Iterable, Sequence
 from itertools import chain
 from math import prod
 from operator import mul
+from typing import cast
 
-from flint import fmpz, fmpz_mat
+from flint import fmpz_mat
 
 from minlang import tuning
 from minlang.engine import kernel
+from minlang.engine.polynomials.integers import Integer, big
 from minlang.engine.polynomials.residues import Residues, as_bytes
-from minlang.engine.polynomials.rings import Scalar
 
 _LIMB_BYTES = 3  # as in the kernel
 
 
-def _product(primes: Sequence[int]) -> fmpz:
+def _product(primes: Sequence[int]) -> Integer:
     half = len(primes) // 2
-    return _product(primes[:half]) * _product(primes[half:]) if half > 16 else fmpz(prod(primes))
+    return _product(primes[:half]) * _product(primes[half:]) if half > 16 else big(prod(primes))
 
 
 class Remainders:
     """Combines images as sums of r * inverse * (M/p), to the numbers nearest zero modulo M."""
 
-    def __init__(self, primes: Sequence[int], images: Sequence[Residues], cofactor: fmpz | int = 1) -> None:
+    def __init__(self, primes: Sequence[int], images: Sequence[Residues], cofactor: Integer = 1) -> None:
         """The sums are divided by `cofactor` modulo M."""
         self.modulus = _product(primes)
         self._primes, self._images = primes, images
-        self._halves: list[tuple[Remainders, fmpz]] = []
+        self._halves: list[tuple[Remainders, Integer]] = []
         if len(primes) > tuning.COMBINED_PRIMES:
             for half in slice(len(primes) // 2), slice(len(primes) // 2, None):
                 own = _product(primes[half])
@@ -42,13 +43,13 @@ class Remainders:
             pow(rest % p * (divisor % p), -1, p) for rest, p in zip(self._basis, primes, strict=True)
         ]
         self._weighed = 1, self._inverses
-        self._ready = 0, list[Scalar]()
+        self._ready = 0, list[Integer]()
         self._limbs = b""
         if kernel.serves(max(primes)):
             size = (modulus.bit_length() // (8 * _LIMB_BYTES) + 1) * _LIMB_BYTES
             self._limbs = b"".join(n.to_bytes(size, "little", signed=True) for n in (*self._basis, -modulus))
 
-    def combine(self, start: int, stop: int, factor: Scalar = 1) -> list[Scalar]:
+    def combine(self, start: int, stop: int, factor: Integer = 1) -> list[Integer]:
         """Those entries, each times the factor."""
         if self._halves:
             (left, a), (right, b) = self._halves
@@ -61,7 +62,7 @@ class Remainders:
             return self._few(start, stop, int(factor))
         return self._many(start, stop, int(factor))
 
-    def _few(self, start: int, stop: int, factor: int) -> list[Scalar]:
+    def _few(self, start: int, stop: int, factor: int) -> list[Integer]:
         """Short runs of short numbers share one call of `_many`."""
         first, ready = self._ready
         if not first <= start <= stop <= first + len(ready):
@@ -73,7 +74,7 @@ class Remainders:
         half = modulus >> 1
         return [(n * factor + half) % modulus - half for n in ready[start - first : stop - first]]
 
-    def _many(self, start: int, stop: int, factor: int) -> list[Scalar]:
+    def _many(self, start: int, stop: int, factor: int) -> list[Integer]:
         if factor != self._weighed[0]:
             pairs = zip(self._inverses, self._primes, strict=True)
             self._weighed = factor, [factor % p * inverse % p for inverse, p in pairs]
@@ -84,8 +85,9 @@ class Remainders:
                 kernel.native.balanced(images, 0, stop - start, primes, as_bytes(weights), self._limbs)
             )
         matrix = fmpz_mat(len(pieces), stop - start, list(chain.from_iterable(pieces)))
-        return self._nearest_zero((fmpz_mat([list(map(mul, self._basis, weights))]) * matrix).entries())
+        sums = (fmpz_mat([list(map(mul, self._basis, weights))]) * matrix).entries()
+        return self._nearest_zero(cast("list[Integer]", sums))
 
-    def _nearest_zero(self, sums: Iterable[Scalar]) -> list[Scalar]:
+    def _nearest_zero(self, sums: Iterable[Integer]) -> list[Integer]:
         half = self.modulus // 2
         return [(n + half) % self.modulus - half for n in sums]

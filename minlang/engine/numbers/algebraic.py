@@ -19,7 +19,7 @@ from minlang.engine.numbers.algebraic_points import AlgebraicPoint, orbit_of_roo
 from minlang.engine.numbers.annihilators import composed, has_at_most_one_root, irreducible_factors
 from minlang.engine.numbers.descartes import reflected
 from minlang.engine.numbers.refinement import FIRST_PRECISION, doubling, sifted
-from minlang.engine.polynomials.rings import Poly
+from minlang.engine.polynomials.types import Poly
 from minlang.engine.polynomials.univariates import as_sparse
 
 QUICK_DEGREE = 36  # up to which a minimal polynomial is found without being asked for

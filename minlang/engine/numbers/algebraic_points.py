@@ -14,9 +14,10 @@ from minlang.engine.numbers.intervals import RealRoot, roots_of_irreducible
 from minlang.engine.numbers.refinement import FIRST_PRECISION
 from minlang.engine.numbers.substitution import Parametrisation
 from minlang.engine.polynomials.orders import degrevlex
-from minlang.engine.polynomials.rings import Poly
+from minlang.engine.polynomials.rings import rational_terms
 from minlang.engine.polynomials.systems import System
-from minlang.engine.polynomials.univariates import as_sparse
+from minlang.engine.polynomials.types import Poly
+from minlang.engine.polynomials.univariates import as_sparse, numerator_of
 from minlang.engine.zerodim.minpoly import factors
 from minlang.engine.zerodim.quotient import Quotient
 
@@ -48,7 +49,7 @@ class Orbit:
     def minimal_polynomials(self, f: Poly) -> list[fmpz_poly]:
         """Those of f at the points of the algebra. One of them is its minimal polynomial on the orbit."""
         algebra = self.algebra()
-        return [q.numer() for q, _ in factors(algebra, algebra.element(f))]
+        return [numerator_of(q) for q, _ in factors(algebra, algebra.element(f))]
 
     def points(self, precision: int = FIRST_PRECISION, *, only_real: bool = False) -> list[AlgebraicPoint]:
         """By their roots: the real ones first, in increasing order. The precision is a hint."""
@@ -94,7 +95,7 @@ class AlgebraicPoint:
         with ctx.workprec(precision):
             terms = (
                 prod((z**e for z, e in zip(coordinates, exponents, strict=True) if e), start=arb(c))
-                for exponents, c in f.terms()
+                for exponents, c in rational_terms(f)
             )
             return acb(sum(terms))
 

@@ -9,7 +9,7 @@ from flint import acb, fmpq
 from minlang.engine.numbers.algebraic import value_at
 from minlang.engine.numbers.algebraic_points import AlgebraicPoint, Orbit
 from minlang.engine.numbers.balls import Ball, Point, bits_for
-from minlang.engine.polynomials.rings import Poly
+from minlang.engine.polynomials.types import Poly
 
 _MORE_DIGITS = 10
 

@@ -11,6 +11,8 @@ from minlang import tuning
 from minlang.control.long_calls import interruptible
 from minlang.engine.factoring.univariate import factor_univariate
 from minlang.engine.numbers.descartes import Interval, positive_intervals, reflected, sign_changes
+from minlang.engine.polynomials.types import Univariate
+from minlang.engine.polynomials.univariates import numerator_of
 
 
 @dataclass
@@ -78,9 +80,9 @@ def count_real_roots(f: fmpq_poly) -> int:
     return interruptible(_count, f.numer(), is_long=bits > tuning.QUICK_REAL_ROOTS_BITS)
 
 
-def has_real_root(f: fmpq_poly) -> bool:
-    """For an irreducible polynomial."""
-    g = f.numer()
+def has_real_root(f: Univariate) -> bool:
+    """For an irreducible polynomial over QQ."""
+    g = numerator_of(f)
     return bool(g.degree() % 2) or any(next(positive_intervals(half), None) for half in (g, reflected(g)))
 
 

@@ -15,7 +15,8 @@ from minlang.engine.numbers.algebraic_points import orbit_of_roots
 from minlang.engine.numbers.annihilators import irreducible_factors
 from minlang.engine.numbers.balls import Ball
 from minlang.engine.numbers.refinement import sifted
-from minlang.engine.polynomials.rings import Poly, ambient_ring
+from minlang.engine.polynomials.rings import ambient_ring
+from minlang.engine.polynomials.types import Poly
 from minlang.engine.polynomials.univariates import as_dense, as_sparse
 from minlang.errors import AlgebraError
 
@@ -69,7 +70,7 @@ def real_roots(coefficients: Sequence[Algebraic]) -> list[tuple[Algebraic, int]]
 
     m, residues = _in_one_field(coefficients)
     t, y = ambient_ring(0, 2).indeterminates()
-    norm = as_dense(_norm(sum(as_sparse(h).compose(y) * t**k for k, h in enumerate(residues)), m, y))
+    norm = as_dense(_norm(sum((as_sparse(h).compose(y) * t**k for k, h in enumerate(residues)), t * 0), m, y))
     pairs = sifted(list(product(all_roots(norm.numer()), range(degree))), may_vanish, degree)
     return sorted(Counter(root for root, _ in pairs if root.is_real).items())
 

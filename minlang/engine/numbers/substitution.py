@@ -14,11 +14,12 @@ from minlang import tuning
 from minlang.caching import cached_property
 from minlang.control.long_calls import interruptible
 from minlang.control.reporting import reporter
-from minlang.engine.polynomials.integers import cleared
+from minlang.engine.polynomials.integers import Integer, cleared
 from minlang.engine.polynomials.orders import Exponents
-from minlang.engine.polynomials.rings import Poly, Scalar, Univariate
+from minlang.engine.polynomials.types import Poly
+from minlang.engine.polynomials.univariates import U
 
-Equation = list[tuple[Exponents, Scalar]]  # with integer coefficients
+Equation = list[tuple[Exponents, Integer]]
 T = TypeVar("T")
 
 _SIEVE = 2**61 - 1  # one prime shows most values to be irrational
@@ -135,21 +136,21 @@ def _equations(f: Poly, g: Poly | None) -> list[Equation]:
     return [[(tuple(map(int, e)), next(integers)) for e in h.monoms()] for h in pair]
 
 
-def _evaluator(values: Sequence[Univariate], m: Univariate) -> Callable[[Equation], Univariate]:
+def _evaluator(values: Sequence[U], m: U) -> Callable[[Equation], U]:
     """Evaluates sorted terms modulo m, by Horner's rule in each indeterminate."""
     is_monic, zero = m.leading_coefficient() == 1, m * 0
 
-    def product(f: Univariate, g: Univariate) -> Univariate:
+    def product(f: U, g: U) -> U:
         # Otherwise a remainder gains more in its coefficients than it loses in degree.
         return f * g % m if is_monic else f * g
 
     @cache
-    def power(i: int, exponent: int) -> Univariate:
+    def power(i: int, exponent: int) -> U:
         if exponent == 1:
             return values[i]
         return product(power(i, exponent // 2), power(i, exponent - exponent // 2))
 
-    def evaluate(terms: Equation, first: int = 0) -> Univariate:
+    def evaluate(terms: Equation, first: int = 0) -> U:
         i = next((i for i in range(first, len(values)) if any(e[i] for e, _ in terms)), None)
         if i is None:
             return zero + sum(c for _, c in terms)

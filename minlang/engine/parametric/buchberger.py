@@ -19,7 +19,8 @@ from minlang.engine.parametric.modular_point import Image, ModularPoint
 from minlang.engine.parametric.rows import PackedParts, Step
 from minlang.engine.parametric.scaling import Scaling
 from minlang.engine.polynomials.monomials import Monomials
-from minlang.engine.polynomials.rings import AmbientRing, Poly
+from minlang.engine.polynomials.rings import AmbientRing
+from minlang.engine.polynomials.types import Poly
 
 Witness = Callable[[PackedParts, list[Poly]], None]
 """Is shown each row that is kept, and the common factors that were divided out on the way to it."""

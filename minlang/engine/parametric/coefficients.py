@@ -10,7 +10,7 @@ from flint.utils.flint_exceptions import DomainError
 from minlang import limits, tuning
 from minlang.control.interrupts import poll
 from minlang.control.long_calls import interruptible
-from minlang.engine.polynomials.rings import Poly
+from minlang.engine.polynomials.types import Poly
 from minlang.errors import LimitError
 
 _TERM_BYTES = 32

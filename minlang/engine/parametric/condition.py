@@ -17,7 +17,7 @@ from minlang.engine.parametric.fractions import FractionPoly, ParametricRing
 from minlang.engine.parametric.rows import PackedParts
 from minlang.engine.polynomials.monomials import Monomials, monomials_for
 from minlang.engine.polynomials.orders import TermOrder
-from minlang.engine.polynomials.rings import Poly
+from minlang.engine.polynomials.types import Poly
 
 _MOST_TERMS = 10_000  # of a row with its multipliers
 

@@ -11,6 +11,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import count, islice
 from math import prod
 from random import Random
+from typing import cast
 
 from minlang import tuning
 from minlang.engine.factoring.multivariate import factors
@@ -20,8 +21,9 @@ from minlang.engine.parametric.fractions import FractionPoly
 from minlang.engine.parametric.inseparability import distinct_roots, frobenius_kernel, separable_degree
 from minlang.engine.parametric.minpoly import minimal_polynomial
 from minlang.engine.polynomials.orders import degrevlex
-from minlang.engine.polynomials.rings import Poly, Univariate, ambient_ring
+from minlang.engine.polynomials.rings import ambient_ring
 from minlang.engine.polynomials.systems import System
+from minlang.engine.polynomials.types import Poly, Univariate
 from minlang.engine.zerodim import decomposition, minpoly, radical
 from minlang.engine.zerodim.quotient import Quotient
 
@@ -220,8 +222,9 @@ class ParametricQuotient:
             yield part
 
 
-def linear_forms(xs: Sequence[FractionPoly]) -> Iterator[FractionPoly]:
+def linear_forms(indeterminates: Sequence[Poly]) -> Iterator[FractionPoly]:
     """The sums of c^i*x_i, for c = 0, 1, ..., or for c in k[t] if k is finite."""
+    xs = cast("Sequence[FractionPoly]", indeterminates)
     ring, p = xs[0].ring, xs[0].ring.characteristic
     for n in count():
         c, power = ring.constant(0 if p else n), ring.constant(1)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache
 from operator import add, le, sub
+from typing import TypeGuard, cast
 
 from flint.utils.flint_exceptions import DomainError
 
@@ -12,7 +13,8 @@ from minlang import tuning
 from minlang.engine.parametric import coefficients
 from minlang.engine.parametric.coefficients import cofactors, product, without_content
 from minlang.engine.polynomials.orders import Exponents, degrevlex
-from minlang.engine.polynomials.rings import AmbientRing, Poly, Scalar, ambient_ring
+from minlang.engine.polynomials.rings import AmbientRing, ambient_ring
+from minlang.engine.polynomials.types import Poly, Scalar
 
 Parts = dict[Exponents, Poly]
 """A polynomial of k[t][x]: the non-zero coefficient in k[t] of each power product."""
@@ -36,11 +38,36 @@ class ParametricRing(AmbientRing):
     def joint(self) -> AmbientRing:
         return ambient_ring(self.characteristic, self.nvars + self.nparameters)
 
-    def numerator(self, f: Poly) -> Poly:
-        return f.numerator
+    def own(self, f: Poly) -> FractionPoly:
+        """Code for any coefficients holds this ring's polynomials as `Poly`."""
+        assert isinstance(f, FractionPoly)
+        return f
 
-    def is_number(self, f: Poly) -> bool:
-        return f.number() is not None
+    def numerator(self, f: Poly) -> Poly:
+        return self.own(f).numerator
+
+    def denominator(self, f: Poly) -> Poly:
+        return self.joined({self.origin: self.own(f).denominator})
+
+    def widened(self, f: Poly) -> FractionPoly:
+        f = self.own(f)
+        padding = (0,) * (self.nvars - f.ring.nvars)
+        return FractionPoly(self, {padding + t: c for t, c in f.parts.items()}, f.denominator)
+
+    def number(self, c: Scalar) -> Scalar | None:
+        return c.number() if isinstance(c, FractionPoly) else super().number(c)
+
+    def _pieces(self, f: Poly) -> list[Poly]:
+        return [self.own(f).denominator, *self.own(f).parts.values()]
+
+    def height(self, f: Poly) -> int:
+        return max(len(c) * (64 + self.coefficients.height(c)) for c in self._pieces(f))
+
+    def length(self, f: Poly) -> int:
+        return sum(map(len, self._pieces(f))) - 1
+
+    def degree(self, f: Poly) -> int:
+        return int(f.total_degree() + max(c.total_degree() for c in self._pieces(f)))
 
     @property
     def field(self) -> ParametricRing:
@@ -60,7 +87,7 @@ class ParametricRing(AmbientRing):
             return FractionPoly(self, {self.origin: parameter}, self.one)
         return FractionPoly(self, {tuple(int(i == index) for i in range(self.nvars)): self.one}, self.one)
 
-    def indeterminates(self) -> list[Poly]:
+    def indeterminates(self) -> Sequence[FractionPoly]:
         return list(map(self.indeterminate, range(self.nvars)))
 
     def from_terms(self, terms: Mapping[Exponents, Scalar]) -> FractionPoly:
@@ -87,6 +114,8 @@ class ParametricRing(AmbientRing):
 
     def joined(self, parts: Parts) -> Poly:
         """As a polynomial of k[x, t]."""
+        if not self.nvars and parts:
+            return parts[()]
         return self.joint.from_terms({t + s: c for t, part in parts.items() for s, c in part.terms()})
 
     def separated(self, f: Poly, positions: Sequence[int] | None = None) -> FractionPoly:
@@ -104,7 +133,7 @@ def parametric_ring(characteristic: int, nvars: int, nparameters: int) -> Parame
     return ParametricRing(characteristic, nvars, nparameters)
 
 
-class FractionPoly:
+class FractionPoly(Poly):
     """Immutable: `parts` over a monic `denominator` in k[t], with which they share no common factor."""
 
     __slots__ = ("_sorted", "denominator", "parts", "ring")
@@ -171,12 +200,15 @@ class FractionPoly:
 
     # Arithmetic
 
-    def _operand(self, other: Scalar) -> FractionPoly:
+    def __int__(self) -> int:
+        return int(cast(Scalar, self.number()))
+
+    def _operand(self, other: object) -> FractionPoly:
         if isinstance(other, FractionPoly) and other.ring is self.ring:
             return other
-        return self.ring.constant(other)
+        return self.ring.constant(cast(Scalar, other))
 
-    def _is_scalar_of(self, other: Scalar) -> bool:
+    def _is_scalar_of(self, other: object) -> TypeGuard[FractionPoly]:
         return isinstance(other, FractionPoly) and other.ring.nvars > self.ring.nvars
 
     def __eq__(self, other: object) -> bool:
@@ -191,9 +223,9 @@ class FractionPoly:
     def __neg__(self) -> FractionPoly:
         return FractionPoly(self.ring, {t: -c for t, c in self.parts.items()}, self.denominator)
 
-    def __add__(self, other: Scalar) -> FractionPoly:
+    def __add__(self, other: Poly | Scalar) -> FractionPoly:
         if self._is_scalar_of(other):
-            return other.__add__(self)  # type: ignore[no-any-return]
+            return other.__add__(self)
         other = self._operand(other)
         if self.denominator == other.denominator:
             return self.ring.fraction(_sum([*self.parts.items(), *other.parts.items()]), self.denominator)
@@ -203,16 +235,16 @@ class FractionPoly:
 
     __radd__ = __add__
 
-    def __sub__(self, other: Scalar) -> FractionPoly:
+    def __sub__(self, other: Poly | Scalar) -> FractionPoly:
         return self.__add__(-other)
 
-    def __rsub__(self, other: Scalar) -> FractionPoly:
+    def __rsub__(self, other: Poly | Scalar) -> FractionPoly:
         return (-self).__add__(other)
 
-    def __mul__(self, other: Scalar) -> FractionPoly:
+    def __mul__(self, other: Poly | Scalar) -> FractionPoly:
         """By Gauss's lemma, only a numerator and the other's denominator can cancel."""
         if self._is_scalar_of(other):
-            return other.__mul__(self)  # type: ignore[no-any-return]
+            return other.__mul__(self)
         ring, other = self.ring, self._operand(other)
         f, g = ring.fraction(self.parts, other.denominator), ring.fraction(other.parts, self.denominator)
         if not f or not g:
@@ -235,10 +267,10 @@ class FractionPoly:
             parts = self.ring.separated(self.numerator**n).parts
         return FractionPoly(self.ring, parts, self.denominator**n)
 
-    def __truediv__(self, other: Scalar) -> FractionPoly:
+    def __truediv__(self, other: Poly | Scalar) -> FractionPoly:
         """Raises DomainError, as FLINT does, unless the division is exact."""
         if self._is_scalar_of(other):
-            return other.ring.constant(self) / other  # type: ignore[no-any-return]
+            return other.ring.constant(self) / other
         ring, other = self.ring, self._operand(other)
         if not other:
             raise ZeroDivisionError("division by zero")
@@ -252,11 +284,11 @@ class FractionPoly:
             quotient = self._with_numerator(self.numerator / divisor)
         return quotient * ring.scalar(other.denominator, content)
 
-    def __rtruediv__(self, other: Scalar) -> FractionPoly:
+    def __rtruediv__(self, other: Poly | Scalar) -> FractionPoly:
         return self._operand(other) / self
 
-    def __floordiv__(self, power_product: FractionPoly) -> FractionPoly:
-        (exponents,) = power_product.parts
+    def __floordiv__(self, power_product: Poly) -> FractionPoly:
+        (exponents,) = power_product.monoms()
         return self._shifted(exponents)
 
     def _shifted(self, by: Exponents) -> FractionPoly:
@@ -279,7 +311,7 @@ class FractionPoly:
             lambda c: product(c.derivative(i), d) - product(c, d.derivative(i)), product(d, d)
         )
 
-    def subs(self, zeros: Mapping[int, int]) -> FractionPoly:
+    def subs(self, zeros: Mapping[int, Scalar]) -> FractionPoly:
         """Only zero can be put for an indeterminate."""
         assert not any(zeros.values())
         parts = {t: c for t, c in self.parts.items() if not any(t[i] for i in zeros)}

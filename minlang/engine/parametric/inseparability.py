@@ -9,7 +9,7 @@ from minlang.engine.parametric.coefficients import product
 from minlang.engine.parametric.relations import relations
 from minlang.engine.parametric.rows import DENOMINATOR, PackedParts
 from minlang.engine.polynomials.orders import Exponents
-from minlang.engine.polynomials.rings import Scalar
+from minlang.engine.polynomials.types import Scalar
 
 
 def distinct_roots(p: int, exponents: Sequence[int]) -> int:

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import reduce
 from itertools import product
 from math import prod
 from operator import mul
@@ -19,7 +20,8 @@ from minlang.control import interrupts
 from minlang.control.rivals import Withdrawn
 from minlang.engine.polynomials.orders import Exponents
 from minlang.engine.polynomials.residues import Residues, residues
-from minlang.engine.polynomials.rings import Univariate, dense_matrix, univariate
+from minlang.engine.polynomials.rings import dense_matrix, univariate
+from minlang.engine.polynomials.types import Univariate
 
 Point = Sequence[int]
 
@@ -206,7 +208,7 @@ def _through(values: Sequence[int], p: int) -> Univariate:
 
 def _fraction(f: Univariate, count: int, p: int) -> tuple[Univariate, Univariate] | None:
     """One with the values of f at the first integers, if so many determine it with some to spare."""
-    a, b = prod(univariate(p, [-s % p, 1]) for s in range(count)), f
+    a, b = reduce(mul, (univariate(p, [-s % p, 1]) for s in range(count))), f
     s, t = univariate(p, []), univariate(p, [1])
     while not b.is_zero():
         quotient, remainder = divmod(a, b)

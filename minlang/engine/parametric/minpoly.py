@@ -22,7 +22,7 @@ from minlang.engine.parametric.relations import relations
 from minlang.engine.parametric.rows import DENOMINATOR
 from minlang.engine.polynomials.integers import cleared
 from minlang.engine.polynomials.orders import degrevlex
-from minlang.engine.polynomials.rings import Poly
+from minlang.engine.polynomials.types import Poly
 
 _LEAST_PRIME = 1_000  # a smaller field has too few points
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from heapq import heapify, heappop, heappush
 from random import Random
+from typing import Any
 
 from minlang.control import interrupts
 from minlang.engine.groebner.basis import Basis
@@ -13,8 +14,9 @@ from minlang.engine.groebner.staircase import colength
 from minlang.engine.parametric.rows import PackedParts
 from minlang.engine.polynomials.monomials import Monomials
 from minlang.engine.polynomials.orders import degrevlex
-from minlang.engine.polynomials.rings import AmbientRing, Poly
+from minlang.engine.polynomials.rings import AmbientRing
 from minlang.engine.polynomials.systems import System
+from minlang.engine.polynomials.types import Poly
 
 Image = dict[int, int]
 """A row with residues as coefficients."""
@@ -37,7 +39,7 @@ class ModularPoint:
         return self._monic(image) if all(image.values()) else None
 
     def _value(self, c: Poly) -> int:
-        value = c(*self._point) if self._point else c.leading_coefficient()
+        value: Any = c(*self._point) if self._point else c.leading_coefficient()
         if not self._is_rational:
             return int(value)
         denominator = int(value.q % self._p)

@@ -8,13 +8,15 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
 from operator import mul
+from typing import TypeVar
 
 from minlang import tuning
 from minlang.control import interrupts
 from minlang.engine.parametric.coefficients import cofactors, product, without_content
 from minlang.engine.polynomials.monomials import Monomials
-from minlang.engine.polynomials.rings import Poly
+from minlang.engine.polynomials.types import Poly
 
+T = TypeVar("T")
 PackedParts = dict[int, Poly]
 Step = tuple[int, PackedParts, int]
 """A term to remove, the row that removes it, and that row's term that does so."""
@@ -26,7 +28,7 @@ def size(row: PackedParts) -> int:
     return sum(map(len, row.values()))
 
 
-def shifted(row: PackedParts, monomial: int) -> PackedParts:
+def shifted(row: dict[int, T], monomial: int) -> dict[int, T]:
     return {m + monomial: c for m, c in row.items()}
 
 

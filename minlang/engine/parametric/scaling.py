@@ -17,6 +17,7 @@ from minlang.engine.parametric.rows import PackedParts
 from minlang.engine.polynomials.monomials import Monomials
 from minlang.engine.polynomials.orders import Exponents
 from minlang.engine.polynomials.rings import AmbientRing, ambient_ring
+from minlang.engine.polynomials.types import Scalar
 
 
 class Scaling:
@@ -84,7 +85,7 @@ class Scaling:
             degrees = [outer[m] + sum(map(mul, inner, t)) for m, t, _ in terms]
             top = max(degrees)
             columns[i] = [(top - degree) // self._unit for degree in degrees]
-        groups: dict[int, dict[Exponents, object]] = {m: {} for m in row}
+        groups: dict[int, dict[Exponents, Scalar]] = {m: {} for m in row}
         for (m, _, v), t in zip(
             terms, zip(*map(columns.__getitem__, range(count)), strict=True), strict=True
         ):

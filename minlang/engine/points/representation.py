@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import islice, pairwise, product
 from operator import mul
+from typing import Generic, cast
 
 from flint import fmpz_poly
 
@@ -14,9 +15,12 @@ from minlang.control.reporting import reporter
 from minlang.engine.modular.driver import Imager, RowPlan, holds_at_primes, lifts
 from minlang.engine.numbers.substitution import Equation, Parametrisation
 from minlang.engine.points.heights import representation_bits
+from minlang.engine.polynomials.integers import Integer
 from minlang.engine.polynomials.residues import Residues
-from minlang.engine.polynomials.rings import Poly, Scalar, Univariate, univariate
+from minlang.engine.polynomials.rings import univariate
 from minlang.engine.polynomials.systems import System
+from minlang.engine.polynomials.types import Poly, Univariate
+from minlang.engine.polynomials.univariates import U
 from minlang.engine.zerodim.decomposition import components, linear_forms
 from minlang.engine.zerodim.minpoly import minimal_polynomial
 from minlang.engine.zerodim.quotient import Element, ElementImage, Quotient, Reductions
@@ -29,18 +33,21 @@ _SEARCHED_ENTRIES = 50_000_000  # roughly, of the matrices of all forms
 
 
 @dataclass(frozen=True)
-class Representation:
+class Representation(Generic[U]):
     """The points are (numerators[i](t) / polynomial'(t))_i at the roots t of the square-free polynomial.
 
     The linear form takes the value t there. Over QQ the polynomials are fmpz_poly.
     """
 
     form: Poly
-    polynomial: Univariate
-    numerators: Sequence[Univariate]
+    polynomial: U
+    numerators: Sequence[U]
 
 
-def representation(algebra: Quotient) -> Representation:
+OverIntegers = Representation[fmpz_poly]
+
+
+def representation(algebra: Quotient) -> Representation[Univariate] | OverIntegers:
     """Of the radical, by the first linear form of a fixed sequence that separates the points."""
     reduced = radical(algebra)
     for form in _forms(reduced):
@@ -49,11 +56,13 @@ def representation(algebra: Quotient) -> Representation:
             reduced.is_generated_by(element)
             or minimal_polynomial(reduced, element).degree() == reduced.dimension
         ):
+            if reduced.characteristic:
+                return _modulo_prime(reduced, element)
             return representation_by(reduced, element, reduced.equations)
     raise _no_form(reduced)
 
 
-def quick_representation(reduced: Quotient, equations: System) -> Representation:
+def quick_representation(reduced: Quotient, equations: System) -> OverIntegers:
     """Over QQ, by a form that one prime shows to separate. The points are among the equations' solutions."""
     elements = map(reduced.element, _forms(reduced))
     for k, (image, element) in enumerate(zip(reduced.images(), elements, strict=False)):
@@ -87,24 +96,27 @@ def _no_form(reduced: Quotient) -> AlgebraError:
     )
 
 
-def representation_by(reduced: Quotient, form: Element, equations: System) -> Representation:
-    """For a form that generates the algebra."""
-    if p := reduced.characteristic:
-        plan = _learner(reduced, form)(p)
-        assert plan is not None
-        polynomial, *numerators = (univariate(p, row) for row in _rows(plan.values, reduced.dimension))
-        return Representation(form.polynomial, polynomial, numerators)
+def _modulo_prime(reduced: Quotient, form: Element) -> Representation[Univariate]:
+    p = reduced.characteristic
+    values = _imager(reduced, form)(p)
+    assert values is not None
+    polynomial, *numerators = (univariate(p, row) for row in _rows(values, reduced.dimension))
+    return Representation(form.polynomial, polynomial, numerators)
+
+
+def representation_by(reduced: Quotient, form: Element, equations: System) -> OverIntegers:
+    """Over QQ, for a form that generates the algebra."""
     proved = (c for c in _candidates(reduced, form) if is_representation_of(reduced, c, equations))
-    return reduced.facts.find(Fact[Representation]("representation", str(form.polynomial)), proved.__next__)
+    return reduced.facts.find(Fact[OverIntegers]("representation", str(form.polynomial)), proved.__next__)
 
 
-def _candidates(algebra: Quotient, form: Element) -> Iterator[Representation]:
-    for _, values in lifts("univariate representation", _learner(algebra, form)):
+def _candidates(algebra: Quotient, form: Element) -> Iterator[OverIntegers]:
+    for _, values in lifts("univariate representation", partial(RowPlan.learnt, _imager(algebra, form))):
         polynomial, *numerators = map(fmpz_poly, _rows(values, algebra.dimension))
         yield Representation(form.polynomial, polynomial, numerators)
 
 
-def is_representation_of(reduced: Quotient, candidate: Representation, equations: System) -> bool:
+def is_representation_of(reduced: Quotient, candidate: OverIntegers, equations: System) -> bool:
     """Over QQ. The algebra's points are among the finitely many solutions of the equations.
 
     Substitution suits equations of low degree. Those of high degree bound the true numbers well, and then
@@ -120,7 +132,7 @@ def is_representation_of(reduced: Quotient, candidate: Representation, equations
     return _agrees(reduced, candidate, bits)
 
 
-def _solves(candidate: Representation, points: int, equations: Sequence[Equation]) -> bool:
+def _solves(candidate: OverIntegers, points: int, equations: Sequence[Equation]) -> bool:
     """Whether it gives that many points, the form tells them apart, and each is a solution."""
     m = candidate.polynomial
     if m.degree() != points or m.gcd(m.derivative()).degree() > 0:
@@ -130,13 +142,15 @@ def _solves(candidate: Representation, points: int, equations: Sequence[Equation
     return not value % found.polynomial and found.solves(equations)
 
 
-def _agrees(reduced: Quotient, candidate: Representation, bits: int) -> bool:
+def _agrees(reduced: Quotient, candidate: OverIntegers, bits: int) -> bool:
     """Whether it is the true image at primes whose product has that many bits."""
     size, m = reduced.dimension, candidate.polynomial
     if m.degree() != size or any(g.degree() >= size for g in candidate.numerators):
         return False
     values = m.coeffs()[::-1] + [g[k] for g in candidate.numerators for k in reversed(range(size))]
-    return holds_at_primes(values, _imager(reduced, reduced.element(candidate.form)), bits)
+    return holds_at_primes(
+        cast("list[Integer]", values), _imager(reduced, reduced.element(candidate.form)), bits
+    )
 
 
 def _weights(form: Poly) -> list[int]:
@@ -156,10 +170,6 @@ def _cost(system: System) -> int:
     )
 
 
-def _learner(algebra: Quotient, form: Element) -> Callable[[int], RowPlan | None]:
-    return partial(RowPlan.learnt, _imager(algebra, form))
-
-
 def _imager(algebra: Quotient, form: Element) -> Imager:
     coordinates = [algebra.element(x).image for x in algebra.ring.indeterminates()]
     return partial(_image, algebra.reductions, form.image, coordinates)
@@ -176,7 +186,7 @@ def _image(
     return algebra.parametrisation(operator, vectors) if len(vectors) == len(coordinates) else None
 
 
-def _rows(values: Sequence[Scalar], degree: int) -> list[list[Scalar]]:
+def _rows(values: Sequence[Integer], degree: int) -> list[list[Integer]]:
     """The polynomial and the numerators, each with its constant first."""
     numerators = (values[k : k + degree] for k in range(degree + 1, len(values), degree))
     return [list(reversed(row)) for row in (values[: degree + 1], *numerators)]

@@ -12,10 +12,11 @@ from minlang.control.long_calls import interruptible
 from minlang.control.reporting import reporter
 from minlang.control.rivals import Rival, first_of
 from minlang.engine.groebner.basis import Basis
-from minlang.engine.points.representation import Representation, representation_by
+from minlang.engine.points.representation import OverIntegers, representation_by
 from minlang.engine.polynomials.monomials import monomials_for
 from minlang.engine.polynomials.orders import TermOrder
 from minlang.engine.polynomials.systems import System, Terms
+from minlang.engine.polynomials.univariates import integer_coefficients
 from minlang.engine.zerodim.maps import Map, common_kernel
 from minlang.engine.zerodim.quotient import Quotient
 from minlang.engine.zerodim.radical import is_reduced
@@ -44,21 +45,21 @@ def basis_for(algebra: Quotient, order: TermOrder) -> Basis:
     return first_of(Rival("shape by walk", by_walk, 0.1), Rival("shape by inverse", by_inverse))
 
 
-def _coordinates(found: Representation) -> list[fmpq_poly]:
+def _coordinates(found: OverIntegers) -> list[fmpq_poly]:
     """All but the last, as polynomials in the last."""
     modulus = fmpq_poly(found.polynomial)
     _, inverse, _ = modulus.derivative().xgcd(modulus)
     return [inverse * g % modulus for g in found.numerators[:-1]]
 
 
-def _shape_basis(found: Representation, coordinates: Sequence[fmpq_poly], order: TermOrder) -> Basis:
+def _shape_basis(found: OverIntegers, coordinates: Sequence[fmpq_poly], order: TermOrder) -> Basis:
     monomials = monomials_for(order)
     *others, t = monomials.units
 
     def terms(g: fmpz_poly) -> Terms:
-        return {k * t: c for k, c in enumerate(g.coeffs()) if c}
+        return {k * t: c for k, c in enumerate(integer_coefficients(g)) if c}
 
-    rows = [{x: h.denom()} | terms(-h.numer()) for x, h in zip(others, coordinates, strict=True)]
+    rows = [{x: int(h.denom())} | terms(-h.numer()) for x, h in zip(others, coordinates, strict=True)]
     return Basis(
         System.from_rows(
             0, monomials, [terms(found.polynomial // found.polynomial.content()), *reversed(rows)]

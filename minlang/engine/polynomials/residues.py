@@ -9,7 +9,7 @@ from struct import iter_unpack
 
 from minlang.caching import cached_property
 from minlang.engine import kernel
-from minlang.engine.polynomials.rings import Scalar
+from minlang.engine.polynomials.integers import Integer
 
 Residues = Sequence[int]
 
@@ -49,7 +49,7 @@ def from_kernel(p: int, data: bytes) -> Residues:
 class Integers:
     """Integers that will be reduced modulo many primes."""
 
-    def __init__(self, values: Sequence[Scalar]) -> None:
+    def __init__(self, values: Sequence[Integer]) -> None:
         self.values = values
 
     @cached_property
@@ -71,7 +71,7 @@ class Integers:
 class Fractions:
     """Numerators over one denominator."""
 
-    def __init__(self, numerators: Sequence[Scalar], denominator: Scalar = 1) -> None:
+    def __init__(self, numerators: Sequence[Integer], denominator: Integer = 1) -> None:
         self._numerators = Integers(numerators)
         self._denominator = int(denominator)
 

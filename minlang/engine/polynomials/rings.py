@@ -5,9 +5,9 @@ Every ring of minlang is a quotient of one of these, so the engine needs no othe
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache
-from typing import Any, TypeAlias
+from typing import Any, cast
 
 import flint
 
@@ -15,34 +15,46 @@ from minlang import limits, tuning
 from minlang.caching import cached_property
 from minlang.control.long_calls import interruptible
 from minlang.engine.polynomials.orders import Exponents
+from minlang.engine.polynomials.types import Context, Poly, Scalar, Univariate
 from minlang.errors import AlgebraError, LimitError
-
-# FLINT has one class for each kind of prime field, alike in methods but without a common type.
-Poly: TypeAlias = Any  # fmpq_mpoly, nmod_mpoly or fmpz_mod_mpoly
-Univariate: TypeAlias = Any  # fmpq_poly, nmod_poly or fmpz_mod_poly
-Scalar: TypeAlias = Any  # int, fmpz, fmpq, nmod or fmpz_mod
 
 WORD = 2**63
 
+_rational_polynomial: Callable[..., Poly] = cast(Any, flint.fmpq_mpoly)
+
 
 class AmbientRing:
-    """k[x0, x1, ...] for k = QQ or ZZ/(p). FLINT keeps terms in DegRevLex, whatever ordering is in use."""
+    """k[x0, x1, ...] for k = QQ or ZZ/(p). FLINT keeps terms in DegRevLex, whatever ordering is in use.
+
+    What depends on the coefficients is a method here, and `ParametricRing` has its own for k(t).
+    """
+
+    nparameters = 0
 
     def __init__(self, characteristic: int, nvars: int) -> None:
         self.characteristic = characteristic
         self.nvars = nvars
         names = ("x", nvars)
-        self.context: Any
+        context: Any
         if characteristic == 0:
-            self.context = flint.fmpq_mpoly_ctx.get(names, ordering="degrevlex")
+            context = flint.fmpq_mpoly_ctx.get(names, ordering="degrevlex")
         elif characteristic < WORD:
-            self.context = flint.nmod_mpoly_ctx.get(names, modulus=characteristic, ordering="degrevlex")
+            context = flint.nmod_mpoly_ctx.get(names, modulus=characteristic, ordering="degrevlex")
         else:
-            self.context = flint.fmpz_mod_mpoly_ctx.get(names, modulus=characteristic, ordering="degrevlex")
+            context = flint.fmpz_mod_mpoly_ctx.get(names, modulus=characteristic, ordering="degrevlex")
+        self.context: Context = context
 
     def with_nvars(self, nvars: int) -> AmbientRing:
         """The ring with the same scalars and so many indeterminates."""
         return ambient_ring(self.characteristic, nvars)
+
+    @property
+    def has_finite_scalars(self) -> bool:
+        return bool(self.characteristic) and not self.nparameters
+
+    @property
+    def has_perfect_scalars(self) -> bool:
+        return not (self.characteristic and self.nparameters)
 
     @property
     def joint(self) -> AmbientRing:
@@ -53,13 +65,36 @@ class AmbientRing:
         """In the joint ring."""
         return f
 
+    def denominator(self, f: Poly) -> Poly:
+        """In the joint ring. It is monic, and only parameters occur in it."""
+        return self.constant(1)
+
     def separated(self, f: Poly) -> Poly:
         """A polynomial of the joint ring, as one of this."""
         return f
 
-    def is_number(self, f: Poly) -> bool:
-        """Whether it lies in the prime field."""
-        return bool(f.is_constant())
+    def widened(self, f: Poly) -> Poly:
+        """A polynomial with the same scalars and fewer indeterminates, written in the last ones."""
+        if f.is_constant():
+            return self.constant(f.coefficient(0) if f else 0)
+        shift = self.nvars - f.context().nvars()
+        return f.project_to_context(self.context, {i - shift: i for i in range(shift, self.nvars)})
+
+    def number(self, c: Scalar) -> Scalar | None:
+        """The scalar, if it lies in the prime field."""
+        return c
+
+    def height(self, f: Poly) -> int:
+        """The bits in the largest coefficient."""
+        return self.characteristic.bit_length() or max([c.height_bits() for c in rationals(f)], default=0)
+
+    def length(self, f: Poly) -> int:
+        """The number of terms, counting those in the parameters."""
+        return len(f)
+
+    def degree(self, f: Poly) -> int:
+        """A bound on the total degree, counting that in the parameters."""
+        return int(f.total_degree())
 
     def constant(self, value: Scalar) -> Poly:
         return self.context.constant(int(value) % self.characteristic if self.characteristic else value)
@@ -67,7 +102,7 @@ class AmbientRing:
     def indeterminate(self, index: int) -> Poly:
         return self.context.gen(index)
 
-    def indeterminates(self) -> list[Poly]:
+    def indeterminates(self) -> Sequence[Poly]:
         return list(self.context.gens())
 
     def from_terms(self, terms: Mapping[Exponents, Scalar]) -> Poly:
@@ -80,7 +115,7 @@ class AmbientRing:
         if self.characteristic:
             f = self.from_terms(terms) if 0 in terms.values() else self.context.from_dict(terms)
         else:  # over QQ, FLINT would rescale at every term
-            f = flint.fmpq_mpoly(self._integral.from_dict(terms), self.context)
+            f = _rational_polynomial(self._integral.from_dict(terms), self.context)
         return f if lead == 1 else f / lead
 
     @cached_property
@@ -90,6 +125,15 @@ class AmbientRing:
     def terms(self, f: Poly) -> list[tuple[Exponents, Scalar]]:
         """The terms in decreasing DegRevLex order, with Python integers as exponents."""
         return [(tuple(map(int, exponents)), c) for exponents, c in zip(f.monoms(), f.coeffs(), strict=True)]
+
+
+def rationals(f: Poly | Univariate) -> list[flint.fmpq]:
+    """The coefficients of a polynomial over QQ."""
+    return cast("list[flint.fmpq]", f.coeffs())
+
+
+def rational_terms(f: Poly) -> list[tuple[Exponents, flint.fmpq]]:
+    return [(tuple(map(int, t)), c) for t, c in zip(f.monoms(), rationals(f), strict=True)]
 
 
 @cache
@@ -108,20 +152,21 @@ def is_prime(n: int) -> bool:
 
 
 @cache
-def _large_univariates(p: int) -> Any:
+def _large_univariates(p: int) -> flint.fmpz_mod_poly_ctx:
     return flint.fmpz_mod_poly_ctx(p)
 
 
 def univariate(characteristic: int, coefficients: Iterable[Scalar]) -> Univariate:
     """The polynomial with these coefficients, the constant first."""
+    given: list[Any] = list(coefficients)
     if characteristic == 0:
-        return flint.fmpq_poly(list(coefficients))
+        return flint.fmpq_poly(given)
     if characteristic < WORD:
-        return flint.nmod_poly(list(coefficients), characteristic)
-    return _large_univariates(characteristic)(list(coefficients))
+        return flint.nmod_poly(given, characteristic)
+    return _large_univariates(characteristic)(given)
 
 
-def dense_matrix(p: int, nrows: int, ncolumns: int, entries: Iterable[Scalar]) -> Any:
+def dense_matrix(p: int, nrows: int, ncolumns: int, entries: Iterable[Any]) -> Any:
     """A matrix modulo a prime, from its entries row by row."""
     if nrows * ncolumns > limits.DENSE_ENTRIES:  # FLINT aborts when it cannot allocate
         raise LimitError(

@@ -12,13 +12,14 @@ from struct import Struct, iter_unpack
 from minlang import tuning
 from minlang.caching import cached_property
 from minlang.engine import kernel
-from minlang.engine.polynomials.integers import cleared
+from minlang.engine.polynomials.integers import Integer, cleared
 from minlang.engine.polynomials.monomials import Monomials, monomials_for
 from minlang.engine.polynomials.orders import Exponents, TermOrder, degrevlex
 from minlang.engine.polynomials.residues import Integers, as_bytes, residues, words
-from minlang.engine.polynomials.rings import Poly, Scalar, ambient_ring
+from minlang.engine.polynomials.rings import ambient_ring
+from minlang.engine.polynomials.types import Poly
 
-Terms = dict[int, Scalar]  # monomial -> integer coefficient
+Terms = dict[int, Integer]  # monomial -> integer coefficient
 
 _DEGREES = 2**15  # of the kernel
 
@@ -117,7 +118,7 @@ class Shape:
 class System:
     """Non-zero polynomials, each known up to a scalar. Over QQ the values are integers."""
 
-    def __init__(self, characteristic: int, shape: Shape, values: Sequence[Scalar]) -> None:
+    def __init__(self, characteristic: int, shape: Shape, values: Sequence[Integer]) -> None:
         self.characteristic = characteristic
         self.shape = shape
         self.values = values
@@ -170,7 +171,7 @@ class System:
     def rows(self) -> list[Terms]:
         return [self.row(index) for index in range(len(self))]
 
-    def terms(self, index: int) -> Iterator[tuple[Exponents, Scalar]]:
+    def terms(self, index: int) -> Iterator[tuple[Exponents, Integer]]:
         start, stop = self.shape.starts[index : index + 2]
         keys = map(self.shape.exponents.__getitem__, self.shape.columns[start:stop])
         return zip(keys, self.values[start:stop], strict=True)
@@ -306,7 +307,7 @@ class System:
         moved = Shape.of_bytes(monomials_for(order), table, starts, columns)
         return System(p, moved, residues(p, values) if p else list(values))
 
-    def _terms(self) -> Iterator[list[tuple[int, Scalar]]]:
+    def _terms(self) -> Iterator[list[tuple[int, Integer]]]:
         """For each polynomial that is not zero, its columns and values."""
         for start, stop in pairwise(self.shape.starts):
             pairs = zip(self.shape.columns[start:stop], self.values[start:stop], strict=True)
@@ -314,7 +315,7 @@ class System:
                 yield terms
 
 
-def integer_terms(characteristic: int, monomials: Monomials, f: Poly) -> tuple[Terms, Scalar]:
+def integer_terms(characteristic: int, monomials: Monomials, f: Poly) -> tuple[Terms, Integer]:
     """The terms of f times their common denominator, and that denominator."""
     monomials.check(f.degrees())
     keys = [sum(map(mul, map(int, exponents), monomials.units)) for exponents in f.monoms()]
@@ -324,7 +325,7 @@ def integer_terms(characteristic: int, monomials: Monomials, f: Poly) -> tuple[T
     return dict(zip(keys, numerators, strict=True)), denominator
 
 
-def polynomial(characteristic: int, monomials: Monomials, terms: Terms, denominator: Scalar = 1) -> Poly:
+def polynomial(characteristic: int, monomials: Monomials, terms: Terms, denominator: Integer = 1) -> Poly:
     f = ambient_ring(characteristic, monomials.nvars).from_terms(
         {monomials.unpack(m): c for m, c in terms.items()}
     )

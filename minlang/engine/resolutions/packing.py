@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from operator import mul
+from typing import Any
 
 from flint import fmpq
 
 from minlang.engine.polynomials.orders import Exponents
-from minlang.engine.polynomials.rings import Scalar
 
-Sparse = dict[int, Scalar]
+Coefficient = Any  # an int, an fmpq, or an element of the user's field
+Sparse = dict[int, Coefficient]
 
 _COMPONENT_BITS = 32
 COMPONENT = (1 << _COMPONENT_BITS) - 1
@@ -65,12 +66,12 @@ class Packing:
                 least.append(excess)
         return [t - ((t >> _COMPONENT_BITS) % ((1 << width) - 1) << shift) for t in least]  # its digit sum
 
-    def inverse(self, c: Scalar) -> Scalar:
+    def inverse(self, c: Coefficient) -> Coefficient:
         if self.modulus:
             return pow(c, -1, self.modulus)
         return 1 / c if type(c) is not int else c if abs(c) == 1 else fmpq(1, c)
 
-    def scaled(self, vector: Sparse, factor: Scalar) -> Sparse:
+    def scaled(self, vector: Sparse, factor: Coefficient) -> Sparse:
         p = self.modulus
         return vector if factor == 1 else {t: c * factor % p if p else c * factor for t, c in vector.items()}
 

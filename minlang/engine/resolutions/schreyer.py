@@ -10,11 +10,10 @@ from collections.abc import Sequence
 from contextlib import suppress
 from heapq import heappop, heappush
 
-from minlang.engine.polynomials.rings import Scalar
 from minlang.engine.resolutions.native import KernelVectors
-from minlang.engine.resolutions.packing import COMPONENT, Packing, Sparse
+from minlang.engine.resolutions.packing import COMPONENT, Coefficient, Packing, Sparse
 
-_Terms = list[tuple[int, Scalar]]
+_Terms = list[tuple[int, Coefficient]]
 
 
 def arrangement(packing: Packing, vectors: Sequence[Sparse]) -> list[int]:
@@ -71,7 +70,7 @@ class _Division:
         """A term is divisible only if its power product has one of these bits of its component."""
         for lead in level.leads:
             self._needs[lead & COMPONENT] |= level.packing.support(lead - level.below[lead & COMPONENT]) or -1
-        self._tails: dict[int, tuple[_Terms, list[tuple[int, Scalar, int]]]] = {}
+        self._tails: dict[int, tuple[_Terms, list[tuple[int, Coefficient, int]]]] = {}
         self._rewritings: dict[int, tuple[int, _Terms] | None] = {}
 
     def _multiple(self, k: int, factor: int) -> _Terms:

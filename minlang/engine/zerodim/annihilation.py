@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from operator import mul
+from typing import cast
 
-from flint import fmpz, fmpz_mat
+from flint import fmpz_mat
 
 from minlang.control.reporting import reporter
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.forms import Form
 from minlang.engine.groebner.native_proofs import checked_by_kernel
 from minlang.engine.groebner.normal_forms import shifted
-from minlang.engine.polynomials.integers import common_factor, common_multiple
-from minlang.engine.polynomials.rings import Scalar
+from minlang.engine.polynomials.integers import Integer, big, common_factor, common_multiple
 from minlang.engine.polynomials.systems import Shape, System
 
 
@@ -40,8 +40,8 @@ class ExactMatrix:
         rows, staircase = multiplication_rows(basis, element), basis.staircase
         self.size = len(rows)
         self.denominator = common_multiple({denominator for _, denominator in rows})
-        self._dense_rows: list[tuple[int, Scalar]] = []
-        self._columns: list[tuple[list[int], list[Scalar]]] = [([], []) for _ in rows]
+        self._dense_rows: list[tuple[int, Integer]] = []
+        self._columns: list[tuple[list[int], list[Integer]]] = [([], []) for _ in rows]
         for k, (terms, denominator) in enumerate(rows):
             scale = self.denominator // denominator
             if 16 * len(terms) > self.size + 16:
@@ -54,18 +54,16 @@ class ExactMatrix:
         dense = [c for k, _ in self._dense_rows for c in staircase.coordinates(rows[k][0])]
         self._dense = fmpz_mat(len(self._dense_rows), self.size, dense).transpose()
 
-    def apply(self, vector: Sequence[Scalar]) -> list[Scalar]:
+    def apply(self, vector: Sequence[Integer]) -> list[Integer]:
         weights = fmpz_mat(len(self._dense_rows), 1, [vector[k] * scale for k, scale in self._dense_rows])
-        entry = vector.__getitem__
+        entry, totals = vector.__getitem__, cast("list[Integer]", (self._dense * weights).entries())
         return [
             sum(map(mul, map(entry, sources), factors), total) if sources else total
-            for (sources, factors), total in zip(
-                self._columns, (self._dense * weights).entries(), strict=True
-            )
+            for (sources, factors), total in zip(self._columns, totals, strict=True)
         ]
 
 
-def annihilates(basis: Basis, element: Form, coefficients: Sequence[Scalar]) -> bool:
+def annihilates(basis: Basis, element: Form, coefficients: Sequence[Integer]) -> bool:
     """Horner's rule on exact vectors. The integer coefficients come leading first."""
     reporter.stage("proving the minimal polynomial")
     if 0 < len(element[0]) <= _few_terms(basis):
@@ -75,16 +73,16 @@ def annihilates(basis: Basis, element: Form, coefficients: Sequence[Scalar]) -> 
     return _horner_vanishes(ExactMatrix(basis, element), coefficients)
 
 
-def _packed(basis: Basis, element: Form, coefficients: Sequence[Scalar]) -> System:
+def _packed(basis: Basis, element: Form, coefficients: Sequence[Integer]) -> System:
     terms, denominator = element
     columns = [*range(len(terms)), *[0] * (1 + len(coefficients))]
     shape = Shape(basis.system.monomials, list(terms), (0, len(terms), len(columns)), columns)
     return System(0, shape, [*terms.values(), denominator, *coefficients])
 
 
-def _horner_vanishes(matrix: ExactMatrix, coefficients: Sequence[Scalar]) -> bool:
-    vector: list[Scalar] = [coefficients[0]] + [fmpz(0)] * (matrix.size - 1)
-    denominator = fmpz(1)
+def _horner_vanishes(matrix: ExactMatrix, coefficients: Sequence[Integer]) -> bool:
+    vector: list[Integer] = [coefficients[0]] + [big(0)] * (matrix.size - 1)
+    denominator = big(1)
     for k, coefficient in enumerate(coefficients[1:]):
         reporter.detail(f"{100 * k // len(coefficients)}%")
         vector = matrix.apply(vector)

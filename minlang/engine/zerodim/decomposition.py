@@ -13,12 +13,12 @@ from flint import fmpq
 from minlang.control.reporting import reporter
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.polynomials.orders import degrevlex
-from minlang.engine.polynomials.rings import Poly, Scalar, Univariate
+from minlang.engine.polynomials.types import Poly, Univariate
 from minlang.engine.polynomials.univariates import squarefree_part
 from minlang.engine.zerodim.fields import generates_field, is_tower_of_fields
 from minlang.engine.zerodim.maps import Map, common_kernel
 from minlang.engine.zerodim.minpoly import factors, minimal_polynomial
-from minlang.engine.zerodim.parts import Parts
+from minlang.engine.zerodim.parts import Splitting
 from minlang.engine.zerodim.quotient import Element, Quotient
 from minlang.engine.zerodim.radical import is_reduced, reduction, thinned
 from minlang.facts import IS_PRIMARY, IS_RADICAL, Fact
@@ -150,7 +150,7 @@ def local_parts(algebra: Quotient, wanted: Sieve | None = None) -> Iterator[Quot
 def _split(algebra: Quotient, element: Element, wanted: Sieve | None) -> Iterator[Quotient]:
     """I + (g(f)) for each prime power g in the minimal polynomial of f."""
     found = factors(algebra, element)
-    parts = Parts(algebra, element, [g**multiplicity for g, multiplicity in found])
+    parts = Splitting(algebra, element, [g**multiplicity for g, multiplicity in found])
     for k, (g, multiplicity) in enumerate(found):
         if wanted is None or wanted(g):
             part = Quotient(parts.basis(k))
@@ -180,7 +180,7 @@ def _graded_basis(part: Quotient) -> Basis:
     )
 
 
-def terms_key(basis: Basis) -> list[list[tuple[int, Scalar, bool]]]:
+def terms_key(basis: Basis) -> list[list[tuple[int, object, bool]]]:
     """Smaller terms and smaller coefficients come first, and x - 1 before x + 1."""
     p, key = basis.system.characteristic, []
     for row in basis.system.rows():

@@ -10,8 +10,9 @@ from flint import fmpz, nmod_poly
 
 from minlang import tuning
 from minlang.engine.groebner.basis import Basis
+from minlang.engine.polynomials.integers import Integer
 from minlang.engine.polynomials.orders import Exponents
-from minlang.engine.polynomials.rings import Scalar
+from minlang.engine.polynomials.types import Univariate
 from minlang.engine.zerodim.quotient import Element, Quotient
 
 # Below these, the minimal polynomial is as quick to find and factor.
@@ -27,7 +28,7 @@ class _Doubts:
     def __bool__(self) -> bool:
         return bool(self._degrees)
 
-    def narrow(self, image: nmod_poly) -> None:
+    def narrow(self, image: Univariate) -> None:
         sums = 1
         for g, multiplicity in image.factor()[1]:
             for _ in range(multiplicity):
@@ -62,7 +63,7 @@ def generates_field(algebra: Quotient, element: Element) -> bool:
 class _Level:
     """A polynomial in one indeterminate over the field of the levels below."""
 
-    def __init__(self, x: int, terms: Sequence[tuple[Exponents, Scalar]]) -> None:
+    def __init__(self, x: int, terms: Sequence[tuple[Exponents, Integer]]) -> None:
         self.x = x
         self._terms = [(e[x], [(i, k) for i, k in enumerate(e) if k and i != x], int(c)) for e, c in terms]
         self.degree = self._terms[0][0]

@@ -13,9 +13,10 @@ from minlang.engine.groebner.staircase import Staircase
 from minlang.engine.linear import backend_for
 from minlang.engine.linear.interface import Action, Operator
 from minlang.engine.polynomials.residues import Residues, residues, words
-from minlang.engine.polynomials.rings import Univariate, univariate
+from minlang.engine.polynomials.rings import univariate
 from minlang.engine.polynomials.systems import System
-from minlang.engine.polynomials.univariates import coefficients_of, is_squarefree
+from minlang.engine.polynomials.types import Univariate
+from minlang.engine.polynomials.univariates import is_squarefree, power_of_indeterminate, residues_of
 from minlang.engine.zerodim.strides import Strides, entries
 
 
@@ -78,7 +79,7 @@ class FiniteAlgebra:
 
     def evaluate(self, g: Univariate, operator: Operator, start: Residues | None = None) -> Residues:
         steps = self._strides.get(operator) if g.degree() ** 2 > 4 * self.dimension else None
-        return (steps or operator).evaluate(coefficients_of(g), self.one if start is None else start)
+        return (steps or operator).evaluate(residues_of(g), self.one if start is None else start)
 
     def probable_minimal_polynomial(self, operator: Operator) -> Residues:
         """Coefficients, nearly always of the minimal polynomial. Their degree is a sure lower bound."""
@@ -109,7 +110,7 @@ class FiniteAlgebra:
         m = univariate(self.p, [*relation, 1])
         exact = residues(self.p, [1, *reversed(relation)])
         for vector in vectors:
-            numerator = coefficients_of(-univariate(self.p, span.insert(vector) or ()) * m.derivative() % m)
+            numerator = residues_of(-univariate(self.p, span.insert(vector) or ()) * m.derivative() % m)
             exact.extend([0] * (size - len(numerator)) + numerator[::-1])
         return exact
 
@@ -166,9 +167,9 @@ class FiniteAlgebra:
 
     def frobenius_space(self) -> list[Residues]:
         """A basis of the elements with a^p = a, starting with 1. Its size is the number of components."""
-        z, powers = univariate(self.p, [0, 1]), []
+        powers = []
         for x in self.indeterminates:
-            power = z.pow_mod(self.p, self.minimal_polynomial(x))
+            power = power_of_indeterminate(self.p, self.minimal_polynomial(x))
             powers.append(self.multiplication(self.evaluate(power, x)))
         frobenius = self.backend.unfolded(powers, self.one, self.staircase.unfolding)
         span, independent, fixed = self.backend.span(self.dimension), list[int](), list[Residues]()

@@ -10,6 +10,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 from math import prod
+from typing import Any
 
 from flint import fmpq, fmpq_mat
 
@@ -20,10 +21,11 @@ from minlang.engine.linear import backend_for
 from minlang.engine.polynomials.integers import cleared
 from minlang.engine.polynomials.orders import TermOrder, degrevlex
 from minlang.engine.polynomials.residues import Fractions, residues
-from minlang.engine.polynomials.rings import AmbientRing, Poly, Scalar
+from minlang.engine.polynomials.rings import AmbientRing
 from minlang.engine.polynomials.systems import Terms
+from minlang.engine.polynomials.types import Poly, Scalar
 from minlang.engine.zerodim.quotient import ElementImage, Quotient, Reductions
-from minlang.engine.zerodim.relations import Module, annihilator
+from minlang.engine.zerodim.relations import CyclicModule, annihilator
 
 
 @dataclass(frozen=True)
@@ -87,7 +89,7 @@ class _Summand:
     factor: ElementImage
 
 
-def _direct_sum(summands: Sequence[_Summand], p: int) -> Module | None:
+def _direct_sum(summands: Sequence[_Summand], p: int) -> CyclicModule | None:
     start, blocks = residues(p, []), []
     for summand in summands:
         algebra = summand.reductions.at(p)
@@ -97,7 +99,7 @@ def _direct_sum(summands: Sequence[_Summand], p: int) -> Module | None:
         blocks.append([image.operator(algebra) for image in summand.images])
         if None in blocks[-1]:
             return None
-    return Module(list(zip(*blocks, strict=True)), start)
+    return CyclicModule(list(zip(*blocks, strict=True)), start)
 
 
 def common_kernel(stage: str, maps: Sequence[Map], order: TermOrder) -> Basis:
@@ -111,19 +113,19 @@ def common_kernel(stage: str, maps: Sequence[Map], order: TermOrder) -> Basis:
 def vanishing_basis(ring: AmbientRing, points: Sequence[Sequence[Scalar]]) -> Basis:
     """The DegRevLex basis of the ideal of one or more points."""
     p = ring.characteristic
-    points = [[int(c) % p if p else fmpq(c) for c in point] for point in points]
-    coordinates = [Fractions(*cleared(column)) for column in zip(*points, strict=True)]
+    given: list[list[Any]] = [[int(c) % p if p else c for c in point] for point in points]
+    coordinates = [Fractions(*cleared(column)) for column in zip(*given, strict=True)]
     source = partial(_functions_on_points, coordinates, len(points))
     return annihilator(
-        "ideal of points", p, source, degrevlex(ring.nvars), lambda found, _: vanishes(found, points)
+        "ideal of points", p, source, degrevlex(ring.nvars), lambda found, _: vanishes(found, given)
     )
 
 
-def _functions_on_points(coordinates: Sequence[Fractions], count: int, p: int) -> Module | None:
+def _functions_on_points(coordinates: Sequence[Fractions], count: int, p: int) -> CyclicModule | None:
     columns = [values for column in coordinates if (values := column.modulo(p)) is not None]
     if len(columns) < len(coordinates):
         return None
-    return Module([[backend_for(p).diagonal(column)] for column in columns], residues(p, [1] * count))
+    return CyclicModule([[backend_for(p).diagonal(column)] for column in columns], residues(p, [1] * count))
 
 
 def vanishes(candidate: Basis, points: Sequence[Sequence[fmpq]]) -> bool:

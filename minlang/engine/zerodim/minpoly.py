@@ -11,9 +11,11 @@ from minlang.engine.factoring.univariate import factor_univariate
 from minlang.engine.linear.interface import Operator
 from minlang.engine.modular import primes
 from minlang.engine.modular.driver import Imager, RowPlan, lifts
+from minlang.engine.polynomials.integers import Integer
 from minlang.engine.polynomials.residues import Fractions, Residues, residues
-from minlang.engine.polynomials.rings import Poly, Scalar, Univariate, univariate
+from minlang.engine.polynomials.rings import univariate
 from minlang.engine.polynomials.systems import System
+from minlang.engine.polynomials.types import Poly, Univariate
 from minlang.engine.polynomials.univariates import Factors, monic
 from minlang.engine.zerodim import small
 from minlang.engine.zerodim.annihilation import annihilates
@@ -91,12 +93,12 @@ def _over_finite_field(algebra: FiniteAlgebra, element: ElementImage, method: Me
     return algebra.minimal_polynomial(operator)
 
 
-def from_integers(leading_first: Sequence[Scalar]) -> Univariate:
+def from_integers(leading_first: Sequence[Integer]) -> Univariate:
     return monic(univariate(0, leading_first[::-1]))
 
 
 def passes_checks(
-    leading_first: Sequence[Scalar], imager: Imager, count: int, ideal: System, f: Poly
+    leading_first: Sequence[Integer], imager: Imager, count: int, ideal: System, f: Poly
 ) -> bool:
     """Whether the candidate is the image at `count` usable primes that had no part in finding it."""
     reporter.stage(f"checking at {count} further primes")

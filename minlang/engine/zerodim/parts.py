@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from contextlib import suppress
-from functools import partial
-from math import prod
+from functools import partial, reduce
+from operator import mul
 
 from minlang import tuning
 from minlang.caching import cached_property
@@ -16,15 +16,16 @@ from minlang.engine.groebner.criterion import is_basis_containing
 from minlang.engine.groebner.normal_forms import shifted
 from minlang.engine.linear.interface import Operator
 from minlang.engine.polynomials.residues import Fractions, Residues, words
-from minlang.engine.polynomials.rings import Univariate, univariate
-from minlang.engine.polynomials.univariates import coefficients_of
+from minlang.engine.polynomials.rings import univariate
+from minlang.engine.polynomials.types import Univariate
+from minlang.engine.polynomials.univariates import residues_of
 from minlang.engine.zerodim import small
 from minlang.engine.zerodim.finite import FiniteAlgebra
 from minlang.engine.zerodim.quotient import Element, ElementImage, Quotient, Reductions, fractions_of
-from minlang.engine.zerodim.relations import Module, Walk, annihilator
+from minlang.engine.zerodim.relations import CyclicModule, Walk, annihilator
 
 
-class Parts:
+class Splitting:
     def __init__(self, algebra: Quotient, element: Element, powers: Sequence[Univariate]) -> None:
         self._algebra, self._element, self._powers = algebra, element, powers
 
@@ -84,34 +85,34 @@ class _Images:
 
     def __init__(self, reductions: Reductions, element: ElementImage, powers: Sequence[Fractions]) -> None:
         self._given = reductions, element, powers
-        self._kept: dict[int, _Splitting] = {}
+        self._kept: dict[int, _SplittingImage] = {}
 
     def __reduce__(self) -> tuple[object, tuple[object, ...]]:
         return _Images, self._given
 
-    def module(self, k: int, p: int) -> Module | None:
+    def module(self, k: int, p: int) -> CyclicModule | None:
         splitting = self._kept.get(p) or self._at(p)
         return None if splitting is None else splitting.module(k)
 
-    def _at(self, p: int) -> _Splitting | None:
+    def _at(self, p: int) -> _SplittingImage | None:
         reductions, element, given = self._given
         algebra, images = reductions.at(p), [power.modulo(p) for power in given]
         if algebra is None or None in images or (operator := element.operator(algebra)) is None:
             return None
-        splitting = _Splitting(algebra, operator, [univariate(p, image or ()) for image in images])
+        splitting = _SplittingImage(algebra, operator, [univariate(p, image or ()) for image in images])
         if len(self._kept) * algebra.nvars * algebra.dimension**2 < tuning.KEPT_PART_ENTRIES:
             self._kept[p] = splitting
         return splitting
 
 
-class _Splitting:
+class _SplittingImage:
     def __init__(self, algebra: FiniteAlgebra, operator: Operator, powers: Sequence[Univariate]) -> None:
         self._algebra, self._operator, self._powers = algebra, operator, powers
-        self._minimal: Univariate = prod(powers)
+        self._minimal: Univariate = reduce(mul, powers)
         self._krylov: Operator | None = None
         self._action = algebra.action
 
-    def module(self, k: int) -> Module | None:
+    def module(self, k: int) -> CyclicModule | None:
         """None unless g is coprime to its cofactor h. The part annihilates h(f); but one that is most of the
         algebra is quicker to find as the quotient by g(f)."""
         algebra, power = self._algebra, self._powers[k]
@@ -119,8 +120,8 @@ class _Splitting:
         if power.gcd(cofactor).degree() > 0:
             return None
         if 4 * power.degree() > 3 * algebra.dimension:
-            return Module(self._action, algebra.one, [self._value(power)])
-        return Module(self._action, self._value(cofactor))
+            return CyclicModule(self._action, algebra.one, [self._value(power)])
+        return CyclicModule(self._action, self._value(cofactor))
 
     def _value(self, g: Univariate) -> Residues:
         """g(f), for g of lower degree than the minimal polynomial. Many parts share a matrix of powers."""
@@ -131,4 +132,4 @@ class _Splitting:
             parents = (k if k < self._minimal.degree() else 0 for k in range(size - 1))
             steps = words(entry for parent in parents for entry in (parent, 0))
             self._krylov = algebra.backend.unfolded([self._operator], algebra.one, steps)
-        return self._krylov.evaluate((0, 1), coefficients_of(g) + [0] * (size - 1 - g.degree()))
+        return self._krylov.evaluate((0, 1), residues_of(g) + [0] * (size - 1 - g.degree()))

@@ -11,17 +11,18 @@ from minlang.engine.groebner.forms import Form
 from minlang.engine.groebner.staircase import colength
 from minlang.engine.linear.interface import Operator
 from minlang.engine.modular import primes
+from minlang.engine.polynomials.integers import cleared
 from minlang.engine.polynomials.residues import Fractions, Residues
-from minlang.engine.polynomials.rings import Poly, Univariate
 from minlang.engine.polynomials.systems import System, integer_terms
-from minlang.engine.polynomials.univariates import Factors, characteristic_of, coefficients_of
+from minlang.engine.polynomials.types import Poly, Univariate
+from minlang.engine.polynomials.univariates import Factors, characteristic_of, residues_of
 from minlang.engine.zerodim.finite import FiniteAlgebra
 from minlang.facts import IS_PRIMARY, IS_RADICAL, Facts
 
 
 def fractions_of(g: Univariate) -> Fractions:
     """The coefficients, the constant first."""
-    return Fractions(coefficients_of(g)) if characteristic_of(g) else Fractions(g.numer().coeffs(), g.denom())
+    return Fractions(residues_of(g)) if characteristic_of(g) else Fractions(*cleared(g.coeffs()))
 
 
 class Reductions:

@@ -16,11 +16,11 @@ from minlang.engine.polynomials.orders import degrevlex
 from minlang.engine.polynomials.residues import Fractions
 from minlang.engine.polynomials.rings import univariate
 from minlang.engine.polynomials.systems import System
-from minlang.engine.polynomials.univariates import coefficients_of, is_squarefree, squarefree_part
+from minlang.engine.polynomials.univariates import is_squarefree, squarefree_part
 from minlang.engine.zerodim.finite import FiniteAlgebra
 from minlang.engine.zerodim.minpoly import minimal_polynomial
 from minlang.engine.zerodim.quotient import Quotient, Reductions, fractions_of
-from minlang.engine.zerodim.relations import Module, Walk, annihilator
+from minlang.engine.zerodim.relations import CyclicModule, Walk, annihilator
 from minlang.facts import IS_PRIMARY, IS_RADICAL, Fact
 
 _RADICAL = Fact[Quotient]("reduced quotient")
@@ -80,18 +80,18 @@ def reduction(algebra: Quotient) -> Reduction:
     raise AssertionError("the primes ran out")
 
 
-def _less_nilpotents(reductions: Reductions, nilpotents: Nilpotents, p: int) -> Module | None:
+def _less_nilpotents(reductions: Reductions, nilpotents: Nilpotents, p: int) -> CyclicModule | None:
     algebra = reductions.at(p)
     return None if algebra is None else _divided(algebra, nilpotents)
 
 
-def _divided(algebra: FiniteAlgebra, nilpotents: Nilpotents) -> Module:
+def _divided(algebra: FiniteAlgebra, nilpotents: Nilpotents) -> CyclicModule:
     """Their coefficients are integral at a usable prime."""
     p = algebra.p
     absorbed = [
         algebra.evaluate(univariate(p, g.modulo(p) or ()), algebra.indeterminate(x)) for x, g in nilpotents
     ]
-    return Module(algebra.action, algebra.one, absorbed)
+    return CyclicModule(algebra.action, algebra.one, absorbed)
 
 
 def thinned(algebra: Quotient) -> Quotient:
@@ -106,7 +106,7 @@ def thinned(algebra: Quotient) -> Quotient:
         part = squarefree_part(minimal)
         if part == minimal or part.degree() > max(map(sum, algebra.basis.leading_exponents)):
             break
-        nilpotent = sum(x**k * c for k, c in enumerate(coefficients_of(part)))
+        nilpotent = sum((x**k * c for k, c in enumerate(part.coeffs())), x * 0)
         order = degrevlex(system.order.nvars)
         added = System.from_polynomials(algebra.characteristic, order, [nilpotent])
         if system.order == order:

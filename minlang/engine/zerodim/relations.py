@@ -22,8 +22,8 @@ from minlang.engine.polynomials.systems import Shape, System
 
 
 @dataclass(frozen=True)
-class Module:
-    """A vector in a module over k[x0, x1, ...] modulo p, less the submodule that `absorbed` generates."""
+class CyclicModule:
+    """What `start` generates over k[x0, x1, ...] modulo p, less the submodule that `absorbed` generates."""
 
     action: Action
     start: Residues
@@ -36,13 +36,13 @@ class Module:
         return span
 
 
-Source = Callable[[int], Module | None]  # None at an unusable prime
+Source = Callable[[int], CyclicModule | None]  # None at an unusable prime
 
 
 class Walk:
     """The reduced basis of the annihilator at one prime, with the steps that found it."""
 
-    def __init__(self, source: Source, module: Module, order: TermOrder, p: int) -> None:
+    def __init__(self, source: Source, module: CyclicModule, order: TermOrder, p: int) -> None:
         self._source = source
         self._steps = words([])
         self._monomials = monomials_for(order)
@@ -61,7 +61,7 @@ class Walk:
         self.basis = System(p, self.shape, self.values)
         self.colength = len(self._standard)
 
-    def _explore(self, module: Module) -> list[Residues | None]:
+    def _explore(self, module: CyclicModule) -> list[Residues | None]:
         """In batches: no product of a batch's least monomial comes before its greatest."""
         span, units = module.span(self.p), self._monomials.units
         found = [span.insert(module.start)]

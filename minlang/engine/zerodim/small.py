@@ -9,9 +9,9 @@ from minlang.control.rivals import Withdrawn
 from minlang.engine import kernel
 from minlang.engine.groebner import buchberger
 from minlang.engine.groebner.basis import Basis
-from minlang.engine.polynomials.rings import Univariate
 from minlang.engine.polynomials.systems import System, Terms
-from minlang.engine.polynomials.univariates import monic
+from minlang.engine.polynomials.types import Univariate
+from minlang.engine.polynomials.univariates import integer_coefficients, monic, numerator_of
 from minlang.engine.zerodim.quotient import Element, Quotient
 
 
@@ -50,5 +50,5 @@ def part(algebra: Quotient, element: Element, g: Univariate) -> Basis:
     """That of I + (g(f)), by Buchberger's algorithm. It withdraws unless that is quick."""
     if (x := _indeterminate(algebra, element, tuning.EXACT_PART_DIMENSION)) is None:
         raise Withdrawn
-    added = _system(algebra, [{k * x: c for k, c in enumerate(g.numer().coeffs()) if c}])
+    added = _system(algebra, [{k * x: c for k, c in enumerate(integer_coefficients(numerator_of(g))) if c}])
     return Basis(buchberger.extended(algebra.basis.system, added, tuning.EXACT_PART_WORK))

@@ -8,8 +8,8 @@ from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.f4 import RecordedRun, f4
 from minlang.engine.modular.driver import RowPlan, lifts
 from minlang.engine.polynomials.residues import Residues
-from minlang.engine.polynomials.rings import Poly, Univariate
 from minlang.engine.polynomials.systems import System, integer_terms, polynomial
+from minlang.engine.polynomials.types import Poly, Univariate
 from minlang.engine.zerodim.finite import FiniteAlgebra
 from minlang.engine.zerodim.minpoly import by_recurrence, from_integers, passes_checks
 from minlang.engine.zerodim.quotient import ElementImage

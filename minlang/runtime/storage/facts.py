@@ -7,13 +7,10 @@ from typing import Any
 
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.rings import (
-    QQ,
     PolynomialRing,
     QuotientRing,
     Ring,
     RingElement,
-    fraction_field,
-    prime_field,
 )
 from minlang.facts import Fact
 from minlang.runtime.storage.kinds import (
@@ -43,10 +40,7 @@ def subject_of(value: object) -> Ideal | None:
 
 def _cover(ring: Ring) -> Ring:
     """The polynomial ring in all its names that are no parameters, without its relations."""
-    scalars = prime_field(ring.characteristic) if ring.characteristic else QQ
-    if ring.parameters:
-        scalars = fraction_field(PolynomialRing(scalars, ring.parameters))
-    return PolynomialRing(scalars, ring.ambient_symbols[: ring.ambient.nvars])
+    return PolynomialRing(ring.scalars, ring.ambient_symbols[: ring.ambient.nvars])
 
 
 def facts_of(ideal: Ideal) -> Iterator[Parts]:

@@ -17,7 +17,7 @@ from minlang.algebra.modules import Module, Vector
 from minlang.algebra.modules.module import FreeModule
 from minlang.algebra.rings import QQ, ZZ, Homomorphism, PolynomialRing, Ring, RingElement, polynomials
 from minlang.algebra.rings.symbols import declaration
-from minlang.engine.polynomials.orders import TermOrder, Weights, matrix_order
+from minlang.engine import TermOrder, Weights, matrix_order
 from minlang.errors import MinlangError
 from minlang.runtime.storage.printed import read_all
 from minlang.runtime.values import types

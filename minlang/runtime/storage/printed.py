@@ -9,8 +9,7 @@ from functools import cache
 from flint import fmpz
 
 from minlang.algebra.rings import QQ, PolynomialRing, PrimeField, Ring, RingElement
-from minlang.engine.polynomials.integers import common_multiple
-from minlang.engine.polynomials.orders import Exponents
+from minlang.engine import Exponents, common_multiple
 from minlang.runtime.evaluator.reading import read_element
 
 _TERM = re.compile(r"(-?)(?:(\()?([0-9]++)(?:/([1-9][0-9]*+))?(?(2)\))(?:\*(?=.)|$)|(?=.))(.*)")

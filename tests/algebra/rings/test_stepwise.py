@@ -6,7 +6,7 @@ import pytest
 from flint import fmpq
 
 from minlang import tuning
-from minlang.algebra.rings import long_calls
+from minlang.algebra.rings import arithmetic
 from minlang.control import flint_pickles
 from minlang.control.reporting import reporter
 from minlang.engine.polynomials.rings import ambient_ring
@@ -35,10 +35,10 @@ def heard(monkeypatch):
 def test_a_power(polynomial, p, heard, monkeypatch):
     ambient = ambient_ring(p, 3)
     f = polynomial(*ambient.indeterminates()) * (1 if p else fmpq(2, 3))
-    _, work = long_calls.estimates.check_power(ambient, f, 12)
+    _, work = arithmetic.estimates.check_power(ambient, f, 12)
     monkeypatch.setattr(tuning, "STEP_WORK", work // 3)
     monkeypatch.setattr(tuning, "QUICK_PRODUCT_WORK", work)
-    assert long_calls.power(ambient, f, 12) == f**12
+    assert arithmetic.power(ambient, f, 12) == f**12
     assert len(heard) > 12
 
 
@@ -47,14 +47,14 @@ def test_a_power_that_the_recurrence_would_divide_by_p(heard, monkeypatch):
     f = POLYNOMIALS[4](*ambient.indeterminates()) ** 2
     monkeypatch.setattr(tuning, "STEP_WORK", 10**5)
     monkeypatch.setattr(tuning, "QUICK_PRODUCT_WORK", 10**6)
-    assert long_calls.power(ambient, f, 12) == f**12
+    assert arithmetic.power(ambient, f, 12) == f**12
 
 
 @pytest.mark.parametrize("p", [0, 7])
 def test_a_product(p, heard):
     ambient = ambient_ring(p, 3)
     f, g = (POLYNOMIALS[i](*ambient.indeterminates()) ** 3 for i in (2, 3))
-    assert long_calls.product(ambient, f, g) == f * g
+    assert arithmetic.product(ambient, f, g) == f * g
     assert heard[-1] == "part 10 of 10"
 
 

@@ -10,7 +10,7 @@ from plain_ideals import cyclic, ideal, katsura
 
 from minlang import tuning
 from minlang.control.reporting import reporter
-from minlang.engine.ideals.plain import ideal_of_points
+from minlang.engine.ideals.plain import vanishing_ideal
 from minlang.engine.modular import primes, workers
 from minlang.engine.modular.driver import holds_at_primes
 from minlang.engine.modular.reconstruction import Reconstruction, reconstruct_rational
@@ -54,7 +54,7 @@ def test_points_that_collide(path, a):
     assert given.radical().is_radical()
     assert [part.generators for part in given.primary_decomposition()] == [[y - 1, x - a], [y - 1, x**2]]
     assert ideal(0, 2, lambda x, y: [x * (x - a), y]).is_radical()
-    assert ideal_of_points(given.ring, [[0, 1], [a, 1]]) == given.radical()
+    assert vanishing_ideal(given.ring, [[0, 1], [a, 1]]) == given.radical()
 
 
 def test_a_wrong_value_that_looks_stable(path, a):
@@ -149,7 +149,7 @@ def test_an_element_with_the_first_prime_in_its_denominator(method, checks):
 
 def test_a_point_with_the_first_prime_in_its_denominator(only_modular):
     a = fmpq(1, FIRST[0])
-    found = ideal_of_points(ambient_ring(0, 2), [[fmpq(0), fmpq(1)], [a, fmpq(1)]])
+    found = vanishing_ideal(ambient_ring(0, 2), [[fmpq(0), fmpq(1)], [a, fmpq(1)]])
     assert found.generators == [y - 1, x**2 - a * x]
 
 

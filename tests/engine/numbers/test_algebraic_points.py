@@ -5,7 +5,7 @@ from flint import acb, arb, ctx, fmpq, fmpz_poly
 
 from minlang import Ring, run
 from minlang.algebra.solving.complex_points import exact_points
-from minlang.engine.numbers import value_at
+from minlang.engine import value_at
 from minlang.engine.numbers.algebraic_points import orbit_of_roots
 from minlang.engine.polynomials.rings import ambient_ring
 

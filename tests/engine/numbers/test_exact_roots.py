@@ -10,7 +10,7 @@ from flint import fmpq, fmpz_poly
 
 from minlang import Ring
 from minlang.algebra.solving.complex_points import exact_points
-from minlang.engine.numbers import all_roots, digits, exactly, rational_between, real_roots, sifted, value_at
+from minlang.engine import all_roots, digits, exactly, rational_between, real_roots, sifted, value_at
 from minlang.engine.polynomials.rings import ambient_ring
 
 ZERO, ONE = exactly(0), exactly(1)

@@ -173,7 +173,7 @@ def _positions(ring: PolynomialRing, atoms: list[Value]) -> list[int] | None:
 
 def _polynomial(terms: list[Term], divisors: set[int], atoms: list[Value]) -> RingElement | None:
     ring = atoms[0].ring if atoms and isinstance(atoms[0], RingElement) else None
-    if not isinstance(ring, PolynomialRing) or ring.has_relations or ring.parameters:
+    if not isinstance(ring, PolynomialRing) or not ring.is_plain:
         return None
     p, positions = ring.characteristic, _positions(ring, atoms)
     if positions is None or any(ring.is_over_integers or (p and d % p == 0) for d in divisors):

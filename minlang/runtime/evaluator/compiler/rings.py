@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from minlang.algebra.rings import Homomorphism, PolynomialRing, Ring, Symbol, fraction_field, symbol_range
 from minlang.algebra.rings.symbols import check_count
-from minlang.engine.polynomials.orders import TermOrder, elimination_order
+from minlang.engine import TermOrder, elimination_order
 from minlang.runtime.evaluator.compiler.scope import Rules, Scope
 from minlang.runtime.evaluator.compiler.variables import assignment, fallback
 from minlang.runtime.evaluator.functions import Code, Frame
