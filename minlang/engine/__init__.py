@@ -34,6 +34,7 @@ _NAMES = {
     "parametric.fractions": "FractionPoly ParametricRing parametric_ring",
     "parametric.inseparability": "distinct_roots",
     "polynomials.integers": "common_factor common_multiple",
+    "polynomials.modules": "Tags",
     "polynomials.orders": "Exponents TermOrder Weights block_order deglex degrevlex elimination_order lex "
     "matrix_order",
     "polynomials.rings": "AmbientRing WORD ambient_ring is_prime rational_terms rationals univariate",
@@ -69,6 +70,7 @@ if TYPE_CHECKING:
     from minlang.engine.parametric.fractions import FractionPoly, ParametricRing, parametric_ring
     from minlang.engine.parametric.inseparability import distinct_roots
     from minlang.engine.polynomials.integers import common_factor, common_multiple
+    from minlang.engine.polynomials.modules import Tags
     from minlang.engine.polynomials.orders import (
         Exponents,
         TermOrder,

@@ -1,9 +1,4 @@
-"""Submodules as ideals, so that they have the engine's bases and proofs.
-
-In rank N + 1, component i is the monomial c^(N - i)*d^i in two new indeterminates. With all the monomials of
-degree N + 1 in those two, the generators give an ideal whose part of degree N in them is the submodule.
-Further indeterminates s, one for each row of the grading, carry a component's shift as their exponents.
-"""
+"""Vectors over a user's ring as polynomials, by the engine's `Tags`."""
 
 from __future__ import annotations
 
@@ -15,7 +10,7 @@ from minlang.algebra.ideals import Ideal
 from minlang.algebra.matrices.dense import Row
 from minlang.algebra.rings import PolynomialRing, Ring, RingElement, estimates, symbol_range
 from minlang.caching import cached_property
-from minlang.engine import Exponents, Poly, Scalar, TermOrder, degrevlex, matrix_order
+from minlang.engine import Exponents, Poly, Scalar, Tags, TermOrder, degrevlex, matrix_order
 
 
 class Encoding:
@@ -25,14 +20,13 @@ class Encoding:
         self._ring = ring
         self._relations = degrees.relations(ring)
         self.cover = self._relations.polynomial_ring("computing with a module")
-        self._top = max(len(shifts) - 1, 1)
         least = list(map(min, zip(*shifts, strict=True))) if len(set(shifts)) > 1 else []
         raised = [tuple(a - b for a, b in zip(shift, least, strict=False)) for shift in shifts]
         self.heights = list(map(sum, raised))
         """What each component adds to the total degree of a term."""
         estimates.check_degree(2 * max(self.heights, default=0))
-        self._tags = [(*shift, self._top - i, i) for i, shift in enumerate(raised)]
-        self._width = len(least) + 2
+        self._tags = Tags(raised)
+        self._width = self._tags.width
 
     @cached_property
     def _wider(self) -> PolynomialRing:
@@ -62,7 +56,7 @@ class Encoding:
         return RingElement(self._wider, self._wider.ambient.from_terms(terms))
 
     def polynomial(self, row: Row) -> RingElement:
-        return self._tagged(zip(self._tags, row, strict=True))
+        return self._tagged(zip(self._tags.tags, row, strict=True))
 
     def parts(self, f: Poly) -> dict[int, dict[Exponents, Scalar]]:
         """The ambient terms in each component."""
@@ -73,20 +67,19 @@ class Encoding:
 
     def row(self, f: Poly) -> Row:
         """The vector that an ambient polynomial stands for."""
-        row = [self._ring.zero] * len(self._tags)
+        row = [self._ring.zero] * len(self.heights)
         for i, terms in self.parts(f).items():
             row[i] = self._ring.element(self.cover.ambient.from_terms(terms))
         return tuple(row)
 
     def ideal(self, elements: Iterable[RingElement]) -> Ideal:
-        width, top = self._width, self._top
-        beyond = [((0,) * (width - 2) + (top + 1 - i, i), self.cover.one) for i in range(top + 2)]
-        relations = [((0,) * width, g) for g in self._relations.generators]
+        beyond = [(tag, self.cover.one) for tag in self._tags.vanishing(0)]
+        relations = [((0,) * self._width, g) for g in self._relations.generators]
         return Ideal(self._wider, [*elements, *(self._tagged([pair]) for pair in relations + beyond)])
 
     def is_vector(self, t: Exponents) -> bool:
         """Whether a term stands for one of the module."""
-        return t[self._width - 2] + t[self._width - 1] == self._top
+        return self._tags.component(t) is not None
 
     def place(self, t: Exponents) -> tuple[int, Exponents]:
         """The component and the power product that a term stands for."""

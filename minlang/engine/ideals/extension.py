@@ -1,8 +1,7 @@
 """Ideals of K[x] for a small extension K of the prime field k, as submodules of k[x]^d.
 
 In the ambient ring the generators of K count towards the degree, so homogeneous input stops being homogeneous
-and its Hilbert series guides nothing. Here basis element j of K is c^j * b^(d-1-j), for two new first
-indeterminates, and the terms of degree d in them vanish. A module is then a plain ideal, graded as K[x] is.
+and its Hilbert series guides nothing. As a module (`polynomials.modules`) it is graded as K[x] is.
 """
 
 from __future__ import annotations
@@ -18,6 +17,7 @@ from minlang.engine.groebner.normal_forms import shifted
 from minlang.engine.ideals.interface import AmbientIdeal
 from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.polynomials.integers import common_multiple
+from minlang.engine.polynomials.modules import Tags
 from minlang.engine.polynomials.monomials import monomials_for
 from minlang.engine.polynomials.orders import TermOrder, block_order, degrevlex, matrix_order
 from minlang.engine.polynomials.rings import AmbientRing
@@ -41,7 +41,8 @@ class _Spreading:
         self.ring, self._field = ring, field
         self.nvars = ring.nvars - field.ring.nvars
         self.graded = block_order(degrevlex(self.nvars), field.system.order)
-        self._units = list(map(field.system.monomials.unpack, field.staircase.standard))
+        self._units = list(map(field.system.monomials.unpack, field.staircase.standard))[::-1]
+        self._tags = Tags([()] * len(self._units))
         self._order = degrevlex(self.nvars + 2)
 
     def _relations(self, order: TermOrder) -> System:
@@ -49,8 +50,7 @@ class _Spreading:
 
     @cached_property
     def vanishing(self) -> System:
-        d, p = len(self._units), self.ring.characteristic
-        return System.of_monomials(self._order, [(j, d - j, *[0] * self.nvars) for j in range(d + 1)], p)
+        return self._tags.vanishing_system(self.ring.characteristic, self._order)
 
     def multiples(self, polynomials: Iterable[Poly]) -> System:
         """Each times each basis element of K, but for those that are zero.
@@ -59,7 +59,7 @@ class _Spreading:
         """
         p, n, relations = self.ring.characteristic, self.nvars, Basis(self._relations(self.graded))
         monomials, target = relations.system.monomials, monomials_for(self._order)
-        factors = [monomials.pack((0,) * n + unit) for unit in self._units]
+        factors = [monomials.pack((0,) * n + unit) for unit in reversed(self._units)]
         given = (integer_terms(p, monomials, f) for f in polynomials)
         products = System.from_rows(
             p, monomials, (shifted(form, unit)[0] for form in given for unit in factors)
@@ -72,7 +72,7 @@ class _Spreading:
                 terms if denominator == common else {m: c * (common // denominator) for m, c in terms.items()}
                 for terms, denominator in own
             ]
-        tags = {unit: (j, len(self._units) - 1 - j) for j, unit in enumerate(self._units)}
+        tags = dict(zip(self._units, self._tags.tags, strict=True))
         keys = {m: target.pack(tags[(t := monomials.unpack(m))[n:]] + t[:n]) for m in set[int]().union(*rows)}
         return System.from_rows(p, target, ({keys[m]: c for m, c in row.items()} for row in rows))
 
@@ -90,10 +90,10 @@ class _Spreading:
 
     def ambient_basis(self, module: Basis, order: TermOrder) -> Basis:
         """The elements whose leading coefficient in K is 1, and the relations of K."""
-        monic = module.system.with_leads(lambda lead: lead[:2] == (0, len(self._units) - 1))
+        monic = module.system.with_leads(lambda lead: self._tags.component(lead) == len(self._units) - 1)
         target, unpack = monomials_for(order), module.system.monomials.unpack
         rows = monic.rows()
-        keys = {m: target.pack((t := unpack(m))[2:] + self._units[t[0]]) for m in set[int]().union(*rows)}
+        keys = {m: target.pack((t := unpack(m))[2:] + self._units[t[1]]) for m in set[int]().union(*rows)}
         rows = [{keys[m]: c for m, c in row.items()} for row in rows]
         relations = [] if rows and not max(rows[0]) else self._relations(order).rows()
         return Basis(System.from_rows(self.ring.characteristic, target, relations + rows))
