@@ -24,21 +24,17 @@ LIMB_PRODUCTS_A_CALL = 400_000_000  # keeps each FLINT call short enough for Ctr
 PYTHON_ENTRY_WORK = 500  # what an entry of a row costs without the kernel
 KEPT_SHAPE_BYTES = 2**16  # of a shape that is kept in the kernel's form
 KERNEL_HILBERT_INDETERMINATES = 32  # with more, a monomial ideal is first split in Python
-DENSE_NUMERATOR_DEGREE = 200  # below it a Hilbert numerator is a dense list
 
 # Operations on ideals
 
 MATRIX_DIMENSION = 12_000  # of P/I, up to which linear algebra beats elimination
 BINOMIAL_MATRIX_DIMENSION = 1_000  # the same for a binomial ideal
-TINY_BASIS_TERMS = 60  # two such ideals meet by Buchberger's algorithm before matrices are set up
-TINY_BASIS_BITS = 32
 # Powers of a divisor that are tried before it gets its own saturation.
 ABSORBING_STEPS: Annotated[int, 1, 30] = 12
 MODULE_FIELD_DEGREE = 8  # up to which ideals over a field are modules: each element is found d times
 
 # Finite quotients
 
-EXACT_POWERS_DIMENSION = 30  # up to which a minimal polynomial needs no primes
 EXACT_PART_DIMENSION = 150  # the same for a component
 EXACT_BASIS_BITS = 100  # of the coefficients, for both
 EXACT_PART_WORK = 500_000  # after which such a component is left to the primes
@@ -62,8 +58,6 @@ KERNEL_BISECTION_DEGREE: Annotated[int, 1, None] = 8  # from which real roots ar
 PRIMES_A_BATCH: Annotated[int, 1, 1000] = 16  # for a proof at primes
 # Beyond them, halving beats one linear combination. The kernel takes 1024.
 COMBINED_PRIMES: Annotated[int, 1, 1024] = 400
-PYTHON_REMAINDER_VALUES: Annotated[int, 1, 1000] = 32  # fewer values, at fewer primes, are combined in Python
-PYTHON_REMAINDER_PRIMES = 12
 KERNEL_EUCLID_BYTES = 32  # of a modulus, from which the kernel rules out a small fraction first
 # Bits by which a fraction must be below the modulus to be a candidate.
 FRACTION_MARGIN: Annotated[int, 4, 200] = 30
@@ -81,20 +75,13 @@ CASE_TERMS = 30  # what a case distinction costs, for each term of the initial
 TOWER_PARAMETERS = 2  # with fewer, a Gröbner basis is better than a tower
 # Past it, substitution swells, and FLINT's cannot be interrupted.
 SUBSTITUTION_DEGREE: Annotated[int, 1, None] = 64
-DISCRIMINANT_TERMS = 100  # below them a quadric is tested by its discriminant, not factored
 LOCALISATION_TERMS = 2000  # as estimated, of a substitution near a prime
-CONE_LINES = 64  # with more, it pays to remove the unwanted ones first
 SHORT_CHAIN_TERMS = 30  # up to which saturating a chain at once has the first turn
 FIBRE_POINTS: Annotated[int, 0, 30] = 6  # modulo p; a polynomial of degree d is irreducible at one point in d
 
 # Parameters
 
-LEADING_COEFFICIENT_TERMS = 40  # with more, gcds take most of the time, and scaling is tried
-PAIRS_BEFORE_COUNTING = 30  # with more, the solutions are counted at a point
-SCALING_TERMS = 3_000  # of the generators, up to which a weighting is sought
-SCALING_SYMBOLS = 100
 BLOCK_EQUATIONS = 60  # up to which square subsystems are sought
-ROW_GROWTH = 4  # after which it is worth looking for a common factor
 UNPOLLED_PAIRS = 1_000_000  # of terms that are multiplied without a look at Ctrl-C
 SEPARATE_PAIRS = 20_000  # of terms, past which polynomials are multiplied in k[x, t]
 PARAMETER_POINTS: Annotated[int, 0, 20] = 8  # whose fibres are tried

@@ -20,13 +20,8 @@ SAMPLE = [
 FORKING = ["core/toy-minpoly", "fields/solving", "library/matrices", "library/polynomials"]
 FORKING += ["components/2", "parameters/4", "long_numbers/5", "equations/2"]
 
-# These rivals come up only within another, or past a threshold.
-NEEDS = {
-    "membership by": "driven by primes",
-    "homogeneous": "ordering from generators",
-    "local ": "isolated by localising",
-    "shape by": "QUICK_SHAPE_BITS=low",
-}
+# These rivals come up only within another.
+NEEDS = {"homogeneous": "ordering from generators"}
 CONTESTED = [
     *("dimension/lagrange", "high_degree/3", "high_degree/6", "long_numbers/0", "long_numbers/1"),
     *("long_numbers/7", "families/1", "ideal/8", "components/6", "parameters/catalyst"),

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from minlang import tuning
 from minlang.engine.components import base_primes
 from minlang.engine.components.chains import Chain, Pieces
 from minlang.engine.components.fibres import is_prime_at_a_point
@@ -31,8 +30,6 @@ def as_cone(locus: DenseLocus) -> Pieces | None:
     ring, used = locus.ideal.ring, locus.used
     if len(used) != height(locus.ideal) + 1 or not locus.ideal.basis().system.is_homogeneous():
         return None
-    if degree(locus.ideal) > tuning.CONE_LINES and (pieces := by_saturation(locus)) is not None:
-        return pieces
     last = next(x for x in reversed(used) if not locus.ideal.contains(ring.indeterminate(x)))
     chart = Subring(ring, [x for x in used if x != last])
     points = PlainIdeal(chart.ring, [chart.restricted(g.subs({last: 1})) for g in basis(locus.ideal)])
@@ -56,13 +53,6 @@ def by_factors(locus: DenseLocus) -> Pieces | None:
         if factors[0].degree < g.total_degree() or factors[0] in locus.nonzero:
             return list(locus.where_zero(factors))
     return None
-
-
-def as_hypersurface(locus: DenseLocus) -> Pieces | None:
-    """Linear forms, and one polynomial that is known by now to be irreducible."""
-    if sum(sum(lead) > 1 for lead in leads(locus.ideal)) > 1:
-        return None
-    return [Chain(locus, base_primes.of_ideal(locus.ideal))]
 
 
 def at_a_point(locus: DenseLocus) -> Pieces | None:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from functools import reduce
 from operator import mul, sub
 
 from minlang.engine.components.sizes import leads
@@ -22,12 +21,7 @@ def hull(ideal: PlainIdeal, prime: PlainIdeal) -> PlainIdeal:
     free = prime.free_indeterminates()
     if not any(lead[u] for lead in leads(ideal) for u in free):
         return ideal
-    if len(free) == 1 and ideal.basis().system.is_homogeneous():  # every other lies at the origin
-        return ideal.saturation(ideal.ring.indeterminate(free[0]))
-    factors = distinct_factors(ideal.ring, _leading_coefficients(ideal, free))
-    if len(indeterminates := [f for f in factors if len(f) == 1]) > 1:  # as cheap together as one alone
-        factors = [reduce(mul, indeterminates), *(f for f in factors if len(f) > 1)]
-    return ideal.saturation(*factors)
+    return ideal.saturation(*distinct_factors(ideal.ring, _leading_coefficients(ideal, free)))
 
 
 def _leading_coefficients(ideal: PlainIdeal, free: Sequence[int]) -> Iterator[Poly]:

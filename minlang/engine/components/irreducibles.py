@@ -5,8 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from operator import attrgetter
 
-from flint.utils.flint_exceptions import DomainError
-
 from minlang import tuning
 from minlang.engine.factoring.multivariate import factors, is_quick
 from minlang.engine.polynomials.rings import AmbientRing
@@ -119,7 +117,7 @@ class Irreducibles:
 def _evident_parts(ring: AmbientRing, f: Poly, degrees: dict[int, int]) -> list[Poly] | None:
     """Proper factors that have the zeros of f, or one irreducible. Gcds cost far less than factoring.
 
-    Without a common factor, a*x + b is irreducible, and so is a*x^2 + b*x + c unless b^2 - 4ac is a square.
+    Without a common factor, a*x + b is irreducible.
     """
     if len(f) == 1:
         return list(map(ring.indeterminate, degrees))
@@ -135,19 +133,7 @@ def _evident_parts(ring: AmbientRing, f: Poly, degrees: dict[int, int]) -> list[
     a, b = divmod(rest, indeterminate)
     if not (common := c.gcd(b).gcd(a)).is_constant():
         return [common, f / common]
-    if not a or (
-        not ring.characteristic and len(f) < tuning.DISCRIMINANT_TERMS and not _is_square(b * b - 4 * a * c)
-    ):
-        return [f]
-    return None
-
-
-def _is_square(f: Poly) -> bool:
-    try:
-        f.sqrt()
-    except DomainError:
-        return False
-    return True
+    return None if a else [f]
 
 
 def _monic(f: Poly) -> Poly:

@@ -7,14 +7,11 @@ from itertools import pairwise
 
 from minlang.control.reporting import reporter
 from minlang.control.rivals import Rival, first_of
-from minlang.engine.components import base_primes
 from minlang.engine.components.chains import Chain
 from minlang.engine.components.hulls import hull
-from minlang.engine.components.irreducibles import degrees_of
 from minlang.engine.components.localisation import Localisation
 from minlang.engine.components.sizes import basis
-from minlang.engine.components.subrings import Subring
-from minlang.engine.components.thickenings import next_exponent, thickenings
+from minlang.engine.components.thickenings import thickenings
 from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.polynomials.types import Poly
 
@@ -23,11 +20,7 @@ def isolated_component(ideal: PlainIdeal, chain: Chain, primes: Sequence[PlainId
     """The primes are the minimal ones up to the chain's height."""
     reporter.stage("an isolated component")
     prime = chain.prime()
-    if not (others := [other for other in primes if other is not prime]):
-        return first_of(
-            Rival("isolated by hull", lambda: hull(ideal, prime)),
-            Rival("isolated by localising", lambda: by_localising(ideal, chain), 0.5),
-        )
+    others = [other for other in primes if other is not prime]
     return first_of(
         Rival("isolated by powers", lambda: by_powers(ideal, prime), 0.5),
         Rival("isolated by localising", lambda: by_localising(ideal, chain)),
@@ -41,30 +34,11 @@ def by_powers(ideal: PlainIdeal, prime: PlainIdeal) -> PlainIdeal:
     return hull(next(thick.ideal for thick, following in pairwise(steps) if following is thick), prime)
 
 
-def by_powers_over_free(ideal: PlainIdeal, prime: PlainIdeal) -> PlainIdeal:
-    """The same over k(u), for an independent set u of the prime. There the powers add no other component."""
-    used = {x for g in (*ideal.generators, *basis(prime)) for x in degrees_of(g)}
-    subring, dependent = Subring(ideal.ring, sorted(used)), base_primes.of_ideal(prime).dependent
-    point = subring.generic_fibre(basis(prime), dependent)
-    generators, exponent = list(map(subring.embedded, point.basis())), 1
-    while True:
-        exponent = next_exponent(exponent)
-        thicker = subring.generic_fibre([*ideal.generators, *(g**exponent for g in generators)], dependent)
-        if thicker.ideal.multiplicity() == point.ideal.multiplicity():
-            return subring.extended(point.contraction())
-        point = thicker
-
-
 def by_localising(ideal: PlainIdeal, chain: Chain) -> PlainIdeal:
     local = Localisation(ideal, chain)
     if len(local.ideal.generators) <= 1:  # a power of one irreducible polynomial, or zero
         return local.contracted(local.ideal)
-    prime = local.prime()
-    ways = (
-        Rival("local by powers", lambda: by_powers(local.ideal, prime)),
-        Rival("local over free", lambda: by_powers_over_free(local.ideal, prime), 2),
-    )
-    return local.contracted(first_of(*ways))
+    return local.contracted(by_powers(local.ideal, local.prime()))
 
 
 def by_separators(ideal: PlainIdeal, prime: PlainIdeal, others: Sequence[PlainIdeal]) -> PlainIdeal:

@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeVar
 
 from minlang.control.interrupts import poll
 from minlang.control.reporting import reporter
-from minlang.engine.components import base_primes, dense, sparse
+from minlang.engine.components import dense, sparse
 from minlang.engine.components.chains import Chain, Piece, Pieces
 from minlang.engine.components.loci import DenseLocus, SparseLocus
 from minlang.engine.ideals.plain import PlainIdeal
@@ -29,7 +29,6 @@ _DENSE = (
     dense.as_points,
     dense.as_cone,
     dense.by_factors,
-    dense.as_hypersurface,
     dense.at_a_point,
     dense.by_saturation,
     dense.by_generic_fibre,
@@ -78,12 +77,13 @@ class Search:
     def _advance(self, least: int) -> None:
         """Primes go before loci, since a test may need no more."""
         waiting, found = {k: list(pieces) for k, pieces in self._state.waiting.items()}, self._state.found
-        pieces, lower = waiting.pop(least), [chain for chain in found if chain.height < least]
+        pieces = waiting.pop(least)
         if chains := [piece for piece in pieces if isinstance(piece, Chain)]:
+            lower = [chain for chain in found if chain.height < least]
             found = found + [c for c in chains if c.meets_locus() and not _contains_one(c, lower)]
             splits: Sequence[Pieces] = [[piece for piece in pieces if not isinstance(piece, Chain)]]
         else:
-            splits = side_by_side([partial(_split, piece, lower) for piece in pieces])
+            splits = side_by_side([partial(_split, piece) for piece in pieces])
         for piece in (piece for split in splits for piece in split):
             if least <= piece.bound and piece.least_height <= self._greatest:
                 waiting.setdefault(max(least, piece.least_height), []).append(piece)
@@ -94,14 +94,13 @@ def _contains_one(chain: Chain, others: Sequence[Chain]) -> bool:
     return any(all(map(chain.contains, other.prime().generators)) for other in others)
 
 
-def _split(piece: Piece, lower: Sequence[Chain]) -> Pieces:
+def _split(piece: Piece) -> Pieces:
     reporter.stage("splitting")
     poll()
     if isinstance(piece, SparseLocus):
         return _by_first(piece, _SPARSE)
     assert isinstance(piece, DenseLocus)
-    is_redundant = lower and _contains_one(Chain(piece, base_primes.of_ideal(piece.ideal)), lower)
-    return [] if is_redundant else _by_first(piece, _DENSE)
+    return _by_first(piece, _DENSE)
 
 
 def _by_first(locus: C, strategies: Sequence[Callable[[C], Pieces | None]]) -> Pieces:

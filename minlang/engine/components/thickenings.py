@@ -9,7 +9,9 @@ from minlang.engine.components.sizes import basis, degree
 from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.polynomials.types import Poly
 
-_HIGH = 10  # from this exponent on, it pays to find out which powers matter
+# From this exponent on, only the powers that matter are raised, as for (x^100000*y, (y - z)*x). This and the
+# lags are not for tuning: they decide which embedded components are given.
+_HIGH = 10
 
 
 class Thickening:
@@ -46,10 +48,6 @@ class Thickening:
         return best
 
 
-def next_exponent(exponent: int) -> int:
-    return exponent + 1 + exponent // 3
-
-
 def thickenings(ideal: PlainIdeal, surplus: PlainIdeal | None, prime: PlainIdeal) -> Iterator[Thickening]:
     """By growing gain. The same one comes again when raising every power has gained nothing.
 
@@ -65,7 +63,7 @@ def thickenings(ideal: PlainIdeal, surplus: PlainIdeal | None, prime: PlainIdeal
         return Thickening(ideal.plus(list(map(power, every, exponents))), surplus)
 
     def raised(chosen: Container[int]) -> list[int]:
-        return [next_exponent(e) if k in chosen else e for k, e in enumerate(exponents)]
+        return [e + 1 + e // 3 if k in chosen else e for k, e in enumerate(exponents)]
 
     def matters(k: int) -> bool:
         return (best + PlainIdeal(ideal.ring, [power(k, exponents[k] // 2)])).gain < best.gain

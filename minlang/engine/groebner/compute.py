@@ -5,7 +5,7 @@ from __future__ import annotations
 from minlang import tuning
 from minlang.control.reporting import reporter
 from minlang.control.rivals import Rival, first_of
-from minlang.engine.groebner import buchberger, rational
+from minlang.engine.groebner import rational
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.binomials import binomial_basis
 from minlang.engine.groebner.conversion import Wanted, affine_part
@@ -42,17 +42,6 @@ def _are_high_binomials(generators: System) -> bool:
         max(generators.lengths, default=0) == 2
         and max(map(sum, generators.shape.exponents)) >= tuning.HIGH_BASIS_DEGREE
     )
-
-
-def with_same_leads(basis: System, order: TermOrder) -> Basis | None:
-    """A reduced basis is one for every ordering that picks the same leading terms."""
-    for k, lead in enumerate(basis.shape.leading_exponents):  # most orderings fail early
-        columns = basis.shape.columns[basis.shape.starts[k] : basis.shape.starts[k + 1]]
-        terms = zip(columns, basis.values[basis.shape.starts[k] : basis.shape.starts[k + 1]], strict=True)
-        if max((basis.shape.exponents[column] for column, c in terms if c), key=order.key) != lead:
-            return None
-    moved = basis.reordered(order)
-    return Basis(moved.selected(sorted(range(len(moved)), key=moved.shape.leads.__getitem__)))
 
 
 def reduced_basis(generators: System, order: TermOrder, known: System | None = None) -> Basis:
@@ -110,9 +99,4 @@ def _step_by_step(generators: System, known: System | None) -> System:
     if not generators.characteristic:
         return rational.graded_basis(generators, known)
     reporter.stage("Gröbner basis")
-    if known is None:
-        return f4(generators)
-    return first_of(
-        Rival("extension by Buchberger", lambda: buchberger.extended(known, generators)),
-        Rival("extension by F4", lambda: f4(generators + known), 2),
-    )
+    return f4(generators if known is None else generators + known)

@@ -12,10 +12,14 @@ from functools import cache, partial
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.compute import part_of_basis
 from minlang.engine.groebner.conversion import converted, driven, lifted
+from minlang.engine.polynomials.modules import Tags
 from minlang.engine.polynomials.orders import Exponents, TermOrder, degrevlex, elimination_order
 from minlang.engine.polynomials.rings import AmbientRing, ambient_ring
 from minlang.engine.polynomials.systems import System
 from minlang.engine.polynomials.types import Poly
+
+_PAIRS = Tags([(), ()])
+_products = cache(_PAIRS.vanishing_system)
 
 
 def moved(f: Poly, target: AmbientRing, positions: Sequence[int | None]) -> Poly:
@@ -63,7 +67,7 @@ def without_first(system: System, count: int) -> Basis:
 def second_components(firsts: System, seconds: System, first_only: System, second_only: System) -> Basis:
     """The b with (0, b) in the module that the pairs (a, b), the (a, 0) and the (0, b) generate.
 
-    (a, b) is a*e + b*f, where products of e and f vanish. These must be a basis when f comes first.
+    (a, b) is a*c + b*d, as in `polynomials.modules`. These must be a basis when d comes first.
     """
     source = _module(firsts, seconds, first_only)
     source += after_new(second_only, source.order, 1)
@@ -76,14 +80,8 @@ def _module(firsts: System, seconds: System, first_only: System) -> System:
     return after_new(first_only, order, 0) + _products(first_only.characteristic, order) + pairs
 
 
-@cache
-def _products(characteristic: int, order: TermOrder) -> System:
-    zeros = (0,) * (order.nvars - 2)
-    return System.of_monomials(order, [(2 - k, k, *zeros) for k in range(3)], characteristic)
-
-
 def _is_second(lead: Exponents) -> bool:
-    return lead[:2] == (0, 1)
+    return _PAIRS.component(lead) == 1
 
 
 def _of_ideals(firsts: System, seconds: System, first_only: Basis, series: Mapping[int, int]) -> Basis:
@@ -98,7 +96,7 @@ def _of_ideals(firsts: System, seconds: System, first_only: Basis, series: Mappi
     if firsts is not seconds:  # the divisor has the higher degree
         pairs = pairs.placed(wide, [*range(n + 2), None], filler=n + 2)
     homogeneous = first_only.system.placed(wide, places, 0, n + 2) + _products(p, wide) + pairs
-    whole: dict[int, int] = defaultdict(int)  # the parts without e and f, with e and with f, times (1 - t)^2
+    whole: dict[int, int] = defaultdict(int)  # the parts without c and d, with c and with d, times (1 - t)^2
     for shift, part in (0, {0: 1}), (1, first_only.numerator), (1, series):
         for degree, c in part.items():
             whole[degree + shift] += c
@@ -116,9 +114,6 @@ def _of_ideals(firsts: System, seconds: System, first_only: Basis, series: Mappi
 
 
 def intersection(first: Basis, second: Basis) -> Basis:
-    for inner, outer in (first, second), (second, first):
-        if outer.may_hold(inner) and outer.contains_all(inner.system):
-            return inner
     smaller, larger = sorted((first, second), key=lambda basis: len(basis.system.values))
     return _of_ideals(smaller.system, smaller.system, larger, smaller.numerator)
 

@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from itertools import accumulate, chain, compress, count, repeat
+from itertools import chain, compress, count, repeat
 from math import comb, prod
 from operator import le, mul
 
@@ -74,11 +74,6 @@ def size(numerator: Mapping[int, int]) -> tuple[int, int] | None:
     """The codimension and multiplicity of a module with this numerator; None if it is zero."""
     if not any(numerator.values()):
         return None
-    if max(numerator) < tuning.DENSE_NUMERATOR_DEGREE:  # division by 1 - t takes partial sums
-        sums, order = list(accumulate(map(numerator.get, range(max(numerator) + 1), repeat(0)))), 0
-        while not sums[-1]:
-            sums, order = list(accumulate(sums[:-1])), order + 1
-        return order, sums[-1]
     return next((order, value) for order in count() if (value := _at_one(numerator, order)))
 
 

@@ -8,16 +8,13 @@ from functools import partial, reduce
 from minlang import tuning
 from minlang.caching import cached_property
 from minlang.control.rivals import Rival, first_of
-from minlang.engine import kernel
 from minlang.engine.groebner import elimination, saturation
 from minlang.engine.groebner.basis import Basis
-from minlang.engine.groebner.buchberger import TracedRun
 from minlang.engine.groebner.compute import (
     basis_at_sight,
     is_basis_at_sight,
     reduced_basis,
     triangular_basis,
-    with_same_leads,
 )
 from minlang.engine.groebner.conversion import converted
 from minlang.engine.groebner.staircase import colength
@@ -167,8 +164,6 @@ class PlainIdeal(AmbientIdeal):
     def _converted(self, order: TermOrder) -> Basis:
         if order == self._first.system.order:
             return self._first
-        if (unchanged := with_same_leads(self._first.system, order)) is not None:
-            return unchanged
         if self._suits_matrices():
             return basis_for(self.algebra, order)
         if order == self._graded:
@@ -236,20 +231,11 @@ class PlainIdeal(AmbientIdeal):
         most = tuning.BINOMIAL_MATRIX_DIMENSION if self._first.is_binomial else tuning.MATRIX_DIMENSION
         return self._has_algebra() and self.multiplicity() <= most
 
-    def _is_tiny(self) -> bool:
-        """Then Buchberger's algorithm ends before the primes for matrices are set up."""
-        return (
-            kernel.enabled
-            and len(self._first.system.values) <= tuning.TINY_BASIS_TERMS
-            and self._first.bits <= tuning.TINY_BASIS_BITS
-            and self.multiplicity() <= tuning.TINY_BASIS_TERMS
-        )
-
     def intersection(self, other: AmbientIdeal) -> PlainIdeal:
         other = other.as_plain()
         if self.is_unit() or other.is_unit():
             return PlainIdeal.of_basis((other if self.is_unit() else self)._first)
-        if self._suits_matrices() and other._suits_matrices() and not (self._is_tiny() and other._is_tiny()):
+        if self._suits_matrices() and other._suits_matrices():
             return self._kernel("intersection", Map(self.algebra), Map(other.algebra))
         return PlainIdeal.of_basis(elimination.intersection(self.basis(), other.basis()))
 
@@ -266,17 +252,11 @@ class PlainIdeal(AmbientIdeal):
             wider = PlainIdeal.of_system(saturation.with_inverse(self.system, f))
             return elimination.without_first(wider._eliminated([0]), 1)
 
-        run = TracedRun()
         return PlainIdeal.of_basis(
             first_of(
                 Rival(
                     "saturation by last indeterminate",
-                    lambda: saturation.by_last_indeterminate(self.basis(), f, run),
-                ),
-                Rival(
-                    "saturation by colons",
-                    lambda: saturation.by_colons(self.basis(), f),
-                    lambda: max(run.rivals_share, 0.4),
+                    lambda: saturation.by_last_indeterminate(self.basis(), f),
                 ),
                 Rival("saturation by inverting", by_inverting, self._unguided_share),
             )

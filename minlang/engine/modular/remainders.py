@@ -43,7 +43,6 @@ class Remainders:
             pow(rest % p * (divisor % p), -1, p) for rest, p in zip(self._basis, primes, strict=True)
         ]
         self._weighed = 1, self._inverses
-        self._ready = 0, list[Integer]()
         self._limbs = b""
         if kernel.serves(max(primes)):
             size = (modulus.bit_length() // (8 * _LIMB_BYTES) + 1) * _LIMB_BYTES
@@ -55,26 +54,7 @@ class Remainders:
             (left, a), (right, b) = self._halves
             parts = (half.combine(start, stop, factor % half.modulus) for half in (left, right))
             return self._nearest_zero(x * a + y * b for x, y in zip(*parts, strict=True))
-        if (
-            stop - start < tuning.PYTHON_REMAINDER_VALUES
-            and len(self._primes) < tuning.PYTHON_REMAINDER_PRIMES
-        ):
-            return self._few(start, stop, int(factor))
-        return self._many(start, stop, int(factor))
-
-    def _few(self, start: int, stop: int, factor: int) -> list[Integer]:
-        """Short runs of short numbers share one call of `_many`."""
-        first, ready = self._ready
-        if not first <= start <= stop <= first + len(ready):
-            first, ready = self._ready = (
-                start,
-                self._many(start, min(start + 8 * tuning.PYTHON_REMAINDER_VALUES, len(self._images[0])), 1),
-            )
-        modulus = int(self.modulus)
-        half = modulus >> 1
-        return [(n * factor + half) % modulus - half for n in ready[start - first : stop - first]]
-
-    def _many(self, start: int, stop: int, factor: int) -> list[Integer]:
+        factor = int(factor)
         if factor != self._weighed[0]:
             pairs = zip(self._inverses, self._primes, strict=True)
             self._weighed = factor, [factor % p * inverse % p for inverse, p in pairs]

@@ -9,7 +9,6 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from minlang import tuning
 from minlang.control.reporting import reporter
 from minlang.engine.groebner.pairs import is_superseded, new_lcms
 from minlang.engine.groebner.staircase import colength, pure_powers
@@ -17,7 +16,6 @@ from minlang.engine.parametric import rows
 from minlang.engine.parametric.blocks import blocks
 from minlang.engine.parametric.modular_point import Image, ModularPoint
 from minlang.engine.parametric.rows import PackedParts, Step
-from minlang.engine.parametric.scaling import Scaling
 from minlang.engine.polynomials.monomials import Monomials
 from minlang.engine.polynomials.rings import AmbientRing
 from minlang.engine.polynomials.types import Poly
@@ -40,15 +38,13 @@ def reduced_basis(
     it: there are at least as many solutions over k(t) as the image has. Rows with its leads allow no more.
     """
     reporter.stage("Gröbner basis")
-    given = [*generators, *basis]
-    scaling = Scaling(coefficients, monomials, given)
-    run = _Run(monomials, solutions, witness, ModularPoint(coefficients), None if witness else scaling)
+    run = _Run(monomials, solutions, witness, ModularPoint(coefficients))
     found = run.basis_of(generators, basis)
-    if not (run.is_complete or (run.is_square and run.colength() is not None)):
-        reporter.stage("proving the Gröbner basis")
-        given = list(map(scaling.applied, given)) if run.is_scaled else given
-        found = completed(monomials, found, given, solutions, witness)
-    return list(map(scaling.undone, found)) if run.is_scaled else found
+    is_square = len(generators) + len(basis) == monomials.nvars
+    if run.is_complete or (is_square and run.colength() is not None):
+        return found
+    reporter.stage("proving the Gröbner basis")
+    return completed(monomials, found, [*generators, *basis], solutions, witness)
 
 
 def completed(
@@ -90,7 +86,6 @@ class _Run:
         solutions: int | None,
         witness: Witness | None,
         point: ModularPoint | None = None,
-        scaling: Scaling | None = None,
     ) -> None:
         self._monomials, self._point, self._solutions = monomials, point, solutions
         self._members: list[_Member] = []
@@ -98,11 +93,9 @@ class _Run:
         self._pairs: list[_Pair] = []
         self._put_off: list[_Pair] = []
         self._divisors: dict[int, _Member | None] = {}
-        self._witness, self._scaling = witness, scaling
+        self._witness = witness
         self._removed: list[Poly] = []  # from the row in hand
-        self._inputs: list[_Member] = []
-        self._uncounted: list[Image] = []  # the images of a square system, until its solutions are counted
-        self.is_square = self.is_scaled = self._is_counted = False
+        self._is_counted = False  # whether the leads leave room for no more solutions than there are
 
     @property
     def is_complete(self) -> bool:
@@ -113,11 +106,9 @@ class _Run:
         supports = [
             frozenset(i for m in g if m >= 0 for i, e in enumerate(unpack(m)) if e) for g in generators
         ]
-        self._inputs, self._members = list(map(self.member, generators)), list(map(self.member, basis))
-        self.is_square = len(generators) + len(basis) == self._monomials.nvars
-        self._uncounted = [g.image for g in self._inputs + self._members] if self.is_square else []
+        inputs, self._members = list(map(self.member, generators)), list(map(self.member, basis))
         for block in blocks(supports):
-            self.finish([self._inputs[k] for k in block])
+            self.finish([inputs[k] for k in block])
         return self.interreduced()
 
     def member(self, row: PackedParts) -> _Member:
@@ -140,36 +131,13 @@ class _Run:
                 self._show(row)
                 self.insert(_Member(row, image, max(pair.sugar, self._monomials.degree(lead))))
                 reporter.detail(f"{len(self._members)} polynomials, {len(self._pairs)} pairs left")
-                if len(row[lead]) > tuning.LEADING_COEFFICIENT_TERMS:
-                    self._scale()
-                self._is_counted = not lead or self._has_all_solutions()
-                self._shorten_with(lead)
+                self._is_counted = not lead or (
+                    self._solutions is not None and self.colength() == self._solutions
+                )
 
     def _show(self, row: PackedParts) -> None:
         if self._witness is not None:
             self._witness(row, self._removed)
-
-    def _scale(self) -> None:
-        if not self.is_scaled and self._scaling is not None and self._scaling.applies:
-            self.is_scaled = True
-            for g in {*self._inputs, *self._members, *self._retired}:
-                g.row = self._scaling.applied(g.row)
-
-    def _has_all_solutions(self) -> bool:
-        """With many pairs ahead, F4 counts those of a square system's image: a lower bound is enough."""
-        if self._uncounted and self._point is not None and len(self._pairs) > tuning.PAIRS_BEFORE_COUNTING:
-            found = self._point.solutions(self._uncounted, self._monomials)
-            self._uncounted, self._solutions = [], self._solutions or found
-        return self._solutions is not None and self.colength() == self._solutions
-
-    def _shorten_with(self, lead: int) -> None:
-        """Clearing the new lead from the other members often lets a factor of a leading sum cancel."""
-        for g in sorted(self._members, key=lambda g: g.lead):
-            if g.lead != lead and lead in g.row and len(g.row[g.lead]) > 2 and not self._is_counted:
-                shorter = _Member(*self._remainder(_Pair(g.sugar, g.lead, g), g.lead), g.sugar)
-                if shorter.cost <= g.cost:
-                    self._show(shorter.row)
-                    g.row, g.image, g.cost = shorter.row, shorter.image, shorter.cost
 
     def _divisor(self, monomial: int) -> _Member | None:
         """The member that is cheapest to remove this term with."""
@@ -179,15 +147,15 @@ class _Run:
             self._divisors[monomial] = min(fitting, key=lambda g: g.cost) if fitting else None
         return self._divisors[monomial]
 
-    def _remainder(self, pair: _Pair, kept: int | None = None) -> tuple[PackedParts, Image]:
-        """The row takes the steps that its image took. The term `kept` is left alone."""
+    def _remainder(self, pair: _Pair) -> tuple[PackedParts, Image]:
+        """The row takes the steps that its image took."""
         first, second, shift = pair.first, pair.second, pair.lcm - pair.first.lead
         steps: list[Step] = []
         self._removed = []
 
         def reducer(monomial: int) -> tuple[int, Image] | None:
             g = second if second and monomial == pair.lcm else self._divisor(monomial)
-            if g is None or monomial == kept:
+            if g is None:
                 return None
             steps.append((monomial, g.row, g.lead))
             return g.lead, g.image
@@ -205,7 +173,7 @@ class _Run:
         if second is not None:
             rows.cancel(row, pair.lcm, second.row, second.lead)
         reducers = {g.lead: g.row for g in sorted(self._members, key=lambda g: g.cost)}
-        return rows.reduced(row, reducers, self._monomials, kept, self._removed), {}
+        return rows.reduced(row, reducers, self._monomials, self._removed), {}
 
     def insert(self, new: _Member) -> None:
         monomials, lead = self._monomials, new.lead
@@ -229,8 +197,6 @@ class _Run:
         for member in sorted(self._members, key=lambda g: g.lead):
             row, self._removed = member.row, []
             is_reduced = all(m < 0 or m == member.lead or self._divisor(m) is None for m in row)
-            done[member.lead] = (
-                row if is_reduced else rows.reduced(row, done, self._monomials, None, self._removed)
-            )
+            done[member.lead] = row if is_reduced else rows.reduced(row, done, self._monomials, self._removed)
             self._show(done[member.lead])
         return list(done.values())

@@ -6,7 +6,7 @@ are tags: they are never reduced, and record what the row is a combination of.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from operator import mul
 from typing import TypeVar
 
@@ -44,8 +44,8 @@ def primitive(row: PackedParts, removed: list[Poly] | None = None) -> PackedPart
     return row if unit == 1 else {m: c / unit for m, c in row.items()}
 
 
-def cancel(row: PackedParts, monomial: int, by: PackedParts, pivot: int) -> bool:
-    """Takes one step in place, and says whether the row had to be multiplied by a sum."""
+def cancel(row: PackedParts, monomial: int, by: PackedParts, pivot: int) -> None:
+    """Takes one step in place."""
     interrupts.poll()
     factor, scale = cofactors(row.pop(monomial), by[pivot])
     if scale.is_constant():
@@ -65,16 +65,13 @@ def cancel(row: PackedParts, monomial: int, by: PackedParts, pivot: int) -> bool
                     del row[m]
                     continue
             row[m] = c
-    return len(scale) > 1
 
 
 def after(row: PackedParts, steps: Iterable[Step], removed: list[Poly] | None = None) -> PackedParts:
     """Takes the steps in place, and makes the row primitive."""
-    allowed = tuning.ROW_GROWTH * size(row)
     for step in steps:
-        if step[0] in row and cancel(row, *step) and size(row) > allowed:
-            row.update(primitive(row, removed))
-            allowed = tuning.ROW_GROWTH * size(row)
+        if step[0] in row:
+            cancel(row, *step)
     return primitive(row, removed)
 
 
@@ -82,24 +79,18 @@ def reduced(
     row: PackedParts,
     reducers: Mapping[int, PackedParts],
     monomials: Monomials,
-    below: int | None = None,
     removed: list[Poly] | None = None,
 ) -> PackedParts:
-    """Primitive, and with no term under the bound that a reducer's lead divides."""
-    row = dict(row)
-
-    def steps(below: int | None) -> Iterator[Step]:
-        while True:
-            for m in sorted(row, reverse=True):
-                if (
-                    m >= 0
-                    and (below is None or m < below)
-                    and (lead := monomials.divisor(m, reducers)) is not None
-                ):
-                    break
-            else:
-                return
-            below = m
-            yield m, reducers[lead], lead
-
-    return after(row, steps(below), removed)
+    """Primitive, and with no term that a reducer's lead divides."""
+    row, below = dict(row), None
+    while True:
+        for m in sorted(row, reverse=True):
+            if (
+                m >= 0
+                and (below is None or m < below)
+                and (lead := monomials.divisor(m, reducers)) is not None
+            ):
+                break
+        else:
+            return primitive(row, removed)
+        cancel(row, below := m, reducers[lead], lead)

@@ -3,14 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import partial
 
 from flint import fmpq_poly, fmpz_poly
 
 from minlang import tuning
 from minlang.control.long_calls import interruptible
 from minlang.control.reporting import reporter
-from minlang.control.rivals import Rival, first_of
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.points.representation import OverIntegers, representation_by
 from minlang.engine.polynomials.monomials import monomials_for
@@ -23,7 +21,6 @@ from minlang.engine.zerodim.radical import is_reduced
 
 
 def basis_for(algebra: Quotient, order: TermOrder) -> Basis:
-    by_walk = partial(common_kernel, "change of ordering", [Map(algebra)], order)
     last = next(algebra.indeterminates())
     if (
         algebra.characteristic
@@ -31,18 +28,11 @@ def basis_for(algebra: Quotient, order: TermOrder) -> Basis:
         or not algebra.is_generated_by(last)
         or not is_reduced(algebra)
     ):
-        return by_walk()
+        return common_kernel("change of ordering", [Map(algebra)], order)
     found = representation_by(algebra, last, algebra.equations)
     reporter.stage("change of ordering")
     is_long = algebra.dimension**2 * found.polynomial.height_bits() > tuning.QUICK_SHAPE_BITS
-
-    def by_inverse() -> Basis:
-        return _shape_basis(found, interruptible(_coordinates, found, is_long=is_long), order)
-
-    if not is_long:
-        return by_inverse()
-    # The inverse of m' is long even where the answer is short, and then the walk needs few primes.
-    return first_of(Rival("shape by walk", by_walk, 0.1), Rival("shape by inverse", by_inverse))
+    return _shape_basis(found, interruptible(_coordinates, found, is_long=is_long), order)
 
 
 def _coordinates(found: OverIntegers) -> list[fmpq_poly]:

@@ -17,7 +17,6 @@ from minlang.engine.polynomials.rings import univariate
 from minlang.engine.polynomials.systems import System
 from minlang.engine.polynomials.types import Poly, Univariate
 from minlang.engine.polynomials.univariates import Factors, monic
-from minlang.engine.zerodim import small
 from minlang.engine.zerodim.annihilation import annihilates
 from minlang.engine.zerodim.finite import FiniteAlgebra
 from minlang.engine.zerodim.quotient import Element, ElementImage, Quotient, Reductions
@@ -69,9 +68,6 @@ def minimal_polynomial(
     if algebra.characteristic:
         element.minimal_polynomial = _over_finite_field(algebra.first_image, element.image, method)
         return element.minimal_polynomial
-    if method is None and (found := small.minimal_polynomial(algebra, element)) is not None:
-        element.minimal_polynomial = found
-        return found
     imager = partial(_image, algebra.reductions, element.image, method or by_recurrence)
     for _, values in lifts("minimal polynomial", partial(RowPlan.learnt, imager)):
         # Its degree was seen at a usable prime, so it is no more than the true one.

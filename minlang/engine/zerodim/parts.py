@@ -11,15 +11,16 @@ from minlang import tuning
 from minlang.caching import cached_property
 from minlang.control.reporting import reporter
 from minlang.control.rivals import Withdrawn
+from minlang.engine.groebner import buchberger
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.criterion import is_basis_containing
 from minlang.engine.groebner.normal_forms import shifted
 from minlang.engine.linear.interface import Operator
 from minlang.engine.polynomials.residues import Fractions, Residues, words
 from minlang.engine.polynomials.rings import univariate
+from minlang.engine.polynomials.systems import System
 from minlang.engine.polynomials.types import Univariate
-from minlang.engine.polynomials.univariates import residues_of
-from minlang.engine.zerodim import small
+from minlang.engine.polynomials.univariates import integer_coefficients, numerator_of, residues_of
 from minlang.engine.zerodim.finite import FiniteAlgebra
 from minlang.engine.zerodim.quotient import Element, ElementImage, Quotient, Reductions, fractions_of
 from minlang.engine.zerodim.relations import CyclicModule, Walk, annihilator
@@ -36,10 +37,27 @@ class Splitting:
     def basis(self, k: int) -> Basis:
         if "_images" not in vars(self):  # the powers come by degree, so the later ones are harder still
             with suppress(Withdrawn):
-                return small.part(self._algebra, self._element, self._powers[k])
+                return _exact_part(self._algebra, self._element, self._powers[k])
         algebra, source = self._algebra, partial(self._images.module, k)
         proof = partial(is_component_of, algebra)
         return annihilator("component", algebra.characteristic, source, algebra.basis.system.order, proof)
+
+
+def _exact_part(algebra: Quotient, element: Element, g: Univariate) -> Basis:
+    """In a small algebra over QQ, Buchberger's algorithm adds g(x), for an indeterminate x, before primes and
+    proofs could be set up. It withdraws unless it is that quick."""
+    f, system = element.polynomial, algebra.basis.system
+    is_small = (
+        algebra.dimension <= tuning.EXACT_PART_DIMENSION and algebra.basis.bits <= tuning.EXACT_BASIS_BITS
+    )
+    is_indeterminate = f.total_degree() == 1 and f.coeffs() == [1]
+    if algebra.characteristic or system.order.name != "DegRevLex" or not (is_small and is_indeterminate):
+        raise Withdrawn
+    x = system.monomials.units[f.degrees().index(1)]
+    terms = {k * x: c for k, c in enumerate(integer_coefficients(numerator_of(g))) if c}
+    return Basis(
+        buchberger.extended(system, System.from_rows(0, system.monomials, [terms]), tuning.EXACT_PART_WORK)
+    )
 
 
 def is_component_of(algebra: Quotient, candidate: Basis, plan: Walk) -> bool:
@@ -113,14 +131,11 @@ class _SplittingImage:
         self._action = algebra.action
 
     def module(self, k: int) -> CyclicModule | None:
-        """None unless g is coprime to its cofactor h. The part annihilates h(f); but one that is most of the
-        algebra is quicker to find as the quotient by g(f)."""
-        algebra, power = self._algebra, self._powers[k]
+        """None unless g is coprime to its cofactor h. The part is the annihilator of h(f)."""
+        power = self._powers[k]
         cofactor = self._minimal // power
         if power.gcd(cofactor).degree() > 0:
             return None
-        if 4 * power.degree() > 3 * algebra.dimension:
-            return CyclicModule(self._action, algebra.one, [self._value(power)])
         return CyclicModule(self._action, self._value(cofactor))
 
     def _value(self, g: Univariate) -> Residues:

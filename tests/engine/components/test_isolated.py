@@ -11,7 +11,6 @@ from minlang.engine.components.sizes import height
 
 WAYS = {
     "powers": lambda given, chain, others: isolated.by_powers(given, chain.prime()),
-    "powers over k(u)": lambda given, chain, others: isolated.by_powers_over_free(given, chain.prime()),
     "localising": lambda given, chain, others: isolated.by_localising(given, chain),
     "separators": lambda given, chain, others: isolated.by_separators(given, chain.prime(), others),
 }

@@ -3,10 +3,9 @@
 from random import Random
 
 import pytest
-from independence.settings import applied
 from plain_ideals import ideal, random_polynomial
 
-from minlang.engine.components import dense, sparse
+from minlang.engine.components import sparse
 from minlang.engine.components.decomposition import Components
 from minlang.engine.components.irreducibles import Irreducibles, Pivot
 from minlang.engine.components.loci import SparseLocus
@@ -48,8 +47,8 @@ def test_lines_through_the_origin(generators, degrees):
 
 def test_two_irreducible_elements_of_a_basis_need_not_be_prime():
     given = ideal(0, 3, lambda x, y, z: [y * z - x, x**2 - y])
-    (locus,) = SparseLocus(given, 2).with_ideal(given)
-    assert dense.as_hypersurface(locus) is None  # x*(x*z - 1) lies in it
+    x, y, z = given.ring.indeterminates()
+    assert has_primes(given.generators, [[x, y], [x * z - 1, y - x**2]])
 
 
 def test_a_tower_whose_level_vanishes_on_a_component():
@@ -118,10 +117,8 @@ def test_a_cell_whose_forms_meet_only_at_the_origin():
     assert has_primes([f, x**3 * y**2 - 2 * z**3], [[y, z], [f, x**3 + z]])
 
 
-@pytest.mark.parametrize("setting", ["CONE_LINES=low", "CONE_LINES=high"])
-def test_lines_that_lie_in_a_plane_of_solutions_are_dropped(setting):
+def test_lines_that_lie_in_a_plane_of_solutions_are_dropped():
     """The quadrics meet in the four lines through (±1, ±1, 1)."""
     x, y, z = ambient_ring(0, 3).indeterminates()
     quadrics = x**2 + 2 * y**2 - 3 * z**2, 2 * x**2 + y**2 - 3 * z**2
-    with applied(setting):
-        assert has_primes([(x - y) * f for f in quadrics], [[x - y], [x + y, y - z], [x + y, y + z]])
+    assert has_primes([(x - y) * f for f in quadrics], [[x - y], [x + y, y - z], [x + y, y + z]])

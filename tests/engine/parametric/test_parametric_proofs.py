@@ -102,20 +102,6 @@ def test_an_incomplete_candidate_is_completed():
     assert buchberger.completed(monomials, given[:1], given) == wanted
 
 
-@pytest.mark.parametrize("p", [0, 2, 101])
-def test_scaling_parameters_away_changes_no_basis(p, monkeypatch):
-    x, y, z, a, b, c = symbols(p, 3, 3)
-    generators = x**2 + (a**2 + b) * y * z / a**2 - b, y**2 + a * x + c * z / b - b, z**2 * a + x * y * a - c
-    monkeypatch.setattr(tuning, "LEADING_COEFFICIENT_TERMS", 10**9)
-    unscaled, undone = basis(*generators, x * b - c), []
-    wanted = basis(*generators)
-    monkeypatch.setattr(tuning, "LEADING_COEFFICIENT_TERMS", 0)
-    undo = buchberger.Scaling.undone
-    monkeypatch.setattr(buchberger.Scaling, "undone", lambda self, row: undone.append(row) or undo(self, row))
-    assert (basis(*generators), basis(*generators, x * b - c)) == (wanted, unscaled)
-    assert undone
-
-
 def test_blocks_follow_a_construction():
     supports = [frozenset(s) for s in ({2, 3, 0}, {0, 1}, {2, 3, 1}, {0, 1}, {4, 3})]
     assert list(blocks(supports)) == [[1, 3], [0, 2], [4]]

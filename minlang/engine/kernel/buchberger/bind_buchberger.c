@@ -84,7 +84,6 @@ static void buchberger_job(void *arguments)
     add_divisors(&divisors, &a->others);
     divisors.basis.ngenerators = divisors.basis.npolynomials;
     add_divisors(&divisors, &a->basis);
-    notice_module(&divisors);
     adopt(&divisors, a->trusted);
     division_open(&division, &divisors);
     division.budget = a->budget;

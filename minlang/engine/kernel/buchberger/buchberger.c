@@ -22,27 +22,6 @@ static void queue(Basis *basis, u32 first, u32 second, const u64 *lcm)
     add_pair(basis, first, second, copy(passing(), lcm, basis->monomials.layout->nwords, sizeof(u64)));
 }
 
-/* A module is an ideal with all the monomials of some degree in the first two indeterminates, while the other
- * terms have one degree less there. Those monomials divide every term of a pair that reaches their degree. */
-void notice_module(Divisors *divisors)
-{
-    Basis *basis = &divisors->basis;
-    u32 top = 0, nseen = 0;
-    for (u32 k = 0; k < basis->npolynomials; k++)
-        if (component_degree(lead_of(basis, k)) > top) top = component_degree(lead_of(basis, k));
-    u32 *seen = take(scratch(), top + 1, sizeof(u32));
-    for (u32 k = 0; k < basis->npolynomials; k++) {
-        const Polynomial *f = &divisors->all[k].exact;
-        const u64 *lead = lead_of(basis, k);
-        if (f->count == 1 && degree_of(lead) == top && component_degree(lead) == top)
-            nseen += !seen[field_at(lead, 1)]++;
-        else
-            for (u32 t = 0; t < f->count; t++)
-                if (component_degree(words_of(&basis->monomials, f->terms[t])) + 1 != top) return;
-    }
-    if (nseen == top + 1) basis->vanishing = top;
-}
-
 void adopt(Divisors *divisors, int trusted)
 {
     Basis *basis = &divisors->basis;

@@ -106,7 +106,6 @@ typedef struct {
  */
 typedef enum { CHECKED, UNCHECKED, ONLY_IMAGES } Mode;
 
-void notice_module(Divisors *divisors);
 /* Those from basis.ngenerators on become the basis so far. If `trusted`, they are a Groebner basis. */
 void adopt(Divisors *divisors, int trusted);
 /* Leaves the reduced basis active, by increasing leading term. Python may read the signs meanwhile. */

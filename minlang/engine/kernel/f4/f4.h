@@ -24,7 +24,6 @@ typedef struct {
     Row *polynomials; /* the generators, then the basis; only the id of the leading term is read */
     u32 ngenerators, npolynomials, nactive, npairs;
     u32 degree;  /* of the last pairs chosen */
-    u32 vanishing; /* unless 0, pairs of this degree in the first two indeterminates are known to vanish */
     u32 *active; /* the basis elements whose leading terms are minimal */
     u64 *masks;  /* of those leading terms */
     Pair *pairs;
@@ -34,8 +33,6 @@ static inline const u64 *lead_of(const Basis *basis, u32 polynomial)
 {
     return words_of(&basis->monomials, basis->polynomials[polynomial].columns[0]);
 }
-
-static inline u32 component_degree(const u64 *words) { return field_at(words, 1) + field_at(words, 2); }
 
 void add_pair(Basis *basis, u32 first, u32 second, const u64 *lcm);
 void update(Basis *basis, u32 newcomer);

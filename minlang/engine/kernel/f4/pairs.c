@@ -49,7 +49,6 @@ static void add_minimal_pairs(Basis *basis, u32 newcomer, const u64 *lead, u64 m
             j++;
         if (j < nminimal) continue;
         order[nminimal++] = k;
-        if (basis->vanishing && component_degree(lcm) >= basis->vanishing) continue;
         if (ranks[k] % 2) add_pair(basis, basis->active[k], newcomer, lcm);
     }
     if (basis->series) {
