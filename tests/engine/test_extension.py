@@ -5,7 +5,6 @@ from random import Random
 import pytest
 from plain_ideals import ideal, random_polynomial
 
-from minlang.engine.groebner.elimination import moved
 from minlang.engine.ideals.extension import ideal_over
 from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.polynomials.orders import block_order, degrevlex, lex
@@ -23,7 +22,7 @@ def test_bases_and_operations(name):
     field, random = ideal(*FIELDS[name]), Random(name)
     k = field.ring.nvars
     ring, own = ambient_ring(field.ring.characteristic, 3 + k), degrevlex(k)
-    relations = [moved(g, ring, range(3, 3 + k)) for g in field.generators]
+    relations = [ring.moved(g, range(3, 3 + k)) for g in field.generators]
     x, y, z, a = ring.indeterminates()[:4]
     graded = block_order(degrevlex(3), own)
 

@@ -28,20 +28,17 @@ def degree_sum(a: Degree, b: Degree) -> Degree:
 
 
 def cover(ring: Ring) -> Ring:
-    """P, for P and for P/I."""
-    while isinstance(ring, QuotientRing):
-        ring = ring.base
-    return ring
+    return ring.cover
 
 
 def zero_degree(ring: Ring) -> Degree:
-    ring = cover(ring)
+    ring = ring.cover
     return (0,) * (len(grading(ring)) if isinstance(ring, PolynomialRing) else 1)
 
 
 def term_degrees(f: RingElement) -> set[Degree]:
     """In P/I those of the normal form. Numbers have degree zero."""
-    ring = cover(f.ring)
+    ring = f.ring.cover
     if not isinstance(ring, PolynomialRing):
         return {(0,)} if f else set()
     is_sorted_by_degree = f and not ring.grading and not ring.base.ambient_symbols  # as FLINT keeps terms

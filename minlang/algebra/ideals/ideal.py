@@ -61,9 +61,7 @@ class Ideal:
             raise AlgebraError(
                 f"computing with an ideal needs a field of coefficients, and {self.ring} has ZZ"
             )
-        ring, polys = self.ring, [g.poly for g in self.generators if g] + self.ring.relations
-        while isinstance(ring, QuotientRing):
-            ring = ring.base
+        ring, polys = self.ring.cover, [g.poly for g in self.generators if g] + self.ring.relations
         if isinstance(ring, PolynomialRing) and ring.has_relations and ring.base.is_field():
             return ideal_in(ring.ambient, polys, (ring.base.ambient_ideal, ring.base.ambient_order))
         return ideal_in(ring.ambient, polys)
@@ -102,10 +100,7 @@ class Ideal:
 
     def lifted(self) -> Ideal:
         """For an ideal of P/I, its preimage in P."""
-        ring = self.ring
-        while isinstance(ring, QuotientRing):
-            ring = ring.base
-        return self if ring is self.ring else Ideal.computed(ring, self.ambient)
+        return self if self.ring.cover is self.ring else Ideal.computed(self.ring.cover, self.ambient)
 
     def quotient_ring(self) -> Ring:
         if self.ring is ZZ:

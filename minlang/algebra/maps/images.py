@@ -56,7 +56,7 @@ def preimages(phi: Homomorphism, elements: Sequence[RingElement]) -> list[RingEl
     both = codomain.ambient.with_nvars(m + n)
 
     def embedded(f: Poly) -> Poly:
-        return both.from_terms({t + (0,) * n: c for t, c in codomain.ambient.terms(f)})
+        return both.moved(f, range(m))
 
     graph = [y - embedded(f) for y, f in zip(both.indeterminates()[m:], images, strict=True)]
     ideal, order = (
@@ -65,10 +65,10 @@ def preimages(phi: Homomorphism, elements: Sequence[RingElement]) -> list[RingEl
     )
 
     def preimage(f: RingElement) -> RingElement | None:
-        terms = both.terms(ideal.normal_form(embedded(f.poly), order))
-        if any(any(t[:m]) for t, _ in terms):
+        g = ideal.normal_form(embedded(f.poly), order)
+        if max(g.degrees()[:m], default=0) > 0:
             return None
-        return domain.element(domain.ambient.from_terms({t[m:]: c for t, c in terms}))
+        return domain.element(domain.ambient.moved(g, [*[None] * m, *range(n)]))
 
     return list(map(preimage, elements))
 

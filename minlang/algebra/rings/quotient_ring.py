@@ -47,6 +47,10 @@ class QuotientRing(Ring):
         self._last_inverse: tuple[Poly | None, Poly | None] = None, None
 
     @property
+    def cover(self) -> Ring:
+        return self.base.cover
+
+    @property
     def ambient_order(self) -> TermOrder:
         return self.base.ambient_order
 

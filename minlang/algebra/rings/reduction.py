@@ -20,7 +20,7 @@ class Reducer:
         self.basis = basis
         first = ring.ambient.nvars - order.nvars
         leading = [max(g.monoms(), key=lambda t: order.key(t[first:])) for g in basis]
-        is_few = len(basis) <= tuning.FLINT_RELATIONS and ring.ambient is ring.ambient.joint
+        is_few = len(basis) <= tuning.FLINT_RELATIONS and ring.ambient.has_remainders
         self._in_flint = is_few and leading == [g.monomial(0) for g in basis]
         self._bound = {
             i: int(max(column)) for i, column in enumerate(zip(*leading, strict=True)) if any(column)

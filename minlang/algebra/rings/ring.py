@@ -51,6 +51,11 @@ class Ring(ABC):
         return self.prime_field if self.base is None else self.base.scalars
 
     @property
+    def cover(self) -> Ring:
+        """P, for P and for P/I."""
+        return self
+
+    @property
     def is_plain(self) -> bool:
         """Whether its arithmetic is FLINT's as it stands."""
         return not (self.has_relations or self.parameters)
@@ -124,9 +129,13 @@ class Ring(ABC):
         """An ambient polynomial of a ring in the tower, written in the trailing indeterminates."""
         if source is self.ambient:
             return f
-        if self.base is not None and source.nparameters < self.ambient.nparameters:
-            f = self.base.embed(f, source)
-        return self.ambient.widened(f)
+        assert self.base is not None
+        f, n = self.base.embed(f, source), self.ambient.nvars
+        return (
+            f
+            if self.base.ambient is self.ambient
+            else self.ambient.moved(f, range(n - self.base.ambient.nvars, n))
+        )
 
     def tower(self) -> Iterator[Ring]:
         """This ring, its base, the base of that, and so on."""

@@ -93,10 +93,10 @@ class _Cleared:
 
         self.nonzero: dict[RingElement, None] = {}
         self.inequalities: list[Inequality] = []
-        self.radicals = [Radical(self._roots[u], n, self._quotient(u)) for u, n in self._indices.items()]
+        self.radicals = [Radical(self._roots[u], n, self._ratio(u)) for u, n in self._indices.items()]
         self.equations = [radical.equation for radical in self.radicals]
         for relation in relations:
-            self._add(self._quotient(relation.left), relation.comparison, self._quotient(relation.right))
+            self._add(self._ratio(relation.left), relation.comparison, self._ratio(relation.right))
 
     def _note(self, part: Expression) -> None:
         if isinstance(part, Power) and part.exponent.q > 1:
@@ -117,24 +117,24 @@ class _Cleared:
         if comparison in _SIGNS:
             self.inequalities.append(Inequality(left, _SIGNS[comparison], right))
 
-    def _quotient(self, expression: Expression) -> Ratio:
+    def _ratio(self, expression: Expression) -> Ratio:
         one = self.ring.one
         match expression:
             case Variable(name):
                 return self._variables[name], one
             case Sum(operands):
-                terms = list(map(self._quotient, operands))
+                terms = list(map(self._ratio, operands))
                 total = self.ring.sum(f for f, g in terms if g is one), one
                 for term in terms:
                     total = total if term[1] is one else _sum(total, term)
                 return total
             case Product(operands):
-                factors = list(map(self._quotient, operands))
+                factors = list(map(self._ratio, operands))
                 below = [g for _, g in factors if g is not one]
                 return prod((f for f, _ in factors), start=one), prod(below, start=one)
             case Power(base, exponent):
                 if exponent.q == 1:
-                    return self._power(*self._quotient(base), int(exponent.p))
+                    return self._power(*self._ratio(base), int(exponent.p))
                 return self._power(self._roots[base], one, int((exponent * self._indices[base]).p))
         number = self._numbers[expression] if isinstance(expression, Algebraic) else expression
         return self.generators[number] if isinstance(number, int) else self.ring(number), one

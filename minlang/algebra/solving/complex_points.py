@@ -66,8 +66,8 @@ def _is_real(problem: Problem, point: AlgebraicPoint) -> bool:
     return all(value_at(point, x.poly).is_real for x in problem.unknowns)
 
 
-def _at(point: AlgebraicPoint, quotient: Ratio) -> Algebraic:
-    return value_at(point, quotient[0].poly, quotient[1].poly)
+def _at(point: AlgebraicPoint, ratio: Ratio) -> Algebraic:
+    return value_at(point, ratio[0].poly, ratio[1].poly)
 
 
 def _is_principal(radical: Radical, point: AlgebraicPoint) -> bool:

@@ -23,7 +23,9 @@ def generic_solutions(problem: Problem, *, quotients: bool) -> list[FieldPoint]:
     """Those of least degree first. Without `quotients`, no denominator has z in it."""
     ideal, ring = finite(problem.candidates())
     z = own_indeterminate(ring.base, ring.symbols)
-    parts = components(ideal)
+    parts = [
+        (prime, size) for prime, size in components(ideal) if not any(f in prime for f in problem.nonzero)
+    ]
     found = [(point, z) for point in sorted(rational_components(parts), key=place)]
     found += [_in_one_root(prime, size, z, quotients) for prime, size in parts if multiplicity(prime) > 1]
     found.sort(key=lambda pair: polynomials.degree(pair[1]))

@@ -74,13 +74,13 @@ class Problem:
     def saturated(self) -> Ideal:
         """Without the components on which a polynomial vanishes that must not. Multiplicities stay.
 
-        Finitely many points without parameters are left as they are: a test at each is cheaper.
+        Finitely many points are left as they are: a test at each is cheaper.
         """
         ideal, ring = self.ideal, self.ring
         for f in self.nonzero:
             if not f:
                 return Ideal(ring, [1])
-            if polynomials.used_positions(f) and (ring.parameters or not ideal.ambient.is_zero_dimensional()):
+            if polynomials.used_positions(f) and not ideal.ambient.is_zero_dimensional():
                 ideal = ideal.saturation(Ideal(ring, [f]))
         return ideal
 

@@ -14,24 +14,12 @@ from minlang.engine.groebner.compute import part_of_basis
 from minlang.engine.groebner.conversion import converted, driven, lifted
 from minlang.engine.polynomials.modules import Tags
 from minlang.engine.polynomials.orders import Exponents, TermOrder, degrevlex, elimination_order
-from minlang.engine.polynomials.rings import AmbientRing, ambient_ring
+from minlang.engine.polynomials.rings import ambient_ring
 from minlang.engine.polynomials.systems import System
 from minlang.engine.polynomials.types import Poly
 
 _PAIRS = Tags([(), ()])
 _products = cache(_PAIRS.vanishing_system)
-
-
-def moved(f: Poly, target: AmbientRing, positions: Sequence[int | None]) -> Poly:
-    """f with indeterminate i at positions[i] of the target. None marks one that f does not contain."""
-    terms = {}
-    for exponents, c in zip(f.monoms(), f.coeffs(), strict=True):
-        placed = [0] * target.nvars
-        for position, exponent in zip(positions, exponents, strict=True):
-            if position is not None:
-                placed[position] = int(exponent)
-        terms[tuple(placed)] = c
-    return target.from_terms(terms)
 
 
 def _is_free(positions: Sequence[int], lead: Exponents) -> bool:
@@ -132,6 +120,6 @@ def graph(generators: System, images: Sequence[Poly]) -> System:
     nvars = generators.order.nvars
     wider = ambient_ring(generators.characteristic, nvars + len(images))
     order, new = degrevlex(wider.nvars), wider.indeterminates()[nvars:]
-    equations = [y - moved(f, wider, range(nvars)) for y, f in zip(new, images, strict=True)]
+    equations = [y - wider.moved(f, range(nvars)) for y, f in zip(new, images, strict=True)]
     system = generators.placed(order, [*range(nvars), *[None] * len(images)])
     return system + System.from_polynomials(wider.characteristic, order, equations)

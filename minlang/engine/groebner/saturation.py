@@ -7,7 +7,7 @@ from collections.abc import Mapping
 
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.buchberger import TracedRun
-from minlang.engine.groebner.elimination import after_new, moved
+from minlang.engine.groebner.elimination import after_new
 from minlang.engine.groebner.f4 import f4
 from minlang.engine.groebner.guide import Guide
 from minlang.engine.hilbert.numerator import numerator
@@ -50,6 +50,6 @@ def by_last_indeterminate(basis: Basis, f: Poly) -> Basis:
 def with_inverse(generators: System, f: Poly) -> System:
     """With a new first indeterminate for 1/f. Eliminating that saturates (Rabinowitsch)."""
     wider = ambient_ring(generators.characteristic, generators.order.nvars + 1)
-    inverse = wider.indeterminate(0) * moved(f, wider, range(1, wider.nvars)) - 1
+    inverse = wider.indeterminate(0) * wider.moved(f, range(1, wider.nvars)) - 1
     system = System.from_polynomials(wider.characteristic, degrevlex(wider.nvars), [inverse])
     return system + after_new(generators, system.order)

@@ -159,9 +159,7 @@ class ExtensionIdeal(PlainIdeal):
         n, inner = self._spreading.nvars, self._module.ring
         if all(f and not any(f.degrees()[n:]) for f in factors):
             places = [*range(2, n + 2), *[None] * (self.ring.nvars - n)]
-            return self._of_module(
-                self._module.saturation(*(elimination.moved(f, inner, places) for f in factors))
-            )
+            return self._of_module(self._module.saturation(*(inner.moved(f, places) for f in factors)))
         ideal: PlainIdeal = self
         for f in factors:
             while (larger := ideal.colon(f)) != ideal:

@@ -169,8 +169,8 @@ class AmbientIdeal(ABC):
     @abstractmethod
     def is_primary(self) -> bool: ...
 
-    @abstractmethod
-    def is_maximal(self) -> bool: ...
+    def is_maximal(self) -> bool:
+        return self.is_radical() and self.is_primary()
 
     @abstractmethod
     def radical(self) -> AmbientIdeal: ...

@@ -142,11 +142,8 @@ class ParametricIdeal(AmbientIdeal):
 
     def _widened(self, polynomials: Iterable[Poly], count: int) -> list[FractionPoly]:
         """With so many new indeterminates after the old."""
-        ring, padding = self.ring.with_nvars(self.ring.nvars + count), (0,) * count
-        return [
-            FractionPoly(ring, {t + padding: c for t, c in f.parts.items()}, f.denominator)
-            for f in map(self.ring.own, polynomials)
-        ]
+        ring = self.ring.with_nvars(self.ring.nvars + count)
+        return [ring.moved(f, range(self.ring.nvars)) for f in polynomials]
 
     def _new_indeterminates(self, count: int) -> Sequence[FractionPoly]:
         return self.ring.with_nvars(self.ring.nvars + count).indeterminates()[self.ring.nvars :]
@@ -187,7 +184,7 @@ class ParametricIdeal(AmbientIdeal):
         if self.is_zero_dimensional():
             kept = [i for i in range(n) if i not in positions]
             found = self.preimage([self.ring.indeterminate(i) for i in kept]).generators
-            polynomials = [_placed(g, self.ring, kept) for g in found]
+            polynomials = [self.ring.moved(g, kept) for g in found]
         else:
             basis = self.fraction_free(elimination_order(n, positions)).polynomials
             polynomials = [g for g in basis if not any(g.degrees()[i] for i in positions)]
@@ -245,9 +242,6 @@ class ParametricIdeal(AmbientIdeal):
     def is_primary(self) -> bool:
         return not self.is_unit() and self._algebra.is_local()
 
-    def is_maximal(self) -> bool:
-        return self.is_primary() and self.is_radical()
-
     def radical(self) -> ParametricIdeal:
         return self if self.is_unit() else self._with_algebra(self._algebra.radical())
 
@@ -276,14 +270,6 @@ class ParametricIdeal(AmbientIdeal):
 def _has_coprime_leads(generators: Sequence[FractionPoly], order: TermOrder) -> bool:
     leads = [max(g.parts, key=order.key) for g in generators]
     return all(sum(map(bool, column)) <= 1 for column in zip(*leads, strict=True))
-
-
-def _placed(f: FractionPoly, ring: ParametricRing, positions: Sequence[int]) -> FractionPoly:
-    def exponents(t: Exponents) -> Exponents:
-        known = dict(zip(positions, t, strict=True))
-        return tuple(known.get(i, 0) for i in range(ring.nvars))
-
-    return FractionPoly(ring, {exponents(t): c for t, c in f.parts.items()}, f.denominator)
 
 
 def _part_in(ring: ParametricRing, generators: Sequence[FractionPoly], kept: slice) -> ParametricIdeal:

@@ -332,9 +332,6 @@ class PlainIdeal(AmbientIdeal):
     def is_primary(self) -> bool:
         return not self.is_unit() and decomposition.is_local(self.algebra)
 
-    def is_maximal(self) -> bool:
-        return self.is_radical() and self.is_primary()
-
     def radical(self) -> PlainIdeal:
         return (
             self.of_basis(self.basis()) if self.is_unit() else self._of_algebra(radical.radical(self.algebra))

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 
-from minlang import limits
 from minlang.caching import cached_property
-from minlang.engine.groebner.staircase import colength, pure_powers
+from minlang.engine.groebner.staircase import Staircase, colength, pure_powers
 from minlang.engine.parametric import rows
 from minlang.engine.parametric.buchberger import reduced_basis
 from minlang.engine.parametric.coefficients import product
@@ -15,7 +14,7 @@ from minlang.engine.parametric.modular_point import ModularPoint
 from minlang.engine.parametric.rows import DENOMINATOR, PackedParts
 from minlang.engine.polynomials.monomials import Monomials, monomials_for
 from minlang.engine.polynomials.orders import Exponents, TermOrder
-from minlang.errors import LimitError
+from minlang.engine.polynomials.systems import System
 
 
 def row_of(f: FractionPoly, monomials: Monomials) -> PackedParts:
@@ -76,17 +75,7 @@ class ParametricBasis:
     @cached_property
     def staircase(self) -> list[int]:
         """The standard monomials of a finite basis, in increasing order."""
-        if self.colength > limits.QUOTIENT_DIMENSION:
-            raise LimitError(
-                f"the quotient basis has {self.colength} elements; the limit is {limits.QUOTIENT_DIMENSION}"
-            )
-        return sorted(self._climb())
-
-    def _climb(self) -> Iterator[int]:
-        layer = {0}
-        while layer := {m for m in layer if self.monomials.divisor(m, self._reducers) is None}:
-            yield from layer
-            layer = {m + unit for m in layer for unit in self.monomials.units}
+        return Staircase(System.of_monomials(self.order, self.leading_exponents).shape).standard
 
     # A form is a reduced, primitive row with a denominator.
 

@@ -26,8 +26,10 @@ from minlang.engine.polynomials.systems import System
 from minlang.engine.polynomials.types import Poly, Univariate
 from minlang.engine.zerodim import decomposition, minpoly, radical
 from minlang.engine.zerodim.quotient import Quotient
+from minlang.facts import IS_PRIMARY, IS_RADICAL, Fact, Facts
 
 Factors = list[tuple[FractionPoly, int]]
+_THINNER = Fact["ParametricQuotient | None"]("quotient by some nilpotents")
 
 
 class Fibre:
@@ -77,9 +79,10 @@ class ParametricQuotient:
         self.basis, self.ring, self.dimension = basis, basis.ring, basis.colength
         leads = set(basis.leading_exponents)
         self._generators = [x for x in self.ring.indeterminates() if x.monomial(0) not in leads]
-        self._is_local = is_field or self.dimension == 1
-        self._radical: ParametricQuotient | None = self if self._is_local else None
-        self._factors: dict[FractionPoly, Factors] = {}
+        self.facts = Facts()
+        if is_field or self.dimension == 1:
+            self.facts.learn(IS_RADICAL, True)
+            self.facts.learn(IS_PRIMARY, True)
         self._known_fibres: dict[int, Fibre | None] = {}
 
     def _fibres(self) -> Iterator[Fibre]:
@@ -102,26 +105,24 @@ class ParametricQuotient:
 
     def factors(self, f: FractionPoly) -> Factors:
         """Of the minimal polynomial of f."""
-        if f not in self._factors:
+
+        def found() -> Factors:
             minimal = minimal_polynomial(self.basis, f)
-            found = [
+            joint = [
                 (minimal.ring.separated(g), e) for g, e in factors(minimal.ring.joint, minimal.numerator)
             ]
-            self._factors[f] = [(g / g.coefficient(0), e) for g, e in found if not g.is_constant()]
-        return self._factors[f]
+            return [(g / g.coefficient(0), e) for g, e in joint if not g.is_constant()]
+
+        return self.facts.find(Fact[Factors]("factors", f), found)
 
     # Radicals
 
     def radical(self) -> ParametricQuotient:
-        if self._radical is None:
-            thinner = self._thinner()
-            self._radical = self if thinner is None else thinner.radical()
-        return self._radical
+        thinner = None if self.is_reduced() else self.facts[_THINNER]
+        return self if thinner is None else thinner.radical()
 
     def is_reduced(self) -> bool:
-        if self._radical is None and self._thinner() is None:
-            self._radical = self
-        return self._radical is self
+        return self.facts.find(IS_RADICAL, lambda: self.facts.find(_THINNER, self._thinner) is None)
 
     def _thinner(self) -> ParametricQuotient | None:
         """The quotient by some nilpotents, or None if there are none."""
@@ -146,19 +147,17 @@ class ParametricQuotient:
     # Components
 
     def is_local(self) -> bool:
-        if not self._is_local:
-            self._is_local = self._splitting_element() is None
-        return self._is_local
+        return self.facts.find(IS_PRIMARY, lambda: self._splitting_element() is None)
 
     def _splitting_element(self) -> FractionPoly | None:
         """An element whose minimal polynomial has coprime factors, or None if the algebra is local."""
-        if self._is_local:
+        if self.facts.shows(IS_PRIMARY):
             return None
         for f in self._promising_elements():
             if len(self.factors(f)) > 1:
                 return f
             if self.factors(f)[0][0].total_degree() == self.dimension:
-                self._radical = self
+                self.facts.learn(IS_RADICAL, True)
                 return None
         if self._has_field_among(self._likely_fibres()):
             return None
@@ -177,7 +176,7 @@ class ParametricQuotient:
 
     def _has_field_among(self, fibres: Iterable[Fibre]) -> bool:
         if is_field := any(fibre.is_field() for fibre in fibres):
-            self._radical = self
+            self.facts.learn(IS_RADICAL, True)
         return is_field
 
     def _promising_elements(self) -> Iterator[FractionPoly]:
@@ -201,7 +200,7 @@ class ParametricQuotient:
     def components(self) -> list[ParametricQuotient]:
         """The local algebras of which this is the product."""
         f = self._splitting_element()
-        self._is_local = f is None
+        self.facts.learn(IS_PRIMARY, f is None)
         return [self] if f is None else [local for part in self._split(f) for local in part.components()]
 
     def _split(self, f: FractionPoly) -> Iterator[ParametricQuotient]:
@@ -217,8 +216,8 @@ class ParametricQuotient:
         for (g, _), value, size in zip(found, values, sizes, strict=True):
             basis = self.basis.extended([value], size)
             part = ParametricQuotient(basis, is_field=basis.colength == g.total_degree())
-            if self._radical is self:
-                part._radical = part
+            if self.facts.shows(IS_RADICAL):
+                part.facts.learn(IS_RADICAL, True)
             yield part
 
 

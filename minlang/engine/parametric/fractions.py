@@ -23,6 +23,8 @@ Parts = dict[Exponents, Poly]
 class ParametricRing(AmbientRing):
     """Its scalars are the elements of `field`, the ring of this kind without indeterminates."""
 
+    has_remainders = False
+
     def __init__(self, characteristic: int, nvars: int, nparameters: int) -> None:
         self.characteristic = characteristic
         self.nvars = nvars
@@ -49,10 +51,13 @@ class ParametricRing(AmbientRing):
     def denominator(self, f: Poly) -> Poly:
         return self.joined({self.origin: self.own(f).denominator})
 
-    def widened(self, f: Poly) -> FractionPoly:
-        f = self.own(f)
-        padding = (0,) * (self.nvars - f.ring.nvars)
-        return FractionPoly(self, {padding + t: c for t, c in f.parts.items()}, f.denominator)
+    def moved(self, f: Poly, positions: Sequence[int | None]) -> FractionPoly:
+        f, sources = self.own(f), {at: i for i, at in enumerate(positions)}
+        parts = {
+            tuple([t[sources[at]] if at in sources else 0 for at in range(self.nvars)]): c
+            for t, c in f.parts.items()
+        }
+        return FractionPoly(self, parts, f.denominator)
 
     def number(self, c: Scalar) -> Scalar | None:
         return c.number() if isinstance(c, FractionPoly) else super().number(c)

@@ -30,6 +30,7 @@ class AmbientRing:
     """
 
     nparameters = 0
+    has_remainders = True  # whether f % g divides with remainder
 
     def __init__(self, characteristic: int, nvars: int) -> None:
         self.characteristic = characteristic
@@ -73,12 +74,14 @@ class AmbientRing:
         """A polynomial of the joint ring, as one of this."""
         return f
 
-    def widened(self, f: Poly) -> Poly:
-        """A polynomial with the same scalars and fewer indeterminates, written in the last ones."""
+    def moved(self, f: Poly, positions: Sequence[int | None]) -> Poly:
+        """From a ring with the same scalars, with its indeterminate i at positions[i]. None marks one that f
+        does not contain."""
         if f.is_constant():
             return self.constant(f.coefficient(0) if f else 0)
-        shift = self.nvars - f.context().nvars()
-        return f.project_to_context(self.context, {i - shift: i for i in range(shift, self.nvars)})
+        if f.context() is self.context:  # there FLINT would ignore the positions
+            return f.compose(*(self.indeterminate(at or 0) for at in positions))
+        return f.project_to_context(self.context, {i: at for i, at in enumerate(positions) if at is not None})
 
     def number(self, c: Scalar) -> Scalar | None:
         """The scalar, if it lies in the prime field."""

@@ -17,7 +17,7 @@ from minlang.engine.polynomials.types import Poly, Univariate
 from minlang.engine.polynomials.univariates import squarefree_part
 from minlang.engine.zerodim.fields import generates_field, is_tower_of_fields
 from minlang.engine.zerodim.maps import Map, common_kernel
-from minlang.engine.zerodim.minpoly import factors, minimal_polynomial
+from minlang.engine.zerodim.minpoly import FACTORS, factors, minimal_polynomial
 from minlang.engine.zerodim.parts import Splitting
 from minlang.engine.zerodim.quotient import Element, Quotient
 from minlang.engine.zerodim.radical import is_reduced, reduction, thinned
@@ -25,6 +25,7 @@ from minlang.facts import IS_PRIMARY, IS_RADICAL, Fact
 
 LOCAL_PARTS = Fact[list[Quotient]]("local parts")
 
+_SEPARATES = Fact[bool]("separates the points")
 Sieve = Callable[[Univariate], bool]  # of irreducible polynomials
 
 
@@ -74,7 +75,7 @@ def _splitting_element(algebra: Quotient, spent: Collection[Poly] = ()) -> Eleme
             return None
     if not algebra.characteristic:
         element = separating_element(algebra)
-        element.separates = True
+        element.facts.learn(_SEPARATES, True)
         return element if len(factors(algebra, element)) > 1 else None
     reporter.stage("Frobenius space")
     space = algebra.first_image.frobenius_space()
@@ -139,11 +140,12 @@ def local_parts(algebra: Quotient, wanted: Sieve | None = None) -> Iterator[Quot
         part, spent = waiting.pop()
         element = _splitting_element(part, spent)
         part.facts.learn(IS_PRIMARY, element is None)
+        factored = [(e.polynomial, e.facts[FACTORS]) for e in part.studied() if FACTORS in e.facts]
         if element is not None:
-            unsplit = (e.polynomial for e in part.studied() if len(e.factors or ()) == 1)
+            unsplit = (f for f, found in factored if len(found) == 1)
             spent = [*spent, *unsplit, element.polynomial]
             waiting += [(smaller, spent) for smaller in _split(part, element, wanted)]
-        elif wanted is None or all(wanted(e.factors[0][0]) for e in part.studied() if e.factors):
+        elif wanted is None or all(wanted(found[0][0]) for _, found in factored):
             yield part
 
 
@@ -155,7 +157,7 @@ def _split(algebra: Quotient, element: Element, wanted: Sieve | None) -> Iterato
         if wanted is None or wanted(g):
             part = Quotient(parts.basis(k))
             generated = part.dimension == g.degree() * multiplicity  # by f
-            if generated or element.separates:
+            if generated or element.facts.shows(_SEPARATES):
                 part.facts.learn(IS_PRIMARY, True)
             if algebra.facts.shows(IS_RADICAL) or generated or multiplicity > 1:
                 part.facts.learn(IS_RADICAL, multiplicity == 1)

@@ -13,9 +13,7 @@ from minlang.engine.groebner.basis import Basis
 from minlang.engine.polynomials.integers import Integer
 from minlang.engine.polynomials.orders import Exponents
 from minlang.engine.polynomials.types import Univariate
-from minlang.engine.zerodim.quotient import Element, Quotient
-
-# Below these, the minimal polynomial is as quick to find and factor.
+from minlang.engine.zerodim.quotient import MINIMAL_POLYNOMIAL, Element, Quotient
 
 
 class _Doubts:
@@ -43,7 +41,7 @@ def generates_field(algebra: Quotient, element: Element) -> bool:
     if (
         algebra.characteristic
         or not 4 < size <= tuning.FIELD_PROOF_DEGREE
-        or element.minimal_polynomial is not None
+        or MINIMAL_POLYNOMIAL in element.facts
     ):
         return False
     if algebra.basis.system.integers.bits < tuning.FIELD_PROOF_BITS or not algebra.is_generated_by(element):

@@ -19,8 +19,10 @@ from minlang.engine.polynomials.types import Poly, Univariate
 from minlang.engine.polynomials.univariates import Factors, monic
 from minlang.engine.zerodim.annihilation import annihilates
 from minlang.engine.zerodim.finite import FiniteAlgebra
-from minlang.engine.zerodim.quotient import Element, ElementImage, Quotient, Reductions
+from minlang.engine.zerodim.quotient import MINIMAL_POLYNOMIAL, Element, ElementImage, Quotient, Reductions
+from minlang.facts import Fact
 
+FACTORS = Fact[Factors]("factors of the minimal polynomial")
 Method = Callable[[FiniteAlgebra, ElementImage], Residues | None]  # coefficients, the constant first
 
 
@@ -63,11 +65,16 @@ def minimal_polynomial(
     algebra: Quotient, element: Element, method: Method | None = None, checks: int | None = None
 ) -> Univariate:
     """Proved, unless `checks` asks for that many further primes instead."""
-    if method is None and element.minimal_polynomial is not None:
-        return element.minimal_polynomial
+    if method is None and (checks is None or MINIMAL_POLYNOMIAL in element.facts):
+        return element.facts.find(MINIMAL_POLYNOMIAL, lambda: _found(algebra, element))
+    return _found(algebra, element, method, checks)
+
+
+def _found(
+    algebra: Quotient, element: Element, method: Method | None = None, checks: int | None = None
+) -> Univariate:
     if algebra.characteristic:
-        element.minimal_polynomial = _over_finite_field(algebra.first_image, element.image, method)
-        return element.minimal_polynomial
+        return _over_finite_field(algebra.first_image, element.image, method)
     imager = partial(_image, algebra.reductions, element.image, method or by_recurrence)
     for _, values in lifts("minimal polynomial", partial(RowPlan.learnt, imager)):
         # Its degree was seen at a usable prime, so it is no more than the true one.
@@ -75,8 +82,7 @@ def minimal_polynomial(
             if passes_checks(values, imager, checks, algebra.generators, element.polynomial):
                 return from_integers(values)
         elif annihilates(algebra.basis, element.form, values):
-            element.minimal_polynomial = from_integers(values)
-            return element.minimal_polynomial
+            return from_integers(values)
     raise AssertionError("the primes ran out")
 
 
@@ -110,6 +116,4 @@ def passes_checks(
 
 
 def factors(algebra: Quotient, element: Element) -> Factors:
-    if element.factors is None:
-        element.factors = factor_univariate(minimal_polynomial(algebra, element))
-    return element.factors
+    return element.facts.find(FACTORS, lambda: factor_univariate(minimal_polynomial(algebra, element)))

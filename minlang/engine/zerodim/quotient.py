@@ -15,9 +15,11 @@ from minlang.engine.polynomials.integers import cleared
 from minlang.engine.polynomials.residues import Fractions, Residues
 from minlang.engine.polynomials.systems import System, integer_terms
 from minlang.engine.polynomials.types import Poly, Univariate
-from minlang.engine.polynomials.univariates import Factors, characteristic_of, residues_of
+from minlang.engine.polynomials.univariates import characteristic_of, residues_of
 from minlang.engine.zerodim.finite import FiniteAlgebra
-from minlang.facts import IS_PRIMARY, IS_RADICAL, Facts
+from minlang.facts import IS_PRIMARY, IS_RADICAL, Fact, Facts
+
+MINIMAL_POLYNOMIAL = Fact[Univariate]("minimal polynomial")  # of an element
 
 
 def fractions_of(g: Univariate) -> Fractions:
@@ -62,9 +64,7 @@ class Element:
 
     def __init__(self, basis: Basis, f: Poly) -> None:
         self.polynomial, self._basis = f, basis
-        self.minimal_polynomial: Univariate | None = None
-        self.factors: Factors | None = None
-        self.separates = False  # the points, as far as is known
+        self.facts = Facts()
 
     @cached_property
     def form(self) -> Form:
@@ -129,8 +129,8 @@ class Quotient:
 
     def studied(self) -> list[Element]:
         """The elements whose minimal polynomials are known, the highest degree first."""
-        known = [(e.minimal_polynomial.degree(), e) for e in self._elements.values() if e.minimal_polynomial]
-        return [element for _, element in sorted(known, key=lambda pair: -pair[0])]
+        known = (e for e in self._elements.values() if MINIMAL_POLYNOMIAL in e.facts)
+        return sorted(known, key=lambda e: -e.facts[MINIMAL_POLYNOMIAL].degree())
 
     def images(self) -> Iterator[FiniteAlgebra]:
         """The reductions at usable primes; over a finite field, the algebra itself again and again."""
