@@ -5,7 +5,7 @@ import sys
 
 from minlang.analysis import Files, analyse
 from minlang.errors import MinlangError
-from minlang.syntax import Diagnostic, ParseError, Source, parse_tolerant, read_source
+from minlang.syntax import ParseError, parse_tolerant, read_source
 
 
 def main(argv: list[str]) -> int:
@@ -31,11 +31,5 @@ def _check(path: str, files: Files) -> bool:
         return False
     diagnostics = analyse(parse_tolerant(source), path, files).diagnostics
     for diagnostic in diagnostics:
-        print(_rendered(diagnostic, source))
+        print(diagnostic.render(source))
     return all(diagnostic.severity != "error" for diagnostic in diagnostics)
-
-
-def _rendered(diagnostic: Diagnostic, source: Source) -> str:
-    """As the interpreter shows an error: any further lines of the message follow the caret."""
-    headline, *advice = diagnostic.message.split("\n")
-    return "\n".join([diagnostic._replace(message=headline).render(source), *advice])

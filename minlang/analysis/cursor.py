@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import re
-from bisect import bisect_left, bisect_right
+from bisect import bisect_right
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from minlang.analysis.result import Analysis
 from minlang.syntax import KEYWORDS, Source, Token, tokenize
 from minlang.syntax.tokens import BEFORE_STATEMENT
+from minlang.syntax.tolerant import common_prefix_length
 
 _PART_OF_AN_EXPRESSION = re.compile(r"[\w\s.,:=+\-*/^<>()\[\]]{0,200}")
 _WORDS = KEYWORDS | {"NAME", "ON"}
@@ -24,17 +25,12 @@ def still_serves(analysis: Analysis, source: Source, offset: int) -> bool:
     if not old.endswith(new[offset:]):
         return False
     old_end = len(old) - (len(new) - offset)
-    start = _common_start(old[:old_end], new[:offset])
+    start = common_prefix_length(old[:old_end], new[:offset])
     return all(
         _PART_OF_AN_EXPRESSION.fullmatch(piece)
         and not any(token.kind in (*KEYWORDS, "COMMENT", "INVALID") for token in tokenize(piece))
         for piece in (old[start:old_end], new[start:offset])
     )
-
-
-def _common_start(first: str, second: str) -> int:
-    lengths = range(1, min(len(first), len(second)) + 1)
-    return bisect_left(lengths, True, key=lambda length: first[:length] != second[:length])
 
 
 @dataclass
@@ -60,7 +56,7 @@ class Cursor:
         """`source` is a later text than the analysis read, for which it `still_serves`."""
         self.source = source or analysis.source
         self.offset = offset
-        self.anchor = min(offset, _common_start(analysis.source.text, self.source.text))
+        self.anchor = min(offset, common_prefix_length(analysis.source.text, self.source.text))
         """Where the offset lies for the analysis."""
         self.word = ""
         """The part of a name or keyword that lies before the offset."""

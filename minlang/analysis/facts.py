@@ -20,7 +20,6 @@ Kinds: TypeAlias = frozenset[str]
 
 ANY_KIND = frozenset(TYPE_NAMES)
 NUMBERS = frozenset({"INT", "RAT"})
-SCALARS = NUMBERS | {"RINGELEM"}
 ALGEBRAIC = frozenset({"RINGELEM", "IDEAL", "MAT"})
 CALLABLE = frozenset({"FUNCTION", "RINGHOM"})
 

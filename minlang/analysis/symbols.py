@@ -62,9 +62,11 @@ class UserFunction:
 
     @property
     def parameters(self) -> list[str]:
-        if self.node.variadic:
-            return ["..."]
-        return [("" if p.mode == "value" else f"{p.mode} ") + p.name.name for p in self.node.parameters]
+        return self.node.written_parameters
+
+    @property
+    def ref_positions(self) -> frozenset[int]:
+        return self.node.ref_positions
 
     @property
     def signature(self) -> str:

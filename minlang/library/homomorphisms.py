@@ -13,7 +13,7 @@ from minlang.algebra.rings import (
     polynomials,
 )
 from minlang.algebra.rings.element import Operand
-from minlang.library.ring_arguments import map_elements, polynomial_ring
+from minlang.library.ring_arguments import elements_of, map_elements, polynomial_ring
 from minlang.runtime.builtins.registry import Topic
 from minlang.runtime.builtins.session import Session
 from minlang.runtime.messages.errors import EvaluationError
@@ -42,12 +42,10 @@ def bring_in(session: Session, *arguments: Value) -> Value:
     output="2*t^3",
     words="ring map; Singular: map; Macaulay2: map",
 )
-def algebra_homomorphism(
-    session: Session, source: Ring, target: Ring, images: list[Operand] | str
-) -> Homomorphism:
+def algebra_homomorphism(source: Ring, target: Ring, images: list[Operand] | str) -> Homomorphism:
     """The homomorphism from the polynomial ring P to R that keeps the coefficients and sends the
     indeterminates to the images. Call it on an element, a list or a matrix."""
-    elements = session.read_elements(target, images) if isinstance(images, str) else images
+    elements = elements_of(target, images)
     return Homomorphism.of_algebras(polynomial_ring(source), target, elements)
 
 
@@ -63,11 +61,11 @@ def algebra_homomorphism(
     words="ring map; Singular: map; Macaulay2: map",
 )
 def ring_homomorphism(
-    session: Session, source: Ring, target: Ring, coefficients: Homomorphism, images: list[Operand] | str
+    source: Ring, target: Ring, coefficients: Homomorphism, images: list[Operand] | str
 ) -> Homomorphism:
     """The homomorphism from the polynomial ring P to R that maps the coefficients as given, into R or a ring
     that R is made from, and sends the indeterminates to the images."""
-    elements = session.read_elements(target, images) if isinstance(images, str) else images
+    elements = elements_of(target, images)
     return coefficients.extended(polynomial_ring(source), target, elements)
 
 

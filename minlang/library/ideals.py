@@ -6,10 +6,11 @@ from minlang.algebra.ideals import Ideal, constructions
 from minlang.algebra.matrices import Matrix
 from minlang.algebra.rings import Ring, RingElement, polynomials
 from minlang.algebra.rings.element import Operand
-from minlang.library.ring_arguments import polynomial_ring, position_in, positions_in, ring_among
+from minlang.library.ring_arguments import elements_of, polynomial_ring, position_in, positions_in, ring_among
 from minlang.runtime.builtins.registry import Topic
 from minlang.runtime.builtins.session import Session
 from minlang.runtime.messages.errors import EvaluationError
+from minlang.runtime.values.operators import as_ideal
 from minlang.runtime.values.types import Value
 
 builtin = Topic("ideals").builtin
@@ -27,7 +28,7 @@ def make_ideal(session: Session, *arguments: Value) -> Ideal:
     numbers. Ideals have `+`, `*`, `^`, `:` and `=`."""
     if arguments and isinstance(arguments[0], Ring):
         ring, given = arguments
-        return Ideal(ring, session.read_elements(ring, given) if isinstance(given, str) else given)
+        return Ideal(ring, elements_of(ring, given))
     generators = arguments[0] if arguments and isinstance(arguments[0], list) else arguments
     return Ideal(ring_among(generators, session.ring), generators)
 
@@ -76,10 +77,6 @@ def intersection_list(ideals: list[Ideal]) -> Ideal:
     return intersection(*ideals)
 
 
-def _as_ideal(ring: Ring, value: Ideal | RingElement) -> Ideal:
-    return value if isinstance(value, Ideal) else Ideal(ring, [value])
-
-
 @builtin(
     "colon(I: IDEAL, J: IDEAL | RINGELEM) -> IDEAL",
     example="colon(ideal(x^2, x*y), ideal(x));",
@@ -88,7 +85,7 @@ def _as_ideal(ring: Ring, value: Ideal | RingElement) -> Ideal:
 )
 def colon(ideal: Ideal, other: Ideal | RingElement) -> Ideal:
     """The ideal I : J of the f with f*J inside I."""
-    return ideal.colon(_as_ideal(ideal.ring, other))
+    return ideal.colon(as_ideal(other, ideal))
 
 
 @builtin(
@@ -99,7 +96,7 @@ def colon(ideal: Ideal, other: Ideal | RingElement) -> Ideal:
 )
 def saturate(ideal: Ideal, other: Ideal | RingElement) -> Ideal:
     """The ideal of the f with f*J^n inside I for some n. It lacks the components on which J vanishes."""
-    return ideal.saturation(_as_ideal(ideal.ring, other))
+    return ideal.saturation(as_ideal(other, ideal))
 
 
 @builtin(

@@ -17,14 +17,10 @@ from minlang.runtime.values.types import Record, simplest
 builtin = Topic("modular steps").builtin
 
 
-def _check_modulus(modulus: int) -> None:
-    if modulus < 1:
-        raise EvaluationError("a modulus must be positive")
-
-
 def _combined(pairs: list[tuple[int, int]], m1: int, m2: int) -> list[int]:
     """For each pair of residues, the one modulo m1*m2 that is least in size."""
-    _check_modulus(min(m1, m2))
+    if min(m1, m2) < 1:
+        raise EvaluationError("a modulus must be positive")
     if fmpz(m1).gcd(m2) != 1:
         raise EvaluationError("the moduli must be coprime")
     modulus, inverse = fmpz(m1) * m2, pow(fmpz(m1), -1, m2) if m2 > 1 else 0

@@ -110,7 +110,7 @@ class _Reader:
         characteristic = int(self._integer(what))
         if not self._starts_line():
             raise self._error(f"expected {what}")
-        with self._blaming(Span(*self._last.span("token"))):
+        with self._blaming():
             return prime_field(characteristic) if characteristic else QQ
 
     def _polynomial(self, ring: PolynomialRing) -> RingElement:
@@ -136,7 +136,7 @@ class _Reader:
             while self._take("/"):
                 coefficient /= self._denominator(ring.characteristic)
             if not self._take("*"):
-                with self._blaming(Span(*self._last.span("token"))):
+                with self._blaming():
                     estimates.check_degree(sum(exponents))
                 return tuple(exponents), coefficient
 
@@ -157,7 +157,7 @@ class _Reader:
 
     def _decimal(self, p: int) -> fmpq:
         digits, exponent = decimal_parts(self._unwrapped("decimal", "a number"))
-        with self._blaming(Span(*self._last.span("token"))):
+        with self._blaming():
             value = fmpq(numbers.multiply(digits, numbers.power(10, exponent)))
         self._check_divisor(value.q, p)
         return value
@@ -222,7 +222,8 @@ class _Reader:
         return ParseError(self._source, Diagnostic(span or Span(*self._last.span("token")), message))
 
     @contextmanager
-    def _blaming(self, span: Span) -> Iterator[None]:
+    def _blaming(self, span: Span | None = None) -> Iterator[None]:
+        """Reports an error of the algebra at this span, or else at the last token."""
         try:
             yield
         except (AlgebraError, LimitError) as error:

@@ -187,16 +187,12 @@ def floor_sqrt(n: int) -> int:
 @builtin("FloorLog2(q: RAT) -> INT", example="FloorLog2(1000);  FloorLog2(1/3);", output="9\n-2")
 def floor_log2(number: Rational) -> int:
     """The greatest integer e such that 2^e is at most the absolute value of q."""
-    if not number:
-        raise EvaluationError("zero has no logarithm")
     return numbers.floor_log(number, 2)
 
 
 @builtin("FloorLog10(q: RAT) -> INT", example="FloorLog10(999);  FloorLog10(1/20);", output="2\n-2")
 def floor_log10(number: Rational) -> int:
     """The greatest integer e such that 10^e is at most the absolute value of q."""
-    if not number:
-        raise EvaluationError("zero has no logarithm")
     return numbers.floor_log(number, 10)
 
 

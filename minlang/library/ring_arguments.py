@@ -34,6 +34,13 @@ def converted(ring: Ring, value: Operand) -> RingElement:
     return ring(value)
 
 
+def elements_of(ring: Ring, given: Sequence[Operand] | str) -> Sequence[Operand]:
+    """A list as it is, or the elements of the ring that a string spells, with commas between them."""
+    from minlang.runtime.evaluator.reading import read_elements
+
+    return read_elements(ring, given) if isinstance(given, str) else given
+
+
 def polynomial_ring(ring: Ring) -> PolynomialRing:
     if not isinstance(ring, PolynomialRing):
         raise EvaluationError(f"expected a polynomial ring, not {ring}")

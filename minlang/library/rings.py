@@ -8,7 +8,7 @@ from minlang.algebra.matrices import Matrix
 from minlang.algebra.rings import QQ, ZZ, PolynomialRing, PrimeField, QuotientRing, Ring, RingElement, Symbol
 from minlang.algebra.rings.element import Operand
 from minlang.engine import matrix_order
-from minlang.library.ring_arguments import converted, index_within, integer_rows, polynomial_ring
+from minlang.library.ring_arguments import converted, elements_of, index_within, integer_rows, polynomial_ring
 from minlang.runtime.builtins.registry import Topic
 from minlang.runtime.builtins.session import Session
 from minlang.runtime.messages.errors import EvaluationError
@@ -89,10 +89,10 @@ def new_polynomial_ring(
     example='Use P ::= QQ[i];  C := NewQuotientRing(P, "i^2 + 1");  Use C;  1/(1 + i);',
     output="-(1/2)*i + 1/2",
 )
-def new_quotient_ring(session: Session, ring: Ring, ideal: Ideal | str) -> Ring:
+def new_quotient_ring(ring: Ring, ideal: Ideal | str) -> Ring:
     """The ring R/I. A string lists the generators of I. If I is maximal, it is a field, and can be the
     coefficients of a polynomial ring."""
-    return ring / (Ideal(ring, session.read_elements(ring, ideal)) if isinstance(ideal, str) else ideal)
+    return ring / (Ideal(ring, elements_of(ring, ideal)) if isinstance(ideal, str) else ideal)
 
 
 @builtin("NewZZmod(p: INT) -> RING", example="RingElem(NewZZmod(7), 1/2);", output="-3")
@@ -229,14 +229,16 @@ def zero(ring: Ring) -> RingElement:
     example='S ::= ZZ/(5)[t];  RingElem(S, "(t + 1)^5");',
     output="t^5 + 1",
 )
-def ring_element(session: Session, ring: Ring, value: Value) -> Value:
+def ring_element(ring: Ring, value: Value) -> Value:
     """The element of R that a string spells, or the image of a number or of an element of a ring that R is
     made from. A list such as ["x", 1, 2] names the indeterminate x[1,2]."""
+    from minlang.runtime.evaluator.reading import read_element
+
     if isinstance(value, list):
         if not value or not isinstance(value[0], str) or any(isinstance(index, str) for index in value[1:]):
             raise EvaluationError('expected a name and its indices, such as ["x", 1, 2]')
         value = str(_symbols([{"head": value[0], "indices": value[1:]}])[0])
-    return session.read_element(ring, value) if isinstance(value, str) else converted(ring, value)
+    return read_element(ring, value) if isinstance(value, str) else converted(ring, value)
 
 
 @builtin(
@@ -244,9 +246,9 @@ def ring_element(session: Session, ring: Ring, value: Value) -> Value:
     example='RingElems(CurrentRing, "x + 1, y^2");',
     output="[x + 1, y^2]",
 )
-def ring_elements(session: Session, ring: Ring, text: str) -> list[Value]:
+def ring_elements(ring: Ring, text: str) -> list[Value]:
     """The elements of R that a string spells, separated by commas."""
-    return session.read_elements(ring, text)
+    return list(elements_of(ring, text))
 
 
 @builtin(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import reduce
 
 from minlang.algebra.factoring import divisors
 from minlang.algebra.ideals import Ideal, constructions
@@ -210,10 +211,7 @@ def content(f: RingElement) -> RingElement:
     base = polynomials.ring_of(f).base
     if not base.characteristic and not base.ambient_symbols:
         return base(polynomials.rational_content(f))
-    common = base.zero
-    for _, c in polynomials.terms(f):
-        common = divisors.gcd(common, c)
-    return common
+    return reduce(divisors.gcd, (c for _, c in polynomials.terms(f)), base.zero)
 
 
 @builtin("prim(f: RINGELEM) -> RINGELEM", example="prim(-6*x + 9/2);", output="4*x - 3")

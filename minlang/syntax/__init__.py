@@ -1,9 +1,9 @@
 """Source text to a typed syntax tree with spans; syntax errors and recovery."""
 
 from minlang.syntax.decoding import UnreadableFile, decode_source, read_source
-from minlang.syntax.diagnostics import Diagnostic, Fix, ParseError, excerpt
+from minlang.syntax.diagnostics import Diagnostic, Fix, ParseError
 from minlang.syntax.lexer import tokenize
-from minlang.syntax.parser import is_unfinished, parse, parse_expression, parse_expressions
+from minlang.syntax.parser import is_unfinished, parse, parse_expressions
 from minlang.syntax.source import Source, Span
 from minlang.syntax.tokens import KEYWORDS, SOFT_KEYWORDS, Token
 from minlang.syntax.tolerant import ParseResult, parse_tolerant
@@ -20,10 +20,8 @@ __all__ = [
     "Token",
     "UnreadableFile",
     "decode_source",
-    "excerpt",
     "is_unfinished",
     "parse",
-    "parse_expression",
     "parse_expressions",
     "parse_tolerant",
     "read_source",

@@ -149,7 +149,7 @@ class _Expressions(_Lists):
         return tree.Call(function.start, end.end, function, arguments)
 
     def reference(self, word: Token, target: Expression) -> Expression:
-        if not _is_place(target):
+        if not tree.base_name(target):
             self._report(target, "`ref` needs a variable, or an entry or field of one")
         return tree.Reference(word.start, target.end, target)
 
@@ -195,7 +195,7 @@ class Builder(_Expressions):
         return tree.Evaluate(value.start, value.end, value)
 
     def assignment(self, target: Expression, _: Token, value: Expression) -> Statement:
-        if _is_place(target):
+        if tree.base_name(target):
             return tree.Assignment(target.start, value.end, target, value)
         message = "only a variable, or an entry or field of one, can stand before `:=`"
         if isinstance(target, tree.Call):
@@ -283,9 +283,3 @@ class Builder(_Expressions):
 
 def _branch(word: Token, condition: Expression, then: Token, body: Body) -> tree.Branch:
     return tree.Branch(word.start, body[-1].end if body else then.end, condition, body)
-
-
-def _is_place(target: Expression) -> bool:
-    while isinstance(target, tree.Index | tree.Field):
-        target = target.base
-    return isinstance(target, Name)

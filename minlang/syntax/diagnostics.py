@@ -26,9 +26,11 @@ class Diagnostic(NamedTuple):
     severity: Severity = "error"
 
     def render(self, source: Source) -> str:
-        """`FILE:LINE:COL: error: message`, the source line and a caret, without a last newline."""
+        """`FILE:LINE:COL: error: message`, the source line, a caret, and any further lines of the message."""
         line, column = source.position(self.span.start)
-        return f"{source.name}:{line}:{column}: {self.severity}: {self.message}\n{excerpt(source, self.span)}"
+        headline, *advice = self.message.split("\n")
+        heading = f"{source.name}:{line}:{column}: {self.severity}: {headline}"
+        return "\n".join([heading, _excerpt(source, self.span), *advice])
 
 
 class ParseError(MinlangError):
@@ -46,7 +48,7 @@ class ParseError(MinlangError):
         return self.diagnostic.render(self.source)
 
 
-def excerpt(source: Source, span: Span) -> str:
+def _excerpt(source: Source, span: Span) -> str:
     """Two lines: the source line where a span starts, cut down if it is long, and a caret under the span."""
     number, column = source.position(span.start)
     line, at = source.line(number), column - 1

@@ -38,14 +38,6 @@ def parse_expressions(source: Source, *, keep_terms: bool = False) -> list[tree.
     return _parse(source, "expressions", False, keep_terms)
 
 
-def parse_expression(source: Source) -> tree.Expression:
-    """One expression. Raises ParseError."""
-    first, *others = parse_expressions(source)
-    if others:
-        raise ParseError(source, Diagnostic(others[0].span, "expected one value, but here is a second"))
-    return first
-
-
 def is_unfinished(text: str) -> bool:
     """Whether a text is right so far but needs more than a last `;`."""
     tokens = list(tokenize(text, comments=False))

@@ -83,8 +83,8 @@ def _reparse(source: Source, previous: ParseResult) -> ParseResult:
 def _untouched(previous: ParseResult, text: str) -> tuple[list[tree.Statement], list[tree.Statement]]:
     """The top-level statements on lines before, and on lines after, the edit and every earlier mistake."""
     old, statements = previous.source, previous.program.statements
-    prefix = _common_length(old.text, text)
-    suffix = _common_length(old.text[prefix:][::-1], text[prefix:][::-1])
+    prefix = common_prefix_length(old.text, text)
+    suffix = common_prefix_length(old.text[prefix:][::-1], text[prefix:][::-1])
     first = min([prefix, *(span.start for span in previous.damaged)])
     last = max([len(old.text) - suffix, *(span.end for span in previous.damaged)])
     first -= old.position(first)[1] - 1
@@ -99,7 +99,7 @@ def _untouched(previous: ParseResult, text: str) -> tuple[list[tree.Statement], 
     return statements[:low], statements[high:]
 
 
-def _common_length(first: str, second: str) -> int:
+def common_prefix_length(first: str, second: str) -> int:
     lengths = range(1, min(len(first), len(second)) + 1)
     return bisect_left(lengths, True, key=lambda length: first[:length] != second[:length])
 

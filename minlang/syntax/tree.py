@@ -228,6 +228,17 @@ class Function(Expression):
     variadic: bool
     body: list[Statement]
 
+    @property
+    def ref_positions(self) -> frozenset[int]:
+        return frozenset(i for i, parameter in enumerate(self.parameters) if parameter.mode == "ref")
+
+    @property
+    def written_parameters(self) -> list[str]:
+        """As a signature shows them: `ref L`, `opt k` or `...`."""
+        if self.variadic:
+            return ["..."]
+        return [("" if p.mode == "value" else f"{p.mode} ") + p.name.name for p in self.parameters]
+
 
 @_node
 class Indeterminate(Node):
@@ -436,3 +447,10 @@ def walk(root: Node) -> Iterator[Node]:
         node = pending.pop()
         yield node
         pending += reversed(children(node))
+
+
+def base_name(target: Expression) -> Name | None:
+    """The `L` of `L[i].name`. None if the indices and fields stand on anything but a name."""
+    while isinstance(target, Index | Field):
+        target = target.base
+    return target if isinstance(target, Name) else None

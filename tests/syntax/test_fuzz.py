@@ -14,7 +14,7 @@ from minlang.syntax import (
     decode_source,
     is_unfinished,
     parse,
-    parse_expression,
+    parse_expressions,
     parse_tolerant,
     tokenize,
     tree,
@@ -84,7 +84,7 @@ def test_the_automaton_stops_where_larks_own_parser_does(text):
 @given(any_text)
 def test_an_expression_or_an_error(text):
     try:
-        assert isinstance(parse_expression(Source(text)), tree.Expression)
+        assert all(isinstance(each, tree.Expression) for each in parse_expressions(Source(text)))
     except ParseError as error:
         assert error.render().startswith("<input>:")
 

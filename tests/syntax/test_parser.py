@@ -1,11 +1,12 @@
 import pytest
 
 from minlang import limits
-from minlang.syntax import ParseError, Source, is_unfinished, parse, parse_expression, parse_expressions, tree
+from minlang.syntax import ParseError, Source, is_unfinished, parse, parse_expressions, tree
 
 
 def expression(text):
-    return parse_expression(Source(text))
+    (only,) = parse_expressions(Source(text))
+    return only
 
 
 def statements(text):
@@ -130,8 +131,6 @@ def test_the_last_semicolon_is_forgiven_only_on_request():
 
 def test_lists_of_expressions():
     assert len(parse_expressions(Source("x+1, f(a, b)"))) == 2
-    with pytest.raises(ParseError, match="one value"):
-        expression("x, y")
 
 
 @pytest.mark.parametrize("text", ["1 +", "f(x,", "[1", "if a then b;", "define F(x)", "/* a", '"""a', "x :="])

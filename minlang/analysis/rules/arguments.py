@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import NamedTuple
 
 from minlang.analysis.facts import UNKNOWN, Fact, Kinds, described, from_type, join_all
-from minlang.analysis.rules.variables import root
 from minlang.analysis.symbols import UserFunction
 from minlang.analysis.walker import Walker
 from minlang.library import REGISTRY
@@ -25,27 +24,14 @@ class Fit(NamedTuple):
     admitted: list[Kinds]
 
 
-@cache
-def _builtin_ref_positions(builtin: Builtin) -> frozenset[int]:
-    return frozenset(i for each in builtin.signatures for i, p in enumerate(each.parameters) if p.is_ref)
-
-
-def ref_positions(function: UserFunction | Builtin) -> frozenset[int]:
-    if isinstance(function, Builtin):
-        return _builtin_ref_positions(function)
-    return frozenset(i for i, parameter in enumerate(function.node.parameters) if parameter.mode == "ref")
-
-
 def check_builtin_call(
     builtin: Builtin, node: tree.Call, facts: Sequence[Fact], walker: Walker
 ) -> Fit | None:
     fit = _fit(builtin, tuple([_shape(fact) for fact in facts]))
     fit = fit or _fit(builtin, tuple([(fact.kinds_as_argument, *_shape(fact)[1:]) for fact in facts]))
     if fit is None:
-        count_fits = any(each.parameters_for(len(facts)) is not None for each in builtin.signatures)
-        given = wording.argument_types(facts) if count_fits else wording.count_of_arguments(len(facts))
         advice, call = correction(builtin, list(map(_shape, facts)), node, walker.file.source.text, REGISTRY)
-        message = wording.with_advice(wording.cannot_take(builtin.name, given, builtin.signatures), advice)
+        message = wording.with_advice(builtin.refusal(len(facts), facts), advice)
         walker.error(node, message, Fix("Correct the call", node.span, call) if call else None)
     else:
         _check_references(builtin, node, walker)
@@ -91,10 +77,10 @@ def check_user_call(function: UserFunction, node: tree.Call, facts: Sequence[Fac
 
 
 def _check_references(function: UserFunction | Builtin, node: tree.Call, walker: Walker) -> None:
-    positions = ref_positions(function)
+    positions = function.ref_positions
     for position, argument in enumerate(node.arguments):
         if isinstance(argument, tree.Reference):
             if position not in positions:
                 walker.error(argument, wording.needless_ref(function.name))
-        elif position in positions and not isinstance(root(argument), tree.Name):
+        elif position in positions and not tree.base_name(argument):
             walker.error(argument, wording.needs_variable(function.name))

@@ -16,7 +16,6 @@ from minlang.analysis.facts import (
     NUMBERS,
     RING,
     RINGELEM,
-    SCALARS,
     STRING,
     UNKNOWN,
     Fact,
@@ -33,6 +32,7 @@ from minlang.analysis.rules.mixing import common_ring
 from minlang.analysis.walker import Walker, infers
 from minlang.runtime.messages import wording
 from minlang.runtime.values.operators import HAVE_POWERS, OPERATORS, SIGNED
+from minlang.runtime.values.types import SCALARS
 from minlang.syntax import tree
 
 # Constants matter only as moduli and as the bounds of indices.

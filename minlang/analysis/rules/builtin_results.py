@@ -11,7 +11,6 @@ from minlang.analysis.facts import RING, UNKNOWN, Fact, from_type, in_ring, list
 from minlang.analysis.known_rings import KnownRing
 from minlang.analysis.rules.mixing import common_ring
 from minlang.analysis.walker import Walker
-from minlang.errors import MinlangError
 from minlang.library.rings import galois_field
 from minlang.runtime.builtins.registry import Builtin
 from minlang.syntax import tree
@@ -33,10 +32,8 @@ def refined(
     builtin: Builtin, result: Fact, node: tree.Call, arguments: Sequence[Fact], walker: Walker
 ) -> Fact:
     if arguments and builtin.name in RULES:
-        try:
+        with walker.reporting(node):
             return RULES[builtin.name](result, arguments, node, walker)
-        except MinlangError as error:
-            walker.error(node, str(error))
     return result
 
 

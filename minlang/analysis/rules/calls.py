@@ -7,7 +7,6 @@ from minlang.analysis.facts import (
     BOOL,
     CALLABLE,
     RINGELEM,
-    SCALARS,
     UNKNOWN,
     VOID,
     Fact,
@@ -15,12 +14,13 @@ from minlang.analysis.facts import (
     list_of,
 )
 from minlang.analysis.rules import variables
-from minlang.analysis.rules.arguments import check_builtin_call, check_user_call, ref_positions
+from minlang.analysis.rules.arguments import check_builtin_call, check_user_call
 from minlang.analysis.rules.builtin_results import refined
 from minlang.analysis.symbols import UserFunction
 from minlang.analysis.walker import Walker, infers
 from minlang.runtime.builtins.registry import Builtin
 from minlang.runtime.messages import wording
+from minlang.runtime.values.types import SCALARS
 from minlang.syntax import tree
 
 
@@ -61,13 +61,12 @@ def _call_builtin(builtin: Builtin, node: tree.Call, walker: Walker) -> Fact:
     fit = check_builtin_call(builtin, node, facts, walker)
     if fit is None:
         return UNKNOWN
-    positions = ref_positions(builtin)
     for position, (argument, kinds) in enumerate(zip(node.arguments, fit.admitted, strict=True)):
         if facts[position].parameter:
             walker.demand(facts[position], kinds)
         elif facts[position] is UNKNOWN and "FUNCTION" not in kinds:
             walker.note_data(argument)
-        if position in positions:
+        if position in builtin.ref_positions:
             variables.change(target_of(argument), Fact(kinds), walker)
     if builtin.name == "append" and isinstance(name := target_of(node.arguments[0]), tree.Name):
         # A guess that is fit to show: the other items are like this one.
@@ -76,7 +75,7 @@ def _call_builtin(builtin: Builtin, node: tree.Call, walker: Walker) -> Fact:
 
 
 def _call_user_function(function: UserFunction, node: tree.Call, walker: Walker) -> Fact:
-    positions = ref_positions(function)
+    positions = function.ref_positions
     facts = [_argument(argument, i in positions, walker) for i, argument in enumerate(node.arguments)]
     result = check_user_call(function, node, facts, walker)
     for position, argument in enumerate(node.arguments):
@@ -126,7 +125,7 @@ def _may_change(argument: tree.Expression, walker: Walker) -> None:
     """The word `ref` may be left out, so an unknown function may change any variable that it is given."""
     if isinstance(argument, tree.Reference):
         variables.change(argument.target, UNKNOWN, walker)
-    elif isinstance(name := variables.root(argument), tree.Name):
+    elif name := tree.base_name(argument):
         symbol = walker.variable(name.name)
         if symbol is None or (symbol.role == "top-level" and walker.scope.function):
             return

@@ -84,9 +84,7 @@ def _own_statements(body: list[tree.Statement]) -> Iterator[tree.Statement]:
 
 
 def _assigned_name(statement: tree.Statement) -> str | None:
-    if isinstance(statement, tree.Assignment) and isinstance(
-        name := variables.root(statement.target), tree.Name
-    ):
+    if isinstance(statement, tree.Assignment) and (name := tree.base_name(statement.target)):
         return name.name
     return statement.name.name if isinstance(statement, tree.Define | tree.RingAssignment) else None
 

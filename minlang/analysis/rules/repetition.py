@@ -6,8 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from minlang.analysis.facts import RING, UNKNOWN
-from minlang.analysis.rules.arguments import ref_positions
-from minlang.analysis.rules.variables import data_variables, is_protected, root, variable_to_change
+from minlang.analysis.rules.variables import data_variables, is_protected, variable_to_change
 from minlang.analysis.symbols import Symbol, UserFunction
 from minlang.analysis.walker import Walker
 from minlang.library import REGISTRY
@@ -79,7 +78,7 @@ def _changed_by(node: tree.Node, walker: Walker) -> list[str]:
         return [_EVERYTHING, node.name.name]
     else:
         return [_EVERYTHING]
-    return [name.name for name in map(root, targets) if isinstance(name, tree.Name)]
+    return [name.name for name in map(tree.base_name, targets) if name]
 
 
 def _implied_references(call: tree.Call, walker: Walker) -> range | frozenset[int]:
@@ -89,7 +88,7 @@ def _implied_references(call: tree.Call, walker: Walker) -> range | frozenset[in
         symbol = walker.scope.find(name) or walker.analysis.top_level.get(name)
         callables = symbol.callables if symbol else []
         if len(callables) == 1 and isinstance(callables[0].function, UserFunction):
-            return ref_positions(callables[0].function)
+            return callables[0].function.ref_positions
         if not callables and (builtin := REGISTRY.lookup(name)):
-            return ref_positions(builtin)
+            return builtin.ref_positions
     return range(len(call.arguments))

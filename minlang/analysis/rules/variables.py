@@ -135,17 +135,10 @@ def store(symbol: Symbol, fact: Fact, walker: Walker) -> None:
         walker.flow.write(symbol, fact)
 
 
-def root(target: tree.Expression) -> tree.Expression:
-    """What stands under the indices and fields of `L[i].name`."""
-    while isinstance(target, tree.Index | tree.Field):
-        target = target.base
-    return target
-
-
 def change(target: tree.Expression, fact: Fact, walker: Walker) -> None:
     """A variable that was just read, or a part of it, has a new value."""
-    name = root(target)
-    if not isinstance(name, tree.Name):
+    name = tree.base_name(target)
+    if name is None:
         return
     symbol = variable_to_change(name.name, walker)
     if is_protected(symbol, walker):

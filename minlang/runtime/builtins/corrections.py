@@ -8,6 +8,7 @@ from typing import NamedTuple
 from minlang.runtime.builtins.registry import Builtin, Registry
 from minlang.runtime.builtins.search import known_as
 from minlang.runtime.builtins.signatures import Shape
+from minlang.runtime.values.types import SCALARS
 from minlang.syntax import tree
 
 _LONGEST_QUOTED = 200
@@ -63,7 +64,7 @@ def _fits(builtin: Builtin, shapes: Sequence[Shape]) -> bool:
 
 
 def _generates(shape: Shape) -> bool:
-    return len(shape) <= 2 and "RINGELEM" in shape[-1] and shape[-1] <= {"INT", "RAT", "RINGELEM"}
+    return len(shape) <= 2 and "RINGELEM" in shape[-1] and shape[-1] <= SCALARS
 
 
 def _without_equations(node: tree.Expression, text: str) -> str:

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from functools import cached_property, partial
+from functools import partial
 
 from minlang.algebra.rings import RingElement
 from minlang.runtime.builtins.registry import Builtin, Declaration
 from minlang.runtime.builtins.session import Session
 from minlang.runtime.builtins.signatures import Parameter, Shape
-from minlang.runtime.messages import wording
 from minlang.runtime.messages.errors import EvaluationError
 from minlang.runtime.values.types import Function, Reference, Value, simplest, type_name
 
@@ -31,16 +30,10 @@ class BuiltinFunction(Function):
     def __init__(self, builtin: Builtin, session: Session) -> None:
         self.name = builtin.name
         self.builtin = builtin
+        self.ref_positions = builtin.ref_positions
         self._session = session
         self.by_classes: dict[tuple[type, ...], Implementation] = {}
         """The choices made so far that depend only on the arguments' Python classes."""
-
-    @cached_property
-    def ref_positions(self) -> frozenset[int]:
-        signatures = self.builtin.signatures
-        return frozenset(
-            i for s in signatures for i, parameter in enumerate(s.parameters) if parameter.is_ref
-        )
 
     def __call__(self, *arguments: Value) -> Value:
         if self.ref_positions:
@@ -80,13 +73,9 @@ class BuiltinFunction(Function):
         return partial(function, self._session) if declaration.needs_session else function
 
     def _mismatch(self, arguments: Sequence[Value]) -> Mismatch:
-        signatures = self.builtin.signatures
-        if any(signature.parameters_for(len(arguments)) is not None for signature in signatures):
-            given = wording.argument_types(_type_in_full(_value(argument)) for argument in arguments)
-        else:
-            given = wording.count_of_arguments(len(arguments))
-        error = Mismatch(wording.cannot_take(self.name, given, signatures))
-        error.builtin, error.shapes = self.builtin, [_shape(_value(argument)) for argument in arguments]
+        values = [_value(argument) for argument in arguments]
+        error = Mismatch(self.builtin.refusal(len(values), map(_type_in_full, values)))
+        error.builtin, error.shapes = self.builtin, list(map(_shape, values))
         return error
 
 

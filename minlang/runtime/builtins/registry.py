@@ -25,6 +25,7 @@ from textwrap import dedent
 from typing import TypeVar
 
 from minlang.runtime.builtins.signatures import Signature, parse_signature
+from minlang.runtime.messages import wording
 from minlang.runtime.values.types import Value
 
 _Code = TypeVar("_Code", bound=Callable[..., Value])
@@ -103,6 +104,16 @@ class Builtin:
     def is_constant(self) -> bool:
         """Whether the bare name is a value, as `QQ` is."""
         return "(" not in self.declarations[0].signature_texts[0]
+
+    @cached_property
+    def ref_positions(self) -> frozenset[int]:
+        return frozenset(i for each in self.signatures for i, p in enumerate(each.parameters) if p.is_ref)
+
+    def refusal(self, count: int, types: Iterable[object]) -> str:
+        """The message for `count` arguments, of these types, that no signature takes."""
+        count_fits = any(each.parameters_for(count) is not None for each in self.signatures)
+        given = wording.argument_types(types) if count_fits else wording.count_of_arguments(count)
+        return wording.cannot_take(self.name, given, self.signatures)
 
 
 class Registry:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from random import Random
 
-from minlang.algebra.rings import Ring, RingElement
+from minlang.algebra.rings import Ring
 
 
 @dataclass
@@ -17,10 +17,6 @@ class Session:
     """The ring in use."""
     write: Callable[[str], object]
     """Prints text as `print` does."""
-    read_element: Callable[[Ring, str], RingElement]
-    """The element of a ring that a text spells. Its names are the ring's own, never variables."""
-    read_elements: Callable[[Ring, str], list[RingElement]]
-    """The same, for several with commas between them."""
     random: Random = field(default_factory=lambda: Random(0))
     """Seeded alike in every run, so that a script always prints the same."""
     directory: Path = Path()

@@ -57,14 +57,13 @@ class Closure(Function):
         self._session = session
         modes = [parameter.mode for parameter in node.parameters]
         self._required = len(modes) - modes.count("opt")
-        self.ref_positions = frozenset(i for i, mode in enumerate(modes) if mode == "ref")
+        self.ref_positions = node.ref_positions
         self.shape = None if node.variadic else shape(len(modes), self.ref_positions)
         """The arguments of a call of this shape go straight into a frame."""
 
     @property
     def signature(self) -> str:
-        parameters = [("" if p.mode == "value" else f"{p.mode} ") + p.name.name for p in self.node.parameters]
-        return f"{self.name}({'...' if self.node.variadic else ', '.join(parameters)})"
+        return f"{self.name}({', '.join(self.node.written_parameters)})"
 
     @property
     def definition(self) -> str:

@@ -13,7 +13,6 @@ from minlang.control.recursion import room_for
 from minlang.errors import LimitError
 from minlang.runtime.builtins.registry import Registry
 from minlang.runtime.builtins.session import Session
-from minlang.runtime.evaluator import reading
 from minlang.runtime.evaluator.compiler.rules import RULES
 from minlang.runtime.evaluator.compiler.scope import Scope
 from minlang.runtime.evaluator.console import Console
@@ -41,9 +40,7 @@ class Interpreter:
         self.display: Callable[[Value], object] = lambda value: self.console.write(show(value) + "\n")
         """Shows the value of a bare expression at top level. A front end may replace it."""
         ring = PolynomialRing(QQ, parse_symbols("x,y,z"))
-        self.session = Session(
-            ring, lambda text: self.console.write(text), reading.read_element, reading.read_elements
-        )
+        self.session = Session(ring, lambda text: self.console.write(text))
         self.environment = Environment(registry, self.session)
         self.place: Place | None = None
         """The top-level statement that is running, or that ran last."""

@@ -14,7 +14,7 @@ from minlang.runtime.evaluator.environment import Environment
 from minlang.runtime.messages.errors import EvaluationError, InternalError, ScriptError
 from minlang.runtime.messages.spelling import did_you_mean
 from minlang.runtime.values.printing import brief
-from minlang.runtime.values.types import type_name
+from minlang.runtime.values.types import SCALARS, type_name
 from minlang.syntax import ParseError, Source, tree
 
 _FRAMES_A_LEVEL = 6 * LONG_CHAIN
@@ -34,7 +34,7 @@ _ARITHMETIC = (
 def read_elements(ring: Ring, text: str) -> list[RingElement]:
     """The elements that a text spells, separated by commas. Only arithmetic in the ring's names is run."""
     source = Source(text)
-    environment = Environment(Registry(), Session(ring, print, read_element, read_elements))
+    environment = Environment(Registry(), Session(ring, print))
     try:
         expressions = syntax.parse_expressions(source, keep_terms=True) if text.strip() else []
         with room_for(_FRAMES_A_LEVEL * limits.NESTING):
@@ -62,6 +62,6 @@ def _element(ring: Ring, expression: tree.Expression, scope: Scope) -> RingEleme
         elif not isinstance(node, _ARITHMETIC):
             raise scope.error("only numbers, indeterminates, + - * / ^ and parentheses can stand in it", node)
     value = scope.evaluate(expression)
-    if type_name(value) not in ("INT", "RAT", "RINGELEM"):
+    if type_name(value) not in SCALARS:
         raise scope.error("an indeterminate lacks its index", expression)
     return ring(value)

@@ -45,9 +45,8 @@ class ScriptError(MinlangError):
 
     def render(self) -> str:
         """`FILE:LINE:COL: error: message`, the source line, a caret, any advice and the chain of calls."""
-        headline, *advice = self.message.split("\n")
-        report = Diagnostic(self.place.span, headline).render(self.place.source)
-        return "\n".join([report, *advice, *self._chain()])
+        report = Diagnostic(self.place.span, self.message).render(self.place.source)
+        return "\n".join([report, *self._chain()])
 
     def _chain(self) -> list[str]:
         lines = []

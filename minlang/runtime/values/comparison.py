@@ -12,10 +12,9 @@ from minlang.algebra.matrices import Matrix
 from minlang.algebra.rings import RingElement, common_ring
 from minlang.runtime.messages.errors import EvaluationError
 from minlang.runtime.values.operators import unsupported
-from minlang.runtime.values.types import Value, described, type_name
+from minlang.runtime.values.types import SCALARS, Value, described, type_name
 
-_SCALARS = ("INT", "RAT", "RINGELEM")
-_ALGEBRAIC = (*_SCALARS, "IDEAL", "MAT", "MODULE", "MODULEELEM")
+_ALGEBRAIC = (*SCALARS, "IDEAL", "MAT", "MODULE", "MODULEELEM")
 
 
 def _alike(a: Value, b: Value, leaves_alike: Callable[[Value, Value], bool]) -> bool:
@@ -33,7 +32,7 @@ def _alike(a: Value, b: Value, leaves_alike: Callable[[Value, Value], bool]) -> 
 
 def _same_leaves(a: Value, b: Value) -> bool:
     left, right = type_name(a), type_name(b)
-    return (left == right or (left in _SCALARS and right in _SCALARS)) and bool(a == b)
+    return (left == right or (left in SCALARS and right in SCALARS)) and bool(a == b)
 
 
 def _equal_leaves(a: Value, b: Value) -> bool:
@@ -44,7 +43,7 @@ def _equal_leaves(a: Value, b: Value) -> bool:
         common_ring(a.ring, [b.ring])
     elif left == right and left in ("MODULE", "MODULEELEM"):
         a.free.require_alike(b.free)
-    elif left in _ALGEBRAIC and right in _ALGEBRAIC and not (left in _SCALARS and right in _SCALARS):
+    elif left in _ALGEBRAIC and right in _ALGEBRAIC and not (left in SCALARS and right in SCALARS):
         raise unsupported("=", a, b)
     return _same_leaves(a, b)
 
@@ -61,7 +60,7 @@ def equal(a: Value, b: Value) -> bool:
 
 def _less(symbol: str, a: Value, b: Value) -> bool:
     left, right = type_name(a), type_name(b)
-    if not (left == right == "STRING" or (left in _SCALARS and right in _SCALARS)):
+    if not (left == right == "STRING" or (left in SCALARS and right in SCALARS)):
         raise unsupported(symbol, a, b)
     return bool(b < a if ">" in symbol else a < b)
 
@@ -75,7 +74,7 @@ def is_in(item: Value, collection: Value) -> bool:
         return any(same(item, other) for other in collection)
     if isinstance(collection, str) and isinstance(item, str):
         return item in collection
-    if isinstance(collection, Ideal) and type_name(item) in _SCALARS:
+    if isinstance(collection, Ideal) and type_name(item) in SCALARS:
         return item in collection
     if (type_name(item), type_name(collection)) == ("MODULEELEM", "MODULE"):
         return item in collection
@@ -100,7 +99,7 @@ def is_zero(value: Value) -> bool:
         return False not in [is_zero(item) for item in value]
     if type_name(value) in ("IDEAL", "MAT", "MODULE"):
         return bool(value.is_zero())
-    if type_name(value) not in (*_SCALARS, "MODULEELEM"):
+    if type_name(value) not in (*SCALARS, "MODULEELEM"):
         raise EvaluationError(f"{described(value)} cannot be compared with zero")
     return not value
 
@@ -135,10 +134,10 @@ def _leaves(value: Value) -> Iterator[Value]:
 
 def keyed(*lists: list[Value]) -> list[list[Key]]:
     """Keys for the items of some lists, which makes operations on sets linear."""
-    scalars = [leaf for leaf in _leaves(list(lists)) if type_name(leaf) in _SCALARS]
+    scalars = [leaf for leaf in _leaves(list(lists)) if type_name(leaf) in SCALARS]
     # 8 equals the 1 of ZZ/(7), so scalars of different rings cannot be told apart by a hash.
     one_ring = len({getattr(scalar, "ring", None) for scalar in scalars}) <= 1
-    hashed = ("STRING", "BOOL", *(_SCALARS if one_ring else ()))
+    hashed = ("STRING", "BOOL", *(SCALARS if one_ring else ()))
 
     def digest(value: Value) -> int:
         return hash(tuple(_hashable(leaf) for leaf in _leaves(value) if type_name(leaf) in hashed))

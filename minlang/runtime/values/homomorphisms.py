@@ -6,7 +6,7 @@ from minlang.algebra.ideals import Ideal
 from minlang.algebra.matrices import Matrix
 from minlang.algebra.rings import Homomorphism
 from minlang.runtime.messages.errors import EvaluationError
-from minlang.runtime.values.types import Value, described, type_name
+from minlang.runtime.values.types import SCALARS, Value, described, type_name
 
 
 def image(phi: Homomorphism, value: Value) -> Value:
@@ -19,6 +19,6 @@ def image(phi: Homomorphism, value: Value) -> Value:
         return Ideal(phi.codomain, map(phi, value.generators))
     if isinstance(value, Homomorphism):
         return phi.after(value)
-    if type_name(value) not in ("INT", "RAT", "RINGELEM"):
+    if type_name(value) not in SCALARS:
         raise EvaluationError(f"a homomorphism cannot be applied to {described(value)}")
     return phi(value)

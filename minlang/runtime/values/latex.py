@@ -9,9 +9,8 @@ from itertools import groupby
 from minlang.algebra.rings import QQ, ZZ, FractionField, GaloisField, PolynomialRing, QuotientRing, Ring
 from minlang.runtime.values.latex_names import symbol, text
 from minlang.runtime.values.printing import show
-from minlang.runtime.values.types import Decomposition, Record, Table, Value, type_name
+from minlang.runtime.values.types import SCALARS, Decomposition, Record, Table, Value, type_name
 
-_SCALARS = ("INT", "RAT", "RINGELEM")
 _ATOM = r"\([^()/]*+\)|(?:[\w^]|\[[-\d,]+\])++"
 _PIECE = re.compile(
     rf"(?P<bracket>\()?(?P<above>{_ATOM})/(?P<below>{_ATOM})(?(bracket)\))"
@@ -24,7 +23,7 @@ _PMATRIX_COLUMNS = 10  # amsmath takes no more
 
 
 def latex(value: Value) -> str:
-    typeset = _BY_TYPE.get(type_name(value))
+    typeset = TYPESETTERS.get(type_name(value))
     return typeset(value) if typeset else text(show(value))
 
 
@@ -77,7 +76,7 @@ def _factorisation(record: Record) -> str | None:
     if not (isinstance(factors, list) and isinstance(counts, list) and len(factors) == len(counts)):
         return None
     if any(type(n) is not int for n in counts) or any(
-        type_name(f) not in _SCALARS for f in [constant, *factors]
+        type_name(f) not in SCALARS for f in [constant, *factors]
     ):
         return None
 
@@ -186,8 +185,8 @@ def _exponent(digits: str) -> str:
     return f"^{digits}" if len(digits) == 1 else f"^{{{digits}}}"
 
 
-_BY_TYPE: dict[str, Callable[[Value], str]] = {
-    **dict.fromkeys(_SCALARS, lambda scalar: _formula(show(scalar))),
+TYPESETTERS: dict[str, Callable[[Value], str]] = {
+    **dict.fromkeys(SCALARS, lambda scalar: _formula(show(scalar))),
     "LIST": _list,
     "RECORD": _record,
     "RING": _ring,

@@ -95,7 +95,9 @@ def nearest(number: Rational) -> int:
 
 
 def floor_log(number: Rational, base: int) -> int:
-    """The greatest e with base^e <= |number|, which is not zero."""
+    """The greatest e with base^e <= |number|."""
+    if not number:
+        raise EvaluationError("zero has no logarithm")
     size = abs(fmpq(number))
     exponent = math.floor(math.log(int(size.p), base) - math.log(int(size.q), base)) + 1
     while power(base, exponent) > size:

@@ -71,7 +71,8 @@ def _repeat(text: str, times: int) -> str:
     return text and text * times
 
 
-def _as_ideal(value: Value, like: Ideal) -> Ideal:
+def as_ideal(value: Value, like: Ideal) -> Ideal:
+    """An element stands for the ideal that it generates, in the ring of `like`."""
     return value if isinstance(value, Ideal) else Ideal(like.ring, [value])
 
 
@@ -96,8 +97,8 @@ _minus.on("LIST", "LIST", lambda a, b: pairwise(subtract, a, b))
 
 _times.on(_NUMBER, _NUMBER, numbers.multiply)
 _times.on(f"{_SCALAR} MAT", f"{_SCALAR} MAT", operator.mul)
-_times.on("IDEAL", f"{_SCALAR} IDEAL", lambda ideal, b: ideal * _as_ideal(b, ideal))
-_times.on(_SCALAR, "IDEAL", lambda a, ideal: _as_ideal(a, ideal) * ideal)
+_times.on("IDEAL", f"{_SCALAR} IDEAL", lambda ideal, b: ideal * as_ideal(b, ideal))
+_times.on(_SCALAR, "IDEAL", lambda a, ideal: as_ideal(a, ideal) * ideal)
 _times.on("MODULEELEM", _SCALAR, operator.mul)
 _times.on(_SCALAR, "MODULEELEM", lambda a, vector: vector * a)
 _times.on(_SCALAR, "LIST", lambda a, items: [multiply(a, item) for item in items])
@@ -111,7 +112,7 @@ _slash.on("LIST", _SCALAR, lambda items, b: [divide(item, b) for item in items])
 _slash.on("RING", "IDEAL", operator.truediv)
 _slash.on("RING", "INT RINGELEM", lambda ring, b: Ideal(ring, [b]).quotient_ring())
 
-_colon.on("IDEAL", f"{_SCALAR} IDEAL", lambda ideal, b: ideal.colon(_as_ideal(b, ideal)))
+_colon.on("IDEAL", f"{_SCALAR} IDEAL", lambda ideal, b: ideal.colon(as_ideal(b, ideal)))
 
 _percent.on("INT", "INT", lambda a, b: numbers.truncated_divmod(a, b)[1])
 _percent.on(_SCALAR, "IDEAL", lambda f, ideal: ideal.normal_form(f))

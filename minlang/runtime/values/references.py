@@ -12,7 +12,7 @@ from typing import Any
 from minlang.algebra.matrices import Matrix
 from minlang.runtime.messages.errors import EvaluationError
 from minlang.runtime.values import indexing
-from minlang.runtime.values.types import Reference, Value, described, type_name
+from minlang.runtime.values.types import SCALARS, Reference, Value, described, type_name
 
 _probe: list[list[Value]] = [[]]
 UNSHARED = getrefcount(_probe[0])
@@ -78,7 +78,7 @@ class ItemReference(Reference):
 
     def set_matrix_entry(self, column: Value, value: Value) -> None:
         matrix = self._parent.get()
-        if type_name(value) not in ("INT", "RAT", "RINGELEM"):
+        if type_name(value) not in SCALARS:
             raise EvaluationError(f"an entry of a matrix cannot be {described(value)}")
         i = indexing.position(matrix.rows, self._key)
         self._parent.set(matrix.with_entry(i, indexing.position(matrix.rows[i], column), value))

@@ -28,6 +28,7 @@ TYPE_NAMES = (
     *("RING", "RINGELEM", "IDEAL", "MAT", "RINGHOM", "INTMAP"),
     *("MODULE", "MODULEELEM", "HILBERTSERIES", "HILBERTFN", "OSTREAM", "ISTREAM"),
 )
+SCALARS = frozenset({"INT", "RAT", "RINGELEM"})
 
 
 class Table(list[Value]):

@@ -13,7 +13,7 @@ from minlang.runtime.evaluator.compiler.operations import Operation
 from minlang.runtime.evaluator.compiler.routine import Routine
 from minlang.runtime.evaluator.compiler.scope import Rules, Scope
 from minlang.runtime.evaluator.compiler.unknown_names import explain
-from minlang.runtime.evaluator.compiler.variables import fallback, lookup, reference, root
+from minlang.runtime.evaluator.compiler.variables import fallback, lookup, reference
 from minlang.runtime.evaluator.functions import RETURN_NOTHING, Closure, Frame, shape
 from minlang.runtime.messages import wording
 from minlang.runtime.messages.errors import EvaluationError
@@ -82,7 +82,7 @@ class CallSite:
     def reference(self, position: int, function: Function, frame: Frame) -> Reference:
         target = self.targets[position]
         if position not in self._references:
-            if not isinstance(root(target), tree.Name):
+            if not tree.base_name(target):
                 raise self.scope.error(wording.needs_variable(function.name), target)
             # Its indices are compiled already, so the frame does not grow.
             self._references[position] = reference(target, self.scope)

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from minlang.runtime.evaluator.compiler.routine import Routine
 from minlang.runtime.evaluator.compiler.scope import Rules, Scope
-from minlang.runtime.evaluator.compiler.variables import assignment, reference, root
+from minlang.runtime.evaluator.compiler.variables import assignment, reference
 from minlang.runtime.evaluator.functions import Body, Closure, Code, Frame, Variable
 from minlang.runtime.messages import wording
 from minlang.syntax import tree
@@ -22,9 +22,9 @@ def _own_nodes(function: tree.Function) -> Iterator[tree.Node]:
             pending += reversed(tree.children(node))
 
 
-def _changed_name(node: tree.Node) -> tree.Expression | None:
+def _changed_name(node: tree.Node) -> tree.Name | None:
     if isinstance(node, tree.Assignment | tree.Reference):
-        return root(node.target)
+        return tree.base_name(node.target)
     return node.name if isinstance(node, tree.Define | tree.RingAssignment) else None
 
 
@@ -64,7 +64,7 @@ def _function(name: str, node: tree.Function, outer: Scope) -> Code:
     captured = [code for kind, imported in imports for code in _import(kind, imported, inner, outer)]
     filled = layout.size
     for changed in map(_changed_name, nodes):
-        if isinstance(changed, tree.Name) and changed.name not in names:
+        if changed and changed.name not in names:
             names[changed.name] = Variable(None, layout.new_slot())
     body = _body(node, inner)
     unset = [None] * (layout.size - filled)

@@ -87,10 +87,7 @@ def _symbols(nodes: list[tree.Indeterminate], scope: Scope) -> Code:
         symbols: list[Symbol] = []
         for node, group in zip(nodes, groups, strict=True):
             symbols += group(frame)
-            try:
-                check_count(len(symbols))
-            except Exception as error:
-                raise scope.locate(error, node) from None
+            scope.reporting(check_count, node)(len(symbols))
         return symbols
 
     return gather

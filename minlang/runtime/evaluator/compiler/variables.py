@@ -60,20 +60,13 @@ def refuse_indeterminate(node: tree.Name, scope: Scope) -> Exception:
     return scope.error(wording.assigns_indeterminate(node.name, ring), node)
 
 
-def root(target: tree.Expression) -> tree.Expression:
-    """What stands under the indices and fields of `L[i].name`."""
-    while isinstance(target, tree.Index | tree.Field):
-        target = target.base
-    return target
-
-
 def reference(target: tree.Expression, scope: Scope) -> Callable[[Frame], Reference]:
     """The code for a reference to a variable, or to a part of one."""
     if isinstance(target, tree.Name):
         return _variable_reference(target, scope)
     assert isinstance(target, tree.Index | tree.Field)
-    parent, name = reference(target.base, scope), root(target)
-    assert isinstance(name, tree.Name)
+    parent, name = reference(target.base, scope), tree.base_name(target)
+    assert name is not None
     if isinstance(target, tree.Field):
         keys: list[Code] = [lambda frame: target.field.name]
     else:
