@@ -80,7 +80,7 @@ def _declares_names(cursor: Cursor) -> bool:
 
 
 def _begins_line(cursor: Cursor) -> bool:
-    """Then the line above has probably just lost its `;`."""
+    """Whether the word begins a line. Then the line above has probably just lost its `;`."""
     position = cursor.source.position
     return position(cursor.tokens[-1].start)[0] < position(cursor.offset)[0]
 

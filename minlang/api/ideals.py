@@ -21,7 +21,7 @@ from minlang.api.polynomials import Polynomial
 from minlang.api.rings import Ring
 from minlang.api.solutions import Solution, solutions_of
 from minlang.api.turns import in_turns
-from minlang.api.wrapper import Listing, Wrapper, wrapped
+from minlang.api.wrapper import Listing, Wrapper
 from minlang.errors import AlgebraError
 
 if TYPE_CHECKING:
@@ -43,8 +43,8 @@ class Ideal(Wrapper[ideals.Ideal], holds=ideals.Ideal):
         made = _ring_for(given).ideal(given)
         self._inner, self._symbols = made._inner, made._symbols
 
-    def _made(self, inner: Any, *operands: object) -> Any:
-        return wrapped(inner, conversion.own_symbols([self, *operands]))
+    def _polynomial(self, inner: RingElement, *operands: object) -> Polynomial:
+        return Polynomial._of(inner, conversion.own_symbols([self, *operands]))
 
     def _ideal(self, inner: ideals.Ideal, *operands: object) -> Ideal:
         return Ideal._of(inner, conversion.own_symbols([self, *operands]))
@@ -56,14 +56,14 @@ class Ideal(Wrapper[ideals.Ideal], holds=ideals.Ideal):
     @property
     def gens(self) -> tuple[Polynomial, ...]:
         """The generators that it was given; for a computed ideal, its reduced basis."""
-        return tuple(map(self._made, self._inner.generators))
+        return tuple(map(self._polynomial, self._inner.generators))
 
     def groebner_basis(self) -> list[Polynomial]:
         """The reduced Gröbner basis for the ring's order, by increasing leading term."""
-        return Listing(map(self._made, self._inner.groebner_basis()))
+        return Listing(map(self._polynomial, self._inner.groebner_basis()))
 
     def normal_form(self, f: object) -> Polynomial:
-        return Polynomial._of(self._inner.normal_form(self._element(f)), conversion.own_symbols([self, f]))
+        return self._polynomial(self._inner.normal_form(self._element(f)), f)
 
     def minimal_polynomial(self, f: object) -> Polynomial:
         """The monic m of least degree with m(f) in the ideal, in the z of a ring of its own."""
@@ -138,12 +138,12 @@ class Ideal(Wrapper[ideals.Ideal], holds=ideals.Ideal):
 
     def minimal_generators(self) -> list[Polynomial]:
         """As few generators as a homogeneous ideal can have."""
-        return Listing(map(self._made, minimal.minimal_generators(self._inner)))
+        return Listing(map(self._polynomial, minimal.minimal_generators(self._inner)))
 
     def syzygies(self) -> list[tuple[Polynomial, ...]]:
         """Generators of the relations between `gens`: each tuple c has sum(c[k] * gens[k]) == 0."""
         module = syzygies.of_elements(self._inner.ring, self._inner.generators)
-        return [tuple(map(self._made, vector.components)) for vector in module.generators]
+        return [tuple(map(self._polynomial, vector.components)) for vector in module.generators]
 
     def betti(self) -> dict[tuple[int, int], int]:
         """For a homogeneous ideal: at (i, d), how many generators of degree d the i-th module has in the
@@ -153,7 +153,8 @@ class Ideal(Wrapper[ideals.Ideal], holds=ideals.Ideal):
     def generic_condition(self) -> list[Polynomial]:
         """Irreducible polynomials in the parameters. Where none vanishes, putting values into the reduced
         basis gives the reduced basis of the generators with those values."""
-        return Listing(self._made(self._inner.ring(g)) for g in specialisation.generic_condition(self._inner))
+        factors = specialisation.generic_condition(self._inner)
+        return Listing(self._polynomial(self._inner.ring(g)) for g in factors)
 
     def eliminate(self, *indeterminates: object) -> Ideal:
         """The ideal of its elements that are free of these indeterminates."""
@@ -197,18 +198,14 @@ class Ideal(Wrapper[ideals.Ideal], holds=ideals.Ideal):
         return other._inner
 
     def __add__(self, other: Ideal) -> Ideal:
-        return (
-            self._ideal(self._inner + self._beside(other), other)
-            if isinstance(other, Ideal)
-            else NotImplemented
-        )
+        if not isinstance(other, Ideal):
+            return NotImplemented
+        return self._ideal(self._inner + self._beside(other), other)
 
     def __mul__(self, other: Ideal) -> Ideal:
-        return (
-            self._ideal(self._inner * self._beside(other), other)
-            if isinstance(other, Ideal)
-            else NotImplemented
-        )
+        if not isinstance(other, Ideal):
+            return NotImplemented
+        return self._ideal(self._inner * self._beside(other), other)
 
     def __pow__(self, exponent: int) -> Ideal:
         return self._ideal(self._inner ** whole(exponent, "an exponent"))
@@ -219,9 +216,9 @@ class Ideal(Wrapper[ideals.Ideal], holds=ideals.Ideal):
         return self._ideal(self._inner.intersection(self._beside(other)), other)
 
     def __le__(self, other: Ideal) -> bool:
-        return (
-            self._inner.is_contained_in(self._beside(other)) if isinstance(other, Ideal) else NotImplemented
-        )
+        if not isinstance(other, Ideal):
+            return NotImplemented
+        return self._inner.is_contained_in(self._beside(other))
 
 
 class _Components(Listing[Ideal], Plottable):

@@ -8,23 +8,9 @@ from typing import Any
 from minlang.api import errors
 from minlang.api.sessions import Session
 from minlang.api.wrapper import formula
-from minlang.runtime.values.latex import latex
+from minlang.runtime.values.latex import TYPESETTERS, latex
 from minlang.runtime.values.printing import show
 from minlang.runtime.values.types import Value, type_name
-
-_TYPESET = (
-    "RAT",
-    "RINGELEM",
-    "IDEAL",
-    "RING",
-    "MAT",
-    "MODULE",
-    "MODULEELEM",
-    "HILBERTSERIES",
-    "HILBERTFN",
-    "LIST",
-    "RECORD",
-)
 
 
 class ScriptError(errors.ScriptError):
@@ -41,7 +27,7 @@ class _Displayed:
         return show(self._value)
 
     def _repr_latex_(self) -> str | None:
-        is_typeset = type_name(self._value) in _TYPESET
+        is_typeset = type_name(self._value) in TYPESETTERS.keys() - {"INT"}
         return formula(latex(self._value)) if is_typeset else None
 
 

@@ -12,7 +12,7 @@ from flint import fmpq, fmpz
 
 from minlang.algebra import rings
 from minlang.algebra.factoring import factorisation
-from minlang.algebra.rings import QQ, ZZ, PolynomialRing, QuotientRing, RingElement, estimates, polynomials
+from minlang.algebra.rings import QQ, ZZ, PolynomialRing, RingElement, estimates, polynomials
 from minlang.api.errors import ConversionError
 from minlang.api.exchange import conversion, flint_values
 from minlang.api.exchange.conversion import whole
@@ -24,12 +24,6 @@ from minlang.api.wrapper import Wrapper, fraction, wrapped
 if TYPE_CHECKING:
     from minlang.algebra.pictures.scenes import Scene, Window
     from minlang.api.rings import Ring
-
-
-def under_quotients(ring: rings.Ring) -> rings.Ring:
-    while isinstance(ring, QuotientRing):
-        ring = ring.base
-    return ring
 
 
 @in_turns
@@ -58,7 +52,7 @@ class Polynomial(Wrapper[RingElement], Plottable, holds=RingElement):
 
     def terms(self) -> dict[tuple[int, ...], Fraction | Polynomial]:
         """The coefficient for each tuple of exponents, greatest term first: a Fraction over the rationals."""
-        ring, f = under_quotients(self._inner.ring), self._inner
+        ring, f = self._inner.ring.cover, self._inner
         if not isinstance(ring, PolynomialRing):
             return {(): self._scalar(f)} if f else {}
         return {exponents: self._scalar(c) for exponents, c in ring.terms(f.poly)}
@@ -159,8 +153,7 @@ class Polynomial(Wrapper[RingElement], Plottable, holds=RingElement):
     def __add__(self, other: Operand) -> Polynomial:
         return self._combined(operator.add, other)
 
-    def __radd__(self, other: Operand) -> Polynomial:
-        return self._combined(operator.add, other)
+    __radd__ = __add__
 
     def __sub__(self, other: Operand) -> Polynomial:
         return self._combined(operator.sub, other)
@@ -171,8 +164,7 @@ class Polynomial(Wrapper[RingElement], Plottable, holds=RingElement):
     def __mul__(self, other: Operand) -> Polynomial:
         return self._combined(operator.mul, other)
 
-    def __rmul__(self, other: Operand) -> Polynomial:
-        return self._combined(operator.mul, other)
+    __rmul__ = __mul__
 
     def __truediv__(self, other: Operand) -> Polynomial:
         return self._combined(operator.truediv, other)

@@ -9,7 +9,7 @@ from minlang.algebra import ideals, rings
 from minlang.algebra.rings import QQ, FractionField, PolynomialRing, Symbol, polynomials
 from minlang.api.errors import ConversionError
 from minlang.api.exchange import conversion, flint_values
-from minlang.api.polynomials import Polynomial, under_quotients
+from minlang.api.polynomials import Polynomial
 from minlang.api.turns import in_turns
 from minlang.api.wrapper import Wrapper, wrapped
 from minlang.engine import TermOrder
@@ -57,7 +57,7 @@ class Ring(Wrapper[rings.Ring], holds=rings.Ring):
     @property
     def gens(self) -> tuple[Polynomial, ...]:
         """The indeterminates; in a quotient ring, their classes."""
-        ring = under_quotients(self._inner)
+        ring = self._inner.cover
         return self._named(ring.symbols if isinstance(ring, PolynomialRing | FractionField) else ())
 
     @property
@@ -71,7 +71,7 @@ class Ring(Wrapper[rings.Ring], holds=rings.Ring):
     @property
     def field(self) -> Ring:
         """The ring of the coefficients."""
-        ring = under_quotients(self._inner)
+        ring = self._inner.cover
         return Ring._of(ring.base if isinstance(ring, PolynomialRing) else ring, self._symbols)
 
     @property

@@ -62,7 +62,7 @@ def _path(file: Any) -> Path:
 
 
 def _plain(value: Any) -> Any:
-    """As the language holds it."""
+    """A Python value in the form in which the language holds it."""
     if value is None or isinstance(value, (bool, *_OWN)):
         return value
     if isinstance(value, Wrapper) and class_for(value._inner):

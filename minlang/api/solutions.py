@@ -6,8 +6,6 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any, overload
 
-from flint import fmpq
-
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.rings import QQ, PolynomialRing, parse_symbols
 from minlang.algebra.solving import table
@@ -76,7 +74,7 @@ class Solution(Wrapper[tuple[tuple[str, ...], tuple[Coordinate, ...], int, bool 
         return zip(self._inner[0], self, strict=True)
 
     def _row(self) -> table.Entry:
-        printable = [fmpq(c.numerator, c.denominator) if isinstance(c, Fraction) else c for c in self]
+        printable = [exact_number(c) if isinstance(c, Fraction) else c for c in self]
         return printable, self.multiplicity, self._inner[3]
 
     def __repr__(self) -> str:

@@ -34,7 +34,7 @@ class _LowestTerms(NamedTuple):
 
 
 def fraction(number: fmpq) -> Fraction:
-    """Of two integers Fraction would take the gcd, in quadratic time. It copies a Rational as it is."""
+    """The number as a Fraction, without the gcd that Fraction(p, q) would take in quadratic time."""
     return Fraction(cast(Rational, _LowestTerms(int(number.p), int(number.q))))
 
 

@@ -65,7 +65,7 @@ def weighted_degree(value: Value) -> list[int]:
     if not value:
         raise EvaluationError("zero has no degree")
     found = degrees.term_degrees(value) if isinstance(value, RingElement) else value.term_degrees()
-    return list(max(found))[: grading_dimension(degrees.cover(value.ring))]
+    return list(max(found))[: grading_dimension(value.ring.cover)]
 
 
 @builtin(

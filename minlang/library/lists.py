@@ -14,7 +14,7 @@ builtin = Topic("lists").builtin
 
 
 def _entries(value: Value) -> list[Value]:
-    """Of a list or a vector."""
+    """The items of a list, or the components of a vector."""
     return value if isinstance(value, list) else list(value.components)
 
 

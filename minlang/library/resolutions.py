@@ -146,7 +146,7 @@ def print_betti_matrix(session: Session, value: Value) -> None:
 def regularity(value: Value) -> int:
     """The Castelnuovo-Mumford regularity, for the standard grading: the label of the last row of the Betti
     diagram."""
-    if polynomial_ring(degrees.cover(value if isinstance(value, Ring) else value.ring)).grading:
+    if polynomial_ring((value if isinstance(value, Ring) else value.ring).cover).grading:
         raise EvaluationError(
             "the regularity needs the standard grading, in which each indeterminate has degree 1"
         )
@@ -164,4 +164,4 @@ def depth(ring: Ring) -> int:
     their number less the length of the resolution."""
     if not (items := resolution(ring)):
         raise EvaluationError("the zero ring has no depth")
-    return polynomial_ring(degrees.cover(ring)).nvars - len(items) + 1
+    return polynomial_ring(ring.cover).nvars - len(items) + 1

@@ -182,9 +182,7 @@ def characteristic(ring: Ring) -> int:
 
 def _own_generators(ring: Ring) -> range:
     """The positions of the indeterminates of P, for P and for P/I."""
-    while isinstance(ring, QuotientRing):
-        ring = ring.base
-    return range(polynomial_ring(ring).nvars)
+    return range(polynomial_ring(ring.cover).nvars)
 
 
 @builtin(

@@ -101,10 +101,8 @@ class Recovery:
             return True
         if not self.damaged:
             return False
-        if self._touches_damage(diagnostic.span) or (site.previous.kind, site.previous.value) == (
-            "endfunc",
-            "",
-        ):
+        follows_inserted_endfunc = site.previous.kind == "endfunc" and not site.previous.value
+        if self._touches_damage(diagnostic.span) or follows_inserted_endfunc:
             return True
         first, end = site.tokens[site.statement_index], self.damaged[-1].end
         if site.token.kind in (",", ")", "]") and site.at(site.statement_index - 2).end <= end <= first.start:

@@ -44,7 +44,7 @@ def _value_of(name: tree.Name, walker: Walker) -> Fact | None:
 
 
 def _is_function(node: tree.Expression, walker: Walker) -> bool:
-    """Whether it surely is. If not, the names in `K(a,b)` may be new."""
+    """Whether it is surely a function. If not, the names in `K(a,b)` may be new."""
     if not isinstance(node, tree.Name):
         return False
     fact = _value_of(node, walker)
@@ -96,7 +96,7 @@ def _declared(node: tree.PolynomialRing, walker: Walker) -> KnownRing:
 
 
 def _symbols(node: tree.Indeterminate, walker: Walker) -> list[Symbol] | None:
-    """None if its indices are not constants."""
+    """The symbols that a declaration names; None if its indices are not constants."""
     bounds = []
     for index in node.indices:
         ends = [index.first, index.last] if isinstance(index, tree.Range) else [index]

@@ -163,7 +163,10 @@ def data_variables(walker: Walker) -> list[Symbol]:
 
 
 def variables_to_forget(walker: Walker) -> list[Symbol]:
-    """All at top level. Doing that again and again is quadratic, so in the end none is trusted any more."""
+    """The top-level variables that have a value, for a caller that forgets what is known of them.
+
+    Doing that again and again is quadratic. Past a budget the list is empty, and `current_fact` trusts none.
+    """
     symbols = walker.analysis.top_level.values()
     walker.knowledge.room_to_forget -= len(symbols)
     return [each for each in symbols if each.fact] if walker.knowledge.room_to_forget >= 0 else []

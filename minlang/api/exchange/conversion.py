@@ -25,7 +25,7 @@ _BETWEEN_NAMES = re.compile(r"(?<=[\w\]])\s+(?=[^\W\d])")  # "x y", as SymPy's u
 
 
 def is_sympy(value: object) -> bool:
-    """Without importing SymPy: nobody holds its values before it is loaded."""
+    """Whether it is a value of SymPy's. This does not import SymPy: before that, no such value exists."""
     return "sympy" in sys.modules and isinstance(value, sys.modules["sympy"].Basic)
 
 
@@ -113,7 +113,7 @@ def name_of(symbol: object) -> str:
 
 
 def own_symbols(values: Iterable[object]) -> Symbols:
-    """Those that the values were made from. Of two with one name, the first counts."""
+    """The SymPy symbols that the values were made from. Of two with one name, the first counts."""
     found: dict[str, Any] = {}
     for value in values:
         if isinstance(value, Wrapper):
@@ -126,7 +126,7 @@ def own_symbols(values: Iterable[object]) -> Symbols:
 
 
 def alphabetical(name: str) -> tuple[list[str | int], str]:
-    """x2 comes before x10."""
+    """A key that sorts names so that x2 comes before x10."""
     return [int(part) if k % 2 else part for k, part in enumerate(re.split(r"([0-9]+)", name))], name
 
 
@@ -147,7 +147,7 @@ def listed(names: object) -> list[Any]:
 
 
 def symbols(names: Iterable[object]) -> list[Symbol]:
-    """Only names that the language can read back, since pickles hold the printed form."""
+    """The symbols of these names. Keywords are refused, since a pickle reads the printed form back."""
     found = parse_symbols(",".join(map(str, names)))
     for symbol in found:
         if symbol.head.lower() in KEYWORDS:

@@ -16,7 +16,7 @@ TYPES = (flint.fmpz_mpoly, flint.fmpq_mpoly, flint.nmod_mpoly, flint.fmpz_mod_mp
 
 
 def modulus(value: Any) -> int:
-    """0 over ZZ and QQ."""
+    """The modulus of a value of python-flint's; 0 over ZZ and QQ."""
     owner = value.context() if isinstance(value, Multivariate) else value
     return int(owner.modulus()) if hasattr(owner, "modulus") else 0
 

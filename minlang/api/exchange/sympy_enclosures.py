@@ -36,7 +36,7 @@ _REAL_FUNCTIONS: dict[type, Callable[[arb], arb]] = {
 
 
 def enclosure(value: Any) -> acb:
-    """At FLINT's current precision. For a function that it does not know, the ball is not finite."""
+    """A ball around a constant, at FLINT's current precision. An unknown function gives no finite ball."""
     if has_exact_value(value):
         number = expressions.value(expression(value))
         z = number.enclosure(ctx.prec)

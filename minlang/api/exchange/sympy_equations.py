@@ -21,8 +21,7 @@ from minlang.algebra.solving.expressions import (
     power,
 )
 from minlang.api.errors import ConversionError
-from minlang.api.exchange.decimals import printed_value
-from minlang.api.exchange.sympy_values import NAMED, modulus, name_of
+from minlang.api.exchange.sympy_values import NAMED, from_number, modulus, name_of
 from minlang.engine import Algebraic, all_roots, sifted
 
 _COMPARISONS: dict[str, Comparison] = {"==": "=", "!=": "!=", "<": "<", "<=": "<=", ">": ">", ">=": ">="}
@@ -30,7 +29,7 @@ _HALF = fmpq(1, 2)
 
 
 def relations(value: Any) -> Iterator[Relation]:
-    """A bare expression is to vanish. SymPy may already have found a relation true or false."""
+    """The relations that a value states; a bare f means f = 0. SymPy may already have decided one."""
     if isinstance(value, sympy.And):
         for part in value.args:
             yield from relations(part)
@@ -48,7 +47,7 @@ def relations(value: Any) -> Iterator[Relation]:
 
 def expression(value: Any) -> Expression:
     if isinstance(value, sympy.Rational | sympy.Float):
-        return _number(value)
+        return from_number(value)
     if isinstance(value, NAMED) and value.is_commutative:
         return Variable(name_of(value))
     if isinstance(value, sympy.Add):
@@ -56,7 +55,7 @@ def expression(value: Any) -> Expression:
     if isinstance(value, sympy.Mul):
         return Product(tuple(map(expression, value.args)))
     if isinstance(value, sympy.Pow) and isinstance(value.exp, sympy.Rational | sympy.Float):
-        return power(expression(value.base), _number(value.exp))
+        return power(expression(value.base), from_number(value.exp))
     if isinstance(value, sympy.Abs) and value.args[0].is_extended_real:  # SymPy's sqrt(x**2) for a real x
         return power(Power(expression(value.args[0]), fmpq(2)), _HALF)
     if isinstance(value, sympy.Poly | sympy.AlgebraicNumber) and not modulus(value):
@@ -79,10 +78,6 @@ def has_exact_value(value: Any) -> bool:
         return False
 
 
-def _number(value: Any) -> fmpq:
-    return printed_value(str(value)) if value.is_Float else fmpq(int(value.p), int(value.q))
-
-
 def _constant(value: Any) -> Expression | None:
     if isinstance(exact := getattr(value, "algebraic", None), Algebraic):
         return exact
@@ -94,7 +89,7 @@ def _constant(value: Any) -> Expression | None:
         return expression(value.expand(func=True))
     if type(value) in _OF_ANGLES:
         angle = value.args[0] / sympy.pi / (sympy.I if isinstance(value, sympy.exp) else 1)
-        return _OF_ANGLES[type(value)](_number(angle)) if angle.is_Rational else None
+        return _OF_ANGLES[type(value)](from_number(angle)) if angle.is_Rational else None
     return None
 
 
@@ -130,10 +125,8 @@ def _indexed_root(root: Any) -> Algebraic:
     def box(precision: int) -> acb:
         """SymPy's bisection is slow, so it is asked for few bits, and only four more each time."""
         error = sympy.Rational(1, 2 ** (precision // 2 - 32))
-        return acb(
-            *(arb(_number(x), _number(2 * error)) for x in root.eval_rational(error, error).as_real_imag())
-        )
+        parts = root.eval_rational(error, error).as_real_imag()
+        return acb(*(arb(from_number(x), from_number(2 * error)) for x in parts))
 
-    return sifted(candidates, lambda z, bits: box(bits).overlaps(z.enclosure(bits)), precisions=count(68, 8))[
-        0
-    ]
+    kept = sifted(candidates, lambda z, bits: box(bits).overlaps(z.enclosure(bits)), precisions=count(68, 8))
+    return kept[0]

@@ -20,12 +20,21 @@ from minlang.engine import Poly, Scalar, common_multiple, rationals
 NAMED = (sympy.Symbol, sympy.Indexed, MatrixElement)
 
 
+def from_number(value: Any) -> fmpq:
+    """A Rational of SymPy's, or the decimal that a Float prints as."""
+    return printed_value(str(value)) if value.is_Float else fmpq(int(value.p), int(value.q))
+
+
+def to_rational(x: fmpq) -> Any:
+    return sympy.Rational(int(x.p), int(x.q))
+
+
 def modulus(value: Any) -> int:
     return int(value.domain.characteristic()) if isinstance(value, sympy.Poly) and value.domain.is_FF else 0
 
 
 def symbols_in(value: Any) -> list[Any]:
-    """Each once, in the order in which they stand."""
+    """The symbols of an expression, each once, in the order in which they stand."""
     found: dict[Any, None] = {}
     waiting = [value]
     while waiting:
@@ -47,7 +56,7 @@ def name_of(symbol: Any) -> str:
 
 
 def special_symbols(value: Any) -> dict[str, Any]:
-    """By name, those that differ from the plain Symbol of that name."""
+    """The symbols of an expression that differ from the plain Symbol of their name, by name."""
     named = ((name_of(symbol), symbol) for symbol in reversed(symbols_in(value)))
     return {name: symbol for name, symbol in named if symbol != sympy.Symbol(name)}
 
@@ -71,10 +80,8 @@ def from_sympy(ring: Ring, value: Any) -> RingElement:
 
 
 def _element(ring: Ring, value: Any) -> RingElement:
-    if isinstance(value, sympy.Rational):
-        return ring(fmpq(int(value.p), int(value.q)))
-    if isinstance(value, sympy.Float):
-        return ring(printed_value(str(value)))
+    if isinstance(value, sympy.Rational | sympy.Float):
+        return ring(from_number(value))
     if isinstance(value, NAMED):
         return ring.generator(position(ring, _name(value)))
     if isinstance(value, sympy.Add):
@@ -98,9 +105,8 @@ def from_ambient(ring: Ring, f: Poly, symbols: Sequence[Any]) -> Any:
     """A polynomial of FLINT's, with these values for its indeterminates."""
     terms = []
     for exponents, c in f.terms():
-        number = ring.rational(c)
         powers = (x ** int(e) for x, e in zip(symbols, exponents, strict=True) if e)
-        terms.append(sympy.Mul(sympy.Rational(int(number.p), int(number.q)), *powers))
+        terms.append(sympy.Mul(to_rational(ring.rational(c)), *powers))
     return sympy.Add(*terms)
 
 
@@ -109,19 +115,15 @@ def to_sympy(f: RingElement, own: Symbols) -> Any:
     symbols = [own.get(name, sympy.Symbol(name)) for name in map(str, ring.ambient_symbols)]
     terms = []
     for exponents, c in ring.ambient.terms(f.poly):
-        terms.append(
-            sympy.Mul(
-                *_scalar(ring, c, symbols), *(x**e for x, e in zip(symbols, exponents, strict=False) if e)
-            )
-        )
+        powers = (x**e for x, e in zip(symbols, exponents, strict=False) if e)
+        terms.append(sympy.Mul(*_scalar(ring, c, symbols), *powers))
     return sympy.Add(*terms)
 
 
 def _scalar(ring: Ring, c: Scalar, symbols: Sequence[Any]) -> list[Any]:
-    """As factors."""
+    """A coefficient, as a list of SymPy's factors whose product it is."""
     if ring.ambient.number(c) is not None:
-        number = ring.rational(c)
-        return [sympy.Rational(int(number.p), int(number.q))]
+        return [to_rational(ring.rational(c))]
     constant = ring.ambient.constant(c)
     above, below = ring.ambient.numerator(constant), ring.ambient.denominator(constant)
     if not ring.characteristic and not below.is_one():

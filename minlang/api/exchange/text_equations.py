@@ -38,7 +38,10 @@ _CONTEXT = 30
 
 
 def relations(text: str, taken: Collection[str]) -> list[Relation]:
-    """Commas, semicolons or line breaks part them. `I` is the imaginary unit, unless that name is `taken`."""
+    """The relations in a text, separated by commas, semicolons or line breaks.
+
+    `I` is the imaginary unit, unless that name is `taken`.
+    """
     text = _SUPERSCRIPT.sub(r"^(\g<0>)", text).translate(_PLAIN_SIGNS)
     return _Reader(text, taken).relations()
 
@@ -83,7 +86,7 @@ class _Reader:
         self._fail("the text ends too early" if self._next == _END else f"unexpected {self._next}")
 
     def _chain(self) -> list[Relation]:
-        """Such as 0 < x < 1. A bare expression is to vanish."""
+        """A chain of comparisons, such as 0 < x < 1. A bare expression f means f = 0."""
         left, found = self._sum(), []
         while token := self._take(*_COMPARISONS):
             found.append(Relation(left, _COMPARISONS[token], left := self._sum()))

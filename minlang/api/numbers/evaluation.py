@@ -12,6 +12,7 @@ from minlang.algebra.solving.constants import evaluated
 from minlang.api.errors import ConversionError
 from minlang.api.exchange import conversion
 from minlang.api.numbers.exact import Ball, exact_value, number
+from minlang.api.numbers.precision import inexact
 from minlang.api.wrapper import Wrapper, fraction
 from minlang.engine import Algebraic, exactly, rational_terms
 
@@ -32,7 +33,7 @@ def is_float(value: Any) -> bool:
 
 
 def _exact(value: Any) -> Algebraic | None:
-    """None for what only floating point can take."""
+    """The value as an algebraic number, or None if only floating point can take it."""
     if isinstance(value, Ball):
         return exact_value(value)
     if isinstance(value, Wrapper):
@@ -61,17 +62,13 @@ def value_at(f: RingElement, values: Mapping[int, Any]) -> Any:
     if None in exact.values():
         return _in_floating_point(f, values)
     result = number(evaluated(f, [exact.get(k) or exactly(0) for k in range(ring.ambient.nvars)]))
-    return _number(result) if any(map(is_float, values.values())) else result
+    return inexact(result) if any(map(is_float, values.values())) else result
 
 
 def _in_floating_point(f: RingElement, values: Mapping[int, Any]) -> Any:
-    inexact = {k: 1.0 * v if _is_array(v) else _number(v) for k, v in values.items()}
+    floats = {k: 1.0 * v if _is_array(v) else inexact(v) for k, v in values.items()}
     terms = (
-        prod((inexact[k] ** e for k, e in enumerate(exponents) if e), start=float(fraction(c)))
+        prod((floats[k] ** e for k, e in enumerate(exponents) if e), start=float(fraction(c)))
         for exponents, c in rational_terms(f.poly)
     )
-    return sum(terms, 0.0 * sum(inexact.values()))  # of the arrays' shape
-
-
-def _number(value: Any) -> float | complex:
-    return z if (z := complex(value)).imag else z.real
+    return sum(terms, 0.0 * sum(floats.values()))  # of the arrays' shape

@@ -18,10 +18,10 @@ from minlang.algebra.ideals.minimal_polynomials import own_indeterminate
 from minlang.algebra.rings import QQ, polynomials
 from minlang.algebra.solving.expressions import check_power
 from minlang.api.errors import ConversionError, NotReal
-from minlang.api.exchange.conversion import is_sympy
+from minlang.api.exchange.conversion import exact_number, is_sympy
 from minlang.api.numbers.formatting import formatted, typeset
 from minlang.api.numbers.hashing import hashed, of_complex
-from minlang.api.numbers.precision import check_bits, check_digits, mpmath_number
+from minlang.api.numbers.precision import FLOAT_BITS, check_bits, check_digits, inexact, mpmath_number
 from minlang.api.numbers.stored import stored_ball, stored_number
 from minlang.api.turns import in_turns
 from minlang.api.wrapper import NO_SYMBOLS, Wrapper, fraction, stored_as, wrapped
@@ -34,8 +34,6 @@ if TYPE_CHECKING:
     from minlang.api.polynomials import Polynomial
 
 DIGITS = 15
-
-_FLOAT_BITS = 80
 
 
 class Known:
@@ -67,7 +65,7 @@ def _monic(q: fmpz_poly) -> Polynomial:
 
 
 def _staying_a_value(operation: Callable[..., Any]) -> Any:
-    """One of Fraction's, which would give a plain Fraction."""
+    """Wraps an operation of Fraction so that it gives a RationalValue, and no plain Fraction."""
 
     def kept(result: Any) -> Any:
         if isinstance(result, tuple):
@@ -89,7 +87,7 @@ class RationalValue(Fraction):
 
     @property
     def _value(self) -> fmpq:
-        return fmpq(int(self.numerator), int(self.denominator))
+        return exact_number(self)
 
     __add__ = _staying_a_value(Fraction.__add__)
     __radd__ = _staying_a_value(Fraction.__radd__)
@@ -142,13 +140,13 @@ class RationalValue(Fraction):
 
 
 def number(value: Algebraic, digits: int = DIGITS) -> RationalValue | Ball:
-    """Whether a long formula across several points is rational is not asked, since that may take long."""
+    """The number as the user gets it. A long formula stays a Ball: proving it rational may take long."""
     rational = value.rational() if value.is_simple else None
     return Ball._of(Known(value, digits)) if rational is None else RationalValue(fraction(rational))
 
 
 def exact_value(value: object) -> Algebraic | None:
-    """For a Ball or a rational number."""
+    """A Ball or a rational number as an algebraic number; None for anything else."""
     if isinstance(value, Ball):
         return value._exact
     if isinstance(value, numbers.Rational):
@@ -260,14 +258,13 @@ class Ball(Wrapper[Known]):
         if (exact := exact_value(other)) is not None:
             return self._made((exact_operation or operation)(*(self._exact, exact)[::step]))
         if isinstance(other, float | complex):
-            return operation(*(self._inexact(), other)[::step])
+            return operation(*(inexact(self), other)[::step])
         return NotImplemented
 
     def __add__(self, other: Any) -> Any:
         return self._combined(other, operator.add)
 
-    def __radd__(self, other: Any) -> Any:
-        return self._combined(other, operator.add)
+    __radd__ = __add__
 
     def __sub__(self, other: Any) -> Any:
         return self._combined(other, operator.sub)
@@ -278,8 +275,7 @@ class Ball(Wrapper[Known]):
     def __mul__(self, other: Any) -> Any:
         return self._combined(other, operator.mul)
 
-    def __rmul__(self, other: Any) -> Any:
-        return self._combined(other, operator.mul)
+    __rmul__ = __mul__
 
     def __truediv__(self, other: Any) -> Any:
         return self._combined(other, operator.truediv)
@@ -316,10 +312,10 @@ class Ball(Wrapper[Known]):
         if isinstance(exponent, numbers.Rational | fmpz) and exponent.denominator == 1:
             check_power(self._exact, int(exponent.numerator))
             return self._made(self._exact ** int(exponent.numerator))
-        return self._inexact() ** exponent
+        return inexact(self) ** exponent
 
     def __rpow__(self, base: Any) -> Any:
-        return base ** self._inexact()
+        return base ** inexact(self)
 
     def __neg__(self) -> Ball:
         return cast(Ball, self._made(-self._exact))
@@ -394,17 +390,13 @@ class Ball(Wrapper[Known]):
         return _rounded(self._real, places)
 
     def __complex__(self) -> complex:
-        return complex(*map(fraction, self._inner.parts(_FLOAT_BITS)))
+        return complex(*map(fraction, self._inner.parts(FLOAT_BITS)))
 
     def __float__(self) -> float:
-        real, imaginary = self._inner.parts(_FLOAT_BITS)
+        real, imaginary = self._inner.parts(FLOAT_BITS)
         if imaginary:
             raise NotReal(f"{self} is not a real number: use complex(...)")
         return float(fraction(real))
-
-    def _inexact(self) -> float | complex:
-        z = complex(self)
-        return z if z.imag else z.real
 
     def __format__(self, specification: str) -> str:
         return formatted(specification, self.__repr__, self._parts)

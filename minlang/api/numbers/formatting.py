@@ -5,11 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 from decimal import Decimal
-from math import log10
 
 from flint import fmpq, fmpz
 
 from minlang.api.numbers.precision import check_digits
+from minlang.runtime.values.numbers import floor_log
 
 _SPECIFICATION = re.compile(
     r"(?P<layout>.?[<>=^])?(?P<sign>[-+ ]?z?)(?P<zero>0?)(?P<width>\d*)(?P<grouping>,?)"
@@ -66,24 +66,19 @@ def _to_precision(
 
 
 def _exponent(x: fmpq) -> int:
-    """That of its first digit."""
-    if not x:
-        return 0
-    exponent = int((x.p.bit_length() - x.q.bit_length()) * log10(2)) - 2
-    while fmpq(10) ** (exponent + 1) <= abs(x):
-        exponent += 1
-    return exponent
+    """The power of ten at which the first digit stands."""
+    return floor_log(x, 10) if x else 0
 
 
 def _nearest(x: fmpq, places: int) -> fmpz:
-    """A tie goes to the even neighbour."""
+    """The integer nearest to |x| * 10^places. A tie goes to the even neighbour."""
     shifted = abs(x) * fmpq(10) ** places + fmpq(1, 2)
     nearest: fmpz = shifted.floor()
     return nearest - nearest % 2 if shifted.q == 1 else nearest
 
 
 def _rounded(x: fmpq, precision: int, kind: str) -> tuple[Decimal, str]:
-    """The digits, and what follows them."""
+    """x as a format of this kind shows it: the digits, and the exponent or percent sign after them."""
     sign = "-" * (x < 0)
     if kind in "fF%":
         scaled, suffix = (100 * x, "%") if kind == "%" else (x, "")

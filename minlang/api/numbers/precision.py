@@ -10,6 +10,7 @@ from minlang import limits
 from minlang.engine import bits_for
 from minlang.errors import LimitError
 
+FLOAT_BITS = 80  # more than enough to round to a float
 _GUARD_BITS = 1024  # SymPy and mpmath work with more than they were asked for
 
 
@@ -25,6 +26,10 @@ def check_bits(bits: int) -> None:
 
 def _too_many() -> LimitError:
     return LimitError(f"an exact number can be asked for at most {limits.SOLUTION_DIGITS:,} digits")
+
+
+def inexact(value: Any) -> float | complex:
+    return z if (z := complex(value)).imag else z.real
 
 
 def raw_float(x: fmpq, bits: int) -> Any:

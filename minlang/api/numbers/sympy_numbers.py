@@ -18,10 +18,11 @@ from sympy.printing.pretty.stringpict import prettyForm
 from minlang.algebra.solving import expressions
 from minlang.api.errors import ConversionError
 from minlang.api.exchange.sympy_equations import expression
+from minlang.api.exchange.sympy_values import to_rational
 from minlang.api.numbers.formatting import typeset
 from minlang.api.numbers.hashing import hashed
 from minlang.api.numbers.lambdified import mpmath_code
-from minlang.api.numbers.precision import check_bits, raw_float
+from minlang.api.numbers.precision import FLOAT_BITS, check_bits, raw_float
 from minlang.api.numbers.stored import loaded_number, stored_number
 from minlang.api.turns import in_turn, in_turns
 from minlang.api.wrapper import fraction, stored_as
@@ -35,30 +36,26 @@ _MOST_FOLDED_DEGREE = 10_000  # past it, nobody should wait unasked for the proo
 _MOST_STEP_DEGREE = 400  # of one step of a formula, for any other proof that nobody asked for
 
 
-def _rational(x: fmpq) -> Any:
-    return sympy.Rational(int(x.p), int(x.q))
-
-
 def from_algebraic(number: Algebraic) -> Any:
-    """With one root of a rational number if that is enough, as SymPy would write it."""
+    """The number for SymPy: as a radical if one root of a rational is enough, and else an ExactNumber."""
     if number.degree_bound > QUICK_DEGREE:
         return _folded(number)
     if (rational := number.rational()) is not None:
-        return _rational(rational)
+        return to_rational(rational)
     if (q := number.minimal_polynomial()).degree() > 2:
         constant, *between, leading = q.coeffs()
         if any(between) or (sign := number.sign()) is None:
             return _folded(number)
-        return sign * sympy.root(_rational(fmpq(abs(constant), leading)), q.degree())
+        return sign * sympy.root(to_rational(fmpq(abs(constant), leading)), q.degree())
     c, b, a = q.coeffs()
     real, imaginary = digits.parts(number - exactly(middle := fmpq(-b, 2 * a)), 1)
-    root = sympy.sqrt(_rational(middle**2 - fmpq(c, a)))
-    return _rational(middle) + (root if real + imaginary > 0 else -root)
+    root = sympy.sqrt(to_rational(middle**2 - fmpq(c, a)))
+    return to_rational(middle) + (root if real + imaginary > 0 else -root)
 
 
 def from_decimals(ball: Ball) -> Any:
     """Floats with only the digits that the ball has."""
-    parts = (x and sympy.Float(_rational(x), len(str(abs(x / ball.radius)))) for x in (ball.re, ball.im))
+    parts = (x and sympy.Float(to_rational(x), len(str(abs(x / ball.radius)))) for x in (ball.re, ball.im))
     return sympy.Add(*(x * unit for x, unit in zip(parts, (1, sympy.I), strict=True) if x))
 
 
@@ -80,7 +77,7 @@ def _folded(number: Algebraic) -> Any:
     if number.is_zero:
         return sympy.S.Zero
     if (rational := number.rational() if number.is_simple else _short_fraction(number)) is not None:
-        return _rational(rational)
+        return to_rational(rational)
     if number.operands and number.is_simple:
         # As a root of its minimal polynomial, since the bound on a formula's degree grows at each step.
         number = loaded_number(*stored_number(number))
@@ -251,7 +248,7 @@ class ExactNumber(sympy.AtomicExpr):  # type: ignore[misc]
         return self._bracketed(typeset(self._decimals()))
 
     def _pythoncode(self, printer: object) -> str:
-        real, imaginary = map(fraction, digits.parts(self.algebraic, 80))
+        real, imaginary = map(fraction, digits.parts(self.algebraic, FLOAT_BITS))
         return f"({complex(real, imaginary) if imaginary else float(real)})"
 
     _numpycode = _pythoncode
@@ -261,7 +258,7 @@ class ExactNumber(sympy.AtomicExpr):  # type: ignore[misc]
 
 
 def _joined(operation: Callable[[Algebraic, Algebraic], Algebraic], numbers: list[Algebraic]) -> Any:
-    """None if it may be 0, and the proof would take too long."""
+    """The sum or product of the numbers; None if it may be 0 and the proof would take too long."""
     # The values at a point go first, so that they may cancel before a formula holds them.
     joined = reduce(operation, sorted(numbers, key=lambda number: bool(number.operands)))
     is_long = joined.degree_bound > _MOST_FOLDED_DEGREE and joined.operands

@@ -22,7 +22,7 @@ _ZERO = fmpq(0)
 
 
 def items(given: Any) -> Iterator[Any]:
-    """Those of nested collections. A set has no order, so it is sorted."""
+    """The items of nested collections, in one sequence. A set has no order, so it is sorted."""
     if isinstance(given, set | frozenset):
         given = sorted(given, key=lambda item: conversion.alphabetical(str(item)))
     if isinstance(given, dict):
@@ -88,7 +88,7 @@ class Arguments:
         return [self._keep(given)]
 
     def _keep(self, symbol: Any) -> str:
-        """A bare name gives way to a symbol."""
+        """Notes a symbol and gives its name. It takes the place of a bare name that was noted before."""
         name = name_of(symbol)
         if isinstance(known := self.symbols.get(name, name), str):
             self.symbols[name] = symbol

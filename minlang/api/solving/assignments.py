@@ -6,13 +6,11 @@ from collections.abc import Callable, Sequence
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
-from flint import fmpq
-
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.rings import QQ, PolynomialRing, Symbol, polynomials
 from minlang.algebra.solving import table
 from minlang.api.errors import ConversionError, UnknownName
-from minlang.api.exchange.conversion import is_sympy, name_of
+from minlang.api.exchange.conversion import exact_number, is_sympy, name_of
 from minlang.api.plots import Plottable
 from minlang.api.turns import in_turns
 from minlang.api.wrapper import Shown, formula, stored_as
@@ -45,11 +43,7 @@ def _is_plain(holder: Assignment | Assignments) -> bool:
 
 
 def _text(value: Any) -> str:
-    return (
-        table.fraction_cell(fmpq(value.numerator, value.denominator))
-        if isinstance(value, Fraction)
-        else str(value)
-    )
+    return table.fraction_cell(exact_number(value)) if isinstance(value, Fraction) else str(value)
 
 
 def _latex(value: Any) -> str:
@@ -63,11 +57,11 @@ def _latex(value: Any) -> str:
         return symbol(value)
     if isinstance(value, Shown):
         return value._latex()
-    return latex(fmpq(value.numerator, value.denominator) if isinstance(value, Fraction) else str(value))
+    return latex(exact_number(value) if isinstance(value, Fraction) else str(value))
 
 
 def _plain_equations(problem: Problem, names: Sequence[str]) -> Ideal:
-    """Those that have nothing but unknowns, under these names."""
+    """The ideal of the problem's equations that have nothing but unknowns, which get these names."""
     ring = PolynomialRing(QQ, list(map(Symbol, names)))
     images = dict(enumerate(ring.indeterminates()))
     plain = (f for f in problem.ideal.generators if images.keys() >= set(polynomials.used_positions(f)))

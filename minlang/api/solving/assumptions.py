@@ -69,7 +69,7 @@ def assumed(symbol: Any) -> dict[str, bool]:
 
 
 def declared(symbol: Any) -> dict[str, bool]:
-    """Those that the user wrote, from which the others follow."""
+    """The assumptions that the user wrote, from which the others follow."""
     written = {fact.removeprefix("extended_") for fact in getattr(symbol, "_assumptions_orig", _ALL)}
     return {fact: holds for fact, holds in assumed(symbol).items() if fact in written}
 

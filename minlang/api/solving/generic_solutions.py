@@ -128,7 +128,7 @@ def _value(f: RingElement, values: Values) -> Any:
 
 
 def _square_root(f: RingElement, values: Values) -> Any:
-    """Either one."""
+    """One of the two square roots of f, with its square factors taken out of the radical."""
     number, factors = _factors(f, values)
     outside = sympy.Mul(*(g ** (e // 2) for g, e in factors))
     square, rest = sympy.sqrt(abs(number)).as_coeff_Mul()

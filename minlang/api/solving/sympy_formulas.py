@@ -24,12 +24,13 @@ from minlang.algebra.solving.enclosed_roots import (
 from minlang.algebra.solving.expressions import Power, Product, Relation, Sum, Variable
 from minlang.api.exchange.sympy_enclosures import enclosure, unknown
 from minlang.api.exchange.sympy_equations import expression, has_exact_value
+from minlang.api.exchange.sympy_values import to_rational
 from minlang.api.numbers.lambdified import call
 from minlang.api.numbers.precision import check_bits, mpmath_number
 from minlang.api.numbers.sympy_numbers import from_algebraic, from_parts
 from minlang.api.turns import in_turn, in_turns
 from minlang.api.wrapper import fraction, stored_as
-from minlang.engine import digits, exactly, value_at
+from minlang.engine import digits, value_at
 
 _FLOAT_BITS = 64
 
@@ -51,7 +52,10 @@ def _enclosed_roots(coefficients: tuple[Any, ...]) -> EnclosedRoots | None:
 
 
 def _parts(boxes: Callable[[int], acb], bits: int) -> tuple[fmpq, fmpq] | None:
-    """Each to that many bits. The real one is 0 if it is negligible beside the other."""
+    """The real and imaginary parts, to that many bits, of a number that `boxes` encloses at any precision.
+
+    The real part is 0 if it is negligible beside the other. None if the boxes do not become narrow enough.
+    """
     precision = bits + 16
     while precision < 4 * (bits + PRECISIONS[-1]):
         if parts := digits.parts_of_box(boxes(precision), bits):
@@ -62,7 +66,7 @@ def _parts(boxes: Callable[[int], acb], bits: int) -> tuple[fmpq, fmpq] | None:
 
 @in_turns
 class Root(sympy.Expr):  # type: ignore[misc]
-    """Of a monic polynomial, given by its coefficients from the constant on.
+    """A root of a monic polynomial, given by its coefficients from the constant on.
 
     The index counts from 0, with multiplicity: the real roots in increasing order, and then the others.
     """
@@ -133,7 +137,7 @@ def _nearest(coefficients: Sequence[Any], index: int, bits: int) -> tuple[fmpq, 
     roots = enclosed_roots(lambda: [acb(*parts) for parts in exact])
     if roots is not None and (parts := _parts(partial(roots.enclosure, index), bits)) is not None:
         return parts
-    numbers = (from_algebraic(exactly(re)) + sympy.I * from_algebraic(exactly(im)) for re, im in exact)
+    numbers = (to_rational(re) + sympy.I * to_rational(im) for re, im in exact)
     return digits.parts(expressions.value(expression(Root(numbers, index))), bits)
 
 

@@ -158,7 +158,7 @@ def _parsed(text: str) -> Any:
 
 
 def value_in(text: str, codec: Codec, *, with_facts: bool) -> tuple[Value, bool]:
-    """Also whether its facts were dropped because the file has been edited."""
+    """The value in a file's text, and whether its facts were dropped because the file has been edited."""
     try:
         with room_for(_FRAMES_A_LEVEL * limits.NESTING):
             match document := _parsed(text):

@@ -26,7 +26,7 @@ from minlang.runtime.storage.kinds import (
 BASIS = "basis"
 
 REVISION = 2
-"""Of the proofs. It rises whenever a fault is mended that could have stored a false fact; see `is_sound`."""
+"""The revision of the proofs. It rises with each mended fault that could have stored a false fact."""
 
 _TESTS = "is radical", "is primary", "is prime"
 _LISTS = "primary decomposition", "minimal primes"
@@ -38,17 +38,17 @@ def subject_of(value: object) -> Ideal | None:
     return held if isinstance(held, Ideal) else None
 
 
-def _cover(ring: Ring) -> Ring:
+def _free_ring(ring: Ring) -> Ring:
     """The polynomial ring in all its names that are no parameters, without its relations."""
     return PolynomialRing(ring.scalars, ring.ambient_symbols[: ring.ambient.nvars])
 
 
 def facts_of(ideal: Ideal) -> Iterator[Parts]:
     if ideal.has_basis() and ideal.ring.ambient.nvars:
-        cover, generators = _cover(ideal.ring), [g.poly for g in ideal.generators]
+        free, generators = _free_ring(ideal.ring), [g.poly for g in ideal.generators]
         for order in ideal.ambient.known_orders():
             basis = ideal.ambient.groebner_basis(order)
-            texts = None if basis == generators else tuple(str(RingElement(cover, g)) for g in basis)
+            texts = None if basis == generators else tuple(str(RingElement(free, g)) for g in basis)
             yield BASIS, stored_order(order), texts
     for fact in ideal.facts:
         if fact.argument is None:
@@ -69,11 +69,11 @@ def is_sound(ideal: Ideal, fact: list[Any], revision: int) -> bool:
 
 
 def adopt(ideal: Ideal, fact: list[Any]) -> None:
-    """Takes it on trust."""
+    """Records a stored fact as known of the ideal, without proving it again."""
     ring, learn = ideal.ring, ideal.facts.learn
     match fact:
         case "basis", order, texts:
-            basis = ideal.generators if texts is None else elements(_cover(ring), texts)
+            basis = ideal.generators if texts is None else elements(_free_ring(ring), texts)
             require(all(basis))
             ideal.ambient.adopt(loaded_order(order, ring.ambient.nvars), [g.poly for g in basis])
         case "minimal polynomial", text, coefficients:

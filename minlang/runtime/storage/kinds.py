@@ -59,7 +59,7 @@ def _ring_parts(ring: Ring) -> Parts:
 
 
 def parts_of(value: Value) -> Parts | None:
-    """None for what cannot be stored, and for plain lists and what else needs no kind."""
+    """The kind and the parts. None if the value cannot be stored or, like a plain list, needs no kind."""
     match value:
         case Ring():
             return _ring_parts(value)
@@ -111,7 +111,7 @@ def listed(items: Any, cls: type | tuple[type, ...] = (list, tuple), length: int
 
 
 def _rows(rows: Any, width: int | None = None) -> Weights:
-    """Of integers, and of one length."""
+    """Stored rows, checked to hold integers and to have one length."""
     rows = listed(rows)
     return tuple(tuple(listed(row, int, width or len(listed(rows[0], int)))) for row in rows)
 

@@ -61,17 +61,14 @@ def _table(printed: str) -> str:
 def _record(record: Record) -> str:
     if record.keys() == _FACTORISATION and (product := _factorisation(record)):
         return product
-    if record.keys() == {"Diagram", "FirstShift"} and [*map(type_name, map(record.get, sorted(record)))] == [
-        "MAT",
-        "INT",
-    ]:
+    if {name: type_name(value) for name, value in record.items()} == {"Diagram": "MAT", "FirstShift": "INT"}:
         return betti_diagram(record["FirstShift"], record["Diagram"].rows)
     entries = [f"{text(name)} = {latex(record[name])}" for name in sorted(record)]
     return rf"\left\{{ {', '.join(entries)} \right\}}"
 
 
 def _factorisation(record: Record) -> str | None:
-    """None for a record that only has the fields of one."""
+    """A factorisation as a product; None for a record that only has the fields of one."""
     constant, factors, counts = (record[name] for name in sorted(_FACTORISATION))
     if not (isinstance(factors, list) and isinstance(counts, list) and len(factors) == len(counts)):
         return None
@@ -113,9 +110,7 @@ def _matrix(rows: Iterable[Iterable[Value]]) -> str:
 def _module(module: Value) -> str:
     if module is not module.free:
         return _span(module.generators)
-    ring = (
-        rf"\left( {_ring(module.ring)} \right)" if type(module.ring) is QuotientRing else _ring(module.ring)
-    )
+    ring = _ring_as_operand(module.ring)
     runs = [(shift, len(list(run))) for shift, run in groupby(module.shifts)]
     summands = (
         ring + f"({_listed([-d for d in shift])})" * any(shift) + _exponent(str(count)) * (count > 1)
@@ -157,12 +152,15 @@ def _ring(ring: Ring) -> str:
     if isinstance(ring, QuotientRing):
         return f"{_ring(ring.base)} / {_span(ring.ideal.generators)}"
     if isinstance(ring, PolynomialRing):
-        base = rf"\left( {_ring(ring.base)} \right)" if type(ring.base) is QuotientRing else _ring(ring.base)
-        return f"{base}[{_formula(', '.join(map(str, ring.symbols)))}]"
+        return f"{_ring_as_operand(ring.base)}[{_formula(', '.join(map(str, ring.symbols)))}]"
     if isinstance(ring, FractionField):
         constants = _ring(QQ if ring.constants is ZZ else ring.constants)
         return f"{constants}({_formula(', '.join(map(str, ring.parameters)))})"
     return rf"\mathbb{{F}}_{{{show(ring.characteristic)}}}"
+
+
+def _ring_as_operand(ring: Ring) -> str:
+    return rf"\left( {_ring(ring)} \right)" if type(ring) is QuotientRing else _ring(ring)
 
 
 def _formula(printed: str) -> str:

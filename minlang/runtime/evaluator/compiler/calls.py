@@ -97,7 +97,7 @@ class CallSite:
         return image(phi, self._values[0](frame))
 
     def _is_defined(self, frame: Frame) -> bool:
-        """The one argument that need not have a value."""
+        """A call of IsDefined, whose argument, unlike any other, need not have a value."""
         target = self.targets[0]
         if isinstance(target, tree.Name):
             return lookup(target, self.scope)(frame) is not None

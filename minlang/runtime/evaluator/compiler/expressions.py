@@ -40,7 +40,7 @@ def _operation(node: tree.Expression, scope: Scope) -> Construct:
 
 
 def _refused_as_ring(code: Code, node: tree.Expression, scope: Scope) -> Code:
-    """It is still tried, since a variable may yet hide the ring's name."""
+    """Code whose failure says how to declare a ring. It may succeed, if a variable hides the ring's name."""
 
     def attempt(frame: Frame) -> Value:
         try:

@@ -54,7 +54,7 @@ class Scope:
     environment: Environment
     source: Source
     host: Host | None = None
-    """Arithmetic needs none."""
+    """None where only arithmetic is run, as in reading an element from a string."""
     layout: Layout = field(default_factory=Layout)
     names: dict[str, Variable] = field(default_factory=dict)
     outer: Scope | None = None
