@@ -27,8 +27,6 @@ SQUARING_DEGREE: Annotated[int, 1, None] = 64
 LONG_CHAIN = 64  # more reductions by a binomial are made in one leap [x^100000 modulo x^3 - y, y^40000 - 2]
 KERNEL_PROOF_BITS = 8000  # past so many bits, FLINT checks a basis, not the kernel [Singular.schwarz_8]
 LIMB_PRODUCTS_A_CALL = 400_000_000  # a larger product of matrices is cut up, for Ctrl-C [flat on Katsura 8]
-PYTHON_ENTRY_WORK = 500  # what F4 without the kernel charges its budget for an entry [flat on Katsura 5]
-KEPT_SHAPE_BYTES = 2**16  # a smaller support is also kept in the kernel's form [flat on Katsura 9 mod 32003]
 KERNEL_HILBERT_INDETERMINATES = 32  # with more, Python first splits a monomial ideal [1000 coprime x_i*x_j]
 
 # Operations on ideals
@@ -129,13 +127,15 @@ EXPANDED_TERMS = 10_000  # exact numbers with more pairs of terms stay a formula
 # Forks. Past these sizes a call of FLINT runs in a child process, which Ctrl-C can end. Each input is near
 # the bound; s is the sum of 1 and six indeterminates.
 
-QUICK_PRODUCT_WORK = 150_000_000  # a product or power: pairs of terms times words a coefficient [s^11 * s^11]
+# A product or power: pairs of terms times words a coefficient. It is high, since a dense product is quick to
+# make and slow to fetch from a child [s^11 * s^11; f*(f + 1) for f = (x + y + z + t + 1)^20].
+QUICK_PRODUCT_WORK = 500_000_000
 QUICK_QUOTIENT_TERMS = 10_000  # an exact quotient: the terms that it may have [(x^139 - y^139)/(x - y)]
 # A factorisation, gcd or resultant: each input [factoring two random factors of degree 20 in x, y, 490 bits].
 QUICK_DENSE_TERMS = 2_000
 QUICK_DENSE_DEGREE = 40
 QUICK_DENSE_BITS = 1_000
-QUICK_RESULTANT_TERMS = 6  # a resultant: both inputs together [x^40 + x^19*y^20 + z, x^39 + x^12*z^20 + y]
+QUICK_RESULTANT_SIZE = 100  # a resultant: terms times degree [of 6 terms each, of degree 8 in x, y, z]
 QUICK_INVERSE_DEGREE = 2_000  # an inverse modulo p and one polynomial [random, of degree 2000 modulo 32003]
 QUICK_FIELD_SIZE = 2**64  # finding the modulus of a finite field [GF(2^64), GF(3^40)]
 QUICK_RADICANDS = 8  # a polynomial of Swinnerton-Dyer [the primes up to 19]
@@ -154,7 +154,7 @@ QUICK_REAL_ROOTS_BITS = 50_000  # finding real roots: about degree times bits [C
 QUICK_ROOT_BOUND_BITS = 1_000_000  # a bound on roots by Graeffe's steps [random, of degree 100, 620 bits]
 QUICK_ANNIHILATOR_BITS = 200_000  # a polynomial for a sum, product or quotient of roots [2^(1/18) + 3^(1/19)]
 QUICK_NORM_WORK = 2_000  # a norm: terms times the field's degree^2 [(x + y + 1)^5, where y^9 = y + 1]
-QUICK_COEFFICIENT_PAIRS = 150_000_000  # a product of polynomials in parameters: pairs of terms [s^11 * s^11]
+QUICK_COEFFICIENT_PAIRS = 200_000_000  # a product of polynomials in parameters: pairs of terms [s^11 * s^11]
 QUICK_GCD_TERMS = 100_000  # their gcd: both inputs together [random products of degree 64 in x, y, z]
 QUICK_SMALL_FIELD_GCD_TERMS = 5_000  # the same if p is below the degree [such products of degree 28, mod 2]
 QUICK_GCD_DEGREE = 2_000  # their gcd [multiples of degree 2000 of x^1000 + y^1000 + x*y + 1]

@@ -27,10 +27,6 @@ def degree_sum(a: Degree, b: Degree) -> Degree:
     return tuple(map(add, a, b))
 
 
-def cover(ring: Ring) -> Ring:
-    return ring.cover
-
-
 def zero_degree(ring: Ring) -> Degree:
     ring = ring.cover
     return (0,) * (len(grading(ring)) if isinstance(ring, PolynomialRing) else 1)

@@ -83,7 +83,7 @@ def dense_call(
 
     `is_slow` marks a resultant, whose cost grows much faster than its inputs."""
     estimates.check_dense(*inputs)
-    is_tiny = sum(map(len, inputs)) <= tuning.QUICK_RESULTANT_TERMS
+    is_tiny = sum(len(f) * f.total_degree() for f in inputs) <= tuning.QUICK_RESULTANT_SIZE
     is_quick = all(_is_small(ambient, f) for f in inputs) and (is_tiny or not is_slow)
     return interruptible(call, is_long=not is_quick)
 

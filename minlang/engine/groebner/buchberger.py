@@ -5,14 +5,13 @@ Each function raises Withdrawn where the kernel is absent, or the ring or a degr
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from enum import IntEnum
 from struct import Struct
 
 from minlang.control.rivals import LONG_SHOT, Withdrawn
 from minlang.engine import kernel
 from minlang.engine.groebner.forms import Form
-from minlang.engine.groebner.guide import series_for_kernel
+from minlang.engine.groebner.guide import Guide, series_for_kernel
 from minlang.engine.groebner.native_proofs import exact
 from minlang.engine.modular import primes
 from minlang.engine.polynomials.residues import words
@@ -66,11 +65,11 @@ class TracedRun:
         self,
         generators: System,
         known: System | None = None,
-        numerator: Mapping[int, int] | None = None,
+        numerator: Guide = None,
         *,
         settle: bool = True,
     ) -> System:
-        """`known` is a Gröbner basis that joins the generators, and `numerator` is as in `Guide`."""
+        """`known` is a Gröbner basis that joins the generators."""
         mode = _Mode.CHECKED if settle else _Mode.UNCHECKED
         return _buchberger(generators, known, True, next(primes.sequence()), mode, numerator, self._signs)
 
@@ -107,7 +106,7 @@ def _buchberger(
     is_trusted: bool,
     prime: int = 0,
     mode: _Mode = _Mode.CHECKED,
-    numerator: Mapping[int, int] | None = None,
+    numerator: Guide = None,
     signs: bytearray | None = None,
     budget: int = _ANY_WORK,
 ) -> System:
@@ -135,6 +134,8 @@ def _called(
         )
     except OverflowError:
         raise Withdrawn from None
-    system = System(p, Shape.of_bytes(like.monomials, table, starts, columns), words(values) if p else values)
+    system = System(
+        p, Shape.packed(like.monomials, *map(words, (table, starts, columns))), words(values) if p else values
+    )
     system.integers.limbs = limbs, lengths
     return system

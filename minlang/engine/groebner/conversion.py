@@ -42,7 +42,7 @@ def driven(
     """The answer from the basis of homogeneous generators with this numerator. Over QQ it has a rival."""
     reporter.stage("change of ordering")
     if homogeneous.characteristic:
-        return finish(f4(homogeneous, Guide(series)))
+        return finish(f4(homogeneous, series))
     run = TracedRun()
     return first_of(
         Rival("driven over integers", lambda: finish(run.basis(homogeneous, numerator=series))),
@@ -97,7 +97,7 @@ def lifted(
 
     A remainder by them, scaled to be primitive, would give an element of I_p with only standard terms.
     """
-    learn = partial(_learn, source.system, homogeneous, Guide(series), order, wanted)
+    learn = partial(_learn, source.system, homogeneous, series, order, wanted)
     for plan, values in lifts("change of ordering", learn):
         candidate = System(0, plan.answer.shape, values)
         reporter.stage("proving the Gröbner basis")

@@ -5,10 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from minlang import tuning
 from minlang.control.interrupts import poll
 from minlang.control.reporting import reporter
-from minlang.engine.groebner.guide import UNGUIDED, Guide
+from minlang.engine.groebner.guide import Guide
 from minlang.engine.groebner.pairs import is_superseded, new_lcms
 from minlang.engine.hilbert.numerator import numerator
 from minlang.engine.polynomials.monomials import Monomials
@@ -23,14 +22,12 @@ class _Pair(NamedTuple):
     members: tuple[int, int]  # leading terms
 
 
-def generic_f4(generators: System, guide: Guide = UNGUIDED) -> System:
+def generic_f4(generators: System, guide: Guide = None) -> System:
     run = _Run(generators.characteristic, generators.monomials, guide)
     degree = generators.monomials.degree
     waiting = [(degree(max(row)), row) for row in generators.rows() if row]
     while (waiting or run.pairs) and 0 not in run.basis:
         lowest = min([d for d, _ in waiting] + [pair.degree for pair in run.pairs])
-        if guide.up_to is not None and lowest > guide.up_to:
-            break
         run.reduce_degree(lowest, [row for d, row in waiting if d == lowest])
         waiting = [(d, row) for d, row in waiting if d != lowest]
     return System.from_rows(generators.characteristic, generators.monomials, run.reduced_basis())
@@ -61,7 +58,7 @@ class _Run:
 
     def _most_missing(self, degree: int) -> int | None:
         """If the leading terms meet the given series below this degree, how far they are from it here."""
-        if (bound := self.guide.numerator) is None:
+        if (bound := self.guide) is None:
             return None
         found = numerator(list(map(self.monomials.unpack, self.minimal)))
         if any(found.get(d, 0) != bound.get(d, 0) for d in {*found, *bound} if d < degree):
@@ -92,10 +89,6 @@ class _Run:
                 unchecked += reducers[monomial].keys() - seen
                 seen.update(reducers[monomial])
         columns = sorted(seen - reducers.keys()) + sorted(reducers)
-        self.guide.spend(
-            tuning.PYTHON_ENTRY_WORK * sum(map(len, [*rows, *reducers.values()]))
-            + len(rows) * len(reducers) * len(columns)
-        )
         index = {monomial: k for k, monomial in enumerate(columns)}
         pivots = {index[monomial]: self._dense(row, index) for monomial, row in reducers.items()}
         return columns, (_cleared(self._dense(row, index), pivots) for row in rows)

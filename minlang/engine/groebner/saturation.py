@@ -9,7 +9,6 @@ from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.buchberger import TracedRun
 from minlang.engine.groebner.elimination import after_new
 from minlang.engine.groebner.f4 import f4
-from minlang.engine.groebner.guide import Guide
 from minlang.engine.hilbert.numerator import numerator
 from minlang.engine.polynomials.orders import degrevlex
 from minlang.engine.polynomials.rings import ambient_ring
@@ -34,7 +33,7 @@ def by_last_indeterminate(basis: Basis, f: Poly) -> Basis:
         return basis
 
     def guided(generators: System, series: Mapping[int, int]) -> System:
-        return f4(generators, Guide(series)) if p else TracedRun().basis(generators, numerator=series)
+        return f4(generators, series) if p else TracedRun().basis(generators, numerator=series)
 
     wider, places = degrevlex(n + 2), [*range(n), None, None]
     root = System.of_monomials(wider, [(0,) * (n + 1) + (sum(divisor.shape.leading_exponents[0]),)], p)

@@ -30,15 +30,13 @@ def groebner(
     starts: bytes,
     columns: bytes,
     values: bytes,
-    guide: tuple[bytes, int, int, int],
+    numerator: bytes,
+    threads: int,
     record: bool,
     /,
-) -> tuple[bytes, bytes, bytes, bytes, int, Trace | None] | None:
-    """The reduced basis, in the form of the input, and the work that it took. No weights means DegRevLex.
-
-    The guide is a numerator in 64-bit words, a last degree, a budget and a number of threads.
-    Past the budget it gives None.
-    """
+) -> tuple[bytes, bytes, bytes, bytes, Trace | None]:
+    """The reduced basis, in the form of the input. No weights means DegRevLex. The numerator, if there is
+    one, is in 64-bit words."""
 
 def replay(trace: Trace, p: int, values: bytes, /) -> bytes | None:
     """The values of the recorded basis for other values of the generators; None if the run deviates."""

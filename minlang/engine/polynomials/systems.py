@@ -9,7 +9,6 @@ from itertools import accumulate, chain, compress, pairwise
 from operator import itemgetter, mul
 from struct import Struct, iter_unpack
 
-from minlang import tuning
 from minlang.caching import cached_property
 from minlang.engine import kernel
 from minlang.engine.polynomials.integers import Integer, cleared
@@ -48,14 +47,6 @@ class Shape:
         """From the kernel's table of exponents, which is unpacked only if Python comes to need it."""
         shape = Shape(monomials, None, starts, columns)
         shape.table = table
-        return shape
-
-    @staticmethod
-    def of_bytes(monomials: Monomials, table: bytes, starts: bytes, columns: bytes) -> Shape:
-        """For a result of the kernel that is likely to return to it."""
-        shape = Shape.packed(monomials, words(table), words(starts), words(columns))
-        if len(columns) < tuning.KEPT_SHAPE_BYTES:
-            shape.as_bytes = table, starts, columns
         return shape
 
     @cached_property
@@ -304,7 +295,7 @@ class System:
         arguments = places, order.packed_weights, n, table, starts, columns, -1 if filler is None else filler
         table, columns, origins = kernel.native.sort_terms(*arguments)
         p, values = self.characteristic, map(self.values.__getitem__, words(origins))
-        moved = Shape.of_bytes(monomials_for(order), table, starts, columns)
+        moved = Shape.packed(monomials_for(order), words(table), shape.starts, words(columns))
         return System(p, moved, residues(p, values) if p else list(values))
 
     def _terms(self) -> Iterator[list[tuple[int, Integer]]]:

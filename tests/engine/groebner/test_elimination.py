@@ -9,7 +9,6 @@ from plain_ideals import ideal, random_polynomial, sympy_basis
 from minlang.engine import kernel
 from minlang.engine.groebner import conversion
 from minlang.engine.groebner.conversion import converted
-from minlang.engine.groebner.guide import Guide
 from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.polynomials.orders import degrevlex, lex
 from minlang.engine.polynomials.rings import ambient_ring
@@ -58,7 +57,7 @@ def test_operations_on_ideals_with_known_components(monkeypatch, p, a, on_kernel
 def test_a_prime_that_takes_a_leading_term_guides_no_change_of_ordering():
     given = ideal(0, 3, lambda x, y, z: [P * y**2 - x, P * z**2 - x])
     source, order = given.basis().system, lex(3)
-    assert conversion._learn(source, source.homogenised(order), Guide({}), order, None, P) is None
+    assert conversion._learn(source, source.homogenised(order), {}, order, None, P) is None
     found = converted(given.basis(), order).polynomials()
     assert sorted(map(str, found)) == sympy_basis(given.ring, given.generators, order)
 

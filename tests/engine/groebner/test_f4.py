@@ -10,7 +10,6 @@ from minlang.control.reporting import reporter
 from minlang.engine import kernel
 from minlang.engine.groebner.f4 import RecordedRun, f4
 from minlang.engine.groebner.generic_f4 import generic_f4
-from minlang.engine.groebner.guide import Budget, Guide, OverBudget
 from minlang.engine.groebner.staircase import Staircase
 from minlang.engine.modular import workers
 from minlang.engine.polynomials.orders import degrevlex, lex
@@ -30,41 +29,23 @@ def system(p, nvars, make):
     return System.from_polynomials(p, degrevlex(nvars), make(*ambient_ring(p, nvars).indeterminates()))
 
 
-def work_of(generators, **options):
-    budget = Budget()
-    return f4(generators, Guide(budget=budget, **options)).rows(), budget.spent
-
-
 def minors(*x):
     """Of a 2 x 4 matrix, in other coordinates. Eagon and Northcott give the numerator."""
     y = [a + 2 * b + 5 * c for a, b, c in zip(x, (*x[1:], 0), (*x[2:], 0, 0), strict=True)]
     return [y[i] * y[j + 4] - y[j] * y[i + 4] for i in range(4) for j in range(i)]
 
 
-def test_a_known_numerator_saves_work(path):
+def test_a_known_numerator_ends_each_degree(path):
     generators = system(P, 8, minors)
-    plain, guided = work_of(generators), work_of(generators, numerator={0: 1, 2: -6, 3: 8, 4: -3})
-    assert guided[0] == plain[0]
-    assert guided[1] < plain[1]
+    assert f4(generators, {0: 1, 2: -6, 3: 8, 4: -3}).rows() == f4(generators).rows()
+    # The basis has y^3 too. It is missed under the series of (x^2, x*y), which is too large.
+    generators = system(P, 2, lambda x, y: [x * x + y * y, x * y])
+    assert (len(f4(generators)), len(f4(generators, {0: 1, 2: -2, 3: 1}))) == (3, 2)
 
 
 def test_a_numerator_that_is_not_met_changes_nothing(path):
     generators = system(P, 4, cyclic).homogenised(lex(4))
-    assert work_of(generators, numerator={0: 1, 1: -2, 2: 1})[0] == work_of(generators)[0]
-
-
-def test_a_run_gives_up_just_past_its_budget(path):
-    generators = system(P, 4, katsura)
-    rows, work = work_of(generators)
-    assert f4(generators, Guide(budget=Budget(work))).rows() == rows
-    with pytest.raises(OverBudget):
-        f4(generators, Guide(budget=Budget(work - 1)))
-
-
-def test_a_basis_up_to_a_degree(path):
-    generators = system(P, 4, cyclic).homogenised(degrevlex(4))
-    low = [row for row in f4(generators).rows() if generators.monomials.degree(max(row)) <= 4]
-    assert f4(generators, Guide(up_to=4)).rows() == low != f4(generators).rows()
+    assert f4(generators, {0: 1, 1: -2, 2: 1}).rows() == f4(generators).rows()
 
 
 @cache
@@ -103,13 +84,12 @@ def test_a_replay_notices_another_shape(path):
     [(cyclic, 7, 2**31 - 1, 924), (katsura, 10, P, 512), (katsura, 9, LARGE[1], 256)],
 )
 @on_each_variant
-def test_threads_change_neither_result_nor_work(path, monkeypatch, make, nvars, p, solutions):
+def test_threads_change_no_result(path, monkeypatch, make, nvars, p, solutions):
     generators, runs = system(p, nvars, make), []
     for threads in 1, 3:
         monkeypatch.setattr(workers, "threads", lambda count=threads: count)
-        budget = Budget()
-        basis = f4(generators, Guide(budget=budget))
-        runs.append((basis.shape.as_bytes, basis.values, budget.spent))
+        basis = f4(generators)
+        runs.append((basis.shape.as_bytes, basis.values))
     assert runs[0] == runs[1]
     assert len(Staircase(basis.shape)) == solutions
     assert RecordedRun(generators, p).image(p) == basis.values

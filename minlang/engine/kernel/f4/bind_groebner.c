@@ -14,32 +14,11 @@ typedef struct {
     int agrees;
 } Arguments;
 
-static void find_basis(void *arguments)
+static void groebner_job(void *arguments)
 {
     Arguments *a = arguments;
     f4(a->field, a->nvars, a->weights.count ? (const int32_t *)a->weights.at : NULL, &a->generators,
        &a->guide, a->pool, &a->basis, a->trace);
-}
-
-static void groebner_job(void *arguments)
-{
-    Failure failure = attempt(find_basis, arguments);
-    if (failure && failure != OVER_BUDGET) fail(failure);
-}
-
-static int as_guide(PyObject *tuple, void *out)
-{
-    Words numerator;
-    unsigned long long budget;
-    u32 up_to, threads;
-    if (!PyArg_ParseTuple(tuple, "O&IKI", as_words, &numerator, &up_to, &budget, &threads)) return 0;
-    *(Guide *)out = (Guide){numerator.count ? (const int64_t *)numerator.at : NULL,
-                            (u32)(numerator.count / 2),
-                            up_to,
-                            threads,
-                            budget,
-                            0};
-    return 1;
 }
 
 static PyObject *moved(u32 *words, size_t count)
@@ -52,15 +31,17 @@ static PyObject *moved(u32 *words, size_t count)
 static PyObject *groebner(PyObject *Py_UNUSED(module), PyObject *tuple)
 {
     Arguments a = {0};
-    Words exponents, starts, columns;
+    Words exponents, starts, columns, numerator;
     int recorded;
-    if (!PyArg_ParseTuple(tuple, "O&IO&O&O&O&O&O&p", as_any_field, &a.field, &a.nvars, as_words, &a.weights,
+    if (!PyArg_ParseTuple(tuple, "O&IO&O&O&O&O&O&Ip", as_any_field, &a.field, &a.nvars, as_words, &a.weights,
                           as_words, &exponents, as_words, &starts, as_words, &columns, as_words, &a.values,
-                          as_guide, &a.guide, &recorded) ||
+                          as_words, &numerator, &a.guide.threads, &recorded) ||
         !require(a.nvars && (!a.weights.count || a.weights.count == (size_t)a.nvars * a.nvars) &&
                  are_values(a.values, &a.field, columns.count) && are_starts(starts, columns.count) &&
                  all_below(columns, exponents.count / a.nvars)))
         return NULL;
+    a.guide.numerator = numerator.count ? (const int64_t *)numerator.at : NULL;
+    a.guide.length = (u32)(numerator.count / 2);
     a.generators = (System){(u32)starts.count - 1,
                             (u32)(exponents.count / a.nvars),
                             exponents.at,
@@ -75,16 +56,12 @@ static PyObject *groebner(PyObject *Py_UNUSED(module), PyObject *tuple)
     }
     Pool pool;
     pool_open(a.pool = &pool);
-    int failed = run(groebner_job, &a);
-    if (!failed && a.guide.spent > a.guide.budget) {
-        result = Py_NewRef(Py_None);
-    } else if (!failed) {
+    if (!run(groebner_job, &a)) {
         const System *b = &a.basis;
         size_t nterms = b->starts[b->count];
-        result = Py_BuildValue("NNNNKO", moved(b->exponents, (size_t)b->nmonomials * a.nvars),
+        result = Py_BuildValue("NNNNO", moved(b->exponents, (size_t)b->nmonomials * a.nvars),
                                moved(b->starts, b->count + 1), moved(b->columns, nterms),
-                               moved(b->values, nterms * words_in(&a.field)),
-                               (unsigned long long)a.guide.spent, trace);
+                               moved(b->values, nterms * words_in(&a.field)), trace);
     }
     pool_clear(&pool);
     Py_DECREF(trace);

@@ -1,9 +1,9 @@
 /* The echelon form of a Macaulay matrix. Rows are swept in tasks of LANES, on any thread. Their remainders
- * become reducers in the order of the tasks, so neither the result nor the counted work depends on threads.
+ * become reducers in the order of the tasks, so the result does not depend on threads.
  */
 #include "macaulay.h"
 
-enum { TASKS_EACH = 8, WORTH_THREADS = 1 << 24, ENTRIES_A_NANOSECOND = 4, DENSE_WORK = 1 << 25 };
+enum { TASKS_EACH = 8, WORTH_THREADS = 1 << 24, DENSE_WORK = 1 << 25 };
 
 typedef struct {
     Means means;
@@ -71,12 +71,6 @@ static u32 sweep_round(Elimination *e, u32 wanted)
     if (count > 1) team_run(e->means.team, sweep_task, e, count);
     else sweep_task(e, 0, 0);
     return count;
-}
-
-static void charge(const Elimination *e, const Remainders *remainders)
-{
-    u64 limbs = e->means.field->limbs;
-    spend(e->means.guide, limbs ? remainders->work * limbs * limbs : remainders->work / ENTRIES_A_NANOSECOND);
 }
 
 static void drop_rows(const Row *rows, u32 count)
@@ -147,7 +141,6 @@ static void add_reducers(Elimination *e)
 static void absorb(Elimination *e, Remainders *remainders, u32 first_row)
 {
     const Field *field = e->means.field;
-    charge(e, remainders);
     size_t any = 0, words = words_in(field);
     for (u32 k = 0; k < remainders->count; k++) any |= remainders->rows[k].count;
     if (!any) return;
@@ -235,7 +228,6 @@ static Row *remainders_of(Elimination *e, const Line *lines, u32 count)
         else todo[ntodo] = lines[k], todo[ntodo++].source = k;
     for (begin(e, todo, ntodo, 0); e->first_row < ntodo;)
         for (u32 task = 0, ntasks = sweep_round(e, ntodo); task < ntasks; task++, e->first_row += LANES) {
-            charge(e, &e->remainders[task]);
             for (u32 k = 0; k < e->remainders[task].count; k++) {
                 Row row = rows[todo[e->first_row + k].source] = e->remainders[task].rows[k];
                 negate_values(field, row.values, row.count);

@@ -1,8 +1,6 @@
 /* The main loop of F4. */
 #include "macaulay.h"
 
-enum { UPDATE_WORK = 10, STEP_WORK = 5000 };
-
 typedef struct {
     Means means;
     Basis basis; /* knows only the leading terms */
@@ -61,21 +59,18 @@ static void add_polynomials(State *state, const Symbolic *symbolic, const NewRow
         line->batch += first, leads[k] = line->lead;
         basis->polynomials[basis->npolynomials++] = (Row){1, leads + k, NULL};
         update(basis, first + k);
-        spend(state->means.guide, UPDATE_WORK * (u64)basis->nactive + basis->npairs);
     }
 }
 
 static void reduce_lowest_pairs(State *state)
 {
     Basis *basis = &state->basis;
-    Guide *guide = state->means.guide;
     u32 count;
     const Pair *pairs = choose_pairs(basis, passing(), &count);
     u32 most = basis->series ? most_missing(basis->series, basis->degree) : NONE;
     if (most == NONE) basis->series = NULL;
-    if (!most || basis->degree > guide->up_to) return;
-    spend(guide, STEP_WORK);
-    Symbolic symbolic = matrix_of_pairs(basis, state->lines, pairs, count, guide);
+    if (!most) return;
+    Symbolic symbolic = matrix_of_pairs(basis, state->lines, pairs, count);
     const Macaulay *matrix = &symbolic.matrix;
     report_matrix(basis->degree, matrix->nreducers + matrix->ntodo, matrix->ncolumns);
     NewRows found = eliminate(&state->means, matrix, most, state->trace != NULL);
@@ -103,7 +98,7 @@ static void write_reduced(State *state, Pool *pool, System *out)
     const Field *field = state->means.field;
     u32 count = basis->nactive, nvars = basis->monomials.layout->nvars;
     sort_indices(basis->active, count, has_smaller_lead, basis);
-    Symbolic symbolic = matrix_of_tails(basis, state->lines, state->means.guide);
+    Symbolic symbolic = matrix_of_tails(basis, state->lines);
     Row *tails = reduce_tails(&state->means, &symbolic.matrix);
     size_t nterms = count, at = 0;
     for (u32 k = 0; k < count; k++) nterms += tails[k].count;
@@ -140,12 +135,12 @@ static void write_reduced(State *state, Pool *pool, System *out)
     }
 }
 
-void f4(Field field, u32 nvars, const int32_t *weights, const System *generators, Guide *guide, Pool *pool,
-        System *out, Trace *trace)
+void f4(Field field, u32 nvars, const int32_t *weights, const System *generators, const Guide *guide,
+        Pool *pool, System *out, Trace *trace)
 {
     Layout layout = layout_of(nvars, weights);
     /* Helpers may still read the field while a failure unwinds the stack. */
-    Means means = {copy(scratch(), &field, 1, sizeof field), guide, own_pool(),
+    Means means = {copy(scratch(), &field, 1, sizeof field), own_pool(),
                    guide->threads > 1 ? team_of(guide->threads) : NULL};
     State state = {.means = means, .trace = trace};
     Basis *basis = &state.basis;

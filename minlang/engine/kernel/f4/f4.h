@@ -50,19 +50,12 @@ u32 most_missing(const Series *series, u32 degree);
 
 typedef struct Trace Trace;
 
-/* As in groebner/guide.py. */
 typedef struct {
-    const int64_t *numerator; /* or NULL */
-    u32 length, up_to, threads;
-    u64 budget, spent;
+    const int64_t *numerator; /* or NULL; as in groebner/guide.py */
+    u32 length, threads;
 } Guide;
-
-static inline void spend(Guide *guide, u64 work)
-{
-    if ((guide->spent += work) > guide->budget) fail(OVER_BUDGET);
-}
 
 /* f4.c: the reduced basis, by increasing leading term. The ordering compares degrees first.
  * `trace` may be NULL. */
-void f4(Field field, u32 nvars, const int32_t *weights, const System *generators, Guide *guide, Pool *pool,
-        System *out, Trace *trace);
+void f4(Field field, u32 nvars, const int32_t *weights, const System *generators, const Guide *guide,
+        Pool *pool, System *out, Trace *trace);

@@ -65,14 +65,12 @@ typedef struct {
     u32 *columns, *values; /* of what is left */
     u32 alone, last_alone; /* for how many more calls rows go one by one, and out of how many */
     size_t operations;     /* not yet told to `worked` */
-    u64 work;              /* entries of known reducers that were used */
 } Sweeper;
 
 /* Up to LANES sparse rows of plain values. They lie in the sweeping thread's passing pool. */
 typedef struct {
     Row rows[LANES];
     u32 count, nreducers; /* that were known */
-    u64 work;
 } Remainders;
 
 void sweeper_open(Sweeper *sweeper, const Reducers *reducers, u32 most_reducers, u32 most_rows);
@@ -101,7 +99,6 @@ typedef struct {
 
 typedef struct {
     const Field *field;
-    Guide *guide;
     Pool *brief; /* cleared at any time */
     Team *team;  /* or NULL */
 } Means;
@@ -120,8 +117,8 @@ typedef struct {
     u32 *order; /* the id there of each column */
 } Symbolic;
 
-Symbolic matrix_of_pairs(const Basis *basis, const Line *lines, const Pair *pairs, u32 count, Guide *guide);
-Symbolic matrix_of_tails(const Basis *basis, const Line *lines, Guide *guide);
+Symbolic matrix_of_pairs(const Basis *basis, const Line *lines, const Pair *pairs, u32 count);
+Symbolic matrix_of_tails(const Basis *basis, const Line *lines);
 
 /* replay.c: the useful rows of each matrix, and the shapes of the polynomials that came of them. */
 typedef struct {

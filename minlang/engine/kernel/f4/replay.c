@@ -74,7 +74,7 @@ static Macaulay matrix_of(const Step *step, u32 *const *polynomials)
 
 int replay(const Trace *trace, const Field *field, const u32 *values, u32 *out)
 {
-    const Means means = {field, &(Guide){.budget = UINT64_MAX}, own_pool(), NULL};
+    const Means means = {field, own_pool(), NULL};
     size_t words = words_in(field);
     u32 **polynomials = take(scratch(), trace->npolynomials, sizeof(u32 *)), count = 0;
     u32 *stored = take_raw(scratch(), trace->starts[trace->ngenerators], bytes_in(field));

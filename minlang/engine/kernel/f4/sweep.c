@@ -129,7 +129,6 @@ static u32 sweep(Sweeper *s, u32 count, Row *rows)
         u32 sharing = settle(s, column, factors + nwaiting * stride);
         if (sharing)
             waiting[nwaiting++] = line->values, uses += (u64)sharing * line->count, used += line->count;
-        if (index < r->nknown) s->work += (u64)sharing * line->count;
         if (!nwaiting) continue;
         add_stretch(s, line, next, waiting, factors, nwaiting);
         s->nwaiting[line->batch] = next ? (uint8_t)nwaiting : 0;
@@ -145,7 +144,7 @@ static void begin(Sweeper *s, u32 count, Remainders *out)
 {
     s->block.count = s->alone ? 1 : lanes_for(s->reducers->field, count);
     s->skips = s->block.count == 1 && s->reducers->ncolumns > 64 * PAGE;
-    s->work = 0, out->count = count, out->nreducers = s->reducers->count;
+    out->count = count, out->nreducers = s->reducers->count;
 }
 
 void sweep_lines(Sweeper *s, const Line *lines, u32 count, Remainders *out)
@@ -166,7 +165,6 @@ void sweep_lines(Sweeper *s, const Line *lines, u32 count, Remainders *out)
             s->alone = s->last_alone =
                 sharing < LEAST_SHARING ? (2 * s->last_alone + 1) & MOST_CALLS_ALONE : 0;
     }
-    out->work = s->work;
 }
 
 void sweep_mixtures(Sweeper *s, const Line *lines, u32 nlines, u32 total, u64 seed, u32 count,
@@ -193,5 +191,4 @@ void sweep_mixtures(Sweeper *s, const Line *lines, u32 nlines, u32 total, u64 se
         }
         sweep(s, lanes < count ? lanes : count, out->rows + start);
     }
-    out->work = s->work;
 }

@@ -2,7 +2,7 @@
 #include "divisors.h"
 #include "macaulay.h"
 
-enum { SLAB = 1 << 16, ENTRY_WORK = 4, COLUMN_WORK = 60 };
+enum { SLAB = 1 << 16 };
 
 /* A batch times a monomial. Its columns are found from the end, as far as its rows have needed them. */
 typedef struct {
@@ -126,12 +126,10 @@ static void place_reducers(Builder *b, const u32 *order, Macaulay *matrix)
     }
 }
 
-static Symbolic finish(Builder *b, Guide *guide)
+static Symbolic finish(Builder *b)
 {
     find_reducers(b);
     u32 count = b->seen.count;
-    spend(guide,
-          (ENTRY_WORK * (u64)b->nentries + COLUMN_WORK * (u64)count) * (b->seen.layout->nwords + 2) / 2);
     monomials_freeze(&b->seen);
     u32 *order = decreasing_ids(&b->seen), *column_of = take_raw(passing(), count, sizeof(u32));
     for (u32 column = 0; column < count; column++) column_of[order[column]] = column;
@@ -160,7 +158,7 @@ static void add_member(Builder *b, u32 source, u32 lcm, u32 *last_lcm)
     else add_todo(b, multiple, lead);
 }
 
-Symbolic matrix_of_pairs(const Basis *basis, const Line *lines, const Pair *pairs, u32 count, Guide *guide)
+Symbolic matrix_of_pairs(const Basis *basis, const Line *lines, const Pair *pairs, u32 count)
 {
     Builder b;
     builder_open(&b, basis, lines);
@@ -174,14 +172,14 @@ Symbolic matrix_of_pairs(const Basis *basis, const Line *lines, const Pair *pair
             add_member(&b, pair->second, pair->lcm, last_lcm);
         }
     }
-    return finish(&b, guide);
+    return finish(&b);
 }
 
-Symbolic matrix_of_tails(const Basis *basis, const Line *lines, Guide *guide)
+Symbolic matrix_of_tails(const Basis *basis, const Line *lines)
 {
     Builder b;
     builder_open(&b, basis, lines);
     for (u32 k = 0; k < basis->nactive; k++)
         add_todo(&b, multiple_of(&b, basis->active[k], lead_of(basis, basis->active[k])), NONE);
-    return finish(&b, guide);
+    return finish(&b);
 }

@@ -21,7 +21,7 @@ typedef struct Block {
 } Block;
 typedef Block Pool; /* the head of a circular list */
 
-typedef enum { FINE, OUT_OF_MEMORY, OUT_OF_RANGE, OVER_BUDGET, INTERRUPTED } Failure;
+typedef enum { FINE, OUT_OF_MEMORY, OUT_OF_RANGE, INTERRUPTED } Failure;
 
 void pool_open(Pool *pool);
 void pool_clear(Pool *pool);
