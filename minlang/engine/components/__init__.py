@@ -18,10 +18,10 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, cast
 
+from minlang.engine.components.decomposition import Components
 from minlang.engine.parametric.fractions import ParametricRing
 
 if TYPE_CHECKING:
-    from minlang.engine.components.decomposition import Components
     from minlang.engine.components.over_parameters import ParametricComponents
     from minlang.engine.ideals.interface import AmbientIdeal
     from minlang.engine.ideals.parametric import ParametricIdeal
@@ -32,6 +32,4 @@ def components_of(ideal: AmbientIdeal) -> Components | ParametricComponents:
         from minlang.engine.components.over_parameters import ParametricComponents
 
         return ParametricComponents(cast("ParametricIdeal", ideal))
-    from minlang.engine.components.decomposition import Components
-
     return Components(ideal.as_plain())
