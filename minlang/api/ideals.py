@@ -22,7 +22,6 @@ from minlang.api.rings import Ring
 from minlang.api.solutions import Solution, solutions_of
 from minlang.api.turns import in_turns
 from minlang.api.wrapper import Listing, Wrapper
-from minlang.errors import AlgebraError
 
 if TYPE_CHECKING:
     from minlang.algebra.pictures.scenes import Scene, Window
@@ -165,9 +164,8 @@ class Ideal(Wrapper[ideals.Ideal], holds=ideals.Ideal):
         self, digits: int = 15, *, embedding: complex | Sequence[complex] | None = None
     ) -> list[Solution]:
         """Every complex solution once, the real ones first; over a finite field, those in that field.
-        Over a number field, `embedding` has the rough value of each generator."""
-        if self._inner.ring.parameters:
-            raise AlgebraError("this ideal has parameters: minlang.solve(I) gives formulas in them")
+        Over a number field, `embedding` has the rough value of each generator. With parameters, each stands
+        for the generic solutions at the roots of its `polynomial`."""
         return solutions_of(self._inner, whole(digits, "the number of digits"), embedding)
 
     def plot(

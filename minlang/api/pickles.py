@@ -68,7 +68,7 @@ _READERS: dict[str, Callable[..., object]] = {
     "sympy condition": partial(_sympy_condition, "Is"),
     "sympy same root": partial(_sympy_condition, "SameRoot"),
     "sympy connective": _sympy_condition,
-    "solution": lambda names, point, count, is_real: Solution._of((names, point, count, is_real)),
+    "solution": lambda *parts: Solution._of(parts),
     "with symbols": lambda value, symbols: value._of(value._inner, own_symbols(symbols)),
 }
 

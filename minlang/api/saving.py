@@ -87,7 +87,8 @@ def _key(unknown: Any) -> Any:
 
 
 def _parts_of(value: Any) -> Parts | None:
-    if isinstance(value, Assignment | Assignments) and value.condition is not True:
+    is_generic = isinstance(value, Assignment | Assignments) and value.condition is not True
+    if is_generic or (isinstance(value, Solution) and value.polynomial is not None):
         raise ConversionError("solutions with parameters cannot be saved: pickle them, or save the ideal")
     if isinstance(value, Assignments):
         return "solved", list(map(_plain, value))

@@ -27,10 +27,11 @@ if TYPE_CHECKING:
 
 
 Coordinate = Fraction | Ball | Polynomial
+_Parts = tuple[tuple[str, ...], tuple[Coordinate, ...], int, bool | None, *tuple[Polynomial, ...]]
 
 
 @in_turns
-class Solution(Wrapper[tuple[tuple[str, ...], tuple[Coordinate, ...], int, bool | None]]):
+class Solution(Wrapper[_Parts]):
     """One solution: a sequence of coordinates in the ring's order, also indexed by indeterminate or name.
 
     A coordinate is a Fraction if it is rational and a Ball if not; over a finite field, an element of that.
@@ -50,6 +51,14 @@ class Solution(Wrapper[tuple[tuple[str, ...], tuple[Coordinate, ...], int, bool 
         """Decided exactly. It is False over a finite field."""
         return bool(self._inner[3])
 
+    @property
+    def polynomial(self) -> Polynomial | None:
+        """With parameters, the coordinates are formulas in z, which is any root of this. Otherwise None."""
+        return next(iter(self._inner[4:]), None)
+
+    def _where(self) -> str:
+        return f"{m} = 0" if (m := self.polynomial) and m.degree() > 1 else ""
+
     def __len__(self) -> int:
         return len(self._inner[1])
 
@@ -63,7 +72,7 @@ class Solution(Wrapper[tuple[tuple[str, ...], tuple[Coordinate, ...], int, bool 
     def __getitem__(self, key: slice) -> tuple[Coordinate, ...]: ...
 
     def __getitem__(self, key: object) -> Coordinate | tuple[Coordinate, ...]:
-        names, coordinates, _, _ = self._inner
+        names, coordinates = self._inner[:2]
         if isinstance(key, int | slice):
             return coordinates[key]
         if str(key) not in names:
@@ -79,13 +88,15 @@ class Solution(Wrapper[tuple[tuple[str, ...], tuple[Coordinate, ...], int, bool 
 
     def __repr__(self) -> str:
         pairs = (f"{name}={c}" for name, c in zip(self._inner[0], self._row()[0], strict=True))
-        return f"Solution({', '.join(pairs)}, multiplicity={self.multiplicity})"
+        where = f", where {self._where()}" if self._where() else ""
+        return f"Solution({', '.join(pairs)}, multiplicity={self.multiplicity}{where})"
 
     def _latex_cells(self) -> list[str]:
         return [c._latex() if isinstance(c, Shown) else latex(c) for c in self._row()[0]]
 
     def _latex(self, printer: object = None) -> str:
-        return rf"\left( {', '.join(self._latex_cells())} \right)"
+        where = rf" \;\middle|\; {self.polynomial._latex()} = 0" if self.polynomial and self._where() else ""
+        return rf"\left( {', '.join(self._latex_cells())}{where} \right)"
 
     def _stored(self) -> tuple[Any, ...]:
         return "solution", *self._inner
@@ -106,17 +117,17 @@ class _Table(Listing[Solution], Plottable):
         return names.pop() if len(names) == 1 else None
 
     def __repr__(self) -> str:
-        names = self._names()
-        return (
-            table.aligned(table.cells(names, [item._row() for item in self])) if names else super().__repr__()
-        )
+        if (names := self._names()) is None:
+            return super().__repr__()
+        lines = table.cells(names, [item._row() for item in self])
+        return table.aligned(table.with_where(lines, [item._where() for item in self]))
 
     def _repr_latex_(self) -> str | None:
-        if (names := self._names()) is None:
+        if (names := self._names()) is None or any(item._where() for item in self):
             return super()._repr_latex_()
         indeterminates = PolynomialRing(QQ, parse_symbols(",".join(names))).indeterminates()
         shown = [list(map(latex, indeterminates)), *(item._latex_cells() for item in self)]
-        facts = table.cells([], [([], *item._inner[2:]) for item in self])
+        facts = table.cells([], [([], item.multiplicity, item._inner[3]) for item in self])
         heading, *lines = ([*a, *map(latex, b)] for a, b in zip(shown, facts, strict=True))
         return formula(array("r" * len(names) + "|" + "c" * len(facts[0]), [heading], lines))
 
@@ -126,8 +137,10 @@ def solutions_of(ideal: Ideal, digits: int, embedding: Any) -> list[Solution]:
     parts = ((exact_number(getattr(z, "real", z)), exact_number(getattr(z, "imag", 0))) for z in values)
     problem = problem_of(ideal, embedding=None if embedding is None else list(parts))
     names = tuple(map(str, problem.ring.symbols))
-    rows = ((coordinates(problem, p, digits), p.multiplicity, p.is_real) for p in solve(problem, digits).rows)
-    found = _Table(Solution._of((names, *row)) for row in rows)
+    found = _Table()
+    for p in solve(problem, digits).rows:
+        root = [Polynomial._of(p.polynomial)] if not isinstance(p, Point) and p.polynomial else []
+        found.append(Solution._of((names, coordinates(problem, p, digits), p.multiplicity, p.is_real, *root)))
     found._ideal = ideal
     return found
 

@@ -16,7 +16,7 @@ from minlang.algebra.rings import (
 )
 from minlang.runtime.builtins.registry import Topic
 from minlang.runtime.messages.errors import EvaluationError
-from minlang.runtime.values.types import Record
+from minlang.runtime.values.types import Record, Table, Value
 
 builtin = Topic("rings").builtin
 
@@ -87,18 +87,27 @@ def denominator(f: RingElement) -> RingElement | int:
 
 
 @builtin(
-    "GenericCondition(I: IDEAL)"
+    "GenericCondition(I: IDEAL | LIST of RECORD)"
     " -> record[RemainingFactor: RINGELEM, factors: LIST of RINGELEM, multiplicities: LIST of INT]",
     example="Use NewFractionField(CurrentRing)[u,v];  GenericCondition(ideal(x*u + y*v - 1, u - v)).factors;",
     output="[x + y]",
     words="degenerate cases, specialise parameters, non-degeneracy condition",
 )
-def generic_condition(ideal: Ideal) -> Record:
+def generic_condition(given: Ideal | list[Value]) -> Record:
     """A non-zero polynomial in the parameters, factored as by `factor`. Wherever no factor vanishes, putting
     values into the reduced Gröbner basis of I gives the reduced basis of its generators with those values.
-    Where one vanishes, that may or may not be so."""
+    Where one vanishes, that may or may not be so. For the list that Solve gives under `conditions := true`,
+    it says where that list is right."""
     from minlang.algebra.ideals import specialisation
 
-    factors = specialisation.generic_condition(ideal)
-    one = specialisation.field_of(ideal.ring).base.one
+    if isinstance(given, Ideal):
+        factors, field = specialisation.generic_condition(given), specialisation.field_of(given.ring)
+    elif isinstance(given, Table) and given.condition is not None:
+        field = specialisation.field_of(given.condition[0])
+        factors = [field.numerator(polynomials.moved_by_name(g, field)) for g in given.condition[1]]
+    else:
+        raise EvaluationError(
+            "this list must come straight from Solve, with parameters and conditions := true"
+        )
+    one = field.base.one
     return {"RemainingFactor": one, "factors": factors, "multiplicities": [1] * len(factors)}

@@ -186,17 +186,18 @@ def solve(session: Session, system: System, options: int | Record = _DIGITS) -> 
     for a rational coordinate, and else at most 10^(-digits); digits is 10 by default. Over a finite field
     they are the solutions in that field, as records with `point` and `multiplicity`. With parameters they
     are the generic solutions, a record for each component: `point` holds formulas, in a root of `MinPoly`
-    unless they are rational; they hold where neither a denominator in them nor GenericCondition(I) vanishes.
-    A single polynomial is solved for the indeterminates in it.
+    unless they are rational. They solve the equations where neither a denominator in them nor
+    GenericCondition(I) vanishes. A single polynomial is solved for the indeterminates in it.
 
     The options are `digits`; `real := true`; `nonzero`, `positive` and `nonnegative`, each a polynomial or a
     list of them, decided exactly; and, over a number field, `embedding`: a list with the rough value of each
     generator, as a number or [re, im]. So `Solve(I, record[real := true, positive := [x, 1 - y]])` gives the
     real solutions with x > 0 and y < 1. `isolated := true` leaves out the curves and surfaces of solutions.
 
-    With parameters, `conditions := true` says for which of their values the list is right: those where
-    nothing in the records' `nonzero` vanishes. `real`, `positive` and `nonnegative` imply it, and each
-    record then lists under these names the values that must be so at a root of its `MinPoly`."""
+    With parameters, `conditions := true` says for which of their values the list is right, under all the
+    options: those where nothing in the records' `nonzero` vanishes. GenericCondition of the list gives the
+    same, even if it is empty. `real`, `positive`, `nonnegative` and `isolated` imply it, and each record
+    lists under the first three names the values that must be so at a root of its `MinPoly`."""
     from minlang.algebra.solving import solutions, table
     from minlang.engine import Point
 
@@ -206,7 +207,10 @@ def solve(session: Session, system: System, options: int | Record = _DIGITS) -> 
     found = solutions.solve(problem, digits, conditions=options.get("conditions", False))
     nonzero = found.nonzero and [polynomials.moved_by_name(g, ring.base) for g in found.nonzero]
     records = [_complex_record(p) if isinstance(p, Point) else _field_record(p, nonzero) for p in found.rows]
-    return Table(records, table.of_solutions(list(map(str, ring.symbols)), found))
+    shown = Table(records, table.of_solutions(list(map(str, ring.symbols)), found))
+    if nonzero is not None:
+        shown.condition = ring.base, nonzero
+    return shown
 
 
 @builtin(

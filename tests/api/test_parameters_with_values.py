@@ -141,3 +141,19 @@ def test_sympys_logic_reads_a_condition():
         with pytest.raises(TypeError, match="cannot decide"):
             bool(undecided)
     assert type(sympy.And(*condition.args)) is sympy.And and sympy.simplify(condition).subs({a: 1, b: 2})
+
+
+def test_a_denominator_is_decided_at_complex_algebraic_values():
+    t = sympy.Symbol("t")
+    condition = solve((a**2 + a + 1) * t - 1, t).condition
+    for each in condition, pickle.loads(pickle.dumps(condition)):
+        assert each == Ne(a**2 + a + 1, 0) and Ne(a**2 + a + 1, 0) in {each}
+        assert each.subs(a, (-1 + sympy.sqrt(3) * sympy.I) / 2) is sympy.false
+        assert each.subs(a, sympy.CRootOf(t**3 + t + 1, 1)) is sympy.true
+        assert ~each == sympy.Eq(a**2 + a + 1, 0)
+
+
+def test_a_pole_of_a_chain_is_in_the_condition():
+    """The basis has no denominator, but the formula x = (y^2 - 1)/a has."""
+    x, y = sympy.symbols("x y")
+    assert solve([x**2 - y - x, y**2 - a * x - 1], [x, y]).condition == Ne(a, 0)

@@ -6,7 +6,7 @@ from operator import mul
 import pytest
 import sympy
 
-from minlang import AlgebraError, ConversionError, Ideal, Ring, run, solve
+from minlang import ConversionError, Ideal, Ring, run, solve
 
 R = Ring("x, y, z, w")
 x, y, z, w = R.gens
@@ -25,8 +25,7 @@ def test_parameters():
     for value in (ring, ring.field, f, ideal, Ring("u", 7, parameters="t")("u/t")):
         assert pickle.loads(pickle.dumps(value)) == value
     assert ideal.generic_condition() == [a] and solve(ideal) == [{u: 0, v: B}]
-    with pytest.raises(AlgebraError, match="minlang.solve"):
-        ideal.solve()
+    assert sum(s.multiplicity * s.polynomial.degree() for s in ideal.solve()) == len(ideal.quotient_basis())
     with pytest.raises(ConversionError, match="parameters"):
         f.to_flint()
     with pytest.raises(ConversionError, match="1/u is not a polynomial"):

@@ -7,10 +7,10 @@ from dataclasses import replace
 from minlang.algebra.ideals import Ideal
 from minlang.algebra.ideals.minimal_polynomials import own_indeterminate
 from minlang.algebra.ideals.quotient_algebra import multiplicity
-from minlang.algebra.rings import QQ, PolynomialRing, RingElement, fraction_field, polynomials
-from minlang.algebra.solving.complex_points import exact_points
+from minlang.algebra.rings import QQ, PolynomialRing, RingElement, Symbol, fraction_field, polynomials
+from minlang.algebra.solving.complex_points import complex_points
 from minlang.algebra.solving.field_points import FieldPoint, components, place, rational_components
-from minlang.algebra.solving.problem import SIGNS, Problem, finite
+from minlang.algebra.solving.problem import SIGNS, Problem, finite, number_field
 from minlang.algebra.solving.representations import in_terms_of, numerators, primitive_element
 from minlang.engine import distinct_roots, value_at
 
@@ -54,19 +54,29 @@ def _with_conditions(problem: Problem, point: FieldPoint, m: RingElement) -> Fie
     for fact, f in asked:
         value = polynomials.substituted(f, dict(enumerate(point.coordinates)), m.ring)
         value = Ideal(m.ring, [m]).normal_form(value)
-        if (truth := _truth_values(fact, value, m)) == {False}:
+        if (truth := _truth_values(problem, fact, value, m)) == {False}:
             return None
         if False in truth:
             conditions[fact, value] = None
     return replace(point, polynomial=m, conditions=tuple(conditions))
 
 
-def _truth_values(fact: str, value: RingElement, m: RingElement) -> set[bool]:
-    """Those that the condition may take at the roots of m. Only rational coefficients narrow them."""
+def _truth_values(problem: Problem, fact: str, value: RingElement, m: RingElement) -> set[bool]:
+    """Those that the condition may take at the roots of m. They are narrowed where only numbers occur."""
     modulus = m if polynomials.used_positions(value) else m.ring.generator(0)
-    if not all(c.is_rational() for f in (value, modulus) for _, c in polynomials.terms(f)):
+    field = number_field(problem.ring) if problem.constants else None
+    ring = PolynomialRing(field or QQ, polynomials.ring_of(m).symbols)
+    if not all(_names(f) <= set(ring.ambient_symbols) for f in (value, modulus)):
         return {False, True}
-    ring = PolynomialRing(QQ, polynomials.ring_of(m).symbols)
     value, modulus = (polynomials.moved_by_name(f, ring) for f in (value, modulus))
-    roots = exact_points(Ideal(ring, [modulus]))
-    return {value_at(root, value.poly).sign() in SIGNS[fact] for root in roots}
+    roots = complex_points(
+        Problem(Ideal(ring, [modulus]), ring.indeterminates(), constants=problem.constants), 1
+    )
+    return {value_at(root.exact, value.poly).sign() in SIGNS[fact] for root in roots}
+
+
+def _names(f: RingElement) -> set[Symbol]:
+    parts = f.ring.ambient.numerator(f.poly), f.ring.ambient.denominator(f.poly)
+    return {
+        x for g in parts for x, degree in zip(f.ring.ambient_symbols, g.degrees(), strict=True) if degree > 0
+    }

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from minlang.algebra.ideals import Ideal
-from minlang.algebra.rings import QQ, PolynomialRing, RingElement, polynomials
+from minlang.algebra.rings import QQ, PolynomialRing, Ring, RingElement, polynomials
 from minlang.algebra.solving.embeddings import Complex, embedded_generators
 from minlang.caching import cached_property
 from minlang.engine import Algebraic
@@ -106,15 +106,23 @@ def problem_of(
     """All its indeterminates are unknowns. `embedding` has the rough value of each generator of the field."""
     ideal = ideal.lifted()
     ring = ideal.polynomial_ring("solving")
-    constants: Sequence[Algebraic] = ()
-    if ring.base.ambient.nvars and ring.scalars is QQ:
-        constants = embedded_generators(ring.base, embedding)
+    field, constants = number_field(ring), list[Algebraic]()
+    if field is ring.base or (field and embedding is not None):  # formulas in parameters need no embedding
+        constants = embedded_generators(field, embedding)
     elif embedding is not None:
         raise AlgebraError(f"an embedding is for a number field, and {ring.base} is none")
     signs = [(f, "positive") for f in positive] + [(f, "nonnegative") for f in nonnegative]
     inequalities = [Inequality((f, ring.one), sign, (ring.zero, ring.one)) for f, sign in signs]
-    nonzero = [*nonzero, *positive]
+    poles = map(polynomials.parameter_denominator, (*nonzero, *positive, *nonnegative))
+    nonzero = [*nonzero, *positive, *(g for g in poles if g != 1)]
     return Problem(ideal, ring.indeterminates(), nonzero, inequalities, (), constants, (), real, isolated)
+
+
+def number_field(ring: PolynomialRing) -> Ring | None:
+    """The field over QQ that holds all the generators of the coefficients, if they are algebraic numbers."""
+    count = ring.base.ambient.nvars
+    fields = (field for field in ring.base.tower() if field.scalars is QQ and field.is_field())
+    return next((field for field in fields if field.ambient.nvars == count > 0), None)
 
 
 def finite(ideal: Ideal) -> tuple[Ideal, PolynomialRing]:

@@ -31,13 +31,14 @@ def solve(problem: Problem, digits: int, *, conditions: bool = False, chains: bo
     """In characteristic 0 the complex solutions, and over a finite field those in that field.
 
     With parameters they are the generic ones. Then `chains` asks for triangular systems, and `conditions` for
-    the values at which the rows hold, which may cost more than they do. Chains and signs imply it.
+    the values at which the rows hold, which may cost more than they do. Chains, signs and a problem that is
+    `isolated` imply it.
     """
     ring, has_signs = problem.ring, problem.real or bool(problem.inequalities)
     if ring.characteristic and has_signs:
         raise AlgebraError(f"of the conditions, only nonzero has a meaning in {ring}")
     if ring.parameters:
-        return _generic(problem, conditions=conditions or has_signs, chains=chains)
+        return _generic(problem, conditions=conditions or has_signs or problem.isolated, chains=chains)
     if digits < 1:
         raise AlgebraError("the number of digits must be positive")
     if digits > limits.SOLUTION_DIGITS:

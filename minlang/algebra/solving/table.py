@@ -41,10 +41,17 @@ def fraction_cell(number: fmpq) -> str:
 def of_solutions(names: Sequence[str], found: Solutions) -> str:
     entries = [(point.coordinates, point.multiplicity, point.is_real) for point in found.rows]
     lines = cells(names, entries) if entries else []
-    if any(wheres := [_where(point) for point in found.rows if isinstance(point, FieldPoint)]):
-        lines = [[*line, where] for line, where in zip(lines, ["where", *wheres], strict=True)]
+    lines = with_where(lines, [_where(point) for point in found.rows if isinstance(point, FieldPoint)])
     shown = aligned(lines) if lines else "[]"
     return f"{shown}\nprovided {', '.join(f'{g} <> 0' for g in found.nonzero)}" if found.nonzero else shown
+
+
+def with_where(lines: list[list[str]], wheres: Sequence[str]) -> list[list[str]]:
+    return (
+        [[*line, where] for line, where in zip(lines, ["where", *wheres], strict=True)]
+        if any(wheres)
+        else lines
+    )
 
 
 def _where(point: FieldPoint) -> str:

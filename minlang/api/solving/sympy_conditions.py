@@ -137,7 +137,26 @@ class Not(_Connective, sympy.Not):  # type: ignore[misc]
     pass
 
 
-_CONNECTIVES = {sympy.And: And, sympy.Or: Or, sympy.Not: Not}
+@in_turns
+class Unequality(sympy.Unequality, metaclass=_AsInSympy):  # type: ignore[misc]
+    """SymPy's own stays undecided at many algebraic numbers, such as those that are not real."""
+
+    def __new__(cls, left: Any, right: Any, **options: Any) -> Any:
+        found = super().__new__(cls, left, right, **options)
+        is_open = (
+            options.get("evaluate", True) and isinstance(found, cls) and all(x.is_number for x in found.args)
+        )
+        return (
+            sympy.S(not zero)
+            if is_open and (zero := _decided("zero", found.lhs - found.rhs)) is not None
+            else found
+        )
+
+    def __reduce_ex__(self, protocol: object) -> tuple[object, tuple[object, ...]]:
+        return stored_as("sympy connective", "Unequality", *self.args)
+
+
+_CONNECTIVES = {sympy.And: And, sympy.Or: Or, sympy.Not: Not, sympy.Unequality: Unequality}
 
 
 def guarded(condition: Any) -> Any:

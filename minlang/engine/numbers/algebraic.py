@@ -135,6 +135,9 @@ class Algebraic(ABC):
             raise ValueError("only real numbers have an order")
         return (self - other).real_sign() < 0
 
+    def __le__(self, other: Algebraic) -> bool:
+        return not other < self
+
     def floor(self) -> fmpz:
         """For a real number."""
         for z, precision in self.enclosures():

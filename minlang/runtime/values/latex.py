@@ -28,7 +28,7 @@ def latex(value: Value) -> str:
 
 
 def _list(items: list[Value]) -> str:
-    if isinstance(items, Table) and items:
+    if isinstance(items, Table) and items.text != "[]":
         return _table(items.text)
     if isinstance(items, Decomposition):
         return r" \cap ".join(map(latex, items)) or _span([1])
@@ -45,6 +45,8 @@ def _table(printed: str) -> str:
     printed, _, provided = printed.partition("\nprovided ")
     if provided:
         return rf"{_table(printed)} \quad {text('provided')}\ " + _formula(provided).replace("<>", r"\ne")
+    if printed == "[]":
+        return _list([])
     heading, *rows = (re.split(r" {3,}", line.strip()) for line in printed.splitlines())
     count = len(heading) - heading[::-1].index("multiplicity") - 1  # of the coordinates
 

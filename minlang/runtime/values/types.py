@@ -37,6 +37,9 @@ class Table(list[Value]):
     A changed copy is a plain list again.
     """
 
+    condition: tuple[Value, list[Value]] | None = None
+    """For generic solutions, their field, and what must not vanish in it if they are to be right."""
+
     def __init__(self, items: Iterable[Value], text: str) -> None:
         super().__init__(items)
         self.text = text

@@ -191,3 +191,9 @@ def test_a_box_that_is_not_finite_refutes_no_candidate():
 
 def test_sifting_stops_at_the_known_number():
     assert sifted([10, 100, 10**9, 1000, 10**8], lambda n, precision: n > precision, 2) == [10**9, 10**8]
+
+
+def test_every_order_relation():
+    one, root = exactly(1), exactly(2).root(2)
+    assert one <= root <= root * one and root >= one and root > one
+    assert not root <= one
