@@ -25,7 +25,7 @@ def test_parameters():
     for value in (ring, ring.field, f, ideal, Ring("u", 7, parameters="t")("u/t")):
         assert pickle.loads(pickle.dumps(value)) == value
     assert ideal.generic_condition() == [a] and solve(ideal) == [{u: 0, v: B}]
-    assert sum(s.multiplicity * s.polynomial.degree() for s in ideal.solve()) == len(ideal.quotient_basis())
+    assert [(tuple(s), s.multiplicity) for s in ideal.solve()] == [((0, b), 1)]
     with pytest.raises(ConversionError, match="parameters"):
         f.to_flint()
     with pytest.raises(ConversionError, match="1/u is not a polynomial"):
