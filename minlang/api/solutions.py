@@ -11,7 +11,7 @@ from minlang.algebra.rings import QQ, PolynomialRing, parse_symbols
 from minlang.algebra.solving import table
 from minlang.algebra.solving.problem import Problem, problem_of
 from minlang.algebra.solving.solutions import solve
-from minlang.api.errors import ConversionError, UnknownName
+from minlang.api.errors import ConversionError, Undecided, UnknownName
 from minlang.api.exchange.conversion import exact_number, is_collection
 from minlang.api.numbers.exact import Ball, Known
 from minlang.api.plots import Plottable
@@ -35,6 +35,7 @@ class Solution(Wrapper[_Parts]):
     """One solution: a sequence of coordinates in the ring's order, also indexed by indeterminate or name.
 
     A coordinate is a Fraction if it is rational and a Ball if not; over a finite field, an element of that.
+    With parameters it is a formula, in a ring of its own if it has a root of `polynomial`.
     """
 
     __slots__ = ()
@@ -48,7 +49,11 @@ class Solution(Wrapper[_Parts]):
 
     @property
     def is_real(self) -> bool:
-        """Decided exactly. It is False over a finite field."""
+        """Decided exactly. It is False over a finite field, and with parameters it raises an error."""
+        if (m := self.polynomial) is not None and not m._inner.ring.characteristic:
+            raise Undecided(
+                "that may depend on the parameters: minlang.solve(I, real=True) gives the conditions"
+            )
         return bool(self._inner[3])
 
     @property

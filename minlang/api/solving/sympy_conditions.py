@@ -141,8 +141,8 @@ class Not(_Connective, sympy.Not):  # type: ignore[misc]
 class Unequality(sympy.Unequality, metaclass=_AsInSympy):  # type: ignore[misc]
     """SymPy's own stays undecided at many algebraic numbers, such as those that are not real."""
 
-    def __new__(cls, left: Any, right: Any, **options: Any) -> Any:
-        found = super().__new__(cls, left, right, **options)
+    def __new__(cls, lhs: Any, rhs: Any, **options: Any) -> Any:
+        found = super().__new__(cls, lhs, rhs, **options)
         is_open = (
             options.get("evaluate", True) and isinstance(found, cls) and all(x.is_number for x in found.args)
         )

@@ -77,5 +77,8 @@ def test_python_gives_the_rows_with_their_multiplicities(p, tmp_path):
         ]
     assert repr(found).splitlines()[-1].endswith("z^2 - a = 0") and "z^2 - a = 0" in repr(found[1])
     assert "z^2 - a = 0" in found._repr_latex_()
+    if not p:
+        with pytest.raises(TypeError, match="depend on the parameters"):
+            assert found[0].is_real
     with pytest.raises(ConversionError, match="cannot be saved"):
         minlang.save(tmp_path / "rows.json", found[1])
