@@ -1,6 +1,7 @@
 """No answer depends on history: earlier questions, an interrupt, a saved file, or how an ideal was found."""
 
 import os
+import re
 import signal
 import sys
 from contextlib import suppress
@@ -79,9 +80,9 @@ def in_a_quotient(random):
 
 
 def reply(run, expression):
-    """An error is an answer too, but for its end, which may call a ring by a variable's name."""
+    """An error is an answer too, by its first words: it may call a ring by a variable's name."""
     text = run.output(f'try println {expression}; uponerror E do println "error ", GetErrMesg(E); endtry;')
-    return text.split()[:5] if text.startswith("error") else text
+    return re.findall(r"(?<!\S)[a-z]{2,}(?!\S)", text)[:5] if text.startswith("error") else text
 
 
 def interrupt(action, call):

@@ -21,7 +21,7 @@ FORKING = ["core/toy-minpoly", "fields/solving", "library/matrices", "library/po
 FORKING += ["components/2", "parameters/4", "long_numbers/5", "equations/2"]
 
 # These rivals come up only within another.
-NEEDS = {"homogeneous": "ordering from generators"}
+NEEDS = {"membership by": "driven by primes", "homogeneous": "ordering from generators"}
 CONTESTED = [
     *("dimension/lagrange", "high_degree/3", "high_degree/6", "long_numbers/0", "long_numbers/1"),
     *("long_numbers/7", "families/1", "ideal/8", "components/6", "parameters/catalyst"),

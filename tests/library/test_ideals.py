@@ -4,6 +4,7 @@ import re
 
 import pytest
 from algebra.fields import printed
+from scripts import output_of
 
 from minlang.errors import MinlangError
 
@@ -77,3 +78,20 @@ def test_answer(source, expected):
 def test_error(source, message):
     with pytest.raises(MinlangError, match=re.escape(message)):
         printed(source)
+
+
+@pytest.mark.parametrize(
+    "claim",
+    [
+        # Each has a shortcut of its own. Coprime polynomials meet in their product.
+        "f := x^1000000 - y; g := y^3 - z - 1; intersection(ideal(f), ideal(g)) = ideal(f*g)",
+        "I := ideal(x^4000 - y - 1, y^3 - z - 1); intersection(I, ideal(x - 1, y, z + 1)) = I",
+        "saturate(ideal(x^330000*y, (y - z)*x), ideal(x)) = ideal(y, z)",
+        "Use QQ(a)[x]; f := x^20000 - a*x - 1; MinPolyQuot(x, ideal(f), x) = f",
+        # At a = b = 0 all 49 points have x^7 = 1, so none has x^2 = -1.
+        "Use QQ(a,b)[x,y]; I := ideal(x^7 + a*x*y + b*y - 1, y^7 + b*x^2 - a*y + x);"
+        "saturate(I, ideal(x^2 + a*y^2 + 1)) = I",
+    ],
+)
+def test_high_degrees_and_generic_divisors(claim):
+    assert output_of(f"Use QQ[x,y,z]; {claim}") == "true"

@@ -86,6 +86,12 @@ class Basis:
     def _margin(self) -> int:
         return tuning.SQUARING_DEGREE if self.is_finite else tuning.SQUARING_DEGREE**2
 
+    def may_hold(self, other: Basis) -> bool:
+        """Whether the leading terms allow it, for the same ordering."""
+        if self.size is not None and other.size is not None and other.size[0] > self.size[0]:
+            return False
+        return hilbert.numerator([*self.leading_exponents, *other.leading_exponents]) == self.numerator
+
     def is_same_as(self, other: Basis) -> bool:
         """For the same ordering."""
         return self.leading_exponents == other.leading_exponents and self.contains_all(other.system)

@@ -102,6 +102,9 @@ def lifted(
         candidate = System(0, plan.answer.shape, values)
         reporter.stage("proving the Gröbner basis")
         members = candidate.reordered(source.system.order)
-        if reduces_to_zero(members, source):
+        if first_of(
+            Rival("membership by table", partial(source.contains_all, members)),
+            Rival("membership by division", partial(reduces_to_zero, members, source), 0.5),
+        ):
             return candidate
     raise AssertionError("the primes ran out")

@@ -102,6 +102,10 @@ def _of_ideals(firsts: System, seconds: System, first_only: Basis, series: Mappi
 
 
 def intersection(first: Basis, second: Basis) -> Basis:
+    """A contained ideal is worth a look: in high degree the module is far slower."""
+    for inner, outer in (first, second), (second, first):
+        if outer.may_hold(inner) and outer.contains_all(inner.system):
+            return inner
     smaller, larger = sorted((first, second), key=lambda basis: len(basis.system.values))
     return _of_ideals(smaller.system, smaller.system, larger, smaller.numerator)
 

@@ -1,4 +1,4 @@
-"""Two ways to I : f^infinity. Bases are reduced, for DegRevLex."""
+"""Three ways to I : f^infinity. Bases are reduced, for DegRevLex."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from collections.abc import Mapping
 
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.buchberger import TracedRun
-from minlang.engine.groebner.elimination import after_new
+from minlang.engine.groebner.elimination import after_new, colon
 from minlang.engine.groebner.f4 import f4
 from minlang.engine.hilbert.numerator import numerator
 from minlang.engine.polynomials.orders import degrevlex
@@ -21,6 +21,13 @@ def _cut(series: Mapping[int, int], divisor: System) -> dict[int, int]:
     shift, cut = sum(divisor.shape.leading_exponents[0]), Counter(series)
     cut.subtract({degree + shift: c for degree, c in series.items()})
     return {degree: c for degree, c in cut.items() if c}
+
+
+def by_colons(basis: Basis, f: Poly) -> Basis:
+    """The powers of a monomial double, so this way suits high exponents."""
+    while (larger := colon(basis, f)).leading_exponents != basis.leading_exponents:
+        basis, f = larger, f * f if len(f) == 1 else f
+    return basis
 
 
 def by_last_indeterminate(basis: Basis, f: Poly) -> Basis:

@@ -152,10 +152,18 @@ class ParametricIdeal(AmbientIdeal):
     def _shortest(self) -> list[FractionPoly]:
         return self.fraction_free().polynomials
 
+    def _inverts(self, f: Poly) -> bool:
+        """Whether a point shows that f is a unit modulo a zero-dimensional ideal."""
+        return (
+            bool(f) and self.is_zero_dimensional() and self._any_basis.colength_bound(self.ring.own(f)) == 0
+        )
+
     def intersection(self, other: AmbientIdeal) -> ParametricIdeal:
         assert isinstance(other, ParametricIdeal)
         if self.is_unit() or other.is_unit():
             return other if self.is_unit() else self
+        if any(a._inverts(g) for a, b in ((self, other), (other, self)) for g in b.generators):  # comaximal
+            return ParametricIdeal(self.ring, [f * g for f in self._shortest for g in other._shortest])
         (s,) = self._new_indeterminates(1)
         first, second = self._widened(self._shortest, 1), self._widened(other._shortest, 1)
         return _part_in(
@@ -165,6 +173,8 @@ class ParametricIdeal(AmbientIdeal):
     def colon(self, f: Poly) -> ParametricIdeal:
         if self.contains(f):
             return ParametricIdeal(self.ring, [self.ring.constant(1)])
+        if self._inverts(f):
+            return self
         if self.is_zero_dimensional():
             xs, graded = self.ring.indeterminates(), degrevlex(self.ring.nvars)
             return self._with_basis(relations("colon ideal", self._any_basis, xs, graded, self.ring.own(f)))
@@ -175,6 +185,8 @@ class ParametricIdeal(AmbientIdeal):
         return ParametricIdeal(self.ring, [*self.generators, *polynomials])
 
     def saturation(self, *factors: Poly) -> ParametricIdeal:
+        if all(map(self._inverts, factors)):
+            return self
         (s,) = self._new_indeterminates(1)
         *generators, f = self._widened([*self._shortest, prod(factors, start=self.ring.constant(1))], 1)
         return _part_in(s.ring, [*generators, s * f - 1], slice(self.ring.nvars))

@@ -258,6 +258,7 @@ class PlainIdeal(AmbientIdeal):
                     "saturation by last indeterminate",
                     lambda: saturation.by_last_indeterminate(self.basis(), f),
                 ),
+                Rival("saturation by colons", lambda: saturation.by_colons(self.basis(), f), 0.4),
                 Rival("saturation by inverting", by_inverting, self._unguided_share),
             )
         )

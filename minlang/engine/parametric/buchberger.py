@@ -134,10 +134,20 @@ class _Run:
                 self._is_counted = not lead or (
                     self._solutions is not None and self.colength() == self._solutions
                 )
+                self._shorten_with(lead)
 
     def _show(self, row: PackedParts) -> None:
         if self._witness is not None:
             self._witness(row, self._removed)
+
+    def _shorten_with(self, lead: int) -> None:
+        """Clearing the new lead from the other members often lets a factor of a leading sum cancel."""
+        for g in sorted(self._members, key=lambda g: g.lead):
+            if g.lead != lead and lead in g.row and len(g.row[g.lead]) > 2 and not self._is_counted:
+                shorter = _Member(*self._remainder(_Pair(g.sugar, g.lead, g), g.lead), g.sugar)
+                if shorter.cost <= g.cost:
+                    self._show(shorter.row)
+                    g.row, g.image, g.cost = shorter.row, shorter.image, shorter.cost
 
     def _divisor(self, monomial: int) -> _Member | None:
         """The member that is cheapest to remove this term with."""
@@ -147,15 +157,15 @@ class _Run:
             self._divisors[monomial] = min(fitting, key=lambda g: g.cost) if fitting else None
         return self._divisors[monomial]
 
-    def _remainder(self, pair: _Pair) -> tuple[PackedParts, Image]:
-        """The row takes the steps that its image took."""
+    def _remainder(self, pair: _Pair, kept: int | None = None) -> tuple[PackedParts, Image]:
+        """The row takes the steps that its image took. The term `kept` is left alone."""
         first, second, shift = pair.first, pair.second, pair.lcm - pair.first.lead
         steps: list[Step] = []
         self._removed = []
 
         def reducer(monomial: int) -> tuple[int, Image] | None:
             g = second if second and monomial == pair.lcm else self._divisor(monomial)
-            if g is None:
+            if g is None or monomial == kept:
                 return None
             steps.append((monomial, g.row, g.lead))
             return g.lead, g.image
@@ -173,7 +183,7 @@ class _Run:
         if second is not None:
             rows.cancel(row, pair.lcm, second.row, second.lead)
         reducers = {g.lead: g.row for g in sorted(self._members, key=lambda g: g.cost)}
-        return rows.reduced(row, reducers, self._monomials, self._removed), {}
+        return rows.reduced(row, reducers, self._monomials, self._removed, kept), {}
 
     def insert(self, new: _Member) -> None:
         monomials, lead = self._monomials, new.lead

@@ -29,6 +29,8 @@ _LEAST_PRIME = 1_000  # a smaller field has too few points
 
 def minimal_polynomial(algebra: ParametricBasis, f: FractionPoly) -> FractionPoly:
     """Monic, in a ring of one indeterminate."""
+    if (evident := _in_the_basis(algebra, f)) is not None:
+        return evident
     ring = algebra.ring
     suits_grids = (
         tuning.INTERPOLATION_LEAST_DIMENSION <= algebra.colength < tuning.INTERPOLATION_MOST_DIMENSION
@@ -40,6 +42,17 @@ def minimal_polynomial(algebra: ParametricBasis, f: FractionPoly) -> FractionPol
         Rival("minimal polynomial by elimination", lambda: by_elimination(algebra, f)),
         Rival("minimal polynomial by interpolation", lambda: by_interpolation(algebra, f), share),
     )
+
+
+def _in_the_basis(algebra: ParametricBasis, f: FractionPoly) -> FractionPoly | None:
+    if len(f) == 1 and f.total_degree() == 1 and f.coefficient(0) == 1:
+        at = f.monomial(0).index(1)
+        for g in algebra.polynomials:
+            if all(sum(t) == t[at] for t in g.parts):  # the lower powers are standard, so independent
+                return FractionPoly(
+                    g.ring.with_nvars(1), {(t[at],): c for t, c in g.parts.items()}, g.denominator
+                )
+    return None
 
 
 def by_elimination(algebra: ParametricBasis, f: FractionPoly) -> FractionPoly:

@@ -80,9 +80,10 @@ def reduced(
     reducers: Mapping[int, PackedParts],
     monomials: Monomials,
     removed: list[Poly] | None = None,
+    below: int | None = None,
 ) -> PackedParts:
-    """Primitive, and with no term that a reducer's lead divides."""
-    row, below = dict(row), None
+    """Primitive, and with no term under the bound that a reducer's lead divides."""
+    row = dict(row)
     while True:
         for m in sorted(row, reverse=True):
             if (
