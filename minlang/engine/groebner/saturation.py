@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Mapping
 
+from minlang import limits
 from minlang.engine.groebner.basis import Basis
 from minlang.engine.groebner.buchberger import TracedRun
 from minlang.engine.groebner.elimination import after_new, colon
@@ -26,7 +27,9 @@ def _cut(series: Mapping[int, int], divisor: System) -> dict[int, int]:
 def by_colons(basis: Basis, f: Poly) -> Basis:
     """The powers of a monomial double, so this way suits high exponents."""
     while (larger := colon(basis, f)).leading_exponents != basis.leading_exponents:
-        basis, f = larger, f * f if len(f) == 1 else f
+        basis = larger
+        if len(f) == 1 and 2 * max(f.degrees()) <= limits.BASIS_EXPONENT:
+            f = (f / f.coefficient(0)) ** 2
     return basis
 
 
