@@ -89,6 +89,8 @@ def test_error(source, message):
         "saturate(ideal(x^330000*y, (y - z)*x), ideal(x)) = ideal(y, z)",
         "saturate(ideal(x^2000000000*y, (y - z)*x), ideal(3*x/7)) = ideal(y, z)",
         "Use ZZ/(3)[x,y,z]; saturate(ideal(x^2000000000*y, (y - z)*x), ideal(2*x)) = ideal(y, z)",
+        "Use ZZ/(2)[x,y,z]; saturate(ideal(x^1073741823*(y - z)), ideal(x*z)) = ideal(y - z)",
+        "Use ZZ/(32003)[x,y,z]; saturate(ideal(x^32769*z, y*z^2), ideal(x*y^32767)) = ideal(z)",
         "Use QQ(a)[x]; f := x^20000 - a*x - 1; MinPolyQuot(x, ideal(f), x) = f",
         # At a = b = 0 all 49 points have x^7 = 1, so none has x^2 = -1.
         "Use QQ(a,b)[x,y]; I := ideal(x^7 + a*x*y + b*y - 1, y^7 + b*x^2 - a*y + x);"

@@ -7,7 +7,7 @@ from independence.settings import applied
 from plain_ideals import ideal, random_polynomial, sympy_basis
 
 from minlang.engine import kernel
-from minlang.engine.groebner import conversion
+from minlang.engine.groebner import conversion, saturation
 from minlang.engine.groebner.conversion import converted
 from minlang.engine.ideals.plain import PlainIdeal
 from minlang.engine.polynomials.orders import degrevlex, lex
@@ -65,6 +65,8 @@ def test_a_prime_that_takes_a_leading_term_guides_no_change_of_ordering():
 def test_a_zero_divisor_only_at_the_first_prime():
     given = ideal(0, 2, lambda x, y: [x * (x + y)])
     x, y = given.ring.indeterminates()
+    assert not saturation.is_surely_regular(given.basis(), x + P * y)
+    assert saturation.is_surely_regular(given.basis(), x + 2 * y)
     assert given.saturation(x + P * y).groebner_basis(degrevlex(2)) == [x * (x + y)]
 
 
